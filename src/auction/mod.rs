@@ -1,0 +1,158 @@
+//! The auction side of the paper: lists of signed bids, their cells, their table and their demand.
+
+mod arrangement;
+mod demand;
+mod learn;
+mod lines;
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use crate::number::Number;
+use crate::rebuild::Units;
+use crate::table::row_start;
+use crate::{Bid, Cell, Table, TableError, progress};
+
+pub use demand::{Demand, DemandSet};
+pub use learn::{LearnError, learn_bids};
+
+/// The sizes of all supplies together stay below this, so that no sum of bounds overflows.
+const MOST_UNITS: i128 = 10i128.pow(36);
+
+/// The signed bids of a concave table: sorted by weights, with equal weights merged (2.2).
+///
+/// If every supply is positive, the table is the assignment valuation (2.1). In general it is the
+/// table whose utility is u(p) = Σ supply · max(0, w1 − p1, w2 − p2).
+///
+/// It displays as CSV, which `assignval` reads.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Bids(Vec<Bid>);
+
+/// Why a list of bids is that of no table.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum BidsError {
+    /// Φ would be less than 1.
+    #[error("the supplies sum to {total}, expected a sum Φ of at least 1")]
+    TooFewUnits {
+        /// The sum of the supplies.
+        total: i128,
+    },
+    /// The supplies are too large to count with.
+    #[error("the sizes of the supplies sum to more than the limit of 10^36")]
+    TooManyUnits,
+    /// A negative bid is not covered by positive ones, so an edge would have negative length.
+    #[error(
+        "no table has these bids: at the bid {bid}, the supplies of the bids with {ray} sum to {sum}, expected at least 0"
+    )]
+    NoTable {
+        /// The bid, after merging.
+        bid: Box<Bid>,
+        /// The bids that were summed, in words.
+        ray: String,
+        /// Their total supply.
+        sum: i128,
+    },
+}
+
+impl Bids {
+    /// Sorts and merges the bids, drops those with no supply, and tests that a table has them.
+    pub fn new(bids: impl IntoIterator<Item = Bid>) -> Result<Bids, BidsError> {
+        let mut merged: BTreeMap<[Number; 2], i128> = BTreeMap::new();
+        let mut units: i128 = 0;
+        for bid in bids {
+            units = units.saturating_add(bid.supply.saturating_abs());
+            if units > MOST_UNITS {
+                return Err(BidsError::TooManyUnits);
+            }
+            *merged.entry(bid.weights()).or_default() += bid.supply;
+        }
+        merged.retain(|_, supply| *supply != 0);
+        let bids = Bids(merged.iter().map(|(weights, supply)| Bid::at(weights, *supply)).collect());
+        if bids.phi() < 1 {
+            return Err(BidsError::TooFewUnits { total: bids.phi() });
+        }
+        if !bids.are_positive() {
+            lines::Lines::new(&bids.0).validate()?;
+        }
+        Ok(bids)
+    }
+
+    /// Bids that were read off a concave table's cells, in order.
+    pub(crate) fn of_table(bids: Vec<Bid>) -> Bids {
+        Bids(bids)
+    }
+
+    /// The bids, sorted by (w1, w2).
+    pub fn as_slice(&self) -> &[Bid] {
+        &self.0
+    }
+
+    /// Φ, the sum of the supplies.
+    pub fn phi(&self) -> i128 {
+        self.0.iter().map(|bid| bid.supply).sum()
+    }
+
+    /// Whether there is no negative bid, so that the table is an assignment valuation.
+    pub fn are_positive(&self) -> bool {
+        self.0.iter().all(|bid| bid.supply > 0)
+    }
+
+    /// The cells of the table, sorted by slope, found without making the table (Section 5).
+    ///
+    /// There are O(|V|²) of them whatever Φ is, and each costs O(log |V|).
+    pub fn cells(&self) -> Vec<Cell> {
+        arrangement::cells(&self.0)
+            .iter()
+            .map(|(slope, bounds)| Cell::new(slope, *bounds))
+            .collect()
+    }
+
+    /// The table of these bids. It takes 8Φ² bytes or more, so look at [`phi`](Bids::phi) first.
+    pub fn table(&self) -> Result<Table, TableError> {
+        let mut values = Table::reserve(self.phi())?;
+        let phi = self.phi() as usize;
+        if self.are_positive() {
+            let units = Units::new(&self.0);
+            for x2 in 0..=phi {
+                progress::report("building", x2, phi);
+                values.append(&mut units.row(x2));
+            }
+        } else {
+            self.integrate_slopes(phi, &mut values);
+        }
+        Table::from_values(phi, values)
+    }
+
+    /// Proposition 2.7: the cells' slopes are the differences of f, which sum to f.
+    fn integrate_slopes(&self, phi: usize, values: &mut Vec<Number>) {
+        // Each point first holds the step to it from its left, or from below where x1 = 0.
+        values.resize(row_start(phi, phi + 1), Number::ZERO);
+        for ([p1, p2], bounds) in arrangement::cells(&self.0) {
+            for x2 in bounds.x2[0]..=bounds.x2[1] {
+                let row = &mut values[row_start(phi, x2 as usize)..];
+                let first = bounds.x1[0].max(bounds.sum[0] - x2) as usize;
+                let last = bounds.x1[1].min(bounds.sum[1] - x2) as usize;
+                row[first + 1..last + 1].fill(p1.clone());
+                if first == 0 && bounds.contains(0, x2 - 1) {
+                    row[0] = p2.clone();
+                }
+            }
+        }
+        for x2 in 0..=phi {
+            progress::report("building", x2, phi);
+            let mut previous = row_start(phi, x2.saturating_sub(1));
+            for index in row_start(phi, x2)..row_start(phi, x2 + 1) {
+                values[index] = &values[index] + &values[previous];
+                previous = index;
+            }
+        }
+    }
+}
+
+impl fmt::Display for Bids {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(out, "w1,w2,supply")?;
+        self.0.iter().try_for_each(|bid| writeln!(out, "{},{},{}", bid.w1, bid.w2, bid.supply))
+    }
+}

@@ -1,0 +1,92 @@
+//! Step 2: merging unit triangles of equal slope into cells, two rows at a time.
+//!
+//! A cell of a concave table is convex, so it meets a strip in one run of neighbouring triangles.
+//! Cells meet edge to edge, so the runs of a strip that have a lower edge match, in order, the runs
+//! of the strip below that have an upper edge. Each run either continues that cell or closes it.
+
+use std::collections::VecDeque;
+
+use super::Concave;
+use super::strip::Strip;
+use crate::number::Number;
+use crate::{Bounds, progress};
+
+/// The part of a cell found so far.
+struct Part {
+    slope: [Number; 2],
+    /// λ2, μ1 and λ0, which the lowest row attains.
+    least_x2: usize,
+    greatest_x1: usize,
+    least_sum: usize,
+    /// λ1, μ2 and μ0, which the highest row attains.
+    least_x1: usize,
+    greatest_x2: usize,
+    greatest_sum: usize,
+}
+
+impl Part {
+    fn bounds(&self) -> Bounds {
+        Bounds {
+            x1: [self.least_x1 as i128, self.greatest_x1 as i128],
+            x2: [self.least_x2 as i128, self.greatest_x2 as i128],
+            sum: [self.least_sum as i128, self.greatest_sum as i128],
+        }
+    }
+}
+
+/// Calls `visit` once for each cell, with its slope and bounds.
+pub(crate) fn for_each_cell(Concave(table): Concave, mut visit: impl FnMut(&[Number; 2], Bounds)) {
+    // The parts that have an upper edge, from left to right, first those of the strip below.
+    let mut open: VecDeque<Part> = VecDeque::new();
+    let mut strip = Strip::first(table);
+    for h in 0..table.phi() {
+        progress::report("merging triangles", h, table.phi());
+        // Triangle 2k is T_ll(k, h), and triangle 2k + 1 is T_ur(k+1, h+1).
+        let count = strip.lower.len() + strip.upper.len();
+        let slope_of = |t: usize| match t % 2 {
+            0 => strip.lower_left(t / 2),
+            _ => strip.upper_right(t / 2),
+        };
+        let mut start = 0;
+        while start < count {
+            let slope = slope_of(start);
+            let end = (start + 1..count).find(|&t| !same_slope(slope_of(t), slope));
+            let end = end.unwrap_or(count);
+            // The run is a trapezoid with these ranges of x1 on its lower and upper rows.
+            let (lower, upper) = (start.div_ceil(2)..end.div_ceil(2), start / 2..end / 2);
+            let mut part = Part {
+                slope: slope.map(Number::clone),
+                least_x2: h,
+                greatest_x1: lower.end,
+                least_sum: lower.start + h,
+                least_x1: upper.start,
+                greatest_x2: h + 1,
+                greatest_sum: upper.end + h + 1,
+            };
+            if h > 0
+                && !lower.is_empty()
+                && let Some(below) = open.pop_front()
+            {
+                if same_slope(below.slope.each_ref(), slope) {
+                    part.least_x2 = below.least_x2;
+                    part.greatest_x1 = below.greatest_x1;
+                    part.least_sum = below.least_sum;
+                } else {
+                    visit(&below.slope, below.bounds());
+                }
+            }
+            if upper.is_empty() {
+                visit(&part.slope, part.bounds());
+            } else {
+                open.push_back(part);
+            }
+            start = end;
+        }
+        strip = Strip::at(table, h + 1, strip.upper);
+    }
+}
+
+#[inline]
+fn same_slope(a: [&Number; 2], b: [&Number; 2]) -> bool {
+    a[0] == b[0] && a[1] == b[1]
+}

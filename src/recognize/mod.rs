@@ -1,0 +1,86 @@
+//! The paper's algorithm for checking an assignment valuation (Section 3), in O(Φ²) operations.
+
+mod merge;
+mod rhombi;
+mod step;
+mod strip;
+
+use crate::number::Number;
+use crate::{Bid, Bids, Cell, Rhombus, Table, Verdict};
+
+pub(crate) use step::kink_distance;
+
+/// Decides whether the table is an assignment valuation, by Steps 1-3.
+///
+/// [`check`](crate::check()) does this and then has the answer verified.
+pub fn recognize(table: &Table) -> Verdict {
+    if *table.at((0, 0)) != Number::ZERO {
+        return Verdict::WrongOrigin;
+    }
+    let concave = match Concave::new(table) {
+        Ok(concave) => concave,
+        Err(NotConcave(rhombus)) => return Verdict::NotConcave(rhombus),
+    };
+    let mut bids = Vec::new();
+    let mut negative = None;
+    merge::for_each_cell(concave, |slope, bounds| match bounds.excess() {
+        _ if negative.is_some() => {}
+        0 => {}
+        supply @ 1.. => bids.push((slope.clone(), supply)),
+        ..0 => negative = Some(Cell::new(slope, bounds)),
+    });
+    match negative {
+        Some(cell) => {
+            let step = kink_distance(concave, &cell).min(Number::ONE).to_rational();
+            Verdict::NegativeCell { cell: Box::new(cell), step }
+        }
+        None => Verdict::Assignment(sorted(bids)),
+    }
+}
+
+/// A table is not M♮-concave, since this rhombus fails.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the table is not M♮-concave: {0} fails")]
+pub struct NotConcave(pub Rhombus);
+
+/// A table that satisfies (2.3)-(2.5), and so has cells. Its origin need not be 0.
+#[derive(Clone, Copy, Debug)]
+pub struct Concave<'a>(&'a Table);
+
+impl<'a> Concave<'a> {
+    /// Tests every rhombus, and reports the first that fails: by h, then k, then its number.
+    pub fn new(table: &'a Table) -> Result<Concave<'a>, NotConcave> {
+        match rhombi::first_failure(table) {
+            Some(rhombus) => Err(NotConcave(rhombus)),
+            None => Ok(Concave(table)),
+        }
+    }
+
+    /// Every two-dimensional maximizer set, sorted by slope.
+    pub fn cells(self) -> Vec<Cell> {
+        let mut cells = Vec::new();
+        merge::for_each_cell(self, |slope, bounds| cells.push((slope.clone(), bounds)));
+        cells.sort_unstable_by(|a, b| a.0.cmp(&b.0));
+        cells.iter().map(|(slope, bounds)| Cell::new(slope, *bounds)).collect()
+    }
+
+    /// The slope and excess of each cell whose excess is not zero.
+    ///
+    /// It is `None` if f(0,0) ≠ 0, since no bids give such a table.
+    pub fn signed_bids(self) -> Option<Bids> {
+        (*self.0.at((0, 0)) == Number::ZERO).then(|| {
+            let mut bids = Vec::new();
+            merge::for_each_cell(self, |slope, bounds| match bounds.excess() {
+                0 => {}
+                supply => bids.push((slope.clone(), supply)),
+            });
+            sorted(bids)
+        })
+    }
+}
+
+/// The bids (3.1)-(3.2) of cells, whose slopes all differ.
+fn sorted(mut bids: Vec<([Number; 2], i128)>) -> Bids {
+    bids.sort_unstable();
+    Bids::of_table(bids.iter().map(|(slope, supply)| Bid::at(slope, *supply)).collect())
+}
