@@ -52,6 +52,11 @@ impl Bounds {
         [m1 - (l0 - l2), m0 - m2 - l1, m2 - (l0 - l1), m0 - m1 - l2, m1 - (m0 - m2), l0 - l2 - l1]
     }
 
+    /// The side of the smallest upright triangle that holds the set.
+    pub(crate) fn span(&self) -> i128 {
+        self.sum[1] - self.x1[0] - self.x2[0]
+    }
+
     /// ℓ_LH − ℓ_UH.
     pub(crate) fn excess(&self) -> i128 {
         let [lh, uh, ..] = self.lengths();

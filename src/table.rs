@@ -60,9 +60,8 @@ impl Table {
                 return Err(TableError::RowLength { x2, found, expected });
             }
         }
-        Table::tabulate(rows.len().saturating_sub(1), |x1, x2| {
-            Number::from(&rows[x2][x1].to_rational())
-        })
+        let phi = rows.len().checked_sub(1).ok_or(TableError::TooSmall)?;
+        Table::from_fn(phi, |x1, x2| rows[x2][x1].to_rational())
     }
 
     /// The table of a value oracle, which is asked for f(x1, x2) once at each point of T_Φ.
@@ -104,11 +103,16 @@ impl Table {
         Ok(Table { phi, values })
     }
 
-    /// The table on the same triangle with the given values.
-    pub(crate) fn map(&self, mut value: impl FnMut(Point, &Number) -> Number) -> Table {
-        let mut values: Vec<Number> = self.entries().map(|(x, old)| value(x, old)).collect();
+    /// The table of a formula, for a Φ ≥ 1 that is known to fit in memory.
+    pub(crate) fn of(phi: usize, value: impl FnMut(Point) -> Number) -> Table {
+        let mut values: Vec<Number> = points(phi).map(value).collect();
         share_denominator(&mut values);
-        Table { phi: self.phi, values }
+        Table { phi, values }
+    }
+
+    /// The upright sub-triangle with this corner and side, less the value at the corner.
+    pub(crate) fn window(&self, corner: Point, side: usize) -> Table {
+        Table::of(side, |(x1, x2)| self.at((corner.0 + x1, corner.1 + x2)) - self.at(corner))
     }
 
     /// Φ, the largest number of units that the table values.

@@ -6,8 +6,9 @@ mod step;
 mod strip;
 
 use crate::number::Number;
-use crate::{Bid, Bids, Cell, Rhombus, Table, Verdict};
+use crate::{Bid, Bids, Bounds, Cell, Rhombus, Table, Verdict};
 
+pub(crate) use merge::for_each_cell;
 pub(crate) use step::kink_distance;
 
 /// Decides whether the table is an assignment valuation, by Steps 1-3.
@@ -22,15 +23,20 @@ pub fn recognize(table: &Table) -> Verdict {
         Err(NotConcave(rhombus)) => return Verdict::NotConcave(rhombus),
     };
     let mut bids = Vec::new();
-    let mut negative = None;
-    merge::for_each_cell(concave, |slope, bounds| match bounds.excess() {
-        _ if negative.is_some() => {}
+    let mut negative: Option<([Number; 2], Bounds)> = None;
+    for_each_cell(concave, |slope, bounds| match bounds.excess() {
         0 => {}
         supply @ 1.. => bids.push((slope.clone(), supply)),
-        ..0 => negative = Some(Cell::new(slope, bounds)),
+        ..0 => {
+            // The smallest negative cell makes the smallest counterexample.
+            if negative.as_ref().is_none_or(|(_, least)| bounds.span() < least.span()) {
+                negative = Some((slope.clone(), bounds));
+            }
+        }
     });
     match negative {
-        Some(cell) => {
+        Some((slope, bounds)) => {
+            let cell = Cell::new(&slope, bounds);
             let step = kink_distance(concave, &cell).min(Number::ONE).to_rational();
             Verdict::NegativeCell { cell: Box::new(cell), step }
         }
@@ -59,7 +65,7 @@ impl<'a> Concave<'a> {
     /// Every two-dimensional maximizer set, sorted by slope.
     pub fn cells(self) -> Vec<Cell> {
         let mut cells = Vec::new();
-        merge::for_each_cell(self, |slope, bounds| cells.push((slope.clone(), bounds)));
+        for_each_cell(self, |slope, bounds| cells.push((slope.clone(), bounds)));
         cells.sort_unstable_by(|a, b| a.0.cmp(&b.0));
         cells.iter().map(|(slope, bounds)| Cell::new(slope, *bounds)).collect()
     }
@@ -70,7 +76,7 @@ impl<'a> Concave<'a> {
     pub fn signed_bids(self) -> Option<Bids> {
         (*self.0.at((0, 0)) == Number::ZERO).then(|| {
             let mut bids = Vec::new();
-            merge::for_each_cell(self, |slope, bounds| match bounds.excess() {
+            for_each_cell(self, |slope, bounds| match bounds.excess() {
                 0 => {}
                 supply => bids.push((slope.clone(), supply)),
             });

@@ -1,0 +1,110 @@
+//! The ways of spoiling an assignment valuation. Each is sure to, and says where.
+
+use super::Dice;
+use super::weights::Palette;
+use crate::number::Number;
+use crate::table::Point;
+use crate::{Bid, Inequality, Rhombus, Table};
+
+/// What is added to a table's values.
+#[derive(Clone)]
+pub(super) enum Dent {
+    /// A number other than 0, at the origin alone or at every point.
+    Origin { shift: Number, everywhere: bool },
+    /// Enough to make the rhombus fail by `margin`: at one point, which may break its neighbours
+    /// too, or as a convex crease, which breaks no inequality with another number.
+    Rhombus { rhombus: Rhombus, margin: Number, crease: bool },
+}
+
+impl Dent {
+    pub(super) fn origin(dice: &mut Dice, palette: &Palette) -> Dent {
+        let size = palette.margin(dice);
+        Dent::Origin {
+            shift: if dice.one_in(2) { -&size } else { size },
+            everywhere: dice.one_in(2),
+        }
+    }
+
+    /// For Φ ≥ 2.
+    pub(super) fn rhombus(dice: &mut Dice, palette: &Palette, phi: usize) -> Dent {
+        let inequality = *dice.pick(&Inequality::ALL);
+        let h = dice.between(0, phi - 2);
+        let rhombus = Rhombus { inequality, k: dice.between(0, phi - 2 - h), h };
+        Dent::Rhombus { rhombus, margin: palette.margin(dice), crease: dice.one_in(2) }
+    }
+
+    pub(super) fn apply(&self, table: &Table) -> Table {
+        let add = |amount: &Number, times: &dyn Fn(Point) -> usize| {
+            Table::of(table.phi(), |x| table.at(x) + &(amount * &times(x).into()))
+        };
+        match self {
+            Dent::Origin { shift, everywhere } => {
+                add(shift, &|x| usize::from(*everywhere || x == (0, 0)))
+            }
+            Dent::Rhombus { rhombus, margin, crease } => {
+                let (Rhombus { inequality, k, h }, points) = (*rhombus, rhombus.points());
+                let [a, b, c, d] = points.map(|x| table.at(x));
+                let amount = &(&(c + d) - &(a + b)) + margin;
+                add(&amount, &|(x1, x2)| match (crease, inequality) {
+                    (false, _) => usize::from((x1, x2) == points[1]),
+                    (true, Inequality::Eq2_3) => (x1 + x2).saturating_sub(k + h + 1),
+                    (true, Inequality::Eq2_4) => x1.saturating_sub(k + 1),
+                    (true, Inequality::Eq2_5) => x2.saturating_sub(h + 1),
+                })
+            }
+        }
+    }
+}
+
+/// A negative bid, and three positive bids whose rays pass through it and so cover it.
+///
+/// With any other positive bids, none of them at the centre, the table is concave and its cell at
+/// the centre has excess −`depth`. The other bids move that cell about and lengthen its edges.
+#[derive(Clone)]
+pub(super) struct Notch {
+    pub(super) centre: [Number; 2],
+    pub(super) depth: usize,
+    /// For each covering bid, its distance from the centre and its supply beyond `depth`.
+    pub(super) arms: [(Number, usize); 3],
+}
+
+impl Notch {
+    /// A notch of at most Φ units, for Φ ≥ 2.
+    pub(super) fn draw(
+        dice: &mut Dice,
+        palette: &Palette,
+        phi: usize,
+        centre: [Number; 2],
+    ) -> Notch {
+        // Spare supply on all three arms makes a true hexagon.
+        let spare = usize::from(phi >= 5 && dice.one_in(3));
+        let deepest = ((phi - 3 * spare) / 2).min(5);
+        let depth = if dice.one_in(2) { dice.between(1, deepest) } else { 1 };
+        Notch { centre, depth, arms: [(); 3].map(|()| (palette.margin(dice), spare)) }
+    }
+
+    pub(super) fn units(&self) -> usize {
+        2 * self.depth + self.arms.iter().map(|(_, spare)| spare).sum::<usize>()
+    }
+
+    pub(super) fn covering_bids(&self) -> [Bid; 3] {
+        let ([p1, p2], [below, left, beyond]) = (&self.centre, &self.arms);
+        let bid = |weights, spare: usize| Bid::at(&weights, (self.depth + spare) as i128);
+        [
+            bid([p1.clone(), p2 - &below.0], below.1),
+            bid([p1 - &left.0, p2.clone()], left.1),
+            bid([p1 + &beyond.0, p2 + &beyond.0], beyond.1),
+        ]
+    }
+
+    pub(super) fn negative_bid(&self) -> Bid {
+        Bid::at(&self.centre, -(self.depth as i128))
+    }
+
+    /// A step at which the bid adds nothing to the six-price difference around the centre.
+    pub(super) fn distance(&self, bid: &Bid) -> Number {
+        let ([p1, p2], [w1, w2]) = (&self.centre, bid.weights());
+        let (d1, d2) = (&w1 - p1, &w2 - p2);
+        (&d1 - &d2).abs().max(d1.abs()).max(d2.abs())
+    }
+}

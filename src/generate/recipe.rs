@@ -1,0 +1,127 @@
+//! How a sample is made: positive bids and at most one flaw.
+
+use super::flaw::{Dent, Notch};
+use super::weights::Palette;
+use super::{Dice, GenerateError, Kind, Options};
+use crate::number::Number;
+use crate::{Bid, Bids, Evidence, Price, Table};
+
+#[derive(Clone)]
+pub(super) enum Flaw {
+    None,
+    Dent(Dent),
+    Notch(Notch),
+}
+
+#[derive(Clone)]
+pub(super) struct Recipe {
+    pub(super) bids: Vec<Bid>,
+    pub(super) flaw: Flaw,
+    pub(super) salt: u64,
+}
+
+impl Recipe {
+    /// With `distinctive`, one pair of weights is drawn from a wide range.
+    pub(super) fn draw(
+        dice: &mut Dice,
+        options: &Options,
+        distinctive: bool,
+    ) -> Result<Recipe, GenerateError> {
+        use Kind::{Assignment, NegativeCell, NotConcave, WrongOrigin};
+        let (least, most) = (1.max(*options.phi.start()), *options.phi.end());
+        if least > most {
+            return Err(GenerateError::NoPhi);
+        }
+        let kind = options.kind.unwrap_or_else(|| match most {
+            1 => *dice.pick(&[Assignment, WrongOrigin]),
+            _ => *dice.pick(&[
+                Assignment,
+                Assignment,
+                WrongOrigin,
+                NotConcave,
+                NotConcave,
+                NegativeCell,
+                NegativeCell,
+                NegativeCell,
+            ]),
+        });
+        let least = least.max(if matches!(kind, NotConcave | NegativeCell) { 2 } else { 1 });
+        if least > most {
+            return Err(GenerateError::KindNeedsLargerPhi);
+        }
+        let phi = dice.between(least, most);
+        Table::reserve(phi as i128).map_err(|_| GenerateError::TooLarge)?;
+
+        let palette = Palette::draw(dice, phi, options.hard);
+        let first = if distinctive { Palette::wide(dice) } else { palette.weights(dice, &[]) };
+        let flaw = match kind {
+            Assignment => Flaw::None,
+            WrongOrigin => Flaw::Dent(Dent::origin(dice, &palette)),
+            NotConcave => Flaw::Dent(Dent::rhombus(dice, &palette, phi)),
+            NegativeCell => Flaw::Notch(Notch::draw(dice, &palette, phi, first.clone())),
+        };
+        let mut bids;
+        if let Flaw::Notch(notch) = &flaw {
+            bids = palette.bids(dice, phi - notch.units(), vec![first.clone()]);
+            for bid in bids.iter_mut().filter(|bid| bid.weights() == first) {
+                *bid = Bid::at(&[&first[0] + &Number::ONE, first[1].clone()], bid.supply);
+            }
+        } else {
+            bids = palette.bids(dice, phi - 1, vec![first.clone()]);
+            bids.push(Bid::at(&first, 1));
+        }
+        Ok(Recipe { bids, flaw, salt: dice.up_to(u32::MAX.into()) })
+    }
+
+    pub(super) fn kind(&self) -> Kind {
+        match self.flaw {
+            Flaw::None => Kind::Assignment,
+            Flaw::Dent(Dent::Origin { .. }) => Kind::WrongOrigin,
+            Flaw::Dent(Dent::Rhombus { .. }) => Kind::NotConcave,
+            Flaw::Notch(_) => Kind::NegativeCell,
+        }
+    }
+
+    pub(super) fn positive_bids(&self) -> Vec<Bid> {
+        let mut bids = self.bids.clone();
+        if let Flaw::Notch(notch) = &self.flaw {
+            bids.extend(notch.covering_bids());
+        }
+        bids
+    }
+
+    /// The table without and with its dent, or `None` if the flaw does not fit the bids.
+    pub(super) fn tables(&self) -> Option<(Table, Table)> {
+        let mut bids = self.positive_bids();
+        if let Flaw::Notch(notch) = &self.flaw {
+            if bids.iter().any(|bid| bid.weights() == notch.centre) {
+                return None;
+            }
+            bids.push(notch.negative_bid());
+        }
+        let concave = Bids::new(bids).ok()?.table().ok()?;
+        let table = match &self.flaw {
+            Flaw::Dent(Dent::Rhombus { rhombus, .. })
+                if rhombus.k + rhombus.h + 2 > concave.phi() =>
+            {
+                return None;
+            }
+            Flaw::Dent(dent) => dent.apply(&concave),
+            _ => concave.clone(),
+        };
+        Some((concave, table))
+    }
+
+    pub(super) fn evidence(&self) -> Evidence {
+        match &self.flaw {
+            Flaw::None => Evidence::Bids(self.bids.clone()),
+            Flaw::Dent(Dent::Origin { .. }) => Evidence::Origin,
+            Flaw::Dent(Dent::Rhombus { rhombus, .. }) => Evidence::Rhombus(*rhombus),
+            Flaw::Notch(notch) => {
+                let nearest = self.positive_bids().iter().map(|bid| notch.distance(bid)).min();
+                let step = nearest.unwrap_or(Number::ONE).to_rational();
+                Evidence::Prices { price: Price::from_numbers(&notch.centre), step }
+            }
+        }
+    }
+}

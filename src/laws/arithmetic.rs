@@ -1,0 +1,73 @@
+//! The inline rational against plain `BigRational`, at the edges of overflow.
+
+use arbitrary::Unstructured;
+use num_integer::Integer;
+use num_traits::Signed;
+
+use super::{Outcome, Violation};
+use crate::generate::Dice;
+use crate::number::{Number, gcd, share_denominator};
+use crate::{BigInt, BigRational};
+
+/// Sums, differences, products, comparisons, common denominators, gcds and printing all agree with
+/// `BigRational`, on numbers near powers of two and on the results of earlier operations.
+pub fn arithmetic(bytes: &[u8]) -> Outcome {
+    let mut bytes = Unstructured::new(bytes);
+    let mut dice = Dice::reading(&mut bytes);
+    let (mut fast, mut plain) = (Vec::new(), Vec::new());
+    let mut den = BigInt::from(1);
+    for _ in 0..4 {
+        if dice.one_in(2) {
+            den = integer(&mut dice).max(integer(&mut dice)).abs().max(1.into());
+        }
+        let num = integer(&mut dice);
+        agree("gcd", gcd(&num, &den), num.gcd(&den))?;
+        fast.push(Number::fraction(num.clone(), den.clone()));
+        plain.push(BigRational::new(num, den.clone()));
+    }
+    for _ in 0..6 {
+        if dice.one_in(4) {
+            share_denominator(&mut fast);
+        }
+        let [i, j] = [(); 2].map(|()| dice.between(0, fast.len() - 1));
+        let (a, b, x, y) = (&fast[i], &fast[j], &plain[i], &plain[j]);
+        agree(format_args!("the order of {x} and {y}"), (a.cmp(b), a == b), (x.cmp(y), x == y))?;
+        let (result, expected) = match dice.up_to(5) {
+            0 | 1 => (a + b, x + y),
+            2 | 3 => (a - b, x - y),
+            4 => (a * b, x * y),
+            _ => (-&a.abs(), -x.abs()),
+        };
+        fast.push(result);
+        plain.push(expected);
+    }
+    for (a, x) in fast.iter().zip(&plain) {
+        agree("the reduced pair", a.to_rational().into_raw(), x.clone().into_raw())?;
+        agree("the text", a.to_string(), x.to_string())?;
+        agree("the conversion", &Number::from(x), a)?;
+    }
+    Ok(())
+}
+
+fn integer(dice: &mut Dice) -> BigInt {
+    let size = match dice.up_to(5) {
+        0 | 1 => BigInt::from(dice.up_to(12)),
+        2 => (0..dice.between(1, 6)).map(|_| BigInt::from(dice.up_to(u64::MAX))).product(),
+        _ => {
+            (BigInt::from(1) << *dice.pick(&[16, 31, 32, 62, 63, 63, 64, 127, 128])) + dice.up_to(4)
+                - 2
+        }
+    };
+    if dice.one_in(2) { -size } else { size }
+}
+
+fn agree<T: PartialEq + std::fmt::Debug>(
+    what: impl std::fmt::Display,
+    found: T,
+    expected: T,
+) -> Outcome {
+    if found == expected {
+        return Ok(());
+    }
+    Err(Violation::new(format!("{what}: found {found:?}, expected {expected:?}")))
+}

@@ -1,0 +1,82 @@
+//! Signed bids against the table that they came from.
+
+use super::definition::{cells, concave_tables, demand, probes, valuation};
+use super::{Outcome, Violation, ensure, violation};
+use crate::generate::Sample;
+use crate::number::Number;
+use crate::{Bid, Bids, Cell, Concave, DemandSet, Price, Table, learn_bids};
+
+/// The four laws of the auction side, on a sample.
+pub fn auction(sample: &Sample) -> Outcome {
+    for f in concave_tables(sample) {
+        table_from_signed_bids(&f)?;
+        cells_from_bids(&f)?;
+        demand_from_bids(&f)?;
+    }
+    learning(sample)
+}
+
+/// The table's signed bids, passed through the same validation as a user's.
+fn signed_bids(f: &Table) -> Result<Bids, Violation> {
+    let concave = Concave::new(f).map_err(|error| violation(f, error))?;
+    let bids = concave.signed_bids().ok_or_else(|| violation(f, "f(0, 0) ≠ 0"))?;
+    let valid = Bids::new(bids.as_slice().to_vec()).map_err(|error| violation(f, error))?;
+    ensure!(valid == bids, f, "the signed bids are not sorted and merged");
+    Ok(bids)
+}
+
+/// Table → signed bids → table is the identity, for a concave table with f(0,0) = 0.
+pub fn table_from_signed_bids(f: &Table) -> Outcome {
+    let g = signed_bids(f)?.table();
+    ensure!(g.as_ref() == Ok(f), f, "its signed bids give {g:?}");
+    Ok(())
+}
+
+/// The cells from signed bids, from merging and from the definition agree, for such a table.
+pub fn cells_from_bids(f: &Table) -> Outcome {
+    let expected: Vec<Cell> = cells(f).iter().map(|(p, set)| Cell::new(p, set.bounds())).collect();
+    ensure!(Concave::new(f).map(Concave::cells).as_ref() == Ok(&expected), f, "the merged cells");
+    ensure!(signed_bids(f)?.cells() == expected, f, "the cells from bids");
+    Ok(())
+}
+
+/// The demand from signed bids, from the table and from the definition agree, for such a table.
+pub fn demand_from_bids(f: &Table) -> Outcome {
+    let bids = signed_bids(f)?;
+    for p in probes(f) {
+        let ((utility, set), price) = (demand(f, &p), Price::from_numbers(&p));
+        for found in [bids.demand(&price), f.demand(&price)] {
+            let agrees = Number::from(&found.utility) == utility
+                && found.set == DemandSet::Bounds(set.bounds());
+            ensure!(agrees, f, "the demand at {price} is not {found:?}");
+        }
+    }
+    Ok(())
+}
+
+/// The learner returns the bids behind a demand oracle, within its stated number of questions.
+///
+/// The bids are the sample's, with weights cut to whole numbers below 2^63.
+pub fn learning(sample: &Sample) -> Outcome {
+    let whole =
+        |weight: &crate::BigRational| i128::try_from(weight.to_integer() % i64::MAX).unwrap_or(0);
+    let weights: Vec<_> =
+        sample.bids().iter().map(|bid| (whole(&bid.w1), whole(&bid.w2), bid.supply)).collect();
+    let bound = weights.iter().map(|(w1, w2, _)| w1.abs().max(w2.abs())).max().unwrap_or(0) as u64;
+    let bids: Vec<Bid> = weights.iter().map(|&(w1, w2, supply)| Bid::new(w1, w2, supply)).collect();
+    let (f, mut dice, mut questions) = (valuation(&bids), sample.dice(), 0);
+    let learned = learn_bids(f.phi() as i128, bound, |price| {
+        questions += 1;
+        let (x1, x2) = *dice.pick(&demand(&f, &price.numbers()).1.0);
+        (x1 as i128, x2 as i128)
+    });
+    let learned = learned.map_err(|error| violation(&f, error))?;
+    ensure!(Bids::new(bids).as_ref() == Ok(&learned), f, "the learner found {learned:?}");
+    let bisection = (2 * u128::from(bound) + 2).next_power_of_two().ilog2() as usize;
+    ensure!(
+        questions <= 1 + learned.as_slice().len() * (2 * bisection + 1),
+        f,
+        "{questions} questions"
+    );
+    Ok(())
+}

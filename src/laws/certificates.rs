@@ -1,0 +1,144 @@
+//! The checker against brute force, on certificates that have been tampered with.
+
+use super::definition::{
+    Pair, is_assignment_valuation, six_price_difference, triangles, valuation,
+};
+use super::{Outcome, ensure};
+use crate::generate::{Dice, Sample};
+use crate::number::Number;
+use crate::table::points;
+use crate::{Bid, BigRational, Certificate, Evidence, Inequality, Price, Rhombus, Table, verify};
+
+/// The checker accepts an altered certificate, or one for an altered table, exactly when brute
+/// force finds it right. What it accepts has the verdict that a search over bid lists gives.
+pub fn certificates(sample: &Sample) -> Outcome {
+    let mut dice = sample.dice();
+    for _ in 0..8 {
+        let (mut f, mut certificate) = (sample.table().clone(), sample.certificate());
+        for _ in 0..dice.between(1, 2) {
+            match dice.up_to(11) {
+                0 => {
+                    certificate.phi =
+                        certificate.phi + dice.between(0, 1) * 2 - certificate.phi.min(1)
+                }
+                1 => certificate.assignment_valuation ^= true,
+                2 | 3 => {
+                    let at = *dice.pick(&points(f.phi()).collect::<Vec<_>>());
+                    let by = nudge(&mut dice);
+                    f = Table::of(
+                        f.phi(),
+                        |x| if x == at { f.at(x) + &by } else { f.at(x).clone() },
+                    );
+                }
+                4 | 5 => {
+                    certificate.evidence = other_evidence(&mut dice, sample);
+                    certificate.assignment_valuation =
+                        matches!(certificate.evidence, Evidence::Bids(_));
+                }
+                _ => alter(&mut dice, &mut certificate.evidence),
+            }
+        }
+        let (outcome, right) = (verify(&f, &certificate), is_right(&f, &certificate));
+        ensure!(outcome.is_ok() == right, f, "the checker says {outcome:?} to {certificate:?}");
+        let sound = !right || certificate.assignment_valuation == is_assignment_valuation(&f);
+        ensure!(sound, f, "a false verdict has the right certificate {certificate:?}");
+    }
+    Ok(())
+}
+
+/// The specification, clause by clause.
+fn is_right(f: &Table, certificate: &Certificate) -> bool {
+    let (phi, yes) = (f.phi(), certificate.assignment_valuation);
+    certificate.phi == phi
+        && match &certificate.evidence {
+            Evidence::Bids(bids) => {
+                let supplies = || bids.iter().map(|bid| bid.supply);
+                let total = supplies().try_fold(0, i128::checked_add);
+                yes && supplies().all(|supply| supply > 0)
+                    && total == Some(phi as i128)
+                    && valuation(bids) == *f
+            }
+            Evidence::Origin => !yes && *f.at((0, 0)) != Number::ZERO,
+            &Evidence::Rhombus(Rhombus { inequality, k, h }) => {
+                let f = |i, j| f.at((k + i, h + j));
+                !yes && k < phi
+                    && h < phi
+                    && k + h + 2 <= phi
+                    && match inequality {
+                        Inequality::Eq2_3 => f(0, 0) + f(1, 1) > f(1, 0) + f(0, 1),
+                        Inequality::Eq2_4 => f(0, 1) + f(2, 0) > f(1, 1) + f(1, 0),
+                        Inequality::Eq2_5 => f(1, 0) + f(0, 2) > f(1, 1) + f(0, 1),
+                    }
+            }
+            Evidence::Prices { price, step } => {
+                let step = Number::from(step);
+                !yes && step > Number::ZERO
+                    && six_price_difference(f, &price.numbers(), &step) < Number::ZERO
+            }
+        }
+}
+
+fn nudge(dice: &mut Dice) -> Number {
+    let size = Number::fraction(1.into(), (*dice.pick(&[1, 1, 2, 10u128.pow(30)])).into());
+    if dice.one_in(2) { -&size } else { size }
+}
+
+fn nudged(dice: &mut Dice, value: &BigRational) -> BigRational {
+    (&Number::from(value) + &nudge(dice)).to_rational()
+}
+
+fn other_evidence(dice: &mut Dice, sample: &Sample) -> Evidence {
+    let phi = sample.table().phi();
+    match dice.up_to(4) {
+        0 => Evidence::Bids(sample.bids()),
+        1 => Evidence::Origin,
+        2 => {
+            let (k, h) = (dice.between(0, phi - 1), dice.between(0, phi / 2));
+            Evidence::Rhombus(Rhombus { inequality: *dice.pick(&Inequality::ALL), k, h })
+        }
+        _ => {
+            let slope: Pair = dice.pick(&triangles(sample.table())).0.clone();
+            Evidence::Prices { price: Price::from_numbers(&slope), step: nudge(dice).to_rational() }
+        }
+    }
+}
+
+fn alter(dice: &mut Dice, evidence: &mut Evidence) {
+    match evidence {
+        Evidence::Bids(bids) if !bids.is_empty() => {
+            let [i, j] = [(); 2].map(|()| dice.between(0, bids.len() - 1));
+            match dice.up_to(7) {
+                0 => bids[i].w1 = nudged(dice, &bids[i].w1),
+                1 => bids[i].w2 = nudged(dice, &bids[i].w2),
+                2 => bids[i].supply = *dice.pick(&[0, -1, 1, 2, 1 << 64, i128::MAX - 2]),
+                3 => (bids[i].w2, bids[j].w2) = (bids[j].w2.clone(), bids[i].w2.clone()),
+                4 => bids.swap(i, j),
+                5 => _ = bids.remove(i),
+                // One unit is split off, which is still right unless it leaves a supply of 0.
+                6 => {
+                    bids[i].supply -= 1;
+                    bids.push(Bid { supply: 1, ..bids[i].clone() });
+                }
+                _ => {
+                    bids[i].supply -= 1;
+                    bids[j].supply += 1;
+                }
+            }
+        }
+        Evidence::Bids(_) | Evidence::Origin => {}
+        Evidence::Rhombus(rhombus) => match dice.up_to(2) {
+            0 => rhombus.inequality = *dice.pick(&Inequality::ALL),
+            1 => rhombus.k = *dice.pick(&[0, rhombus.k.saturating_add(1), usize::MAX]),
+            _ => rhombus.h = *dice.pick(&[0, rhombus.h.saturating_add(1), usize::MAX]),
+        },
+        Evidence::Prices { price, step } => match dice.up_to(3) {
+            0 => price.p1 = nudged(dice, &price.p1),
+            1 => price.p2 = nudged(dice, &price.p2),
+            2 => *step = nudged(dice, step),
+            _ => {
+                *step = (&Number::from(&*step) * &Number::small(*dice.pick(&[-2, 0, 1, 6]), 2))
+                    .to_rational()
+            }
+        },
+    }
+}

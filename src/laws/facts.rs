@@ -1,0 +1,100 @@
+//! Facts beyond the paper that the tool relies on. `docs/paper.md` states them.
+
+use super::definition::{
+    Pair, cells, concave_tables, cost, demand, is_assignment_valuation, probes,
+    six_price_difference, triangles, valuation,
+};
+use super::{Outcome, ensure};
+use crate::generate::Sample;
+use crate::number::Number;
+use crate::table::points;
+use crate::{Table, recognize};
+
+/// Fact A: a cell's excess is its number of lower-left triangles less its number of upper-right
+/// ones, and so the excesses sum to Φ.
+pub fn fact_a(sample: &Sample) -> Outcome {
+    for f in concave_tables(sample) {
+        let (cells, triangles) = (cells(&f), triangles(&f));
+        for (p, set) in &cells {
+            let count: i128 =
+                triangles.iter().filter(|(slope, _)| slope == p).map(|(_, sign)| sign).sum();
+            ensure!(set.excess() == count, f, "fact A at {p:?}");
+        }
+        let total: i128 = cells.values().map(|set| set.excess()).sum();
+        ensure!(total == f.phi() as i128, f, "fact A: the excesses sum to {total}");
+    }
+    Ok(())
+}
+
+/// Fact B: u(p) = Σ supply · max(0, w1 − p1, w2 − p2) over the signed bids of a concave table.
+pub fn fact_b(sample: &Sample) -> Outcome {
+    for f in concave_tables(sample) {
+        let bids: Vec<(Pair, i128)> =
+            cells(&f).into_iter().map(|(w, set)| (w, set.excess())).collect();
+        for p in probes(&f) {
+            let gain = |[w1, w2]: &Pair| Number::ZERO.max(w1 - &p[0]).max(w2 - &p[1]);
+            let sum: Number = bids.iter().map(|(w, supply)| &gain(w) * &(*supply).into()).sum();
+            ensure!(demand(&f, &p).0 == sum, f, "fact B at {p:?}");
+        }
+    }
+    Ok(())
+}
+
+/// Fact C: the six-price inequality holds for an assignment valuation at every price and step. For
+/// a concave table and a step within the least gap between slopes, its slack is step × excess.
+pub fn fact_c(sample: &Sample) -> Outcome {
+    let (f, mut dice) = (valuation(&sample.bids()), sample.dice());
+    for p in probes(&f) {
+        let step = Number::small(dice.between(1, 12) as i64, dice.between(1, 4) as u32);
+        let holds = six_price_difference(&f, &p, &step) >= Number::ZERO;
+        ensure!(holds, f, "fact C at {p:?} with step {step}");
+    }
+    let f = sample.concave();
+    let cells = cells(f);
+    for (p, set) in &cells {
+        let gaps = cells.keys().flat_map(|[q1, q2]| {
+            let (d1, d2) = (q1 - &p[0], q2 - &p[1]);
+            [d1.abs(), d2.abs(), (&d1 - &d2).abs()]
+        });
+        let step = gaps.filter(|gap| *gap > Number::ZERO).min().unwrap_or(Number::ONE);
+        let slack = six_price_difference(f, p, &step);
+        ensure!(slack == &step * &set.excess().into(), f, "fact C: the slack at {p:?} is {slack}");
+    }
+    Ok(())
+}
+
+/// Fact E: adding a linear function, scaling by a positive number and the six symmetries of the
+/// triangle all keep the verdict.
+pub fn fact_e(sample: &Sample) -> Outcome {
+    let (f, mut dice) = (sample.table(), sample.dice());
+    let (phi, expected) = (f.phi(), sample.certificate().assignment_valuation);
+    let mut fraction = || Number::small(dice.between(1, 9) as i64, dice.between(1, 9) as u32);
+    let (tilt, scale) = ([fraction(), -&fraction()], fraction());
+    let mut images =
+        vec![Table::of(phi, |x| f.at(x) + &cost(&tilt, x)), Table::of(phi, |x| f.at(x) * &scale)];
+    for (i, j) in [(0, 1), (1, 0), (0, 2), (2, 0), (1, 2), (2, 1)] {
+        let moved = |(x1, x2)| {
+            let shares = [x1, x2, phi - x1 - x2];
+            f.at((shares[i], shares[j]))
+        };
+        images.push(Table::of(phi, |x| &(moved(x) - moved((0, 0))) + f.at((0, 0))));
+    }
+    for g in images {
+        ensure!(recognize(&g).is_assignment_valuation() == expected, f, "fact E for {g:?}");
+    }
+    Ok(())
+}
+
+/// Fact F: every upright window of an assignment valuation, less its corner's value, is one too.
+pub fn fact_f(sample: &Sample) -> Outcome {
+    let (f, mut dice) = (valuation(&sample.bids()), sample.dice());
+    let side = dice.between(1, f.phi());
+    for corner in points(f.phi() - side) {
+        ensure!(
+            is_assignment_valuation(&f.window(corner, side)),
+            f,
+            "fact F at {corner:?}, side {side}"
+        );
+    }
+    Ok(())
+}

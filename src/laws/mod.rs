@@ -1,0 +1,99 @@
+//! The paper's statements, and our own promises, as properties.
+//!
+//! Each is written once, and quickcheck, libFuzzer and the corpus replay all call it. Expected
+//! values come from the definitions by brute force, so the laws suit small tables. `docs/paper.md`
+//! maps each statement to its law.
+
+mod arithmetic;
+mod auction;
+mod certificates;
+mod definition;
+mod facts;
+mod recognition;
+mod section_2;
+mod section_3;
+mod section_5;
+mod sets;
+
+use std::fmt;
+
+use crate::generate::Sample;
+
+pub use arithmetic::arithmetic;
+pub use auction::{auction, cells_from_bids, demand_from_bids, learning, table_from_signed_bids};
+pub use certificates::certificates;
+pub use facts::{fact_a, fact_b, fact_c, fact_e, fact_f};
+pub use recognition::{non_examples, roundtrip};
+pub use section_2::{
+    proposition_2_1, proposition_2_2, proposition_2_3, proposition_2_4, proposition_2_5,
+};
+pub use section_3::{equation_4_3, lemma_3_2, lemma_3_2_i, lemma_3_2_ii, lemma_3_4, theorem_1_2};
+pub use section_5::{
+    proposition_5_1, proposition_5_2, proposition_5_3, proposition_5_4, proposition_5_5,
+};
+
+/// A law does not hold. It displays as a comment, then the table in a form that `assignval` reads.
+#[derive(Clone)]
+pub struct Violation(String);
+
+impl Violation {
+    fn new(message: impl Into<String>) -> Violation {
+        Violation(message.into())
+    }
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.0)
+    }
+}
+
+// `unwrap` and quickcheck print this form, and escaped line ends would spoil the table.
+impl fmt::Debug for Violation {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "\n{self}")
+    }
+}
+
+impl std::error::Error for Violation {}
+
+type Outcome = Result<(), Violation>;
+
+/// Returns a violation that shows `$table`, unless the condition holds.
+macro_rules! ensure {
+    ($condition:expr, $table:expr, $($message:tt)+) => {
+        if !$condition {
+            return Err($crate::laws::violation(&$table, format_args!($($message)+)));
+        }
+    };
+}
+use ensure;
+
+fn violation(table: &crate::Table, message: impl fmt::Display) -> Violation {
+    Violation::new(format!("# violated: {message}\n{table}"))
+}
+
+/// Every statement of the paper, and every fact beyond it, that has no fuzz target of its own.
+pub fn paper(sample: &Sample) -> Outcome {
+    let laws = [
+        proposition_2_1,
+        proposition_2_2,
+        proposition_2_3,
+        proposition_2_4,
+        proposition_2_5,
+        theorem_1_2,
+        equation_4_3,
+        lemma_3_4,
+        proposition_5_1,
+        proposition_5_2,
+        proposition_5_3,
+        proposition_5_4,
+        proposition_5_5,
+        fact_a,
+        fact_b,
+        fact_c,
+        fact_e,
+        fact_f,
+    ];
+    laws.iter().try_for_each(|law| law(sample))
+}

@@ -1,0 +1,61 @@
+//! The main job: the right verdict, with the right evidence, on examples and non-examples.
+
+use super::definition::{demand, merged, valuation};
+use super::{Outcome, ensure, violation};
+use crate::generate::{Kind, Sample};
+use crate::{Bids, Table, Verdict, check, shrink, verify};
+
+/// Theorem 3.3: build f from bids, recognize it and rebuild g. Then f = g, and the bids are back.
+pub fn roundtrip(sample: &Sample) -> Outcome {
+    let drawn = sample.bids();
+    let f = valuation(&drawn);
+    let built = Bids::new(drawn.clone()).ok().and_then(|bids| bids.table().ok());
+    ensure!(built.as_ref() == Some(&f), f, "the fast rebuild gives {built:?}");
+
+    let checked = check(&f).map_err(|fault| violation(&f, fault))?;
+    let Verdict::Assignment(bids) = checked.verdict() else {
+        return Err(violation(
+            &f,
+            format_args!("an assignment valuation got {:?}", checked.verdict()),
+        ));
+    };
+    let g = bids.table().map_err(|error| violation(&f, error))?;
+    ensure!(f == g, f, "f = g, with g = {g:?}");
+    let found = bids.as_slice().iter().map(|bid| (bid.weights(), bid.supply));
+    ensure!(found.eq(merged(&drawn)), f, "other bids came back: {bids:?}");
+    Ok(())
+}
+
+/// A sample's own certificate verifies, and the recognizer finds a failure of the same kind. So it
+/// does in both tables that [`shrink`](crate::shrink()) makes, which keep the failure's form.
+pub fn non_examples(sample: &Sample) -> Outcome {
+    let f = sample.table();
+    verify(f, &sample.certificate()).map_err(|rejection| violation(f, rejection))?;
+    let form = form(f)?;
+    ensure!(form.0 == sample.kind(), f, "{:?} was taken for {form:?}", sample.kind());
+
+    let shrunk = check(f).ok().as_ref().and_then(shrink);
+    ensure!(shrunk.is_none() == (form.0 == Kind::Assignment), f, "shrinking gives {shrunk:?}");
+    for g in shrunk.iter().flat_map(|shrunk| [&shrunk.window, &shrunk.small]) {
+        ensure!(self::form(g)? == form, f, "{form:?} is lost in shrinking to {g:?}");
+    }
+    Ok(())
+}
+
+/// The kind of a verdict, with the inequality or the edges of the negative cell.
+fn form(f: &Table) -> Result<(Kind, String), super::Violation> {
+    Ok(match check(f).map_err(|fault| violation(f, fault))?.verdict() {
+        Verdict::Assignment(_) => (Kind::Assignment, String::new()),
+        Verdict::WrongOrigin => (Kind::WrongOrigin, String::new()),
+        Verdict::NotConcave(rhombus) => (Kind::NotConcave, rhombus.inequality.to_string()),
+        Verdict::NegativeCell { cell, .. } => {
+            let set = demand(f, &cell.slope().numbers()).1;
+            ensure!(
+                set.bounds() == cell.bounds() && set.excess() < 0,
+                f,
+                "{cell:?} is no negative cell"
+            );
+            (Kind::NegativeCell, format!("{:?}", set.lengths()))
+        }
+    })
+}
