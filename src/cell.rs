@@ -52,9 +52,12 @@ impl Bounds {
         [m1 - (l0 - l2), m0 - m2 - l1, m2 - (l0 - l1), m0 - m1 - l2, m1 - (m0 - m2), l0 - l2 - l1]
     }
 
-    /// The side of the smallest upright triangle that holds the set.
-    pub(crate) fn span(&self) -> i128 {
-        self.sum[1] - self.x1[0] - self.x2[0]
+    /// For a negative cell, the side of the smallest upright window in which it is still negative.
+    ///
+    /// Each unit cut from the upright triangle around the cell adds 1 to its excess.
+    pub(crate) fn window_side(&self) -> i128 {
+        let around = self.sum[1] - self.x1[0] - self.x2[0];
+        around + self.excess() + 1
     }
 
     /// ℓ_LH − ℓ_UH.

@@ -23,6 +23,7 @@ mod auction;
 mod bid;
 mod cell;
 mod certificate;
+mod explain;
 pub mod generate;
 pub mod laws;
 mod noise;

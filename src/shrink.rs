@@ -12,11 +12,11 @@ use crate::{Checked, Inequality, Table, Verdict};
 pub struct Shrunk {
     /// The point (x1, x2) of the original table at which the window has its origin.
     pub corner: (usize, usize),
-    /// The smallest upright window that holds the failure: the origin, the rhombus, or a whole
-    /// negative cell. The corner's value is subtracted, unless that value is the failure.
+    /// The smallest upright window with a wrong origin, the failing rhombus, or a negative cell. It
+    /// cuts a deeper cell to excess −1. The corner's value is subtracted, unless it is the failure.
     pub window: Table,
     /// A table of the window's size with small whole values, and with a wrong origin, the same
-    /// failing inequality, or concavity and a negative cell with the same bounds.
+    /// failing inequality, or concavity and a negative cell with the same bounds as the window's.
     pub small: Table,
 }
 
@@ -41,7 +41,7 @@ pub fn shrink(checked: &Checked) -> Option<Shrunk> {
             let bounds = cell.bounds();
             let [[l1, m1], [l2, m2], [l0, _]] =
                 [bounds.x1, bounds.x2, bounds.sum].map(|range| range.map(|end| end as usize));
-            let side = bounds.span() as usize;
+            let side = bounds.window_side() as usize;
             // Three concave creases, one along each edge of the cell that is not the window's.
             let creased = |(x1, x2): Point| {
                 Number::from(x1.min(m1 - l1) + x2.min(m2 - l2) + (x1 + x2).min(l0 - l1 - l2))

@@ -69,15 +69,8 @@ impl Table {
         phi: usize,
         mut oracle: impl FnMut(usize, usize) -> V,
     ) -> Result<Table, TableError> {
-        Table::tabulate(phi, |x1, x2| Number::from(&oracle(x1, x2).to_rational()))
-    }
-
-    pub(crate) fn tabulate(
-        phi: usize,
-        mut value: impl FnMut(usize, usize) -> Number,
-    ) -> Result<Table, TableError> {
         let mut values = Table::reserve(phi as i128)?;
-        values.extend(points(phi).map(|(x1, x2)| value(x1, x2)));
+        values.extend(points(phi).map(|(x1, x2)| Number::from(&oracle(x1, x2).to_rational())));
         Table::from_values(phi, values)
     }
 

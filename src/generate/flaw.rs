@@ -97,6 +97,26 @@ impl Notch {
         ]
     }
 
+    /// Unit bids that put the cell at any corner (k, h): at the centre, k of them take good 1, h of
+    /// them take good 2, and the others take nothing.
+    pub(super) fn placing_bids(
+        &self,
+        dice: &mut Dice,
+        palette: &Palette,
+        units: usize,
+    ) -> Vec<Bid> {
+        let [p1, p2] = &self.centre;
+        let k = dice.between(0, units);
+        let h = dice.between(0, units - k);
+        let bid = |unit| {
+            let [d1, d2] = [(); 2].map(|()| palette.margin(dice));
+            let w1 = if unit < k { p1 + &d1 } else { p1 - &d1 };
+            let w2 = if (k..k + h).contains(&unit) { p2 + &d2 } else { p2 - &d2 };
+            Bid::at(&[w1, w2], 1)
+        };
+        (0..units).map(bid).collect()
+    }
+
     pub(super) fn negative_bid(&self) -> Bid {
         Bid::at(&self.centre, -(self.depth as i128))
     }

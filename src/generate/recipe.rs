@@ -62,7 +62,11 @@ impl Recipe {
         };
         let mut bids;
         if let Flaw::Notch(notch) = &flaw {
-            bids = palette.bids(dice, phi - notch.units(), vec![first.clone()]);
+            let others = phi - notch.units();
+            bids = match options.hard && dice.one_in(3) {
+                true => notch.placing_bids(dice, &palette, others),
+                false => palette.bids(dice, others, vec![first.clone()]),
+            };
             for bid in bids.iter_mut().filter(|bid| bid.weights() == first) {
                 *bid = Bid::at(&[&first[0] + &Number::ONE, first[1].clone()], bid.supply);
             }

@@ -1,9 +1,10 @@
 //! The main job: the right verdict, with the right evidence, on examples and non-examples.
 
-use super::definition::{demand, merged, valuation};
+use super::definition::{demand, is_assignment_valuation, merged, valuation};
 use super::{Outcome, ensure, violation};
 use crate::generate::{Kind, Sample};
-use crate::{Bids, Table, Verdict, check, shrink, verify};
+use crate::table::points;
+use crate::{Bids, Shrunk, Table, Verdict, check, shrink, verify};
 
 /// Theorem 3.3: build f from bids, recognize it and rebuild g. Then f = g, and the bids are back.
 pub fn roundtrip(sample: &Sample) -> Outcome {
@@ -27,7 +28,7 @@ pub fn roundtrip(sample: &Sample) -> Outcome {
 }
 
 /// A sample's own certificate verifies, and the recognizer finds a failure of the same kind. So it
-/// does in both tables that [`shrink`](crate::shrink()) makes, which keep the failure's form.
+/// does in both tables that [`shrink`](crate::shrink()) makes, and no smaller window fails.
 pub fn non_examples(sample: &Sample) -> Outcome {
     let f = sample.table();
     verify(f, &sample.certificate()).map_err(|rejection| violation(f, rejection))?;
@@ -36,8 +37,15 @@ pub fn non_examples(sample: &Sample) -> Outcome {
 
     let shrunk = check(f).ok().as_ref().and_then(shrink);
     ensure!(shrunk.is_none() == (form.0 == Kind::Assignment), f, "shrinking gives {shrunk:?}");
-    for g in shrunk.iter().flat_map(|shrunk| [&shrunk.window, &shrunk.small]) {
-        ensure!(self::form(g)? == form, f, "{form:?} is lost in shrinking to {g:?}");
+    let Some(Shrunk { window, small, .. }) = shrunk else { return Ok(()) };
+    let cropped = self::form(&window)?;
+    let kept = cropped == form || (cropped.0 == form.0 && form.0 == Kind::NegativeCell);
+    ensure!(kept, f, "{form:?} is lost in cropping to {window:?}");
+    ensure!(self::form(&small)? == cropped, f, "{cropped:?} is lost in shrinking to {small:?}");
+    let side = window.phi() - 1;
+    for corner in points(f.phi() - side).filter(|_| side > 0) {
+        let passes = is_assignment_valuation(&f.window(corner, side));
+        ensure!(passes, f, "the smaller window at {corner:?} with side {side} fails too");
     }
     Ok(())
 }

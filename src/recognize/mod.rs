@@ -28,8 +28,9 @@ pub fn recognize(table: &Table) -> Verdict {
         0 => {}
         supply @ 1.. => bids.push((slope.clone(), supply)),
         ..0 => {
-            // The smallest negative cell makes the smallest counterexample.
-            if negative.as_ref().is_none_or(|(_, least)| bounds.span() < least.span()) {
+            // The first of the negative cells that make the smallest counterexample.
+            let side = bounds.window_side();
+            if negative.as_ref().is_none_or(|(_, least)| side < least.window_side()) {
                 negative = Some((slope.clone(), bounds));
             }
         }
