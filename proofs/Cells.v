@@ -1,5 +1,5 @@
 (** The paper's notions beyond (2.1) and the rhombi: maximizer sets, their
-    excess l_LH - l_UH, condition (MS>=), and the bids (3.1)-(3.2). *)
+    dimension and excess l_LH - l_UH, condition (MS>=), and the bids (3.1)-(3.2). *)
 
 From Coq Require Import List ZArith QArith.
 From Assignval Require Import Definitions.
@@ -12,6 +12,13 @@ Definition maximizer_set (phi : nat) (f : table) (p1 p2 : Q) : point_set :=
   let net x1 x2 := f x1 x2 - (p1 * inject_Z (Z.of_nat x1) + p2 * inject_Z (Z.of_nat x2)) in
   fun x1 x2 =>
     (x1 + x2 <= phi)%nat /\ forall y1 y2, (y1 + y2 <= phi)%nat -> net y1 y2 <= net x1 x2.
+
+Definition collinear (a1 a2 b1 b2 c1 c2 : nat) : Prop :=
+  let minus m n := (Z.of_nat m - Z.of_nat n)%Z in
+  (minus b1 a1 * minus c2 a2 = minus c1 a1 * minus b2 a2)%Z.
+
+Definition two_dimensional (D : point_set) : Prop :=
+  exists a1 a2 b1 b2 c1 c2, D a1 a2 /\ D b1 b2 /\ D c1 c2 /\ ~ collinear a1 a2 b1 b2 c1 c2.
 
 (** A tight pair of bounds in (2.6): the least and the largest value of c on D. *)
 Definition tight (D : point_set) (c : nat -> nat -> Z) (lambda mu : Z) : Prop :=
@@ -29,7 +36,7 @@ Definition has_excess (D : point_set) (e : Z) : Prop :=
     let l_UH := ((mu0 - mu2) - lambda1)%Z in
     e = (l_LH - l_UH)%Z.
 
-(** (MS>=): every maximizer set is of positive or zero type. *)
+(** For a concave table, (MS>=): every maximizer set is of positive or zero type. *)
 Definition no_negative_excess (phi : nat) (f : table) : Prop :=
   forall p1 p2 e, has_excess (maximizer_set phi f p1 p2) e -> (0 <= e)%Z.
 

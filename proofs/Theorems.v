@@ -1,10 +1,27 @@
 (** The results of Section 3, over the rationals, to be read beside the paper.
-    Their words are defined in Definitions.v, Rhombi.v and Cells.v. *)
+
+    A table is an assignment valuation exactly when f(0,0) = 0, it is concave and
+    no maximizer set has negative excess. Its bids are then the slopes and excesses
+    of the maximizer sets of positive type, and the recognizer finds them.
+
+    The words are defined in Definitions.v, Rhombi.v and Cells.v. *)
 
 From Coq Require Import List ZArith QArith.
 From Assignval Require Import Definitions Rhombi Cells.
-From Assignval Require Import SignedBids Excess Characterization Recognizer Recognition.
+From Assignval Require Import SignedBids Excess Dimension.
+From Assignval Require Import Characterization Recognizer Recognition.
 Open Scope Q_scope.
+
+(** Every maximizer set has exactly one excess. Its sign is the type of Section
+    2.2, where a set that is not two-dimensional counts as zero-type. *)
+Theorem excess_well_defined : forall phi f p1 p2,
+  let D := maximizer_set phi f p1 p2 in
+  (exists! e, has_excess D e) /\
+  (forall e, has_excess D e -> e <> 0%Z -> two_dimensional D).
+Proof.
+  intros phi f p1 p2. split; [exists (excess phi f p1 p2) | apply excess_needs_area].
+  split; [now apply has_excess_iff | now intros e ->%has_excess_iff].
+Qed.
 
 (** For an assignment valuation whose bids satisfy (2.2), the excess of D_f(p)
     is (i) zero if no bid has weights p, and (ii) the supply of the bid that has.
