@@ -24,6 +24,7 @@ mod bid;
 mod cell;
 mod certificate;
 mod explain;
+pub mod format;
 pub mod generate;
 pub mod laws;
 mod noise;

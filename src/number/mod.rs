@@ -103,6 +103,15 @@ impl Number {
         }
     }
 
+    /// The numerator and denominator in lowest terms, if the number is held inline.
+    #[inline]
+    pub(crate) fn to_small(&self) -> Option<(i64, u32)> {
+        match self.0 {
+            Small { num, den } => Some(reduce(num, den)),
+            Repr::Big(_) => None,
+        }
+    }
+
     pub(crate) fn abs(&self) -> Number {
         if *self < Number::ZERO { -self } else { self.clone() }
     }

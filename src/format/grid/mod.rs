@@ -1,0 +1,81 @@
+//! Grids: one row of cells for each x2, with or without labels and padding.
+
+mod layout;
+mod shape;
+mod values;
+
+use super::error::{Result, quote};
+use super::number::lookalike::{is_number, is_spreadsheet_error};
+use super::prose::{is_comment, may_be_value, next_row, note_titles};
+use super::row::{Row, Rows};
+use super::{Context, Labels, Triangle};
+use values::values_end;
+
+pub(super) use layout::{Layout, is_r_header};
+pub(super) use values::Grid;
+
+/// Reads the grid that starts with the row `first`, under the titles `above`.
+pub(super) fn read(
+    above: &[Row],
+    first: Row,
+    rows: &mut dyn Rows,
+    context: &mut Context,
+) -> Result<Triangle> {
+    let (mut row, mut axis) = (Row::default(), None);
+    let mut more = next_row(rows, &mut row)?;
+    if more && layout::is_axis_name(&row) {
+        axis = Some(row.clone());
+        more = next_row(rows, &mut row)?;
+    }
+    let second = if more { &row } else { &first };
+    let of_r = above.last().and_then(|header| Layout::of_r(header, &first));
+    let (layout, titles) = match of_r.filter(|_| context.options.labels != Some(Labels::No)) {
+        Some(layout) => (layout, &above[..above.len() - 1]),
+        None => (Layout::detect(&first, axis.as_ref(), second, context)?, above),
+    };
+    let labelled = layout.column_labels.is_some();
+    if !labelled && layout.row_labels != Some(1) {
+        titles.iter().try_for_each(|title| is_no_row_of(title, &first, second, context))?;
+    }
+    note_titles(titles, &mut context.notes);
+    let mut grid = Grid::new(layout, rows.room());
+    if !labelled {
+        [Some(&first), axis.as_ref()]
+            .into_iter()
+            .flatten()
+            .try_for_each(|row| grid.push(row, context))?;
+    }
+    // `#NV` or `#####` alone on a line is a comment, unless the last value is missing without it.
+    let mut apex = None;
+    while more {
+        if row.end() > 0 && !is_comment(&row) {
+            grid.push(&row, context)?;
+            apex = None;
+        } else if row.start() + 1 == row.end() && is_spreadsheet_error(row.cell(row.start())) {
+            apex = Some(row.clone());
+        }
+        more = rows.read(&mut row)?;
+    }
+    if let Some(apex) = apex.filter(|_| grid.lacks_only_apex()) {
+        grid.push(&apex, context)?;
+    }
+    grid.finish(context)
+}
+
+/// Refuses a title that has just the length for one more row on top of the grid.
+fn is_no_row_of(title: &Row, first: &Row, second: &Row, context: &mut Context) -> Result<()> {
+    let (first, second) = (values_end(first), values_end(second));
+    let fits = values_end(title) + second == 2 * first && first.abs_diff(second) <= 1;
+    let (cells, values) =
+        (title.filled().count(), title.filled().filter(|&at| may_be_value(title, at)).count());
+    // A sentence has as many cells as words, and column names are as wide as a rectangle.
+    let innocent = (title.spaced || first == second) && 2 * values < cells;
+    if !fits || innocent || is_r_header(title) {
+        return Ok(());
+    }
+    let column = title.filled().find(|&at| !is_number(title.cell(at))).unwrap_or(0);
+    let error = context.numbers.read(title, column).err().unwrap_or_else(|| {
+        title.place.error(format!("found {}, expected a row of numbers", quote(&title.words())))
+    });
+    Err(error.advise("if this row is a title, start it with # and a space"))
+}

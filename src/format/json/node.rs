@@ -1,0 +1,168 @@
+//! A JSON value that is still text, so that numbers stay exact and errors know their place.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+use std::fmt;
+
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+use crate::format::error::{ReadError, Result, quote};
+
+const MAX_NESTING: usize = 64;
+
+#[derive(Clone, Copy)]
+pub(super) struct Node<'a> {
+    document: &'a str,
+    /// A slice of `document`.
+    pub text: &'a str,
+}
+
+/// An object whose keys are distinct. Reading a member takes it out.
+pub(super) struct Object<'a> {
+    node: Node<'a>,
+    members: Vec<(String, Node<'a>)>,
+}
+
+impl<'a> Node<'a> {
+    pub fn parse(document: &'a str) -> Result<Node<'a>> {
+        let raw: &RawValue = serde_json::from_str(document).map_err(syntax_error)?;
+        within_nesting(raw.get())?;
+        Ok(Node { document, text: raw.get() })
+    }
+
+    fn child(self, raw: &'a RawValue) -> Node<'a> {
+        Node { text: raw.get(), ..self }
+    }
+
+    pub fn error(self, message: impl fmt::Display) -> ReadError {
+        let before = &self.document[..self.text.as_ptr().addr() - self.document.as_ptr().addr()];
+        let column = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
+        ReadError::at(
+            format!("line {}, column {column}", before.matches('\n').count() + 1),
+            message,
+        )
+    }
+
+    pub fn expected(self, what: impl fmt::Display) -> ReadError {
+        self.error(format!("found {}, expected {what}", quote(self.text)))
+    }
+
+    pub fn array(self, what: &str) -> Result<Vec<Node<'a>>> {
+        let items: Vec<&RawValue> =
+            serde_json::from_str(self.text).map_err(|_| self.expected(what))?;
+        Ok(items.into_iter().map(|raw| self.child(raw)).collect())
+    }
+
+    pub fn pair(self, what: &str) -> Result<[Node<'a>; 2]> {
+        self.array(what)?.try_into().map_err(|_| self.expected(what))
+    }
+
+    pub fn object(self, what: &str) -> Result<Object<'a>> {
+        let Members(members) = serde_json::from_str(self.text).map_err(|_| self.expected(what))?;
+        let mut keys = HashSet::new();
+        if let Some((key, raw)) = members.iter().find(|(key, _)| !keys.insert(key)) {
+            let message = format!("found the key {} again, expected each key once", quote(key));
+            return Err(self.child(raw).error(message));
+        }
+        let members = members.into_iter().map(|(key, raw)| (key, self.child(raw))).collect();
+        Ok(Object { node: self, members })
+    }
+
+    pub fn string(self, what: &str) -> Result<Cow<'a, str>> {
+        unquote(self.text).ok_or_else(|| self.expected(what))
+    }
+
+    /// A JSON integer: no quotes, no point, no exponent.
+    pub fn integer<T: std::str::FromStr>(self, what: &str) -> Result<T> {
+        self.text.parse().map_err(|_| self.expected(what))
+    }
+}
+
+impl<'a> Object<'a> {
+    pub fn optional(&mut self, key: &str) -> Option<Node<'a>> {
+        let at = self.members.iter().position(|(name, _)| name == key)?;
+        Some(self.members.remove(at).1)
+    }
+
+    pub fn take(&mut self, key: &str) -> Result<Node<'a>> {
+        let missing = || format!("found an object without the key \"{key}\", expected that key");
+        self.optional(key).ok_or_else(|| self.node.error(missing()))
+    }
+
+    /// These members, in an object that has no others left.
+    pub fn exactly<const N: usize>(mut self, keys: [&str; N]) -> Result<[Node<'a>; N]> {
+        if let Some((key, node)) = self.members.iter().find(|(key, _)| !keys.contains(&&**key)) {
+            let expected = if N == 0 { "no more keys".into() } else { keys.join(", ") };
+            return Err(
+                node.error(format!("found the unknown key {}, expected {expected}", quote(key)))
+            );
+        }
+        let mut nodes = [self.node; N];
+        for (node, key) in nodes.iter_mut().zip(keys) {
+            *node = self.take(key)?;
+        }
+        Ok(nodes)
+    }
+}
+
+/// The contents of a JSON string, or `None` for any other value.
+pub(super) fn unquote(text: &str) -> Option<Cow<'_, str>> {
+    match text.strip_prefix('"')?.strip_suffix('"')? {
+        plain if !plain.contains('\\') => Some(plain.into()),
+        _ => serde_json::from_str(text).ok().map(Cow::Owned),
+    }
+}
+
+pub(super) fn syntax_error(error: serde_json::Error) -> ReadError {
+    let (line, column, message) = (error.line(), error.column(), error.to_string());
+    let message = message.trim_end_matches(&format!(" at line {line} column {column}"));
+    let place = format!("line {}, column {}", line.max(1), column.max(1));
+    match error.is_data() {
+        true => ReadError::at(place, message),
+        false => ReadError::at(place, format!("not valid JSON: {message}")),
+    }
+}
+
+/// For valid JSON.
+pub(super) fn within_nesting(text: &str) -> Result<()> {
+    let (mut depth, mut in_string, mut bytes) = (0, false, text.bytes());
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'\\' => _ = bytes.next(),
+            b'"' => in_string = !in_string,
+            b'[' | b'{' if !in_string => depth += 1,
+            b']' | b'}' if !in_string => depth -= 1,
+            _ => {}
+        }
+        if depth > MAX_NESTING {
+            let message = format!("found JSON nested past the limit of {MAX_NESTING} levels");
+            return Err(ReadError::new(message));
+        }
+    }
+    Ok(())
+}
+
+/// All members of an object, where a map would let a repeated key win silently.
+struct Members<'a>(Vec<(String, &'a RawValue)>);
+
+impl<'a> Deserialize<'a> for Members<'a> {
+    fn deserialize<D: Deserializer<'a>>(json: D) -> Result<Self, D::Error> {
+        json.deserialize_map(Members(Vec::new()))
+    }
+}
+
+impl<'a> Visitor<'a> for Members<'a> {
+    type Value = Self;
+
+    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some(member) = map.next_entry()? {
+            self.0.push(member);
+        }
+        Ok(self)
+    }
+}

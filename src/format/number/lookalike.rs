@@ -1,0 +1,110 @@
+//! What stands in cells in place of numbers, so that a message can name the cause.
+
+use super::syntax::{is_digits, is_grouped, parse, sign};
+use crate::format::error::quote;
+
+/// Whether it is a number under either decimal mark.
+pub(in crate::format) fn is_number(text: &str) -> bool {
+    parse(text, None).is_some()
+}
+
+/// Whether it says that there is no value here, as the padding of a square does.
+pub(in crate::format) fn is_missing(text: &str) -> bool {
+    let among = |text: &str, words: &[&str]| words.iter().any(|w| text.eq_ignore_ascii_case(w));
+    among(text, &["", "nan", "na", "n/a", "<na>", "null", "none", "—"])
+        || matches!(sign(text), (true, rest) if among(rest, &["", "inf", "infinity", "∞", "nan"]))
+}
+
+/// `#DIV/0!`, `#NV`, `#¿NOMBRE?`, `#Num!`, `########`, or LibreOffice's `Err:502`.
+pub(in crate::format) fn is_spreadsheet_error(text: &str) -> bool {
+    match text.strip_prefix('#') {
+        Some(name) if name.starts_with(|c: char| c.is_whitespace() || c.is_ascii_digit()) => false,
+        Some(name) if name.contains(char::is_lowercase) => {
+            name.ends_with(['!', '?']) && !name.contains(' ')
+        }
+        Some(_) => true,
+        None => text.strip_prefix("Err:").is_some_and(is_digits),
+    }
+}
+
+/// `Jan-50`, `2-Jan`, `01. Feb`, `1/2/2024` or `2024-01-02 00:00:00`.
+pub(in crate::format) fn is_date(text: &str) -> bool {
+    const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec \
+                          mär mrz mai okt dez ene abr ago dic fév avr aoû déc";
+    let is_month = |word: &str| {
+        let word = word.to_lowercase();
+        word.len() <= 9 && MONTHS.split(' ').any(|month| word.starts_with(month))
+    };
+    let parts = text.split(['-', '/', '.', ' ', ':']).filter(|part| !part.is_empty());
+    match parts.take(3).collect::<Vec<_>>()[..] {
+        [a, b] | [a, b, _] if is_digits(a) && is_month(b) || is_month(a) && is_digits(b) => true,
+        [a, b, c] => {
+            !text.starts_with('-')
+                && [a, b, c].iter().all(|part| is_digits(part))
+                && b.len() <= 2
+                && !text.starts_with(&format!("{a} "))
+        }
+        _ => false,
+    }
+}
+
+/// `1 1/2`.
+fn is_mixed_number(text: &str) -> bool {
+    sign(text).1.split_once(char::is_whitespace).is_some_and(|(whole, part)| {
+        is_digits(whole) && part.contains('/') && is_number(part.trim_start())
+    })
+}
+
+/// `1 234` or `1 234.5`, with ordinary spaces.
+fn is_spaced_thousands(text: &str) -> bool {
+    sign(text).1.split(['.', ',']).next().is_some_and(|whole| is_grouped(whole, &[' ']))
+}
+
+/// Whether it may be one number although it has a space inside.
+pub(in crate::format) fn is_number_with_space(text: &str) -> bool {
+    is_mixed_number(text) || is_spaced_thousands(text)
+}
+
+/// What was found and what was expected, for text that is no number.
+pub(in crate::format) fn cause(text: &str) -> String {
+    let found = quote(text);
+    let unsigned = sign(text).1;
+    if text.is_empty() {
+        "found an empty cell, expected a number".into()
+    } else if is_missing(text) {
+        format!("found {found}, which marks a missing value, expected a number")
+    } else if ["inf", "infinity", "∞"].iter().any(|word| unsigned.eq_ignore_ascii_case(word)) {
+        format!("found {found}, expected a finite number")
+    } else if text.bytes().all(|byte| byte == b'#') {
+        format!(
+            "found {found}, which a spreadsheet shows in a column that is too narrow, \
+             expected a number"
+        )
+    } else if is_spreadsheet_error(text) {
+        format!("found the spreadsheet error {found}, expected a number")
+    } else if text.starts_with('#') {
+        format!("found {found}, expected a number; a comment starts with # and a space")
+    } else if is_mixed_number(text) {
+        format!(
+            "found {found}, which is a mixed number or two numbers, expected one number; \
+             write a single fraction such as 3/2, or pass --delimiter space for two"
+        )
+    } else if is_spaced_thousands(text) {
+        format!(
+            "found {found}, which has a space between thousands or is two numbers, expected one \
+             number; take the space out, or pass --delimiter space for two"
+        )
+    } else if is_date(text) {
+        format!("found the date {found}, expected a number; {DATE_ADVICE}")
+    } else if text.trim_end_matches(['+', '-']).strip_suffix(['e', 'E']).is_some_and(is_number) {
+        format!("found {found}, expected digits in its exponent")
+    } else if unsigned.contains(['√', '^', '*', 'π']) || unsigned.find('(').is_some_and(|at| at > 0)
+    {
+        format!("found the formula {found}, expected a rational number such as -3/4 or 0.125")
+    } else {
+        format!("found {found}, expected a number such as 7, -3/4, 0.125 or 1.5e-3")
+    }
+}
+
+pub(in crate::format) const DATE_ADVICE: &str =
+    "a spreadsheet turns fractions into dates unless their cells are formatted as text";

@@ -1,0 +1,171 @@
+//! The numbers in a file's cells, all under one decimal mark.
+//!
+//! `1,234` is read as a decimal for the time being, and [`Numbers::finish`] refuses the file unless
+//! some other cell has proved that the comma is its decimal mark. So one pass is enough.
+
+pub(super) mod lookalike;
+mod rounding;
+pub(super) mod syntax;
+mod value;
+
+use num_traits::{One, ToPrimitive};
+
+use super::error::{ReadError, Result, quote};
+use super::row::{Kind, Place, Row};
+use super::{Decimal, ReadOptions};
+use crate::number::Number;
+use syntax::Mark;
+
+pub(super) use rounding::round;
+pub(super) use value::Evaluator;
+
+/// A cell that bears on the decimal mark.
+struct Witness {
+    place: Place,
+    text: String,
+}
+
+pub(super) struct Numbers {
+    pub evaluator: Evaluator,
+    given: Option<Decimal>,
+    /// In comma-separated text and in JSON, `1.234` needs no proof.
+    point_presumed: bool,
+    proved: Option<(Decimal, Witness)>,
+    /// The first doubtful cell with a point, and the first with a comma.
+    doubtful: [Option<Witness>; 2],
+    /// Whether short numbers are within the limit on digits without counting.
+    short_allowed: bool,
+    /// The mark of decimals that can tell nothing new.
+    settled: Option<u8>,
+}
+
+impl Numbers {
+    pub fn new(options: &ReadOptions) -> Numbers {
+        Numbers {
+            evaluator: Evaluator::new(options.max_digits),
+            given: options.decimal,
+            point_presumed: false,
+            proved: None,
+            doubtful: [None, None],
+            short_allowed: options.max_digits >= 18,
+            settled: options.decimal.map(Decimal::byte),
+        }
+    }
+
+    pub fn presume_point(&mut self) {
+        self.point_presumed = true;
+    }
+
+    #[inline]
+    pub fn read(&mut self, row: &Row, column: usize) -> Result<Number> {
+        match self.short(row, column) {
+            Some((num, den)) => Ok(Number::small(num, den)),
+            None => self.read_any(row, column),
+        }
+    }
+
+    #[inline]
+    fn short(&self, row: &Row, column: usize) -> Option<(i64, u32)> {
+        let mark = match row.kind(column) {
+            Kind::Text => self.settled,
+            Kind::Number => Some(b'.'),
+            Kind::Unusable => return None,
+        };
+        syntax::short(row.bytes(column), mark).filter(|_| self.short_allowed)
+    }
+
+    /// A coordinate, a label or a supply, which `what` names. `2.0` is whole.
+    pub fn whole(&mut self, row: &Row, column: usize, what: &str) -> Result<i128> {
+        if let Some((num, 1)) = self.short(row, column) {
+            return Ok(num.into());
+        }
+        let value = self.read_any(row, column)?.to_rational();
+        let text = row.cell(column);
+        let refuse = |expected: &str| {
+            row.error(column, format!("found {}, expected {expected} for {what}", quote(text)))
+        };
+        if value.denom().is_one() {
+            return value.numer().to_i128().ok_or_else(|| refuse("at most 38 digits"));
+        }
+        let error = refuse("a whole number");
+        Err(match syntax::parse(text, self.given).map(|numeral| numeral.mark) {
+            Some(Mark::Doubtful(mark)) if row.kind(column) == Kind::Text => error
+                .advise(format!("if the {mark} groups thousands, pass --decimal {}", mark.other())),
+            _ => error,
+        })
+    }
+
+    fn read_any(&mut self, row: &Row, column: usize) -> Result<Number> {
+        let (text, kind) = (row.cell(column), row.kind(column));
+        let decimal = match kind {
+            Kind::Text => self.given,
+            Kind::Number => Some(Decimal::Point),
+            Kind::Unusable => return Err(row.error(column, format!("found {text}"))),
+        };
+        let Some(numeral) = syntax::parse(text, decimal) else {
+            return Err(match decimal {
+                Some(mark) if lookalike::is_number(text) => {
+                    let text = quote(text);
+                    row.error(column, format!("found {text}, expected a decimal {mark}"))
+                        .advise(format!("--decimal {mark} was given"))
+                }
+                _ => row.error(column, lookalike::cause(text)),
+            });
+        };
+        if decimal.is_none() {
+            self.observe(numeral.mark, row.place.cell(column), text)?;
+        }
+        self.evaluator.value(text, &numeral).map_err(|message| row.error(column, message))
+    }
+
+    fn observe(&mut self, mark: Mark, place: Place, text: &str) -> Result<()> {
+        let witness = || Witness { place, text: text.into() };
+        match (mark, &self.proved) {
+            (Mark::Absent, _) => {}
+            (Mark::Doubtful(mark), _) => {
+                self.doubtful[mark as usize].get_or_insert_with(witness);
+            }
+            (Mark::Proves(mark), None) => {
+                (self.proved, self.settled) = (Some((mark, witness())), Some(mark.byte()));
+            }
+            (Mark::Proves(mark), Some((proved, _))) if mark == *proved => {}
+            (Mark::Proves(mark), Some((proved, earlier))) => {
+                return Err(place.error(format!(
+                    "found {}, which needs a decimal {mark}, expected a decimal {proved} as in {} \
+                     at {}",
+                    quote(text),
+                    quote(&earlier.text),
+                    earlier.place
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses a file in which some cell could be either of two numbers.
+    pub fn finish(&self, notes: &mut Vec<String>) -> Result<()> {
+        let proved = self.proved.as_ref().map(|(mark, _)| *mark);
+        let decimal = self.given.or(proved).or(self.point_presumed.then_some(Decimal::Point));
+        for mark in [Decimal::Point, Decimal::Comma] {
+            if let Some(witness) = &self.doubtful[mark as usize]
+                && decimal != Some(mark)
+            {
+                return Err(two_readings(witness, mark));
+            }
+        }
+        if decimal == Some(Decimal::Comma) {
+            notes.push("decimal commas".into());
+        }
+        Ok(())
+    }
+}
+
+fn two_readings(Witness { place, text }: &Witness, mark: Decimal) -> ReadError {
+    let (decimal, whole) = (text.replace(',', "."), text.replace([',', '.'], ""));
+    place.error(format!(
+        "found {}, which is {decimal} with --decimal {mark} and {whole} with --decimal {}; \
+         pass one of them",
+        quote(text),
+        mark.other()
+    ))
+}

@@ -1,0 +1,99 @@
+//! Rounding, which is the only way in which reading changes a value.
+
+use std::cmp::Ordering;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Pow, Signed, Zero};
+
+use crate::format::error::{ReadError, Result, count};
+use crate::format::{ReadOptions, Rounding};
+use crate::number::Number;
+use crate::progress;
+
+/// Rounds as the options ask. If that changes any value, a sentence says so.
+pub(in crate::format) fn round(
+    values: &mut [Number],
+    options: &ReadOptions,
+) -> Result<Option<String>> {
+    let (changed, how) = match options.rounding {
+        None => return Ok(None),
+        Some(Rounding::Places(places)) if places as usize >= options.max_digits => {
+            return Err(ReadError::new(format!(
+                "found --round {places}, expected fewer places than the limit of {} digits; \
+                 --max-digits raises it",
+                options.max_digits
+            )));
+        }
+        Some(Rounding::Places(places)) => {
+            let scale = Pow::pow(BigInt::from(10), places);
+            let changed = replace(values, |num, den| half_to_even(num, den, &scale));
+            (changed, count(places as usize, "decimal place"))
+        }
+        Some(Rounding::MaxDenominator(0)) => {
+            return Err(ReadError::new("found --max-denominator 0, expected at least 1"));
+        }
+        Some(Rounding::MaxDenominator(most)) => {
+            let most = BigInt::from(most);
+            let changed = replace(values, |num, den| nearest_fraction(num, den, &most));
+            (changed, format!("the nearest fraction with a denominator of at most {most}"))
+        }
+    };
+    let verb = if changed == 1 { "was" } else { "were" };
+    let sentence = format!("{} {verb} changed by rounding to {how}", count(changed, "value"));
+    Ok((changed > 0).then_some(sentence))
+}
+
+/// Replaces each value for whose lowest terms `rounded` has another, and counts them.
+fn replace(values: &mut [Number], rounded: impl Fn(&BigInt, &BigInt) -> Option<Number>) -> usize {
+    let (total, mut changed) = (values.len(), 0);
+    for (index, value) in values.iter_mut().enumerate() {
+        if index % 4096 == 0 {
+            progress::report("rounding", index, total);
+        }
+        let exact = value.to_rational();
+        *value = match rounded(exact.numer(), exact.denom()) {
+            Some(other) => {
+                changed += 1;
+                other
+            }
+            None => Number::from(&exact),
+        };
+    }
+    changed
+}
+
+fn half_to_even(num: &BigInt, den: &BigInt, scale: &BigInt) -> Option<Number> {
+    let (floor, rest) = (num * scale).div_mod_floor(den);
+    let up = match (&rest * 2u8).cmp(den) {
+        Ordering::Less => false,
+        Ordering::Equal => floor.is_odd(),
+        Ordering::Greater => true,
+    };
+    (!rest.is_zero()).then(|| Number::fraction(floor + u8::from(up), scale.clone()))
+}
+
+/// The last convergent within the bound, or the last semiconvergent if that is nearer.
+fn nearest_fraction(num: &BigInt, den: &BigInt, most: &BigInt) -> Option<Number> {
+    if den <= most {
+        return None;
+    }
+    let [mut p0, mut q0, mut p1, mut q1] =
+        [BigInt::zero(), BigInt::one(), BigInt::one(), BigInt::zero()];
+    let (mut above, mut below) = (num.clone(), den.clone());
+    // The last convergent has the denominator `den`, so the bound is met before `below` is 0.
+    loop {
+        let (term, rest) = above.div_mod_floor(&below);
+        let q2 = &q0 + &term * &q1;
+        if q2 > *most {
+            break;
+        }
+        let p2 = &p0 + term * &p1;
+        (p0, q0, p1, q1, above, below) = (p1, q1, p2, q2, below, rest);
+    }
+    let steps = (most - &q0) / &q1;
+    let (p2, q2) = (p0 + &steps * &p1, q0 + steps * &q1);
+    let miss = |p: &BigInt, q: &BigInt| (p * den - num * q).abs();
+    let convergent = miss(&p1, &q1) * &q2 <= miss(&p2, &q2) * &q1;
+    Some(if convergent { Number::fraction(p1, q1) } else { Number::fraction(p2, q2) })
+}

@@ -1,0 +1,152 @@
+//! The spellings of a number.
+
+use crate::format::Decimal;
+
+/// A number's parts, as they are written.
+pub(in crate::format) struct Numeral<'a> {
+    pub negative: bool,
+    pub form: Form<'a>,
+    pub mark: Mark,
+}
+
+pub(in crate::format) enum Form<'a> {
+    Fraction {
+        num: &'a str,
+        den: &'a str,
+    },
+    /// `whole` may have marks between its groups of three digits.
+    Decimal {
+        whole: &'a str,
+        fraction: &'a str,
+        exponent: i64,
+    },
+}
+
+/// What a spelling tells about its file's decimal mark.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::format) enum Mark {
+    Absent,
+    /// It is a number only with this decimal mark.
+    Proves(Decimal),
+    /// It was read with this decimal mark, which could as well group thousands: `1,234`.
+    Doubtful(Decimal),
+}
+
+/// No-break, narrow no-break, thin and figure spaces, which typesetting puts between thousands.
+pub(in crate::format) const GROUP_SPACES: [char; 4] =
+    ['\u{a0}', '\u{202f}', '\u{2009}', '\u{2007}'];
+
+/// Takes a number apart. Without a given decimal mark, either will do.
+pub(in crate::format) fn parse(text: &str, decimal: Option<Decimal>) -> Option<Numeral<'_>> {
+    let (negative, text) = sign(text);
+    let digits = text.bytes().take_while(u8::is_ascii_digit).count();
+    if digits == text.len() && digits > 0 {
+        let form = Form::Decimal { whole: text, fraction: "", exponent: 0 };
+        return Some(Numeral { negative, form, mark: Mark::Absent });
+    }
+    if let Some(den) = text[digits..].trim_start().strip_prefix('/') {
+        let (flipped, den) = sign(den.strip_prefix('/').unwrap_or(den).trim_start());
+        let (negative, form) = (negative != flipped, Form::Fraction { num: &text[..digits], den });
+        let numeral = Numeral { negative, form, mark: Mark::Absent };
+        return (digits > 0 && is_digits(den)).then_some(numeral);
+    }
+    let (mantissa, exponent) = match text.bytes().position(|byte| b"eE*".contains(&byte)) {
+        Some(at) => (&text[..at], Some(exponent(&text[at..])?)),
+        None => (text, None),
+    };
+    let with = |mark: Decimal| {
+        decimal.is_none_or(|given| given == mark).then(|| decimal_form(mantissa, exponent, mark))?
+    };
+    let (form, mark) = match (with(Decimal::Point), with(Decimal::Comma)) {
+        (Some(form), Some(_)) if text.contains('.') => (form, Mark::Doubtful(Decimal::Point)),
+        (Some(_), Some(form)) if text.contains(',') => (form, Mark::Doubtful(Decimal::Comma)),
+        (Some(form), Some(_)) => (form, Mark::Absent),
+        (Some(form), None) => (form, Mark::Proves(Decimal::Point)),
+        (None, Some(form)) => (form, Mark::Proves(Decimal::Comma)),
+        (None, None) => return None,
+    };
+    Some(Numeral { negative, form, mark })
+}
+
+fn decimal_form(mantissa: &str, exponent: Option<i64>, mark: Decimal) -> Option<Form<'_>> {
+    let (whole, fraction) = match mantissa.split_once(char::from(mark.byte())) {
+        // `5.` and `.5` are numbers, but `5,` and `,5` are more likely pieces of a list.
+        Some(("", _) | (_, "")) if mark == Decimal::Comma => return None,
+        Some(parts) => parts,
+        None => (mantissa, ""),
+    };
+    let grouped = || {
+        exponent.is_none()
+            && (is_grouped(whole, &[mark.other().byte().into()])
+                || is_grouped(whole, &GROUP_SPACES))
+    };
+    let valid = match (whole, fraction) {
+        ("", _) => is_digits(fraction),
+        _ => (fraction.is_empty() || is_digits(fraction)) && (is_digits(whole) || grouped()),
+    };
+    valid.then_some(Form::Decimal { whole, fraction, exponent: exponent.unwrap_or(0) })
+}
+
+/// `e-3`, `E+03` or Mathematica's `*^-3`. One that is too large to hold is past every limit.
+fn exponent(text: &str) -> Option<i64> {
+    let (negative, digits) = sign(text.strip_prefix(['e', 'E']).or(text.strip_prefix("*^"))?);
+    let size = is_digits(digits).then(|| digits.parse().unwrap_or(i64::MAX))?;
+    Some(if negative { -size } else { size })
+}
+
+/// Whether it starts with a minus (hyphen, U+2212 or en dash), and what follows the sign.
+pub(super) fn sign(text: &str) -> (bool, &str) {
+    match text.strip_prefix(['-', '\u{2212}', '\u{2013}']) {
+        Some(rest) => (true, rest),
+        None => (false, text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+pub(super) fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether it is like `12,345,678`, for one of these marks.
+pub(super) fn is_grouped(text: &str, marks: &[char]) -> bool {
+    text.split_once(marks).is_some_and(|(first, rest)| {
+        is_digits(first)
+            && first.len() <= 3
+            && !first.starts_with('0')
+            && rest.split(marks).all(|group| group.len() == 3 && is_digits(group))
+    })
+}
+
+/// The usual short spellings in one pass: `-12`, `3/4`, and `1.25` if its mark is `mark`.
+///
+/// Anything else is left to [`parse`], as are decimals long enough to be floating-point noise.
+#[inline]
+pub(super) fn short(bytes: &[u8], mark: Option<u8>) -> Option<(i64, u32)> {
+    let (sign, bytes) = match bytes {
+        [b'-', rest @ ..] => (-1, rest),
+        _ => (1, bytes),
+    };
+    if bytes.len() > 18 {
+        return None;
+    }
+    match leading_digits(bytes)? {
+        (whole, []) => Some((sign * whole, 1)),
+        (whole, [between, rest @ ..]) => match leading_digits(rest)? {
+            (part, []) if Some(*between) == mark && bytes.len() <= 15 => {
+                let den = 10u32.checked_pow(rest.len() as u32)?;
+                Some((sign * (whole * i64::from(den) + part), den))
+            }
+            (den @ 1.., []) if *between == b'/' => Some((sign * whole, den.try_into().ok()?)),
+            _ => None,
+        },
+    }
+}
+
+/// The value of one to 18 digits, and the bytes after them.
+#[inline]
+fn leading_digits(bytes: &[u8]) -> Option<(i64, &[u8])> {
+    let (mut value, mut rest) = (0i64, bytes);
+    while let [digit @ b'0'..=b'9', tail @ ..] = rest {
+        (value, rest) = (value.wrapping_mul(10).wrapping_add(i64::from(digit & 15)), tail);
+    }
+    (rest.len() < bytes.len()).then_some((value, rest))
+}

@@ -1,0 +1,126 @@
+//! From a number's spelling to its value, within the limits on size.
+
+use num_bigint::{BigInt, Sign};
+use num_traits::Pow;
+
+use super::lookalike::cause;
+use super::syntax::{Form, Numeral, parse};
+use crate::format::Decimal;
+use crate::format::error::quote;
+use crate::number::Number;
+
+/// An exponent up to this size, which covers every double, is not charged to the file.
+const FREE_EXPONENT: u64 = 400;
+/// The larger exponents of one file may sum to this many times the limit on digits.
+const EXPONENT_ALLOWANCE: u64 = 50;
+
+/// Evaluates the numbers of one file. An error is a message that lacks only its place.
+pub(in crate::format) struct Evaluator {
+    max_digits: usize,
+    /// `1e199999` is 8 bytes of file and 80 kB of memory, so the file's size is no bound.
+    exponents_left: u64,
+    digits: Vec<u8>,
+    /// Whether some decimal had as many digits as a double has.
+    pub long_decimals: bool,
+}
+
+impl Evaluator {
+    pub fn new(max_digits: usize) -> Evaluator {
+        let exponents_left = EXPONENT_ALLOWANCE.saturating_mul(max_digits as u64);
+        Evaluator { max_digits, exponents_left, digits: Vec::new(), long_decimals: false }
+    }
+
+    /// A number that no regional convention touches: a decimal point, and no commas.
+    pub fn plain(&mut self, text: &str) -> Result<Number, String> {
+        match parse(text, Some(Decimal::Point)) {
+            Some(numeral) if !text.contains(',') => self.value(text, &numeral),
+            _ => Err(cause(text)),
+        }
+    }
+
+    pub(super) fn value(&mut self, text: &str, numeral: &Numeral) -> Result<Number, String> {
+        let sign = if numeral.negative { Sign::Minus } else { Sign::Plus };
+        match numeral.form {
+            Form::Fraction { num, den } => {
+                self.within_limit(text, num.len().max(den.len()) as i128)?;
+                if den.bytes().all(|digit| digit == b'0') {
+                    let text = quote(text);
+                    return Err(format!("found {text}, expected a denominator that is not zero"));
+                }
+                Ok(Number::fraction(self.integer(sign, [num]), self.integer(Sign::Plus, [den])))
+            }
+            Form::Decimal { whole, fraction, exponent } => {
+                let written = whole.bytes().filter(u8::is_ascii_digit).count() + fraction.len();
+                self.long_decimals |= !fraction.is_empty() && written >= 15;
+                // numpy writes 2 as 2.000000000000000000e+00, which need not be a big number.
+                let kept = fraction.trim_end_matches('0');
+                let shift = i128::from(exponent) - kept.len() as i128;
+                let above = (written - fraction.len() + kept.len()) as i128 + shift.max(0);
+                self.within_limit(text, above.max(written as i128).max(1 - shift))?;
+                self.charge(text, exponent.unsigned_abs())?;
+                Ok(self.scaled(sign, [whole, kept], shift))
+            }
+        }
+    }
+
+    /// The digits as one integer, times 10^shift.
+    fn scaled(&mut self, sign: Sign, parts: [&str; 2], shift: i128) -> Number {
+        let size = shift.unsigned_abs();
+        if parts[0].len() + parts[1].len() <= 18 && size <= 9 {
+            let value = digits(parts).fold(0, |value, digit| value * 10 + i64::from(digit));
+            let value = if sign == Sign::Minus { -value } else { value };
+            let power = 10u32.pow(size as u32);
+            return match shift {
+                ..0 => Number::small(value, power),
+                0.. => Number::from(i128::from(value) * i128::from(power)),
+            };
+        }
+        let value = self.integer(sign, parts);
+        let power = || match size {
+            ..=38 => BigInt::from(10u128.pow(size as u32)),
+            _ => Pow::pow(BigInt::from(10), size),
+        };
+        match shift {
+            0 => value.into(),
+            ..0 => Number::fraction(value, power()),
+            1.. => (value * power()).into(),
+        }
+    }
+
+    fn integer<const N: usize>(&mut self, sign: Sign, parts: [&str; N]) -> BigInt {
+        self.digits.clear();
+        digits(parts).for_each(|digit| self.digits.push(digit));
+        // It fails only on a digit above 9.
+        BigInt::from_radix_be(sign, &self.digits, 10).unwrap_or_default()
+    }
+
+    fn within_limit(&self, text: &str, digits: i128) -> Result<(), String> {
+        if digits <= self.max_digits as i128 {
+            return Ok(());
+        }
+        Err(format!(
+            "found {}, expected a number within the limit of {} digits when written out; \
+             --max-digits raises it",
+            quote(text),
+            self.max_digits
+        ))
+    }
+
+    fn charge(&mut self, text: &str, exponent: u64) -> Result<(), String> {
+        if exponent > FREE_EXPONENT {
+            self.exponents_left = self.exponents_left.checked_sub(exponent).ok_or_else(|| {
+                format!(
+                    "found {}, with which the file's exponents pass the limit of \
+                     {EXPONENT_ALLOWANCE} × {} digits in all; --max-digits raises it",
+                    quote(text),
+                    self.max_digits
+                )
+            })?;
+        }
+        Ok(())
+    }
+}
+
+fn digits<const N: usize>(parts: [&str; N]) -> impl Iterator<Item = u8> {
+    parts.into_iter().flat_map(str::bytes).filter(u8::is_ascii_digit).map(|digit| digit - b'0')
+}

@@ -1,0 +1,155 @@
+//! What a caller can say about a file, where the file alone does not.
+
+use std::fmt;
+use std::str::FromStr;
+
+/// How to read a file. The default works out what it can, and refuses where that would be a guess.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// What separates the cells of a text file.
+    pub delimiter: Option<Delimiter>,
+    /// The decimal mark. The other mark may then group thousands.
+    pub decimal: Option<Decimal>,
+    /// Whether a grid's first row and first column are labels.
+    pub labels: Option<Labels>,
+    /// Take T_Φ with this Φ out of a rectangle or a larger triangle.
+    pub phi: Option<usize>,
+    /// Swap the two goods of a table or of bids.
+    pub transpose: bool,
+    /// The sheet of a workbook, by name or by its place from 1.
+    pub sheet: Option<String>,
+    /// The bidder of a product-mix file, from 1. Without it, all bidders are joined.
+    pub bidder: Option<usize>,
+    /// Round the values of a table, or the weights of bids.
+    pub rounding: Option<Rounding>,
+    /// The most digits in a numerator or a denominator, with any exponent written out.
+    pub max_digits: usize,
+    /// The largest Φ of a table.
+    pub max_phi: usize,
+}
+
+impl Default for ReadOptions {
+    fn default() -> ReadOptions {
+        ReadOptions {
+            delimiter: None,
+            decimal: None,
+            labels: None,
+            phi: None,
+            transpose: false,
+            sheet: None,
+            bidder: None,
+            rounding: None,
+            max_digits: 200_000,
+            max_phi: 10_000,
+        }
+    }
+}
+
+/// What separates cells. It parses from its name or its character, and displays as its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Delimiter {
+    /// `,`
+    Comma,
+    /// `;`
+    Semicolon,
+    /// One tab.
+    Tab,
+    /// Any run of spaces and tabs.
+    Space,
+}
+
+/// The decimal mark. It parses from its name or its character, and displays as its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Decimal {
+    /// `1.5`
+    Point,
+    /// `1,5`
+    Comma,
+}
+
+/// Which edges of a grid hold labels. It parses from `yes`, `no`, `rows` and `columns`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Labels {
+    /// The first row labels the columns, and the first column labels the rows.
+    Yes,
+    /// Every cell is a value.
+    No,
+    /// Only the rows have labels, in the first column.
+    Rows,
+    /// Only the columns have labels, in the first row.
+    Columns,
+}
+
+/// How to change values that floating-point arithmetic has blurred.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rounding {
+    /// To this many decimal places, half to even.
+    Places(u32),
+    /// To the nearest fraction whose denominator is at most this.
+    MaxDenominator(u64),
+}
+
+/// A word that names none of an option's choices.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("found {found:?}, expected one of {choices}")]
+pub struct UnknownChoice {
+    found: String,
+    choices: String,
+}
+
+/// Parsing and display from one list of spellings, in which each choice's name comes first.
+macro_rules! choices {
+    ($type:ident: $($choice:ident = $name:literal $(| $other:literal)*),*) => {
+        impl FromStr for $type {
+            type Err = UnknownChoice;
+            fn from_str(text: &str) -> Result<$type, UnknownChoice> {
+                match text.to_ascii_lowercase().as_str() {
+                    $($name $(| $other)* => Ok($type::$choice),)*
+                    _ => Err(UnknownChoice { found: text.into(), choices: [$($name),*].join(", ") }),
+                }
+            }
+        }
+
+        impl fmt::Display for $type {
+            fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+                out.pad(match self { $($type::$choice => $name),* })
+            }
+        }
+    };
+}
+
+choices!(Delimiter: Comma = "comma" | ",", Semicolon = "semicolon" | ";",
+    Tab = "tab" | "\t" | "\\t", Space = "space" | " ");
+choices!(Decimal: Point = "point" | "." | "dot", Comma = "comma" | ",");
+choices!(Labels: Yes = "yes" | "both", No = "no" | "none", Rows = "rows", Columns = "columns");
+
+impl Delimiter {
+    pub(super) fn byte(self) -> u8 {
+        match self {
+            Delimiter::Comma => b',',
+            Delimiter::Semicolon => b';',
+            Delimiter::Tab => b'\t',
+            Delimiter::Space => b' ',
+        }
+    }
+}
+
+impl Decimal {
+    pub(super) fn byte(self) -> u8 {
+        match self {
+            Decimal::Point => b'.',
+            Decimal::Comma => b',',
+        }
+    }
+
+    pub(super) fn other(self) -> Decimal {
+        match self {
+            Decimal::Point => Decimal::Comma,
+            Decimal::Comma => Decimal::Point,
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! Telling comments and titles from data. A row in doubt counts as data, and so gets an error.
+
+use super::error::{Result, quote};
+use super::number::lookalike::{is_date, is_missing, is_number, is_spreadsheet_error};
+use super::row::{Kind, Row, Rows};
+
+/// A number, or what a program writes where it has none.
+fn is_value(row: &Row, column: usize) -> bool {
+    let cell = row.cell(column);
+    // A dash is padding in a grid, but punctuation in a title.
+    let missing = is_missing(cell) && cell.chars().count() > 1;
+    row.kind(column) == Kind::Number || is_number(cell) || missing || is_spreadsheet_error(cell)
+}
+
+/// A value, or what a value may have been turned into: `Jan-50`, `$5`, `1/sqrt(2)`.
+pub(super) fn may_be_value(row: &Row, column: usize) -> bool {
+    let cell = row.cell(column);
+    let numeric = !cell.starts_with(char::is_alphabetic) && cell.contains(char::is_numeric);
+    numeric || row.kind(column) == Kind::Unusable || is_value(row, column) || is_date(cell)
+}
+
+/// Whether the row starts with `# `, which no spreadsheet error does.
+pub(super) fn is_plain_comment(row: &Row) -> bool {
+    let first = row.cell(row.start());
+    first
+        .strip_prefix('#')
+        .is_some_and(|rest| rest.starts_with(char::is_whitespace) || rest.is_empty() && row.spaced)
+}
+
+pub(super) fn is_comment(row: &Row) -> bool {
+    let first = row.cell(row.start());
+    if !first.starts_with('#') {
+        return false;
+    }
+    let error = is_spreadsheet_error(first);
+    let others = row.filled().count() - 1;
+    let values = row.filled().skip(1).filter(|&column| may_be_value(row, column)).count();
+    let data = match others {
+        0 => error && first.contains(['!', '?', '/']),
+        _ if row.spaced => values == others && (error || others > 1),
+        _ => values > 0 && (error || !first.contains(' ')),
+    };
+    is_plain_comment(row) || !data
+}
+
+/// Whether a row holds values, and so is no title.
+pub(super) fn is_data(row: &Row) -> bool {
+    if row.end() == 0 || is_comment(row) {
+        return false;
+    }
+    let leads = is_value(row, row.start());
+    if leads && !row.spaced {
+        return true;
+    }
+    let values = row.filled().filter(|&column| is_value(row, column)).count();
+    let words = row.filled().count() - values;
+    values > words || values == words && (leads || values > 1)
+}
+
+/// Reads the next row that is neither blank nor a comment.
+pub(super) fn next_row(rows: &mut dyn Rows, row: &mut Row) -> Result<bool> {
+    while rows.read(row)? {
+        if row.end() > 0 && !is_comment(row) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// The rows above the data, and the first row of data.
+#[derive(Default)]
+pub(super) struct Opening {
+    /// Titles, headers and comments, in order.
+    pub above: Vec<Row>,
+    pub first: Option<Row>,
+}
+
+impl Opening {
+    /// The most rows of text above the data, comments apart.
+    const MOST_TITLES: usize = 100;
+
+    /// Reads up to the first row of data, or through the row after one that `is_header`.
+    pub fn read(rows: &mut dyn Rows, is_header: impl Fn(&Row) -> bool) -> Result<Opening> {
+        let (mut opening, mut row) = (Opening::default(), Row::default());
+        let mut titles = 0;
+        while rows.read(&mut row)? {
+            if row.end() == 0 {
+                continue;
+            }
+            let (comment, header) = (is_comment(&row), is_header(&row));
+            if !header && is_data(&row) || titles == Opening::MOST_TITLES {
+                opening.first = Some(row);
+                break;
+            }
+            titles += usize::from(!comment);
+            if header || !is_plain_comment(&row) {
+                opening.above.push(row.clone());
+            }
+            // Under a header every row is data. Words in a sentence may only look like one.
+            if header && !comment && !row.spaced {
+                opening.first = next_row(rows, &mut row)?.then_some(row);
+                break;
+            }
+        }
+        Ok(opening)
+    }
+}
+
+/// Says which rows were passed over as titles.
+pub(super) fn note_titles(above: &[Row], notes: &mut Vec<String>) {
+    let titles: Vec<&Row> = above.iter().filter(|row| !is_comment(row)).collect();
+    match titles[..] {
+        [] => {}
+        [title] => {
+            notes.push(format!("{} skipped as a title, {}", title.place, quote(&title.words())))
+        }
+        [first, .., last] => {
+            notes.push(format!("{} to {} skipped as titles", first.place, last.place))
+        }
+    }
+}

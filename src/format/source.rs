@@ -1,0 +1,118 @@
+//! What kind of file the bytes are, and their text in UTF-8.
+
+use std::borrow::Cow;
+use std::io::{BufRead, BufReader, Read, Seek, SeekFrom};
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use super::error::{ReadError, Result};
+
+pub(super) trait Input: Read + Seek {}
+
+impl<T: Read + Seek> Input for T {}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Container {
+    Text,
+    Json,
+    Workbook,
+}
+
+/// A file that can be read from its start more than once.
+pub(super) struct Source<'a> {
+    input: &'a mut dyn Input,
+    start: u64,
+    /// In bytes.
+    pub size: usize,
+    utf16: Option<&'static Encoding>,
+    /// The length of the byte-order mark.
+    mark: usize,
+    pub container: Container,
+}
+
+const OTHER_FORMATS: [(&[u8], &str); 7] = [
+    (b"\xd0\xcf\x11\xe0", "an xls workbook or one with a password"),
+    (b"\x1f\x8b", "a gzip archive"),
+    (b"%PDF-", "a PDF document"),
+    (b"\x93NUMPY", "a binary numpy array"),
+    (b"PAR1", "a Parquet file"),
+    (b"\xff\xfe\0\0", "UTF-32 text"),
+    (b"\0\0\xfe\xff", "UTF-32 text"),
+];
+
+impl<'a> Source<'a> {
+    pub fn open(input: &'a mut dyn Input, notes: &mut Vec<String>) -> Result<Source<'a>> {
+        let start = input.stream_position()?;
+        let size = input.seek(SeekFrom::End(0))?.saturating_sub(start);
+        let size = size.try_into().unwrap_or(usize::MAX);
+        let mut source =
+            Source { input, start, size, utf16: None, mark: 0, container: Container::Text };
+        let mut head = Vec::new();
+        source.bytes()?.take(8).read_to_end(&mut head)?;
+        if head.starts_with(b"PK\x03\x04") {
+            return Ok(Source { container: Container::Workbook, ..source });
+        }
+        if let Some((_, format)) = OTHER_FORMATS.iter().find(|(magic, _)| head.starts_with(magic)) {
+            let expected = "UTF-8, UTF-16 or Windows-1252 text, or an xlsx or ods workbook";
+            return Err(ReadError::new(format!("found {format}, expected {expected}")));
+        }
+        let (encoding, mark) = Encoding::for_bom(&head).unwrap_or(match head[..] {
+            [1..=255, 0, 1..=255, 0, ..] => (UTF_16LE, 0),
+            [0, 1..=255, 0, 1..=255, ..] => (UTF_16BE, 0),
+            _ => (UTF_8, 0),
+        });
+        (source.utf16, source.mark) = ((encoding != UTF_8).then_some(encoding), mark);
+        if source.utf16.is_some() {
+            notes.push("UTF-16 text".into());
+        }
+        if source.opens_like_json()? {
+            source.container = Container::Json;
+        }
+        Ok(source)
+    }
+
+    /// A bracket opens JSON, unless it opens a title such as `[draft]` or R's `[,1]`.
+    fn opens_like_json(&mut self) -> Result<bool> {
+        let blank = |byte: &std::io::Result<u8>| byte.as_ref().is_ok_and(u8::is_ascii_whitespace);
+        let visible = self.text()?.bytes().filter(|byte| !blank(byte));
+        Ok(match visible.take(2).collect::<Result<Vec<u8>, _>>()?[..] {
+            [b'[', second] => second != b',' && !second.is_ascii_alphabetic(),
+            [b'{' | b'[', ..] => true,
+            _ => false,
+        })
+    }
+
+    /// The bytes, from the start.
+    pub fn bytes(&mut self) -> Result<&mut dyn Input> {
+        self.input.seek(SeekFrom::Start(self.start + self.mark as u64))?;
+        Ok(self.input)
+    }
+
+    /// The text, from the start. UTF-16 becomes UTF-8, and other bytes are left for [`decode`].
+    pub fn text(&mut self) -> Result<Box<dyn BufRead + '_>> {
+        const BUFFER: usize = 1 << 16;
+        Ok(match self.utf16 {
+            None => Box::new(BufReader::with_capacity(BUFFER, self.bytes()?)),
+            utf16 => {
+                let decoder = DecodeReaderBytesBuilder::new().encoding(utf16).build(self.bytes()?);
+                Box::new(BufReader::with_capacity(BUFFER, decoder))
+            }
+        })
+    }
+
+    pub fn whole_text(&mut self) -> Result<String> {
+        let mut bytes = Vec::new();
+        self.text()?.read_to_end(&mut bytes)?;
+        Ok(decode(&bytes).into_owned())
+    }
+}
+
+/// Borrowed UTF-8, or else Windows-1252. Every code page spells digits alike, so no value hangs on
+/// this choice.
+pub(super) fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => Cow::Borrowed(text),
+        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
+    }
+}
