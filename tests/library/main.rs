@@ -4,6 +4,7 @@ mod auction;
 mod brute_force;
 mod census;
 mod checker;
+mod corpus;
 mod generator;
 mod known_answers;
 mod laws;

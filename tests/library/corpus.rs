@@ -1,0 +1,40 @@
+//! The fuzzers' seeds, replayed on stable Rust.
+
+use std::fs;
+use std::path::Path;
+
+use arbitrary::{Arbitrary, Unstructured};
+use assignval::generate::Sample;
+use assignval::laws::{self, Violation};
+
+fn names(folder: &str) -> Vec<String> {
+    let entries = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
+    entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect()
+}
+
+fn run(target: &str, bytes: &[u8]) -> Result<(), Violation> {
+    let sample = || Sample::arbitrary_take_rest(Unstructured::new(bytes)).unwrap();
+    match target {
+        "arithmetic" => laws::arithmetic(bytes),
+        "auction" => laws::auction(&sample()),
+        "certificates" => laws::certificates(&sample()),
+        "lemma_3_2" => laws::lemma_3_2(&sample()),
+        "non_examples" => laws::non_examples(&sample()),
+        "paper" => laws::paper(&sample()),
+        "roundtrip" => laws::roundtrip(&sample()),
+        _ => panic!("the target {target} is not replayed"),
+    }
+}
+
+#[test]
+fn every_fuzz_target_has_seeds_and_passes_them() {
+    for file in names("fuzz/fuzz_targets") {
+        let target = file.trim_end_matches(".rs");
+        let seeds = names(&format!("corpus/fuzz/{target}"));
+        assert!(!seeds.is_empty(), "{target} has no seeds");
+        for seed in seeds {
+            let path = format!("{}/corpus/fuzz/{target}/{seed}", env!("CARGO_MANIFEST_DIR"));
+            run(target, &fs::read(&path).unwrap()).expect(&path);
+        }
+    }
+}
