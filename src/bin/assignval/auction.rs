@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use assignval::format::{product_mix, write_cells, write_demand};
-use assignval::{Bids, Cell, Concave, DemandSet, Price, Table};
+use assignval::{Bids, Bounds, Cell, Concave, DemandSet, Price, Table};
 use clap::{Args, ValueEnum};
 
 use crate::exit::{Exit, Failure};
@@ -217,6 +217,9 @@ impl Demand {
             return Ok(Exit::Done);
         }
         let set = match demand.set {
+            DemandSet::Bounds(Bounds { x1, x2, .. }) if x1[0] == x1[1] && x2[0] == x2[1] => {
+                format!("{{({}, {})}}", x1[0], x2[0])
+            }
             DemandSet::Bounds(bounds) => format!("every point with {bounds}"),
             DemandSet::Points(points) => {
                 let points: Vec<String> = points.iter().map(|x| format!("{x:?}")).collect();

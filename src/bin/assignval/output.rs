@@ -3,7 +3,7 @@
 use std::fmt::Display;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use assignval::Table;
 use assignval::format::{TableFormat, write_table};
@@ -45,7 +45,8 @@ enum Target {
 
 impl Output {
     pub fn open(path: Option<PathBuf>) -> Result<Output, Failure> {
-        let Some(path) = path.filter(|path| path != Path::new("-")) else {
+        let is_file = |path: &PathBuf| !matches!(path.to_str(), Some("-" | "/dev/stdout"));
+        let Some(path) = path.filter(is_file) else {
             return Ok(Output { name: "standard output".into(), target: Target::Standard });
         };
         let name = path.display().to_string();
