@@ -27,6 +27,7 @@ mod row;
 mod source;
 mod table;
 mod text;
+mod workbook;
 mod write;
 
 use std::io::{Read, Seek};
@@ -82,7 +83,7 @@ fn table_from(
     let mut triangle = match source.container {
         Container::Text => text::read(&mut source, &mut context, table::read)?,
         Container::Json => json::table::read(&mut source, &mut context)?,
-        Container::Workbook => return Err(ReadError::new("found a workbook, expected text")),
+        Container::Workbook => workbook::read(&mut source, &mut context, table::read)?,
     };
     if options.transpose {
         triangle.transpose();
@@ -104,7 +105,7 @@ pub fn read_bids(
     let mut list = match source.container {
         Container::Text => text::read(&mut source, &mut context, bids::read)?,
         Container::Json => json::product_mix::read(&source.whole_text()?, &mut context)?,
-        Container::Workbook => return Err(ReadError::new("found a workbook, expected text")),
+        Container::Workbook => workbook::read(&mut source, &mut context, bids::read)?,
     };
     if options.transpose {
         list.weights.iter_mut().for_each(|weights| weights.reverse());

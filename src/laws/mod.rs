@@ -9,6 +9,7 @@ mod auction;
 mod certificates;
 mod definition;
 mod facts;
+mod parsers;
 mod recognition;
 mod section_2;
 mod section_3;
@@ -23,6 +24,7 @@ pub use arithmetic::arithmetic;
 pub use auction::{auction, cells_from_bids, demand_from_bids, learning, table_from_signed_bids};
 pub use certificates::certificates;
 pub use facts::{fact_a, fact_b, fact_c, fact_e, fact_f};
+pub use parsers::parsers;
 pub use recognition::{non_examples, roundtrip};
 pub use section_2::{
     proposition_2_1, proposition_2_2, proposition_2_3, proposition_2_4, proposition_2_5,
