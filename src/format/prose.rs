@@ -7,9 +7,10 @@ use super::row::{Kind, Row, Rows};
 /// A number, or what a program writes where it has none.
 fn is_value(row: &Row, column: usize) -> bool {
     let cell = row.cell(column);
-    // A dash is padding in a grid, but punctuation in a title.
-    let missing = is_missing(cell) && cell.chars().count() > 1;
-    row.kind(column) == Kind::Number || is_number(cell) || missing || is_spreadsheet_error(cell)
+    row.kind(column) == Kind::Number
+        || is_number(cell)
+        || is_missing(cell)
+        || is_spreadsheet_error(cell)
 }
 
 /// A value, or what a value may have been turned into: `Jan-50`, `$5`, `1/sqrt(2)`.
@@ -20,13 +21,14 @@ pub(super) fn may_be_value(row: &Row, column: usize) -> bool {
 }
 
 /// Whether the row starts with `# `, which no spreadsheet error does.
-pub(super) fn is_plain_comment(row: &Row) -> bool {
+fn is_plain_comment(row: &Row) -> bool {
     let first = row.cell(row.start());
     first
         .strip_prefix('#')
         .is_some_and(|rest| rest.starts_with(char::is_whitespace) || rest.is_empty() && row.spaced)
 }
 
+/// Whether the row starts with a `#` that is neither a spreadsheet error nor followed by values.
 pub(super) fn is_comment(row: &Row) -> bool {
     let first = row.cell(row.start());
     if !first.starts_with('#') {
@@ -36,11 +38,18 @@ pub(super) fn is_comment(row: &Row) -> bool {
     let others = row.filled().count() - 1;
     let values = row.filled().skip(1).filter(|&column| may_be_value(row, column)).count();
     let data = match others {
-        0 => error && first.contains(['!', '?', '/']),
-        _ if row.spaced => values == others && (error || others > 1),
-        _ => values > 0 && (error || !first.contains(' ')),
+        0 => error && (first.contains(['!', '?', '/']) || row.cells.len() > 1),
+        _ if row.spaced && error => values == others || values > 1,
+        _ if row.spaced => values == others && values > 1,
+        _ if error || !first.contains(' ') => values > 0,
+        _ => values > 2,
     };
     is_plain_comment(row) || !data
+}
+
+/// Whether a comment could also be read as a spreadsheet error: `#NV`, `#####`.
+pub(super) fn looks_like_error(comment: &Row) -> bool {
+    !is_plain_comment(comment) && is_spreadsheet_error(comment.cell(comment.start()))
 }
 
 /// Whether a row holds values, and so is no title.
@@ -48,12 +57,14 @@ pub(super) fn is_data(row: &Row) -> bool {
     if row.end() == 0 || is_comment(row) {
         return false;
     }
-    let leads = is_value(row, row.start());
+    // A dash is padding in a grid but punctuation in a title, so it counts for neither.
+    let telling = || row.filled().filter(|&at| !matches!(row.cell(at), "-" | "–" | "—" | "−"));
+    let leads = telling().next().is_some_and(|column| is_value(row, column));
     if leads && !row.spaced {
         return true;
     }
-    let values = row.filled().filter(|&column| is_value(row, column)).count();
-    let words = row.filled().count() - values;
+    let values = telling().filter(|&column| is_value(row, column)).count();
+    let words = telling().count() - values;
     values > words || values == words && (leads || values > 1)
 }
 
@@ -70,7 +81,7 @@ pub(super) fn next_row(rows: &mut dyn Rows, row: &mut Row) -> Result<bool> {
 /// The rows above the data, and the first row of data.
 #[derive(Default)]
 pub(super) struct Opening {
-    /// Titles, headers and comments, in order.
+    /// Titles, headers, and comments that look like errors, in order.
     pub above: Vec<Row>,
     pub first: Option<Row>,
 }
@@ -93,7 +104,7 @@ impl Opening {
                 break;
             }
             titles += usize::from(!comment);
-            if header || !is_plain_comment(&row) {
+            if header || !comment || looks_like_error(&row) {
                 opening.above.push(row.clone());
             }
             // Under a header every row is data. Words in a sentence may only look like one.

@@ -154,18 +154,26 @@ trait Input: Read + Seek {}
 
 impl<T: Read + Seek> Input for T {}
 
-/// The readers may go through a file twice, so what comes from a pipe is held in memory.
 fn open(path: &Path) -> io::Result<Box<dyn Input>> {
-    let mut bytes = Vec::new();
     if is_standard_input(path) {
-        io::stdin().read_to_end(&mut bytes)?;
-    } else {
-        let mut file = File::open(path)?;
-        if file.metadata()?.is_file() {
-            return Ok(Box::new(file));
-        }
-        file.read_to_end(&mut bytes)?;
+        return keep(io::stdin().lock());
     }
+    let file = File::open(path)?;
+    if file.metadata()?.is_file() { Ok(Box::new(file)) } else { keep(file) }
+}
+
+/// The readers go back to the start, which a pipe cannot. A long one is kept on disk if it can be.
+fn keep(mut pipe: impl Read) -> io::Result<Box<dyn Input>> {
+    const IN_MEMORY: usize = 4 << 20;
+    let mut bytes = Vec::new();
+    if pipe.by_ref().take(IN_MEMORY as u64).read_to_end(&mut bytes)? == IN_MEMORY
+        && let Ok(mut file) = tempfile::tempfile()
+    {
+        io::copy(&mut bytes.chain(pipe), &mut file)?;
+        file.rewind()?;
+        return Ok(Box::new(file));
+    }
+    pipe.read_to_end(&mut bytes)?;
     Ok(Box::new(Cursor::new(bytes)))
 }
 

@@ -5,8 +5,8 @@ mod shape;
 mod values;
 
 use super::error::{Result, quote};
-use super::number::lookalike::{is_number, is_spreadsheet_error};
-use super::prose::{is_comment, may_be_value, next_row, note_titles};
+use super::number::lookalike::is_number;
+use super::prose::{is_comment, looks_like_error, may_be_value, note_titles};
 use super::row::{Row, Rows};
 use super::{Context, Labels, Triangle};
 use values::values_end;
@@ -21,11 +21,12 @@ pub(super) fn read(
     rows: &mut dyn Rows,
     context: &mut Context,
 ) -> Result<Triangle> {
+    let mut body = Body { rows, doubtful: None };
     let (mut row, mut axis) = (Row::default(), None);
-    let mut more = next_row(rows, &mut row)?;
+    let mut more = body.next(&mut row)?;
     if more && layout::is_axis_name(&row) {
         axis = Some(row.clone());
-        more = next_row(rows, &mut row)?;
+        more = body.next(&mut row)?;
     }
     let second = if more { &row } else { &first };
     let of_r = above.last().and_then(|header| Layout::of_r(header, &first));
@@ -38,28 +39,44 @@ pub(super) fn read(
         titles.iter().try_for_each(|title| is_no_row_of(title, &first, second, context))?;
     }
     note_titles(titles, &mut context.notes);
-    let mut grid = Grid::new(layout, rows.room());
+    let mut grid = Grid::new(layout, body.rows.room());
     if !labelled {
         [Some(&first), axis.as_ref()]
             .into_iter()
             .flatten()
             .try_for_each(|row| grid.push(row, context))?;
     }
-    // `#NV` or `#####` alone on a line is a comment, unless the last value is missing without it.
-    let mut apex = None;
     while more {
-        if row.end() > 0 && !is_comment(&row) {
-            grid.push(&row, context)?;
-            apex = None;
-        } else if row.start() + 1 == row.end() && is_spreadsheet_error(row.cell(row.start())) {
-            apex = Some(row.clone());
-        }
-        more = rows.read(&mut row)?;
+        grid.push(&row, context)?;
+        more = body.next(&mut row)?;
     }
-    if let Some(apex) = apex.filter(|_| grid.lacks_only_apex()) {
+    // `#NV` or `#####` alone on a line is a comment, unless the last value is missing without it.
+    if let Some(apex) = body.doubtful.filter(|_| grid.lacks_only_apex()) {
         grid.push(&apex, context)?;
     }
     grid.finish(context)
+}
+
+/// The rows after the first, without blank ones and comments.
+struct Body<'a> {
+    rows: &'a mut dyn Rows,
+    /// A comment since the last row that looks like a spreadsheet error.
+    doubtful: Option<Row>,
+}
+
+impl Body<'_> {
+    fn next(&mut self, row: &mut Row) -> Result<bool> {
+        self.doubtful = None;
+        while self.rows.read(row)? {
+            if row.end() > 0 && !is_comment(row) {
+                return Ok(true);
+            }
+            if looks_like_error(row) {
+                self.doubtful.get_or_insert_with(|| row.clone());
+            }
+        }
+        Ok(false)
+    }
 }
 
 /// Refuses a title that has just the length for one more row on top of the grid.

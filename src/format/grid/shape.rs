@@ -41,6 +41,9 @@ impl Shape<'_> {
     /// Requires exactly the triangle with this side.
     pub fn is_triangle(&self, side: usize) -> Result<()> {
         if let Some(extra) = self.rows.get(side).filter(|_| self.agreement(side) >= side) {
+            if let (0, Some(padding)) = (extra.length, &extra.padding) {
+                return Err(hole(extra.place.cell(self.start), padding));
+            }
             let message = format!(
                 "found one more row, expected the table to end with Φ = {}",
                 side.saturating_sub(1)

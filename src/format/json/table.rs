@@ -23,6 +23,8 @@ pub(in crate::format) fn read(source: &mut Source, context: &mut Context) -> Res
     let mut json = serde_json::Deserializer::from_reader(BufReader::new(source.text()?));
     match json.deserialize_any(&mut reader).and_then(|()| json.end()) {
         Ok(()) => reader.grid.finish(reader.context),
+        Err(error) if error.is_syntax() => Err(syntax_error(error)
+            .advise("in JSON a fraction needs quotes, and a missing value is null")),
         Err(error) => Err(reader.refusal.unwrap_or_else(|| syntax_error(error))),
     }
 }

@@ -28,34 +28,39 @@ pub(super) fn detect(mut lines: Lines) -> Result<Delimiter> {
             sample.push(line);
         }
     }
-    let rows = |delimiter| {
-        let mut splitter = Splitter::new(delimiter);
-        sample.iter().filter_map(move |line| {
-            let mut row = Row { text: line.clone(), ..Row::default() };
-            (splitter.split(&mut row) && row.cells.len() > 1).then_some(row)
-        })
+    let shown_by = |test: fn(&Row) -> bool| {
+        let shows = |delimiter| rows(&sample, delimiter).any(|row| row.end() > 1 && test(&row));
+        [Semicolon, Tab, Comma, Space].into_iter().find(|&delimiter| shows(delimiter))
     };
-    let marked = [Semicolon, Tab, Comma].into_iter().find(|&delimiter| {
-        rows(delimiter).any(|row| has_known_names(&row) || row.end() > 1 && is_data(&row))
-    });
-    let Some(marked) = marked else {
-        return Ok(if rows(Space).any(|row| is_data(&row)) { Space } else { Comma });
-    };
-    let numbers_only = |row: &Row| {
-        row.filled().map(|column| row.cell(column)).all(|cell| is_number(cell) || is_missing(cell))
-    };
-    // `0 1,5 2,5` has spaces between numbers. `0,1 1/2` may not, and is left to be refused.
-    let holds_two_numbers = |cell: &str| {
+    Ok(match (shown_by(has_known_names), shown_by(is_data)) {
+        (Some(header), _) if header != Space => header,
+        (_, Some(data @ (Tab | Comma))) if spaces_fit_better(&sample, data) => Space,
+        (_, Some(data)) => data,
+        (header, None) => header.unwrap_or(Comma),
+    })
+}
+
+/// One row for each line. A line with an open quote has no cells.
+fn rows(sample: &[String], delimiter: Delimiter) -> impl Iterator<Item = Row> {
+    let mut splitter = Splitter::new(delimiter);
+    sample.iter().map(move |line| {
+        let mut row = Row { text: line.clone(), ..Row::default() };
+        if splitter.split(&mut row) { row } else { Row::default() }
+    })
+}
+
+/// `0 1,5 2,5` has spaces between numbers. `0,1 1/2` may not, and is left to be refused.
+fn spaces_fit_better(sample: &[String], other: Delimiter) -> bool {
+    let is_value = |cell: &str| is_number(cell) || is_missing(cell);
+    let is_list = |cell: &str| {
         let mut words = cell.split_ascii_whitespace();
-        words.clone().count() > 1
-            && words.all(|word| is_number(word) || is_missing(word))
-            && !is_number_with_space(cell)
+        words.clone().count() > 1 && words.all(is_value) && !is_number_with_space(cell)
     };
-    let spaced = marked != Semicolon
-        && rows(Space).any(|row| numbers_only(&row))
-        && rows(marked).any(|row| row.filled().any(|column| holds_two_numbers(row.cell(column))))
-        && !rows(marked).any(|row| has_known_names(&row));
-    Ok(if spaced { Space } else { marked })
+    let values_only = |row: &Row| row.filled().all(|column| is_value(row.cell(column)));
+    rows(sample, other).any(|row| row.filled().any(|column| is_list(row.cell(column))))
+        && rows(sample, other)
+            .zip(rows(sample, Space))
+            .all(|(a, b)| !values_only(&a) || values_only(&b))
 }
 
 /// The delimiter of a line such as `sep=;`, which Excel reads.

@@ -23,13 +23,16 @@ impl Splitter {
         row.spaced = self.delimiter == Delimiter::Space;
         row.set_off = row.text.starts_with([' ', '"']);
         if memchr::memchr2(b'"', b'#', row.text.as_bytes()).is_some() {
-            if row.text.trim_start().starts_with('#') {
+            if !row.text.contains('"') {
+                drop_trailing_comment(&mut row.text);
+            } else if self.split_quoted(row) {
+                return true;
+            } else if row.text.trim_start().starts_with('#') {
                 // A quote in a comment need not be closed, and must not swallow the next line.
                 row.text.retain(|c| c != '"');
-            } else if row.text.contains('"') {
-                return self.split_quoted(row);
+                row.cells.clear();
             } else {
-                drop_trailing_comment(&mut row.text);
+                return false;
             }
         }
         match self.delimiter {
@@ -68,7 +71,8 @@ impl Splitter {
 
 /// Cuts `1,2,3 # remark` at the `#`.
 fn drop_trailing_comment(text: &mut String) {
-    if let Some((before, _)) = text.split_once(" # ")
+    if let Some((before, _)) = text.split_once(" # ").or(text.split_once("\t# "))
+        && !before.contains('#')
         && before.trim_end().ends_with(|c: char| c.is_ascii_digit())
     {
         text.truncate(before.len());
