@@ -21,6 +21,7 @@ fn run(target: &str, bytes: &[u8]) -> Result<(), Violation> {
         "lemma_3_2" => laws::lemma_3_2(&sample()),
         "non_examples" => laws::non_examples(&sample()),
         "paper" => laws::paper(&sample()),
+        "parsers" => laws::parsers(bytes),
         "roundtrip" => laws::roundtrip(&sample()),
         _ => panic!("the target {target} is not replayed"),
     }
