@@ -34,6 +34,7 @@ mod progress;
 mod rebuild;
 mod recognize;
 mod rejection;
+pub mod render;
 pub mod search;
 mod shrink;
 mod table;

@@ -4,6 +4,7 @@ mod auction;
 mod decide;
 mod examples;
 mod exit;
+mod export;
 mod input;
 mod output;
 mod progress;
@@ -63,6 +64,7 @@ enum Command {
     Demand(auction::Demand),
     Generate(examples::Generate),
     Shrink(examples::Shrink),
+    Export(export::Export),
 }
 
 fn run(arguments: Arguments) -> Result<Exit, Failure> {
@@ -77,6 +79,7 @@ fn run(arguments: Arguments) -> Result<Exit, Failure> {
         Command::Demand(command) => command.run(out),
         Command::Generate(command) => command.run(out),
         Command::Shrink(command) => command.run(out),
+        Command::Export(command) => command.run(out),
     }?;
     output.finish()?;
     Ok(exit)

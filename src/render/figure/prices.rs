@@ -1,0 +1,151 @@
+//! The signed bids in price space, the lines across which demand changes, and what is demanded.
+
+use std::collections::BTreeMap;
+
+use super::canvas::{Canvas, badge_size};
+use super::frame::Frame;
+use super::key::{self, Symbol};
+use super::space::{Rect, Region};
+use super::style::{LABEL, SMALL};
+use super::{Colour, Paint, Text, Xy};
+use crate::number::Number;
+use crate::render::{ExportError, at_most};
+use crate::{Bid, Checked, Concave, NotConcave, Table, Verdict};
+
+/// More bids than this blacken the page.
+const MOST_BIDS: usize = 1_000;
+
+/// Beyond this Φ no region is labelled with its demand.
+const MOST_LABELLED: usize = 12;
+
+pub(super) fn draw(checked: &Checked) -> Result<Canvas, ExportError> {
+    let table = checked.table();
+    let signed = match checked.verdict() {
+        Verdict::Assignment(bids) => Some(bids.clone()),
+        Verdict::WrongOrigin => None,
+        Verdict::NotConcave(rhombus) => return Err(ExportError::NotConcave(NotConcave(*rhombus))),
+        Verdict::NegativeCell { .. } => Concave::new(table).ok().and_then(Concave::signed_bids),
+    };
+    let signed = signed.ok_or(ExportError::WrongOrigin)?;
+    let bids = signed.as_slice();
+    at_most(MOST_BIDS, bids.len(), "bids")?;
+
+    let mut canvas = Canvas::default();
+    let frame = Frame::around(&bids.iter().map(Bid::weights).collect::<Vec<_>>());
+    draw_lines(&mut canvas, &frame, bids);
+    let with_supplies = draw_bids(&mut canvas, &frame, bids);
+    if let Verdict::NegativeCell { cell, .. } = checked.verdict() {
+        let badge = badge_size(&Text::formula(cell.excess()), LABEL);
+        let half = if with_supplies { badge.map(|half| half + 2.5) } else { [6.0; 2] };
+        canvas.oval(Rect { centre: frame.at(&cell.slope().numbers()), half }, Paint::RING);
+    }
+    frame.draw_axes(&mut canvas);
+
+    let meaning = if with_supplies { "bid and its supply" } else { "bid" };
+    let mut entries = vec![(Symbol::Disc(Colour::Positive), meaning)];
+    if !signed.are_positive() {
+        entries.push((Symbol::Disc(Colour::Negative), "negative bid"));
+    }
+    if table.phi() <= MOST_LABELLED && label_demand(&mut canvas, &frame, table) {
+        entries.push((Symbol::Pair(Colour::Muted), "demand"));
+    }
+    key::underneath(&mut canvas, &entries, frame.size[0] / 2.0);
+    Ok(canvas)
+}
+
+/// From each bid run three rays: up, right, and down the diagonal. Where the supplies on a line
+/// cancel, demand does not change across it, and it is not drawn.
+fn draw_lines(canvas: &mut Canvas, frame: &Frame, bids: &[Bid]) {
+    let paint = Paint::line(Colour::Ink, (10.0 / bids.len() as f64).clamp(0.1, 0.7));
+    let mut crowded = false;
+    for family in 0..3 {
+        // For each line, its bids in the order in which its rays run.
+        let mut lines: BTreeMap<Number, BTreeMap<Number, (Xy, i128)>> = BTreeMap::new();
+        for bid in bids {
+            let [w1, w2] = bid.weights();
+            let stop = (frame.at(&bid.weights()), bid.supply);
+            let (line, along) = match family {
+                0 => (w1, w2),
+                1 => (w2, w1),
+                _ => (&w1 - &w2, -&w1),
+            };
+            lines.entry(line).or_default().insert(along, stop);
+        }
+        let place =
+            |line| if family < 2 { frame.along(family, line) } else { frame.diagonal(line) };
+        let places: Vec<f64> = lines.keys().map(place).collect();
+        crowded |= places.windows(2).any(|pair| pair[1] - pair[0] < paint.width);
+
+        let edge = |[x, y]: Xy| match family {
+            0 => [x, frame.size[1]],
+            1 => [frame.size[0], y],
+            _ => [x - x.min(y), y - x.min(y)],
+        };
+        for stops in lines.values() {
+            let (mut total, mut start) = (0, None);
+            for &(at, supply) in stops.values() {
+                total += supply;
+                let from = *start.get_or_insert(at);
+                if total == 0 {
+                    canvas.line([from, at], paint);
+                    start = None;
+                }
+            }
+            if let Some(from) = start {
+                canvas.line([from, edge(from)], paint);
+            }
+        }
+    }
+    if crowded {
+        canvas.notes.push(Text::new("Some lines are too close to tell apart at this scale."));
+    }
+}
+
+/// Shows the supplies if all of them fit, and says whether they did.
+fn draw_bids(canvas: &mut Canvas, frame: &Frame, bids: &[Bid]) -> bool {
+    let rect = |bid: &Bid| Rect {
+        centre: frame.at(&bid.weights()),
+        half: badge_size(&Text::formula(bid.supply), LABEL).map(|half| half + 1.5),
+    };
+    let rects: Vec<Rect> = bids.iter().map(rect).collect();
+    let fit = rects.iter().enumerate().all(|(i, a)| !rects[..i].iter().any(|b| a.meets(b)));
+    let radius = if bids.len() <= 100 { 2.4 } else { 1.2 };
+    // Negative bids go on top, so that a neighbour cannot hide them.
+    for (sign, colour) in [(1, Colour::Positive), (-1, Colour::Negative)] {
+        let paint = Paint::filled(colour, 0.4);
+        for (bid, rect) in bids.iter().zip(&rects).filter(|(bid, _)| bid.supply.signum() == sign) {
+            match fit {
+                true => canvas.badge(rect.centre, Text::formula(bid.supply), LABEL, paint),
+                false => canvas.circle(rect.centre, radius, paint),
+            }
+        }
+    }
+    fit
+}
+
+/// A point of a concave table is demanded at the prices where none of its six neighbours is better.
+/// Says whether any such region had room for a label.
+fn label_demand(canvas: &mut Canvas, frame: &Frame, table: &Table) -> bool {
+    let mut any = false;
+    for ((x1, x2), value) in table.entries() {
+        let neighbour = |d1: isize, d2: isize| {
+            table.get((x1.checked_add_signed(d1)?, x2.checked_add_signed(d2)?))
+        };
+        let range = |d1, d2, place: &dyn Fn(&Number) -> f64, [low, high]: [f64; 2]| {
+            [
+                neighbour(d1, d2).map_or(low, |next| place(&(next - value))),
+                neighbour(-d1, -d2).map_or(high, |previous| place(&(value - previous))),
+            ]
+        };
+        let [width, height] = frame.size;
+        let region = Region {
+            x: range(1, 0, &|p1| frame.along(0, p1), [0.0, width]),
+            y: range(0, 1, &|p2| frame.along(1, p2), [0.0, height]),
+            diagonal: range(1, -1, &|difference| frame.diagonal(difference), [-height, width]),
+            tilt: -1.0,
+        };
+        any |=
+            canvas.label_in(&region, Text::formula(format!("({x1}, {x2})")), SMALL, Colour::Muted);
+    }
+    any
+}

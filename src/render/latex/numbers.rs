@@ -1,0 +1,71 @@
+//! Exact numbers in LaTeX. One that is too long for its place gets a name, defined at the end.
+
+use std::collections::BTreeMap;
+
+use crate::number::Number;
+
+/// A number in math mode.
+pub(super) struct Set {
+    pub(super) tex: String,
+    /// An upper bound on its width, in digits.
+    pub(super) width: usize,
+}
+
+#[derive(Default)]
+pub(super) struct Numbers {
+    /// The index of each number that has a name.
+    named: BTreeMap<String, usize>,
+}
+
+impl Numbers {
+    /// The number, or its name if it is wider than `room` digits.
+    pub(super) fn set(&mut self, number: &Number, room: usize) -> Set {
+        let text = number.to_string();
+        let (sign, size) = text.split_at(usize::from(text.starts_with('-')));
+        let (tex, digits) = match size.split_once('/') {
+            Some((p, q)) => (format!("{sign}\\frac{{{p}}}{{{q}}}"), p.len().max(q.len()) + 1),
+            None => (text.clone(), size.len()),
+        };
+        let width = digits + 2 * sign.len();
+        if width <= room {
+            return Set { tex, width };
+        }
+        let next = self.named.len() + 1;
+        Set { tex: format!("c_{{{}}}", self.named.entry(text).or_insert(next)), width: 5 }
+    }
+
+    /// `a + b + … = total`.
+    pub(super) fn sum(&mut self, terms: &[Number], room: usize) -> String {
+        let shown = terms.iter().map(|term| match self.set(term, room).tex {
+            tex if tex.starts_with('-') => format!("({tex})"),
+            tex => tex,
+        });
+        let shown = shown.collect::<Vec<_>>().join(" + ");
+        format!("{shown} = {}", self.set(&terms.iter().cloned().sum(), room).tex)
+    }
+
+    /// What the names stand for, in groups of digits between which a line may break.
+    pub(super) fn definitions(self) -> String {
+        if self.named.is_empty() {
+            return String::new();
+        }
+        let by_index: BTreeMap<usize, String> =
+            self.named.into_iter().map(|(text, index)| (index, text)).collect();
+        let mut out = String::from(
+            "\n\\medskip\\noindent\nThe constants above have these exact values.\n\
+             \\begin{flushleft}\\small\n",
+        );
+        for (index, text) in by_index {
+            let (sign, size) = text.split_at(usize::from(text.starts_with('-')));
+            let parts: Vec<String> = size.split('/').map(grouped).collect();
+            let sign = if sign.is_empty() { "" } else { "$-$" };
+            out += &format!("$c_{{{index}}} =$ {sign}{}\\par\n", parts.join("\n$\\big/$ "));
+        }
+        out + "\\end{flushleft}\n"
+    }
+}
+
+fn grouped(digits: &str) -> String {
+    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    groups.chunks(18).map(|line| line.join(" ")).collect::<Vec<_>>().join("\n")
+}

@@ -1,0 +1,108 @@
+//! A checked verdict as LaTeX text, a TikZ or SVG figure, or a Coq theorem.
+//!
+//! ```
+//! use assignval::render::{Format, Options, export};
+//!
+//! let table = assignval::Table::from_rows(&[vec![0, 2, 2], vec![2, 3], vec![2]])?;
+//! let latex = export(&assignval::check(&table)?, Format::Latex, &Options::default())?;
+//! assert!(latex.contains("2 + 2 + 0 = 4"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod coq;
+mod escape;
+mod figure;
+mod latex;
+mod svg;
+mod tikz;
+
+use crate::{Checked, NotConcave};
+
+/// The language of an export.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// The table, the claim and its proof. It needs no package.
+    Latex,
+    /// A figure, as a `tikzpicture`.
+    Tikz,
+    /// The same figure, as SVG.
+    Svg,
+    /// A self-contained Coq file whose last theorem, `verdict`, is the claim.
+    Coq,
+}
+
+/// What a figure shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum View {
+    /// T_Φ cut into its cells, with the negative cell, broken rhombus or wrong origin marked.
+    #[default]
+    Cells,
+    /// The signed bids in price space, and the lines across which demand changes.
+    Prices,
+}
+
+/// How to export. Start from the default, and set the fields that matter.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// Whether LaTeX and TikZ are a document, not a fragment to `\input`. SVG and Coq always are.
+    pub standalone: bool,
+    /// What a figure shows. LaTeX and Coq ignore it.
+    pub view: View,
+    /// Where the table came from, such as a file name. It is recorded, but not shown on the page.
+    pub source: Option<String>,
+    /// A sentence that says how the values differ from those of the source, for example by
+    /// rounding. Every export states it where the reader sees it.
+    pub changed: Option<String>,
+}
+
+/// Why there is no such export.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ExportError {
+    /// [`View::Prices`] needs bids, and a table with f(0,0) ≠ 0 has none.
+    #[error("there are no bids to draw, since f(0, 0) is not 0")]
+    WrongOrigin,
+    /// [`View::Prices`] needs bids, and a table that is not concave has none.
+    #[error("there are no bids to draw, since {0}")]
+    NotConcave(NotConcave),
+    /// The result would be too large to typeset or to read.
+    #[error("too large to print: found {found} {what}, expected at most {limit}")]
+    TooLarge {
+        /// What was counted, in the plural.
+        what: &'static str,
+        /// How many there are.
+        found: usize,
+        /// How many there may be.
+        limit: usize,
+    },
+}
+
+/// The verdict and its evidence in the given format. Equal input gives equal text.
+pub fn export(checked: &Checked, format: Format, options: &Options) -> Result<String, ExportError> {
+    Ok(match format {
+        Format::Latex => latex::write(checked, options)?,
+        Format::Tikz => tikz::write(&figure::draw(checked, options)?, options),
+        Format::Svg => svg::write(&figure::draw(checked, options)?, options),
+        Format::Coq => coq::write(checked, options),
+    })
+}
+
+fn at_most(limit: usize, found: usize, what: &'static str) -> Result<(), ExportError> {
+    if found > limit { Err(ExportError::TooLarge { what, found, limit }) } else { Ok(()) }
+}
+
+/// [`Options::changed`], with a full stop.
+fn change(options: &Options) -> Option<String> {
+    options.changed.as_ref().map(|sentence| format!("{}.", sentence.trim_end_matches('.')))
+}
+
+/// One printable line that says where the export came from.
+fn provenance(options: &Options) -> String {
+    match &options.source {
+        Some(source) => format!("Written by assignval from {}", escape::line(source)),
+        None => "Written by assignval".into(),
+    }
+}

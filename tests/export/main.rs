@@ -1,0 +1,13 @@
+//! Exports, read back and recomputed. `cargo test --test export -- --ignored` needs pdflatex.
+
+mod cells;
+#[cfg(feature = "cli")]
+mod cli;
+mod latex;
+mod layout;
+mod limits;
+mod pdflatex;
+mod picture;
+mod prices;
+mod tables;
+mod user_text;
