@@ -3,7 +3,6 @@
 Usage: baseline.py GRID. It exits 0 for yes and 1 for no.
 """
 
-import heapq
 import sys
 from collections import Counter
 from fractions import Fraction
@@ -48,27 +47,27 @@ def gives_table(bids: dict[Pair, int], rows: list[Row]) -> bool:
     by_1 = sorted(range(len(units)), key=lambda unit: -units[unit][0])
     by_2 = sorted(range(len(units)), key=lambda unit: -units[unit][1])
     for x2, row in enumerate(rows):
-        holders, busy = sorted(by_2[:x2]), set(by_2[:x2])
-        value = sum((units[unit][1] for unit in holders), Fraction(0))
-        i = j = 0
-        for expected in row[:-1]:
-            if value != expected:
-                return False
-            while by_1[i] in busy:
-                i += 1
-            while by_2[j] in busy:
-                j += 1
-            gain, taken = units[by_1[i]][0], by_1[i]
-            if holders:
-                w1, w2 = units[holders[0]]
-                by_moving = w1 - w2 + units[by_2[j]][1]
-                if by_moving > gain:
-                    gain, taken = by_moving, by_2[j]
-                    heapq.heapreplace(holders, taken)
-            busy.add(taken)
-            value += gain
-        if value != row[-1]:
+        if x2 > 0 and row[0] - rows[x2 - 1][0] != units[by_2[x2 - 1]][1]:
             return False
+        holds = [0] * len(units)
+        for unit in by_2[:x2]:
+            holds[unit] = 2
+        i, j, mover = 0, x2, 0
+        for step in differences(row, row[1:]):
+            while holds[by_1[i]]:
+                i += 1
+            while holds[by_2[j]]:
+                j += 1
+            while mover < len(units) and holds[mover] != 2:
+                mover += 1
+            gain, taker = units[by_1[i]][0], by_1[i]
+            if mover < len(units):
+                by_moving = units[mover][0] - units[mover][1] + units[by_2[j]][1]
+                if by_moving > gain:
+                    gain, taker, holds[by_2[j]] = by_moving, mover, 2
+            holds[taker] = 1
+            if step != gain:
+                return False
     return True
 
 

@@ -47,6 +47,7 @@ impl Bounds {
     }
 
     /// The lengths (2.8) in the order LH, UH, LV, RV, URD, LLD; diagonals in units of √2.
+    #[inline(always)]
     pub(crate) fn lengths(&self) -> [i128; 6] {
         let Bounds { x1: [l1, m1], x2: [l2, m2], sum: [l0, m0] } = *self;
         [m1 - (l0 - l2), m0 - m2 - l1, m2 - (l0 - l1), m0 - m1 - l2, m1 - (m0 - m2), l0 - l2 - l1]
@@ -61,6 +62,7 @@ impl Bounds {
     }
 
     /// ℓ_LH − ℓ_UH.
+    #[inline(always)]
     pub(crate) fn excess(&self) -> i128 {
         let [lh, uh, ..] = self.lengths();
         lh - uh

@@ -3,7 +3,7 @@
 use num_rational::BigRational;
 
 use crate::number::Number;
-use crate::recognize::{for_each_cell, kink_distance};
+use crate::recognize::{for_each_signed_cell, kink_distance};
 use crate::table::points;
 use crate::{Cell, Checked, Concave, Inequality, Rhombus, Table, Verdict};
 
@@ -21,9 +21,9 @@ impl Checked<'_> {
         let mut margin = table.at((0, 0)).abs();
         match Concave::new(table) {
             Err(_) => margin = margin.max(worst_rhombus(table)),
-            Ok(concave) => for_each_cell(concave, |slope, bounds| {
+            Ok(concave) => for_each_signed_cell(concave, &mut |slope, bounds| {
                 if bounds.excess() < 0 {
-                    margin = kink_distance(concave, &Cell::new(slope, bounds)).max(margin.clone());
+                    margin = kink_distance(concave, &Cell::new(&slope, bounds)).max(margin.clone());
                 }
             }),
         }

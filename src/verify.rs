@@ -54,10 +54,15 @@ fn bids_give_table(table: &Table, bids: &[Bid]) -> Result<(), Rejection> {
     let units = Units::new(bids);
     for (x2, row) in table.rows().enumerate() {
         progress::report("verifying", x2, phi);
-        let rebuilt = units.row(x2);
-        if let Some(x1) = (0..row.len()).find(|&x1| row[x1] != rebuilt[x1]) {
-            let values = Box::new([row[x1].to_rational(), rebuilt[x1].to_rational()]);
-            return Err(Rejection::Value { x1, x2, values });
+        // Each value is held against one that has already been found right.
+        let mut before = if x2 == 0 { &Number::ZERO } else { table.at((0, x2 - 1)) };
+        let steps = units.steps(x2);
+        for (x1, value) in row.iter().enumerate() {
+            if value - before != steps[x1] {
+                let values = Box::new([value.to_rational(), (before + &steps[x1]).to_rational()]);
+                return Err(Rejection::Value { x1, x2, values });
+            }
+            before = value;
         }
     }
     Ok(())

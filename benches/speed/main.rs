@@ -122,10 +122,10 @@ fn measure(this_program: &str) -> ExitCode {
         report.row(work, times_taken, "ms", "Python", 1.0 / times);
     }
 
-    let small = table(inputs::integers(100));
+    let small = table(inputs::integers(30));
     let hull = Job(vec!["lrs".into(), file("hull.ext", inputs::polyhedron(&small))], 0);
     let [ours, theirs] = milliseconds([&check(&file("small.csv", small), 0), &hull], 3);
     let times = theirs / ours;
-    println!("| Φ = 100 | {ours:.1} ms | `lrs`, {theirs:.1} ms | {times:.0} × faster | none |");
+    println!("| Φ = 30 | {ours:.1} ms | `lrs`, {theirs:.1} ms | {times:.0} × faster | none |");
     ExitCode::from(u8::from(report.missed > 0))
 }

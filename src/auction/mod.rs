@@ -112,21 +112,27 @@ impl Bids {
     pub fn table(&self) -> Result<Table, TableError> {
         let mut values = Table::reserve(self.phi())?;
         let phi = self.phi() as usize;
-        if self.are_positive() {
-            let units = Units::new(&self.0);
-            for x2 in 0..=phi {
-                progress::report("building", x2, phi);
-                values.append(&mut units.row(x2));
+        // Each point first holds the step to it from its left, or from below where x1 = 0.
+        let units = self.are_positive().then(|| Units::new(&self.0));
+        if units.is_none() {
+            self.steps_from_slopes(phi, &mut values);
+        }
+        for x2 in 0..=phi {
+            progress::report("building", x2, phi);
+            if let Some(units) = &units {
+                values.append(&mut units.steps(x2));
             }
-        } else {
-            self.integrate_slopes(phi, &mut values);
+            let mut before = row_start(phi, x2.saturating_sub(1));
+            for index in row_start(phi, x2)..row_start(phi, x2 + 1) {
+                values[index] = &values[index] + &values[before];
+                before = index;
+            }
         }
         Table::from_values(phi, values)
     }
 
-    /// Proposition 2.7: the cells' slopes are the differences of f, which sum to f.
-    fn integrate_slopes(&self, phi: usize, values: &mut Vec<Number>) {
-        // Each point first holds the step to it from its left, or from below where x1 = 0.
+    /// Proposition 2.7: the cells' slopes are the differences of f.
+    fn steps_from_slopes(&self, phi: usize, values: &mut Vec<Number>) {
         values.resize(row_start(phi, phi + 1), Number::ZERO);
         for ([p1, p2], bounds) in arrangement::cells(&self.0) {
             for x2 in bounds.x2[0]..=bounds.x2[1] {
@@ -137,14 +143,6 @@ impl Bids {
                 if first == 0 && bounds.contains(0, x2 - 1) {
                     row[0] = p2.clone();
                 }
-            }
-        }
-        for x2 in 0..=phi {
-            progress::report("building", x2, phi);
-            let mut previous = row_start(phi, x2.saturating_sub(1));
-            for index in row_start(phi, x2)..row_start(phi, x2 + 1) {
-                values[index] = &values[index] + &values[previous];
-                previous = index;
             }
         }
     }

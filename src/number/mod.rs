@@ -142,8 +142,11 @@ impl Number {
     }
 
     #[inline(never)]
-    fn compare_big(&self, other: &Number) -> Ordering {
+    fn cross_multiply(&self, other: &Number) -> Ordering {
         match (&self.0, &other.0) {
+            (&Small { num: a, den: c }, &Small { num: b, den: d }) => {
+                (i128::from(a) * i128::from(d)).cmp(&(i128::from(b) * i128::from(c)))
+            }
             (Repr::Big(a), Repr::Big(b)) if a.same_denominator(b) => a.num.cmp(&b.num),
             _ => (&*self.numerator() * &*other.denominator())
                 .cmp(&(&*other.numerator() * &*self.denominator())),
@@ -226,10 +229,7 @@ impl Ord for Number {
     fn cmp(&self, other: &Number) -> Ordering {
         match (&self.0, &other.0) {
             (Small { num: a, den: c }, Small { num: b, den: d }) if c == d => a.cmp(b),
-            (&Small { num: a, den: c }, &Small { num: b, den: d }) => {
-                (i128::from(a) * i128::from(d)).cmp(&(i128::from(b) * i128::from(c)))
-            }
-            _ => self.compare_big(other),
+            _ => self.cross_multiply(other),
         }
     }
 }

@@ -13,7 +13,6 @@ use crate::{Bounds, progress};
 
 /// The part of a cell found so far.
 struct Part {
-    slope: [Number; 2],
     /// λ2, μ1 and λ0, which the lowest row attains.
     least_x2: usize,
     greatest_x1: usize,
@@ -35,10 +34,10 @@ impl Part {
 }
 
 /// Calls `visit` once for each cell, with its slope and bounds.
-pub(crate) fn for_each_cell(Concave(table): Concave, mut visit: impl FnMut(&[Number; 2], Bounds)) {
+pub(crate) fn for_each_cell(Concave(table): Concave, mut visit: impl FnMut([&Number; 2], Bounds)) {
     // The parts that have an upper edge, from left to right, first those of the strip below.
     let mut open: VecDeque<Part> = VecDeque::new();
-    let mut strip = Strip::first(table);
+    let (mut strip, mut across_below) = (Strip::first(table), Vec::new());
     for h in 0..table.phi() {
         progress::report("merging triangles", h, table.phi());
         // Triangle 2k is T_ll(k, h), and triangle 2k + 1 is T_ur(k+1, h+1).
@@ -55,7 +54,6 @@ pub(crate) fn for_each_cell(Concave(table): Concave, mut visit: impl FnMut(&[Num
             // The run is a trapezoid with these ranges of x1 on its lower and upper rows.
             let (lower, upper) = (start.div_ceil(2)..end.div_ceil(2), start / 2..end / 2);
             let mut part = Part {
-                slope: slope.map(Number::clone),
                 least_x2: h,
                 greatest_x1: lower.end,
                 least_sum: lower.start + h,
@@ -67,26 +65,29 @@ pub(crate) fn for_each_cell(Concave(table): Concave, mut visit: impl FnMut(&[Num
                 && !lower.is_empty()
                 && let Some(below) = open.pop_front()
             {
-                if same_slope(below.slope.each_ref(), slope) {
+                // The slope of T_ur(k+1, h), which lies under the run's first lower edge.
+                let slope_below = [&strip.lower[lower.start], &across_below[lower.start + 1]];
+                if same_slope(slope_below, slope) {
                     part.least_x2 = below.least_x2;
                     part.greatest_x1 = below.greatest_x1;
                     part.least_sum = below.least_sum;
                 } else {
-                    visit(&below.slope, below.bounds());
+                    visit(slope_below, below.bounds());
                 }
             }
             if upper.is_empty() {
-                visit(&part.slope, part.bounds());
+                visit(slope, part.bounds());
             } else {
                 open.push_back(part);
             }
             start = end;
         }
+        across_below = strip.across;
         strip = Strip::at(table, h + 1, strip.upper);
     }
 }
 
-#[inline]
+#[inline(always)]
 fn same_slope(a: [&Number; 2], b: [&Number; 2]) -> bool {
     a[0] == b[0] && a[1] == b[1]
 }

@@ -8,7 +8,7 @@ mod strip;
 use crate::number::Number;
 use crate::{Bid, Bids, Bounds, Cell, Rhombus, Table, Verdict};
 
-pub(crate) use merge::for_each_cell;
+use merge::for_each_cell;
 pub(crate) use step::kink_distance;
 
 /// Decides whether the table is an assignment valuation, by Steps 1-3.
@@ -24,15 +24,15 @@ pub fn recognize(table: &Table) -> Verdict {
     };
     let mut bids = Vec::new();
     let mut negative: Option<([Number; 2], Bounds)> = None;
-    for_each_cell(concave, |slope, bounds| match bounds.excess() {
-        0 => {}
-        supply @ 1.. => bids.push((slope.clone(), supply)),
-        ..0 => {
+    for_each_signed_cell(concave, &mut |slope, bounds| {
+        if bounds.excess() > 0 {
+            bids.push((slope, bounds.excess()));
+        } else if negative
+            .as_ref()
+            .is_none_or(|(_, best)| bounds.window_side() < best.window_side())
+        {
             // The first of the negative cells that make the smallest counterexample.
-            let side = bounds.window_side();
-            if negative.as_ref().is_none_or(|(_, least)| side < least.window_side()) {
-                negative = Some((slope.clone(), bounds));
-            }
+            negative = Some((slope, bounds));
         }
     });
     match negative {
@@ -43,6 +43,19 @@ pub fn recognize(table: &Table) -> Verdict {
         }
         None => Verdict::Assignment(sorted(bids)),
     }
+}
+
+/// The cells whose excess is not zero, which in most tables are few.
+pub(crate) fn for_each_signed_cell(concave: Concave, visit: &mut dyn FnMut([Number; 2], Bounds)) {
+    for_each_cell(
+        concave,
+        #[inline(always)]
+        |slope, bounds| {
+            if bounds.excess() != 0 {
+                visit(slope.map(Number::clone), bounds);
+            }
+        },
+    );
 }
 
 /// A table is not M♮-concave, since this rhombus fails.
@@ -66,7 +79,7 @@ impl<'a> Concave<'a> {
     /// Every two-dimensional maximizer set, sorted by slope.
     pub fn cells(self) -> Vec<Cell> {
         let mut cells = Vec::new();
-        for_each_cell(self, |slope, bounds| cells.push((slope.clone(), bounds)));
+        for_each_cell(self, |slope, bounds| cells.push((slope.map(Number::clone), bounds)));
         cells.sort_unstable_by(|a, b| a.0.cmp(&b.0));
         cells.iter().map(|(slope, bounds)| Cell::new(slope, *bounds)).collect()
     }
@@ -77,10 +90,7 @@ impl<'a> Concave<'a> {
     pub fn signed_bids(self) -> Option<Bids> {
         (*self.0.at((0, 0)) == Number::ZERO).then(|| {
             let mut bids = Vec::new();
-            for_each_cell(self, |slope, bounds| match bounds.excess() {
-                0 => {}
-                supply => bids.push((slope.clone(), supply)),
-            });
+            for_each_signed_cell(self, &mut |slope, bounds| bids.push((slope, bounds.excess())));
             sorted(bids)
         })
     }
