@@ -24,6 +24,8 @@ enum Holds {
 /// The bids split into units, which are numbered in decreasing order of w1 − w2.
 pub(crate) struct Units {
     weights: Vec<[Number; 2]>,
+    /// w1 − w2.
+    gaps: Vec<Number>,
     /// For each good, the units from the one that values it most to the one that values it least.
     ranking: [Vec<usize>; 2],
 }
@@ -40,7 +42,7 @@ impl Units {
             units.sort_by(|&a, &b| weights[b][good].cmp(&weights[a][good]));
             units
         });
-        Units { weights, ranking }
+        Units { gaps: weights.iter().map(|[w1, w2]| w1 - w2).collect(), weights, ranking }
     }
 
     /// The step up to each point of a row: f(0, x2) − f(0, x2 − 1), or f(0, 0) in the first row,
@@ -65,7 +67,7 @@ impl Units {
                 mover += 1;
             }
             let (for_1, for_2) = (by_w1[i], by_w2[j]);
-            match w.get(mover).map(|[w1, w2]| &(w1 - w2) + &w[for_2][1]) {
+            match self.gaps.get(mover).map(|gap| gap + &w[for_2][1]) {
                 Some(by_moving) if by_moving > w[for_1][0] => {
                     (holds[mover], holds[for_2]) = (Holds::Good1, Holds::Good2);
                     steps.push(by_moving);

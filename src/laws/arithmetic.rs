@@ -31,7 +31,11 @@ pub fn arithmetic(bytes: &[u8]) -> Outcome {
         }
         let [i, j] = [(); 2].map(|()| dice.between(0, fast.len() - 1));
         let (a, b, x, y) = (&fast[i], &fast[j], &plain[i], &plain[j]);
-        agree(format_args!("the order of {x} and {y}"), (a.cmp(b), a == b), (x.cmp(y), x == y))?;
+        agree(
+            format_args!("the order of {x} and {y}"),
+            (a.cmp(b), a == b, a > b),
+            (x.cmp(y), x == y, x > y),
+        )?;
         let (result, expected) = match dice.up_to(5) {
             0 | 1 => (a + b, x + y),
             2 | 3 => (a - b, x - y),

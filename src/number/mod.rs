@@ -116,8 +116,17 @@ impl Number {
         if *self < Number::ZERO { -self } else { self.clone() }
     }
 
+    /// The fast path: two inline numerators and the denominator that they share.
+    #[inline(always)]
+    fn alike(&self, other: &Number) -> Option<(i64, i64, u32)> {
+        match (&self.0, &other.0) {
+            (&Small { num: a, den }, &Small { num: b, den: d }) if den == d => Some((a, b, den)),
+            _ => None,
+        }
+    }
+
     /// `self + sign · other` over the least common denominator, for a `sign` of ±1.
-    #[inline(never)]
+    #[cold]
     fn combine(&self, sign: i8, other: &Number) -> Number {
         let join = |a: &BigInt, b: &BigInt| if sign > 0 { a + b } else { a - b };
         match (&self.0, &other.0) {
@@ -141,7 +150,7 @@ impl Number {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn cross_multiply(&self, other: &Number) -> Ordering {
         match (&self.0, &other.0) {
             (&Small { num: a, den: c }, &Small { num: b, den: d }) => {
@@ -172,8 +181,7 @@ impl Add for &Number {
     type Output = Number;
     #[inline]
     fn add(self, other: &Number) -> Number {
-        if let (&Small { num: a, den }, &Small { num: b, den: d }) = (&self.0, &other.0)
-            && den == d
+        if let Some((a, b, den)) = self.alike(other)
             && let Some(num) = a.checked_add(b)
         {
             return Number::small(num, den);
@@ -186,8 +194,7 @@ impl Sub for &Number {
     type Output = Number;
     #[inline]
     fn sub(self, other: &Number) -> Number {
-        if let (&Small { num: a, den }, &Small { num: b, den: d }) = (&self.0, &other.0)
-            && den == d
+        if let Some((a, b, den)) = self.alike(other)
             && let Some(num) = a.checked_sub(b)
         {
             return Number::small(num, den);
@@ -227,10 +234,7 @@ impl Sum for Number {
 impl Ord for Number {
     #[inline]
     fn cmp(&self, other: &Number) -> Ordering {
-        match (&self.0, &other.0) {
-            (Small { num: a, den: c }, Small { num: b, den: d }) if c == d => a.cmp(b),
-            _ => self.cross_multiply(other),
-        }
+        self.alike(other).map_or_else(|| self.cross_multiply(other), |(a, b, _)| a.cmp(&b))
     }
 }
 
@@ -239,12 +243,17 @@ impl PartialOrd for Number {
     fn partial_cmp(&self, other: &Number) -> Option<Ordering> {
         Some(self.cmp(other))
     }
+
+    #[inline]
+    fn gt(&self, other: &Number) -> bool {
+        self.alike(other).map_or_else(|| self.cross_multiply(other).is_gt(), |(a, b, _)| a > b)
+    }
 }
 
 impl PartialEq for Number {
     #[inline]
     fn eq(&self, other: &Number) -> bool {
-        self.cmp(other).is_eq()
+        self.alike(other).map_or_else(|| self.cross_multiply(other).is_eq(), |(a, b, _)| a == b)
     }
 }
 

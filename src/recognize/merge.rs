@@ -40,17 +40,9 @@ pub(crate) fn for_each_cell(Concave(table): Concave, mut visit: impl FnMut([&Num
     let (mut strip, mut across_below) = (Strip::first(table), Vec::new());
     for h in 0..table.phi() {
         progress::report("merging triangles", h, table.phi());
-        // Triangle 2k is T_ll(k, h), and triangle 2k + 1 is T_ur(k+1, h+1).
-        let count = strip.lower.len() + strip.upper.len();
-        let slope_of = |t: usize| match t % 2 {
-            0 => strip.lower_left(t / 2),
-            _ => strip.upper_right(t / 2),
-        };
         let mut start = 0;
-        while start < count {
-            let slope = slope_of(start);
-            let end = (start + 1..count).find(|&t| !same_slope(slope_of(t), slope));
-            let end = end.unwrap_or(count);
+        for end in strip.run_ends() {
+            let slope = strip.slope(start);
             // The run is a trapezoid with these ranges of x1 on its lower and upper rows.
             let (lower, upper) = (start.div_ceil(2)..end.div_ceil(2), start / 2..end / 2);
             let mut part = Part {
@@ -65,9 +57,9 @@ pub(crate) fn for_each_cell(Concave(table): Concave, mut visit: impl FnMut([&Num
                 && !lower.is_empty()
                 && let Some(below) = open.pop_front()
             {
-                // The slope of T_ur(k+1, h), which lies under the run's first lower edge.
+                // The slope of T_ur(k+1, h), which lies under the run's first edge and so has its p1.
                 let slope_below = [&strip.lower[lower.start], &across_below[lower.start + 1]];
-                if same_slope(slope_below, slope) {
+                if slope_below[1] == slope[1] {
                     part.least_x2 = below.least_x2;
                     part.greatest_x1 = below.greatest_x1;
                     part.least_sum = below.least_sum;
@@ -85,9 +77,4 @@ pub(crate) fn for_each_cell(Concave(table): Concave, mut visit: impl FnMut([&Num
         across_below = strip.across;
         strip = Strip::at(table, h + 1, strip.upper);
     }
-}
-
-#[inline(always)]
-fn same_slope(a: [&Number; 2], b: [&Number; 2]) -> bool {
-    a[0] == b[0] && a[1] == b[1]
 }

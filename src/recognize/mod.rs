@@ -8,7 +8,7 @@ mod strip;
 use crate::number::Number;
 use crate::{Bid, Bids, Bounds, Cell, Rhombus, Table, Verdict};
 
-use merge::for_each_cell;
+pub(crate) use merge::for_each_cell;
 pub(crate) use step::kink_distance;
 
 /// Decides whether the table is an assignment valuation, by Steps 1-3.

@@ -5,7 +5,7 @@ use crate::number::Number;
 
 /// The differences of f along every unit edge between the rows x2 = h and x2 = h + 1.
 ///
-/// From left to right the strip's triangles are T_ll(0, h), T_ur(1, h+1), T_ll(1, h), and so on.
+/// From left to right, the strip's triangle 2k is T_ll(k, h) and its triangle 2k + 1 is T_ur(k+1, h+1).
 pub(super) struct Strip {
     /// f(k+1, h) − f(k, h).
     pub(super) lower: Vec<Number>,
@@ -31,14 +31,28 @@ impl Strip {
         }
     }
 
-    /// The slope of T_ll(k, h).
-    pub(super) fn lower_left(&self, k: usize) -> [&Number; 2] {
-        [&self.lower[k], &self.across[k]]
+    /// The slope of a triangle.
+    #[inline]
+    pub(super) fn slope(&self, t: usize) -> [&Number; 2] {
+        [&[&self.lower, &self.upper][t % 2][t / 2], &self.across[t.div_ceil(2)]]
     }
 
-    /// The slope of T_ur(k+1, h+1).
-    pub(super) fn upper_right(&self, k: usize) -> [&Number; 2] {
-        [&self.upper[k], &self.across[k + 1]]
+    /// Each triangle whose slope is not that of the one before, then the number of triangles.
+    ///
+    /// Neighbours agree along the edge that they share, so their slopes are equal if their p1 are.
+    pub(super) fn run_ends(&self) -> Vec<usize> {
+        let triangles = self.lower.len() + self.upper.len();
+        let (mut ends, mut found) = (vec![0; triangles], 0);
+        // Written without a branch, which the processor would guess wrong half of the time.
+        for (k, upper) in self.upper.iter().enumerate() {
+            ends[found] = 2 * k + 1;
+            found += usize::from(*upper != self.lower[k]);
+            ends[found] = 2 * k + 2;
+            found += usize::from(*upper != self.lower[k + 1]);
+        }
+        ends.truncate(found);
+        ends.push(triangles);
+        ends
     }
 }
 

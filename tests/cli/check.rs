@@ -144,7 +144,9 @@ fn named_tables_have_the_verdict_in_their_name() {
 fn help_has_an_example_of_each_command() {
     let folder = Folder::new();
     let overview = folder.run("--help").gives(0);
-    for command in ["check", "verify", "build", "bids", "cells", "demand", "generate", "shrink"] {
+    for command in
+        ["check", "verify", "build", "bids", "cells", "demand", "generate", "shrink", "export"]
+    {
         let example = format!("\n  assignval {command} ");
         assert!(overview.contains(&example), "{command}");
         assert!(folder.run(&format!("{command} --help")).gives(0).contains(&example), "{command}");

@@ -79,7 +79,7 @@ fn cells_to_draw(concave: Concave, notes: &mut Vec<Text>) -> Vec<Cell> {
         count += 1;
         let list = &mut kept[usize::from(bounds.excess() != 0)];
         if list.len() <= MOST_CELLS {
-            list.push((slope.clone(), bounds));
+            list.push((slope.map(Number::clone), bounds));
         }
     });
     let [mut zero, mut drawn] = kept;
