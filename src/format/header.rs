@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::error::{ReadError, Result, count, quote};
-use super::prose::{Opening, is_comment, next_row, note_titles};
+use super::prose::{Opening, is_comment, is_data, next_row, note_titles};
 use super::row::{Origin, Row, Rows};
 
 /// The spellings of each of three columns, the usual one first.
@@ -27,7 +27,7 @@ pub(super) fn plain_name(cell: &str) -> String {
     name.replace('₁', "1").replace('₂', "2")
 }
 
-/// The names in a row, by column.
+/// The names in a row, by column, as far as a spreadsheet has columns.
 fn names(row: &Row) -> Vec<String> {
     let first = row.cell(0);
     if is_comment(row) && (row.spaced || row.end() == 1) && first.starts_with('#') {
@@ -36,7 +36,7 @@ fn names(row: &Row) -> Vec<String> {
         let names = words.split([',', ';', ' ', '\t']).map(plain_name);
         return names.filter(|name| !name.is_empty()).collect();
     }
-    (0..row.end()).map(|column| plain_name(row.cell(column))).collect()
+    (0..row.end().min(1 << 14)).map(|column| plain_name(row.cell(column))).collect()
 }
 
 impl Names {
@@ -162,6 +162,14 @@ impl Header {
         let Some(mut row) = first else {
             return Err(ReadError::new("found only a header, expected rows of numbers under it"));
         };
+        if !is_data(&row) && !row.filled().any(|column| row.cell(column).contains(char::is_numeric))
+        {
+            let error =
+                row.error(row.start(), format!("found {}, expected numbers", quote(&row.words())));
+            return Err(
+                error.advise("if this row holds units or remarks, start it with # and a space")
+            );
+        }
         loop {
             self.admit(&row)?;
             each(&row)?;

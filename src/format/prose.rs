@@ -1,8 +1,12 @@
 //! Telling comments and titles from data. A row in doubt counts as data, and so gets an error.
 
 use super::error::{Result, quote};
+
 use super::number::lookalike::{is_date, is_missing, is_number, is_spreadsheet_error};
-use super::row::{Kind, Row, Rows};
+use super::row::{Kind, Origin, Row, Rows};
+
+/// The first cells of a row tell what it is, however long it goes on.
+const TELLING_CELLS: usize = 100;
 
 /// A number, or what a program writes where it has none.
 fn is_value(row: &Row, column: usize) -> bool {
@@ -35,8 +39,8 @@ pub(super) fn is_comment(row: &Row) -> bool {
         return false;
     }
     let error = is_spreadsheet_error(first);
-    let others = row.filled().count() - 1;
-    let values = row.filled().skip(1).filter(|&column| may_be_value(row, column)).count();
+    let rest = || row.filled().skip(1).take(TELLING_CELLS);
+    let (others, values) = (rest().count(), rest().filter(|&at| may_be_value(row, at)).count());
     let data = match others {
         0 => error && (first.contains(['!', '?', '/']) || row.cells.len() > 1),
         _ if row.spaced && error => values == others || values > 1,
@@ -52,13 +56,17 @@ pub(super) fn looks_like_error(comment: &Row) -> bool {
     !is_plain_comment(comment) && is_spreadsheet_error(comment.cell(comment.start()))
 }
 
-/// Whether a row holds values, and so is no title.
+/// Whether a row starts with a value or is mostly values, and so is no title.
 pub(super) fn is_data(row: &Row) -> bool {
     if row.end() == 0 || is_comment(row) {
         return false;
     }
     // A dash is padding in a grid but punctuation in a title, so it counts for neither.
-    let telling = || row.filled().filter(|&at| !matches!(row.cell(at), "-" | "–" | "—" | "−"));
+    let telling = || {
+        row.filled()
+            .take(TELLING_CELLS)
+            .filter(|&at| !matches!(row.cell(at), "-" | "–" | "—" | "−"))
+    };
     let leads = telling().next().is_some_and(|column| is_value(row, column));
     if leads && !row.spaced {
         return true;
@@ -66,6 +74,10 @@ pub(super) fn is_data(row: &Row) -> bool {
     let values = telling().filter(|&column| is_value(row, column)).count();
     let words = telling().count() - values;
     values > words || values == words && (leads || values > 1)
+}
+
+fn opens_json(cell: &str) -> bool {
+    matches!(cell, "{" | "[") || cell.starts_with("{\"") || cell.starts_with("[[")
 }
 
 /// Reads the next row that is neither blank nor a comment.
@@ -87,23 +99,27 @@ pub(super) struct Opening {
 }
 
 impl Opening {
-    /// The most rows of text above the data, comments apart.
-    const MOST_TITLES: usize = 100;
+    /// The most rows kept from above the data. The next is taken for data, and so is an error.
+    const MOST_TITLES: usize = 1000;
 
     /// Reads up to the first row of data, or through the row after one that `is_header`.
     pub fn read(rows: &mut dyn Rows, is_header: impl Fn(&Row) -> bool) -> Result<Opening> {
         let (mut opening, mut row) = (Opening::default(), Row::default());
-        let mut titles = 0;
+
         while rows.read(&mut row)? {
             if row.end() == 0 {
                 continue;
             }
+            if row.place.origin == Origin::Text && row.start() == 0 && opens_json(row.cell(0)) {
+                let message = "found JSON, expected it to start the file, with no comment or code fence above it";
+                return Err(row.place.error(message));
+            }
             let (comment, header) = (is_comment(&row), is_header(&row));
-            if !header && is_data(&row) || titles == Opening::MOST_TITLES {
+            if !header && is_data(&row) || opening.above.len() == Opening::MOST_TITLES {
                 opening.first = Some(row);
                 break;
             }
-            titles += usize::from(!comment);
+
             if header || !comment || looks_like_error(&row) {
                 opening.above.push(row.clone());
             }

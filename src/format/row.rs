@@ -102,17 +102,23 @@ impl Row {
         self.kinds.push(kind);
     }
 
-    /// The cell as written. Past the end of the row, cells are empty.
+    /// The cell as written, for speed. Past the end of the row, cells are empty.
     #[inline]
     pub fn bytes(&self, column: usize) -> &[u8] {
         self.cells.get(column).map_or(&[], |cell| &self.text.as_bytes()[cell.clone()])
     }
 
     /// The cell without the space around it.
+    #[inline]
     pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", |cell| self.text[cell.clone()].trim_matches(is_space))
+        let cell = self.cells.get(column).map_or("", |cell| &self.text[cell.clone()]);
+        match cell.as_bytes() {
+            [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] => cell,
+            _ => cell.trim_matches(is_space),
+        }
     }
 
+    #[inline]
     pub fn kind(&self, column: usize) -> Kind {
         self.kinds.get(column).copied().unwrap_or(Kind::Text)
     }
@@ -132,9 +138,9 @@ impl Row {
         self.filled().next_back().map_or(0, |last| last + 1)
     }
 
-    /// The cells that are not empty, as one line.
+    /// The first cells that are not empty, as one line.
     pub fn words(&self) -> String {
-        self.filled().map(|column| self.cell(column)).collect::<Vec<_>>().join(" ")
+        self.filled().take(100).map(|column| self.cell(column)).collect::<Vec<_>>().join(" ")
     }
 
     pub fn error(&self, column: usize, message: impl fmt::Display) -> ReadError {

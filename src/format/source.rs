@@ -91,12 +91,12 @@ impl<'a> Source<'a> {
 
     /// The text, from the start. UTF-16 becomes UTF-8, and other bytes are left for [`decode`].
     pub fn text(&mut self) -> Result<Box<dyn BufRead + '_>> {
-        const BUFFER: usize = 1 << 16;
+        let buffer = self.size.clamp(64, 1 << 16);
         Ok(match self.utf16 {
-            None => Box::new(BufReader::with_capacity(BUFFER, self.bytes()?)),
+            None => Box::new(BufReader::with_capacity(buffer, self.bytes()?)),
             utf16 => {
                 let decoder = DecodeReaderBytesBuilder::new().encoding(utf16).build(self.bytes()?);
-                Box::new(BufReader::with_capacity(BUFFER, decoder))
+                Box::new(BufReader::with_capacity(buffer, decoder))
             }
         })
     }

@@ -61,7 +61,8 @@ impl Number {
         }
     }
 
-    fn over(num: BigInt, den: Arc<BigInt>) -> Number {
+    /// `num / den`, for a positive `den` that other numbers may share.
+    pub(crate) fn over(num: BigInt, den: Arc<BigInt>) -> Number {
         match (num.to_i64(), den.to_u32()) {
             (Some(num), Some(den)) => Number::small(num, den),
             _ => Number(Repr::Big(Arc::new(Big { num, den }))),

@@ -38,6 +38,9 @@ fn labels_and_the_corner() {
             "Title\n,,0,1,2\n,0,0,2,3\n,1,4,5\n,2,7",
             "   0  1  2\n0  0  2  3\n1  4  5\n2  7",
             "x1 0 1 2\nx2\n0 0 2 3\n1 4 5\n2 7",
+            "x2=0,x2=1,x2=2\n0,4,7\n2,5\n3",
+            "x1=0,x1=1,x1=2\n0,2,3\n4,5\n7",
+            ",x2\n,0,1,2\n0,0,4,7\n1,2,5\n2,3",
             "x2 0 1 2\nx1\n0 0 4 7\n1 2 5\n2 3",
             "\t0\t1\t2\n0\t0\t2\t3\n1\t4\t5\n2\t7",
         ],
@@ -99,6 +102,11 @@ fn labels_that_could_be_values_need_the_flag() {
             ("0,1\n0,2\n4,9", "--labels no or --labels columns"),
         ],
     );
+    all_refused(
+        "--phi 1",
+        &[(",a,b\n1,0,2\n2,4,9", "values or labels"), ("1,4,9\n0,0,2", "--labels rows")],
+    );
+    all_read_as("0,2 / 4", "--phi 1 --labels rows", &["1,4,9\n0,0,2"]);
     all_read_as("0,2 / 4", "--phi 1 --labels yes", &[square]);
     all_read_as("0,0 / 0", "--phi 1 --labels no", &[square]);
     all_read_as("0,1,2 / 1,2 / 2", "--phi 2", &["0,1,2\n1,2,3\n2,3,4"]);

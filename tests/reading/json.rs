@@ -40,6 +40,8 @@ fn anything_else_is_refused() {
             ("[[0, 2],\n [4]", "line 2, column 4: not valid JSON"),
             ("[[0, 2], [4]] [", "not valid JSON: trailing characters"),
             ("[]", "no rows"),
+            ("[[0, 1/2], [4]]", "line 1, column 7: … a fraction needs quotes"),
+            ("// note\n[[0, 2], [4]]", "line 2: found JSON"),
             (r#"{"rows": 3}"#, "line 1, … expected an array of rows"),
             (r#"{"rows": [[0,2],[4]], "rows": [[0,1],[1]]}"#, "found the key `rows` again"),
             (r#"{"goods": 2, "bidlists": []}"#, "found product-mix bids, expected a table"),

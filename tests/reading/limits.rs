@@ -30,10 +30,10 @@ fn exponents_of_a_whole_file() {
     let file = |exponent: u32, rows| {
         format!("w1,w2,supply\n{}", format!("1e{exponent},0,1\n").repeat(rows))
     };
-    assert!(bids(file(500, 100), "--max-digits 1000").is_ok());
+    assert!(bids(file(500, 50), "--max-digits 1000").is_ok());
     refused(
-        bids(file(500, 101), "--max-digits 1000"),
-        "line 102, column 1: … exponents … --max-digits",
+        bids(file(500, 51), "--max-digits 1000"),
+        "line 52, column 1: … exponents … --max-digits",
     );
     assert!(bids(file(308, 1000), "--max-digits 1000").is_ok());
 }

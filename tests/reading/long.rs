@@ -58,7 +58,7 @@ fn a_header_that_does_not_fit_is_refused() {
         ("x1,x2,value,note", "a,b,v,5,", "line 2, column 5: found a cell that no name"),
         ("x1 x2 value", "a b v 1/2", "line 2, column 4: found a cell that no name"),
         ("x1,x2,value", "a,b", "column 3: found an empty cell"),
-        ("x1,x2,value\nkg,kg,EUR", "a,b,v", "line 2, column 1: found `kg`"),
+        ("x1,x2,value\nkg,kg,EUR", "a,b,v", "line 2, column 1: found `kg kg EUR` … units"),
     ] {
         all_refused("", &[(&file(header, row), message)]);
     }

@@ -74,6 +74,19 @@ fn a_line_that_commas_or_spaces_could_split_needs_the_flag() {
 }
 
 #[test]
+fn the_delimiter_of_long_rows() {
+    let expected: Vec<String> =
+        (1..=300).rev().map(|length| vec!["3/2"; length].join(",")).collect();
+    for (cell, delimiter) in
+        [("1,5", ";"), ("1,5", "  "), ("\"1,5\"", ","), ("\"1,5\"", " "), ("1.5", ", ")]
+    {
+        let rows: Vec<String> =
+            (1..=300).rev().map(|length| vec![cell; length].join(delimiter)).collect();
+        assert!(table(rows.join("\n"), "") == Ok(expected.join(" / ")), "{cell}{delimiter}");
+    }
+}
+
+#[test]
 fn quotes() {
     all_read_as(
         TABLE,

@@ -17,9 +17,9 @@ pub(in crate::format) struct Layout {
     pub row_labels: Option<usize>,
     /// How many columns have a label above them.
     pub column_labels: Option<usize>,
-    /// The labels say that x1 runs down.
-    pub rows_are_x1: bool,
-    /// Nothing has said whether there are labels, so values that count from 0 might be some.
+    /// Whether x1 runs down, if the file says.
+    pub rows_are_x1: Option<bool>,
+    /// Nothing has said whether there are labels, so consecutive values might be some.
     pub unmarked: bool,
 }
 
@@ -60,8 +60,8 @@ impl Layout {
             margin + usize::from(!(counts_up(first, margin) && second.end() == first.end() + 1));
         let column_labels = Some(column_labels(first, start, &mut context.numbers)?);
         let rows = plain_name(axis.map_or(corner, |axis| axis.cell(axis.start())));
-        let rows_are_x1 = rows.starts_with("x1");
-        if !rows_are_x1 && !rows.starts_with("x2") && rows.contains("x1") {
+        let rows_are_x1 = names_x1(&rows);
+        if rows_are_x1.is_none() && rows.contains("x1") {
             let message = format!("found {}, expected x1 or x2 to name the rows", quote(corner));
             return Err(first.error(margin, message));
         }
@@ -76,16 +76,35 @@ impl Layout {
             .then(|| Layout { row_labels: Some(1), ..Layout::default() })
     }
 
-    pub fn note(&self) -> Option<String> {
-        let labels = match (self.row_labels, self.column_labels) {
-            (None, None) => return None,
-            (Some(_), None) => "row labels",
-            (None, Some(_)) => "column labels",
-            (Some(_), Some(_)) => "row and column labels",
+    /// Takes a title such as `x2=0, x2=1`, or `x2` over the values, to name the columns.
+    pub fn heed(&mut self, title: &Row) {
+        let names_x2 = |column| match plain_name(title.cell(column)).strip_prefix("x2") {
+            Some(rest) => rest.is_empty() || rest.starts_with('='),
+            None => false,
         };
-        let (down, across) = if self.rows_are_x1 { ("x1", "x2") } else { ("x2", "x1") };
+        if title.end() > self.margin + 1
+            && title.filled().all(|at| at >= self.start() && names_x2(at))
+        {
+            self.rows_are_x1.get_or_insert(true);
+        }
+    }
+
+    pub fn note(&self) -> Option<String> {
+        let labels = match (self.row_labels, self.column_labels, self.rows_are_x1) {
+            (None, None, None) => return None,
+            (Some(_), None, _) => "row labels",
+            (None, _, _) => "column labels",
+            (Some(_), Some(_), _) => "row and column labels",
+        };
+        let (down, across) =
+            if self.rows_are_x1 == Some(true) { ("x1", "x2") } else { ("x2", "x1") };
         Some(format!("a grid with {labels}, {down} down and {across} across"))
     }
+}
+
+/// True for a name that starts with `x1`, and false for one that starts with `x2`.
+fn names_x1(name: &str) -> Option<bool> {
+    ["x1", "x2"].into_iter().find(|good| name.starts_with(good)).map(|good| good == "x1")
 }
 
 /// A row's label without the brackets in which R prints it: `[1,]`.

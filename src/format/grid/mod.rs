@@ -30,10 +30,13 @@ pub(super) fn read(
     }
     let second = if more { &row } else { &first };
     let of_r = above.last().and_then(|header| Layout::of_r(header, &first));
-    let (layout, titles) = match of_r.filter(|_| context.options.labels != Some(Labels::No)) {
+    let (mut layout, titles) = match of_r.filter(|_| context.options.labels != Some(Labels::No)) {
         Some(layout) => (layout, &above[..above.len() - 1]),
         None => (Layout::detect(&first, axis.as_ref(), second, context)?, above),
     };
+    if let Some(title) = titles.last() {
+        layout.heed(title);
+    }
     let labelled = layout.column_labels.is_some();
     if !labelled && layout.row_labels != Some(1) {
         titles.iter().try_for_each(|title| is_no_row_of(title, &first, second, context))?;
@@ -79,15 +82,20 @@ impl Body<'_> {
     }
 }
 
-/// Refuses a title that has just the length for one more row on top of the grid.
+/// Refuses a title that has just the length for one more row on top of the grid, or that is longer
+/// and all spoiled values.
 fn is_no_row_of(title: &Row, first: &Row, second: &Row, context: &mut Context) -> Result<()> {
     let (first, second) = (values_end(first), values_end(second));
-    let fits = values_end(title) + second == 2 * first && first.abs_diff(second) <= 1;
+    let fits = match values_end(title) {
+        length if length == first + 1 => second <= first,
+        length => length + second == 2 * first && first.abs_diff(second) <= 1,
+    };
     let (cells, values) =
         (title.filled().count(), title.filled().filter(|&at| may_be_value(title, at)).count());
     // A sentence has as many cells as words, and column names are as wide as a rectangle.
     let innocent = (title.spaced || first == second) && 2 * values < cells;
-    if !fits || innocent || is_r_header(title) {
+    let spoiled = values == cells && cells > first && !is_comment(title);
+    if !(fits || spoiled) || innocent || is_r_header(title) {
         return Ok(());
     }
     let column = title.filled().find(|&at| !is_number(title.cell(at))).unwrap_or(0);

@@ -53,6 +53,15 @@ impl Shape<'_> {
         self.fits(side, |found, expected| found == expected)
     }
 
+    /// Padding fills the square around a triangle. Beside the longest row it is a hole in a larger one.
+    pub fn has_no_padding_on_axis(&self) -> Result<()> {
+        let longest = self.rows[0];
+        match &longest.padding {
+            Some(padding) => Err(hole(longest.place.cell(self.start + longest.length), padding)),
+            None => Ok(()),
+        }
+    }
+
     /// Requires a value at every point of the triangle with this side.
     pub fn covers(&self, side: usize) -> Result<()> {
         self.fits(side, |found, expected| found >= expected)

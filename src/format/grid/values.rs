@@ -91,7 +91,7 @@ impl Grid {
             self.values.retain(|_| inside.next() == Some(true));
         }
         let mut triangle = Triangle { phi, values: self.values };
-        if self.layout.rows_are_x1 {
+        if self.layout.rows_are_x1 == Some(true) {
             triangle.transpose();
         }
         Ok(triangle)
@@ -132,43 +132,37 @@ impl Grid {
             ));
         }
         let (columns, rows) = self.may_have_labels();
-        let Some(phi) = context.options.phi else {
-            let side = self.layout.column_labels.unwrap_or_else(|| shape.likely_side());
-            let error = match shape.is_triangle(side) {
-                Err(_) if shape.is_rectangle() => ReadError::new(format!(
-                    "found a full rectangle of {down} rows and {across} columns, expected a \
-                     triangle; pass --phi {} or less to take the values with x1 + x2 ≤ Φ",
-                    across.min(down) - 1
-                )),
-                Err(error) => error,
-                Ok(()) => return no_padding_on_axis(&shape).map(|()| side - 1),
+        if let Some(phi) = context.options.phi {
+            shape.covers(phi.saturating_add(1))?;
+            // A triangle is too tight to have labels as well, but any other shape may have.
+            let flag = labels_flag(columns && down > phi + 1, rows && across > phi + 1);
+            return match flag.filter(|_| shape.is_triangle(down).is_err()) {
+                Some((edge, flag)) => Err(ReadError::new(format!(
+                    "found that {edge} consecutive numbers, which may be values or labels; pass \
+                     --labels no or --labels {flag}"
+                ))),
+                None => Ok(phi),
             };
-            return Err(
-                match labels_flag(columns && down > across, rows && across > down)
-                    .or(labels_flag(columns && rows, columns && rows))
-                {
-                    Some((edge, flag)) => {
-                        error.advise(format!("if {edge} labels, pass --labels {flag}"))
-                    }
-                    None => error,
-                },
-            );
-        };
-        shape.covers(phi.saturating_add(1))?;
-        // A triangle is too tight to have labels as well, but any other shape may have.
-        if shape.is_triangle(down).is_err()
-            && let Some((edge, flag)) =
-                labels_flag(columns && down > phi + 1, rows && across > phi + 1)
-        {
-            return Err(ReadError::new(format!(
-                "found that {edge} 0, 1, …, which may be values or labels; pass --labels no or \
-                 --labels {flag}"
-            )));
         }
-        Ok(phi)
+        let side = self.layout.column_labels.unwrap_or_else(|| shape.likely_side());
+        let error = match shape.is_triangle(side) {
+            Ok(()) => return shape.has_no_padding_on_axis().map(|()| side - 1),
+            Err(_) if shape.is_rectangle() => ReadError::new(format!(
+                "found a full rectangle of {down} rows and {across} columns, expected a triangle; \
+                 pass --phi {} or less to take the values with x1 + x2 ≤ Φ",
+                across.min(down) - 1
+            )),
+            Err(error) => error,
+        };
+        // Labels on one edge make the grid longer than it is wide, or wider than it is long.
+        let both = columns && rows && down == across;
+        Err(match labels_flag(both || columns && down > across, both || rows && across > down) {
+            Some((edge, flag)) => error.advise(format!("if {edge} labels, pass --labels {flag}")),
+            None => error,
+        })
     }
 
-    /// Whether the first row, and the first column, count from 0 as labels would.
+    /// Whether the first row, and the first column, count as labels would.
     fn may_have_labels(&self) -> (bool, bool) {
         if !self.layout.unmarked || self.rows.iter().any(|row| row.length == 0) {
             return (false, false);
@@ -177,12 +171,14 @@ impl Grid {
             self.rows.iter().scan(0, |next, row| Some(std::mem::replace(next, *next + row.length)));
         let column: Vec<Number> = starts.map(|start| self.values[start].clone()).collect();
         let row = &self.values[..self.rows[0].length];
-        let counts = |values: &[Number]| {
-            values.len() > 1 && values.iter().zip(0usize..).all(|(value, n)| *value == n.into())
+        let counts = |values: &[Number], from: usize| {
+            values.len() > 1 && values.iter().zip(from..).all(|(value, n)| *value == n.into())
         };
-        match counts(&row[1..]) && counts(&column[1..]) {
+        let upward: Vec<Number> = column.iter().rev().cloned().collect();
+        let labels = |values: &[Number]| counts(values, 0) || counts(values, 1);
+        match counts(&row[1..], 0) && counts(&column[1..], 0) {
             true => (true, true),
-            false => (counts(row), counts(&column)),
+            false => (labels(row), labels(&column) || counts(&upward, 0)),
         }
     }
 
@@ -212,14 +208,5 @@ fn labels_flag(columns: bool, rows: bool) -> Option<(&'static str, &'static str)
         (true, false) => Some(("the first row is", "columns")),
         (false, true) => Some(("the first column is", "rows")),
         (false, false) => None,
-    }
-}
-
-/// Padding fills the square around a triangle. Beside the longest row it is a hole in a larger one.
-fn no_padding_on_axis(shape: &Shape) -> Result<()> {
-    let longest = shape.rows[0];
-    match &longest.padding {
-        Some(padding) => Err(hole(longest.place.cell(shape.start + longest.length), padding)),
-        None => Ok(()),
     }
 }

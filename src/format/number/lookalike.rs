@@ -10,6 +10,9 @@ pub(in crate::format) fn is_number(text: &str) -> bool {
 
 /// Whether it says that there is no value here, as the padding of a square does.
 pub(in crate::format) fn is_missing(text: &str) -> bool {
+    if text.ends_with(|c: char| c.is_ascii_digit()) {
+        return false;
+    }
     let among = |text: &str, words: &[&str]| words.iter().any(|w| text.eq_ignore_ascii_case(w));
     among(text, &["", "nan", "na", "n/a", "<na>", "null", "none", "—"])
         || matches!(sign(text), (true, rest) if among(rest, &["", "inf", "infinity", "∞", "nan"]))
@@ -65,6 +68,23 @@ pub(in crate::format) fn is_number_with_space(text: &str) -> bool {
     is_mixed_number(text) || is_spaced_thousands(text)
 }
 
+/// What dresses up a number, for the habits of accounts and of other scripts.
+fn habit(text: &str) -> Option<&'static str> {
+    let is_bare = |inner: Option<&str>| inner.is_some_and(|inner| is_number(inner.trim()));
+    if is_bare(text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'))) {
+        Some("brackets for a minus sign")
+    } else if is_bare(text.strip_suffix('-')) {
+        Some("its minus sign at the end")
+    } else if is_bare(text.strip_suffix('%')) {
+        Some("a percent sign")
+    } else if is_bare(Some(&text.replace(['$', '€', '£', '¥'], ""))) {
+        Some("a currency sign")
+    } else {
+        text.contains(|c: char| c.is_numeric() && !c.is_ascii())
+            .then_some("digits other than 0 to 9")
+    }
+}
+
 /// What was found and what was expected, for text that is no number.
 pub(in crate::format) fn cause(text: &str) -> String {
     let found = quote(text);
@@ -82,6 +102,8 @@ pub(in crate::format) fn cause(text: &str) -> String {
         )
     } else if is_spreadsheet_error(text) {
         format!("found the spreadsheet error {found}, expected a number")
+    } else if is_number(text) {
+        format!("found {found}, expected a number without commas")
     } else if text.starts_with('#') {
         format!("found {found}, expected a number; a comment starts with # and a space")
     } else if is_mixed_number(text) {
@@ -94,6 +116,8 @@ pub(in crate::format) fn cause(text: &str) -> String {
             "found {found}, which has a space between thousands or is two numbers, expected one \
              number; take the space out, or pass --delimiter space for two"
         )
+    } else if let Some(habit) = habit(text) {
+        format!("found {found}, which has {habit}, expected a plain number such as -3.5")
     } else if is_date(text) {
         format!("found the date {found}, expected a number; {DATE_ADVICE}")
     } else if text.trim_end_matches(['+', '-']).strip_suffix(['e', 'E']).is_some_and(is_number) {

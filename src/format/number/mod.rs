@@ -56,7 +56,7 @@ impl Numbers {
         self.point_presumed = true;
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn read(&mut self, row: &Row, column: usize) -> Result<Number> {
         match self.short(row, column) {
             Some((num, den)) => Ok(Number::small(num, den)),
@@ -64,7 +64,7 @@ impl Numbers {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn short(&self, row: &Row, column: usize) -> Option<(i64, u32)> {
         let mark = match row.kind(column) {
             Kind::Text => self.settled,

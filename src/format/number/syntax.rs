@@ -119,33 +119,44 @@ pub(super) fn is_grouped(text: &str, marks: &[char]) -> bool {
 /// The usual short spellings in one pass: `-12`, `3/4`, and `1.25` if its mark is `mark`.
 ///
 /// Anything else is left to [`parse`], as are decimals long enough to be floating-point noise.
-#[inline]
+#[inline(always)]
 pub(super) fn short(bytes: &[u8], mark: Option<u8>) -> Option<(i64, u32)> {
-    let (sign, bytes) = match bytes {
-        [b'-', rest @ ..] => (-1, rest),
-        _ => (1, bytes),
+    let (negative, bytes) = match bytes {
+        [b'-', rest @ ..] => (true, rest),
+        _ => (false, bytes),
     };
     if bytes.len() > 18 {
         return None;
     }
-    match leading_digits(bytes)? {
-        (whole, []) => Some((sign * whole, 1)),
+    let (num, den) = match leading_digits(bytes)? {
+        (whole, []) => (whole, 1),
         (whole, [between, rest @ ..]) => match leading_digits(rest)? {
             (part, []) if Some(*between) == mark && bytes.len() <= 15 => {
-                let den = 10u32.checked_pow(rest.len() as u32)?;
-                Some((sign * (whole * i64::from(den) + part), den))
+                let den = *POWERS.get(rest.len())?;
+                (whole * den + part, den)
             }
-            (den @ 1.., []) if *between == b'/' => Some((sign * whole, den.try_into().ok()?)),
-            _ => None,
+            (den @ 1.., []) if *between == b'/' => (whole, den),
+            _ => return None,
         },
-    }
+    };
+    Some((if negative { -num } else { num }, den.try_into().ok()?))
 }
 
-/// The value of one to 18 digits, and the bytes after them.
-#[inline]
-fn leading_digits(bytes: &[u8]) -> Option<(i64, &[u8])> {
+/// 10^0 to 10^18.
+pub(super) const POWERS: [i64; 19] = {
+    let (mut powers, mut n) = ([1; 19], 1);
+    while n < 19 {
+        (powers[n], n) = (10 * powers[n - 1], n + 1);
+    }
+    powers
+};
+
+/// The value of the digits at the start of at most 18 bytes, and the bytes after them.
+#[inline(always)]
+pub(super) fn leading_digits(bytes: &[u8]) -> Option<(i64, &[u8])> {
     let (mut value, mut rest) = (0i64, bytes);
     while let [digit @ b'0'..=b'9', tail @ ..] = rest {
+        // 18 digits cannot overflow, so the check is saved.
         (value, rest) = (value.wrapping_mul(10).wrapping_add(i64::from(digit & 15)), tail);
     }
     (rest.len() < bytes.len()).then_some((value, rest))

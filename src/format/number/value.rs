@@ -1,10 +1,12 @@
 //! From a number's spelling to its value, within the limits on size.
 
-use num_bigint::{BigInt, Sign};
+use std::sync::Arc;
+
+use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::Pow;
 
 use super::lookalike::cause;
-use super::syntax::{Form, Numeral, parse};
+use super::syntax::{Form, Numeral, POWERS, leading_digits, parse};
 use crate::format::Decimal;
 use crate::format::error::quote;
 use crate::number::Number;
@@ -12,14 +14,17 @@ use crate::number::Number;
 /// An exponent up to this size, which covers every double, is not charged to the file.
 const FREE_EXPONENT: u64 = 400;
 /// The larger exponents of one file may sum to this many times the limit on digits.
-const EXPONENT_ALLOWANCE: u64 = 50;
+const EXPONENT_ALLOWANCE: u64 = 25;
 
 /// Evaluates the numbers of one file. An error is a message that lacks only its place.
 pub(in crate::format) struct Evaluator {
     max_digits: usize,
     /// `1e199999` is 8 bytes of file and 80 kB of memory, so the file's size is no bound.
     exponents_left: u64,
-    digits: Vec<u8>,
+    /// Long values mostly have the same few denominators, and share them: 1, 10, 100, ….
+    powers: Vec<Arc<BigInt>>,
+    /// The last fraction's denominator, as written and as a value.
+    last_denominator: (String, Arc<BigInt>),
     /// Whether some decimal had as many digits as a double has.
     pub long_decimals: bool,
 }
@@ -27,7 +32,13 @@ pub(in crate::format) struct Evaluator {
 impl Evaluator {
     pub fn new(max_digits: usize) -> Evaluator {
         let exponents_left = EXPONENT_ALLOWANCE.saturating_mul(max_digits as u64);
-        Evaluator { max_digits, exponents_left, digits: Vec::new(), long_decimals: false }
+        Evaluator {
+            max_digits,
+            exponents_left,
+            powers: Vec::new(),
+            last_denominator: Default::default(),
+            long_decimals: false,
+        }
     }
 
     /// A number that no regional convention touches: a decimal point, and no commas.
@@ -47,7 +58,7 @@ impl Evaluator {
                     let text = quote(text);
                     return Err(format!("found {text}, expected a denominator that is not zero"));
                 }
-                Ok(Number::fraction(self.integer(sign, [num]), self.integer(Sign::Plus, [den])))
+                Ok(Number::over(integer(sign, [num]), self.denominator(den)))
             }
             Form::Decimal { whole, fraction, exponent } => {
                 let written = whole.bytes().filter(u8::is_ascii_digit).count() + fraction.len();
@@ -65,33 +76,27 @@ impl Evaluator {
 
     /// The digits as one integer, times 10^shift.
     fn scaled(&mut self, sign: Sign, parts: [&str; 2], shift: i128) -> Number {
-        let size = shift.unsigned_abs();
-        if parts[0].len() + parts[1].len() <= 18 && size <= 9 {
-            let value = digits(parts).fold(0, |value, digit| value * 10 + i64::from(digit));
-            let value = if sign == Sign::Minus { -value } else { value };
-            let power = 10u32.pow(size as u32);
-            return match shift {
-                ..0 => Number::small(value, power),
-                0.. => Number::from(i128::from(value) * i128::from(power)),
-            };
-        }
-        let value = self.integer(sign, parts);
-        let power = || match size {
-            ..=38 => BigInt::from(10u128.pow(size as u32)),
-            _ => Pow::pow(BigInt::from(10), size),
+        let (value, size) = (integer(sign, parts), shift.unsigned_abs());
+        let power = match self.powers.get(size as usize) {
+            Some(power) => power.clone(),
+            None if size > FREE_EXPONENT.into() => Arc::new(Pow::pow(BigInt::from(10), size)),
+            None => {
+                let more = self.powers.len() as u128..=size;
+                self.powers.extend(more.map(|n| Arc::new(Pow::pow(BigInt::from(10), n))));
+                self.powers[size as usize].clone()
+            }
         };
         match shift {
-            0 => value.into(),
-            ..0 => Number::fraction(value, power()),
-            1.. => (value * power()).into(),
+            ..=0 => Number::over(value, power),
+            1.. => (value * &*power).into(),
         }
     }
 
-    fn integer<const N: usize>(&mut self, sign: Sign, parts: [&str; N]) -> BigInt {
-        self.digits.clear();
-        digits(parts).for_each(|digit| self.digits.push(digit));
-        // It fails only on a digit above 9.
-        BigInt::from_radix_be(sign, &self.digits, 10).unwrap_or_default()
+    fn denominator(&mut self, digits: &str) -> Arc<BigInt> {
+        if self.last_denominator.0 != digits {
+            self.last_denominator = (digits.into(), Arc::new(integer(Sign::Plus, [digits])));
+        }
+        self.last_denominator.1.clone()
     }
 
     fn within_limit(&self, text: &str, digits: i128) -> Result<(), String> {
@@ -121,6 +126,21 @@ impl Evaluator {
     }
 }
 
-fn digits<const N: usize>(parts: [&str; N]) -> impl Iterator<Item = u8> {
-    parts.into_iter().flat_map(str::bytes).filter(u8::is_ascii_digit).map(|digit| digit - b'0')
+/// The integer whose digits are those of the parts, in a row. Marks between groups are skipped.
+fn integer<const N: usize>(sign: Sign, parts: [&str; N]) -> BigInt {
+    let mut value = BigUint::ZERO;
+    for mut rest in parts.map(str::as_bytes) {
+        while !rest.is_empty() {
+            let chunk = &rest[..rest.len().min(18)];
+            let Some((digits, after)) = leading_digits(chunk) else {
+                rest = &rest[1..];
+                continue;
+            };
+            let length = chunk.len() - after.len();
+            value *= POWERS[length] as u64;
+            value += digits as u64;
+            rest = &rest[length..];
+        }
+    }
+    BigInt::from_biguint(sign, value)
 }

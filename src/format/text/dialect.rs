@@ -13,6 +13,7 @@ use crate::format::prose::is_data;
 use crate::format::row::Row;
 
 const SAMPLE_LINES: usize = 100;
+const SAMPLE_CELLS: usize = 200;
 const SAMPLE_BYTES: usize = 1 << 14;
 
 pub(super) fn detect(mut lines: Lines) -> Result<Delimiter> {
@@ -25,19 +26,36 @@ pub(super) fn detect(mut lines: Lines) -> Result<Delimiter> {
         }
         if !line.trim().is_empty() && !line.trim_start().starts_with("# ") {
             bytes += line.len();
-            sample.push(line);
+            sample.push(opening_cells(&line));
         }
     }
     let shown_by = |test: fn(&Row) -> bool| {
         let shows = |delimiter| rows(&sample, delimiter).any(|row| row.end() > 1 && test(&row));
         [Semicolon, Tab, Comma, Space].into_iter().find(|&delimiter| shows(delimiter))
     };
-    Ok(match (shown_by(has_known_names), shown_by(is_data)) {
+    Ok(match (shown_by(has_known_names), shown_by(is_numeric)) {
         (Some(header), _) if header != Space => header,
         (_, Some(data @ (Tab | Comma))) if spaces_fit_better(&sample, data) => Space,
         (_, Some(data)) => data,
         (header, None) => header.unwrap_or(Comma),
     })
+}
+
+/// `1 234;2` is refused later, but its semicolon is still the delimiter.
+fn is_numeric(row: &Row) -> bool {
+    let is_numeral = |cell: &str| is_number(cell) || is_number_with_space(cell);
+    is_data(row) || row.filled().all(|column| is_numeral(row.cell(column)))
+}
+
+/// The start of a line, so that a very long one is not split under every delimiter.
+fn opening_cells(line: &str) -> String {
+    let is_delimiter = |byte: u8| b",;\t ".contains(&byte);
+    let pairs = line.as_bytes().windows(2).enumerate();
+    let mut ends = pairs.filter(|(_, pair)| !is_delimiter(pair[0]) && is_delimiter(pair[1]));
+    match ends.nth(SAMPLE_CELLS).map(|(last, _)| &line[..=last]) {
+        Some(start) if start.matches('"').count() % 2 == 1 => format!("{start}\""),
+        start => start.unwrap_or(line).into(),
+    }
 }
 
 /// One row for each line. A line with an open quote has no cells.
