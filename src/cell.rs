@@ -5,7 +5,7 @@ use std::fmt;
 use num_rational::BigRational;
 
 use crate::number::Number;
-use crate::{Exact, Price};
+use crate::{Exact, Price, progress};
 
 /// The tight bounds (2.6) of an M♮-convex set, each as `[least, greatest]`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,6 +124,14 @@ pub struct Cell {
 impl Cell {
     pub(crate) fn new(slope: &[Number; 2], bounds: Bounds) -> Cell {
         Cell { slope: Price::from_numbers(slope), bounds }
+    }
+
+    pub(crate) fn list(cells: &[([Number; 2], Bounds)]) -> Vec<Cell> {
+        let cell = |(index, (slope, bounds)): (usize, &(_, _))| {
+            progress::report("reducing slopes", index, cells.len());
+            Cell::new(slope, *bounds)
+        };
+        cells.iter().enumerate().map(cell).collect()
     }
 
     /// The price at which exactly this set is demanded.

@@ -102,10 +102,7 @@ impl Bids {
     ///
     /// There are O(|V|²) of them whatever Φ is, and each costs O(log |V|).
     pub fn cells(&self) -> Vec<Cell> {
-        arrangement::cells(&self.0)
-            .iter()
-            .map(|(slope, bounds)| Cell::new(slope, *bounds))
-            .collect()
+        Cell::list(&arrangement::cells(&self.0))
     }
 
     /// The table of these bids. It takes 8Φ² bytes or more, so look at [`phi`](Bids::phi) first.

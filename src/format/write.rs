@@ -124,7 +124,8 @@ pub fn write_certificate(out: &mut dyn Write, certificate: &Certificate) -> io::
 pub fn write_cells(out: &mut dyn Write, cells: &[Cell]) -> io::Result<()> {
     line(out, |out| {
         write!(out, r#"{{"cells": "#)?;
-        array(out, cells, |out, cell| {
+        array(out, cells.iter().enumerate(), |out, (index, cell)| {
+            progress::report("writing", index, cells.len());
             let (Price { p1, p2 }, Edges { lh, uh, lv, rv, urd, lld }) =
                 (cell.slope(), cell.edges());
             write!(out, r#"{{"slope": ["{p1}","{p2}"], "#)?;
@@ -161,11 +162,11 @@ fn bounds(out: &mut dyn Write, bounds: Bounds) -> io::Result<()> {
 
 fn array<T>(
     out: &mut dyn Write,
-    items: &[T],
-    write: impl Fn(&mut dyn Write, &T) -> io::Result<()>,
+    items: impl IntoIterator<Item = T>,
+    write: impl Fn(&mut dyn Write, T) -> io::Result<()>,
 ) -> io::Result<()> {
     out.write_all(b"[")?;
-    for (index, item) in items.iter().enumerate() {
+    for (index, item) in items.into_iter().enumerate() {
         out.write_all(if index > 0 { b", " } else { b"" })?;
         write(out, item)?;
     }

@@ -81,7 +81,7 @@ impl<'a> Concave<'a> {
         let mut cells = Vec::new();
         for_each_cell(self, |slope, bounds| cells.push((slope.map(Number::clone), bounds)));
         cells.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-        cells.iter().map(|(slope, bounds)| Cell::new(slope, *bounds)).collect()
+        Cell::list(&cells)
     }
 
     /// The slope and excess of each cell whose excess is not zero.

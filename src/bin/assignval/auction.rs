@@ -10,6 +10,7 @@ use clap::{Args, ValueEnum};
 use crate::exit::{Exit, Failure};
 use crate::input::{Flags, Source, name, within_max_phi};
 use crate::output::{Layout, Output};
+use crate::progress;
 
 /// Print the table of a list of bids, which may be signed
 #[derive(Args)]
@@ -162,7 +163,8 @@ fn list_cells(out: &mut dyn Write, phi: i128, cells: &[Cell]) -> io::Result<()> 
     };
     let rows = || [heading.map(String::from).to_vec()].into_iter().chain(cells.iter().map(row));
     let mut widths = [0; 11];
-    for row in rows() {
+    for (index, row) in rows().enumerate() {
+        progress::report("aligning columns", index, cells.len());
         for (width, entry) in widths.iter_mut().zip(row) {
             *width = entry.len().clamp(*width, WIDEST);
         }
@@ -170,7 +172,8 @@ fn list_cells(out: &mut dyn Write, phi: i128, cells: &[Cell]) -> io::Result<()> 
     widths[10] = 0;
     let count = if cells.len() == 1 { "1 cell".into() } else { format!("{} cells", cells.len()) };
     writeln!(out, "Φ = {phi}, {count}. The diagonals URD and LLD are in units of √2.")?;
-    for row in rows() {
+    for (index, row) in rows().enumerate() {
+        progress::report("writing", index, cells.len());
         let padded = row.iter().zip(widths).map(|(entry, width)| format!("{entry:width$}"));
         writeln!(out, "{}", padded.collect::<Vec<_>>().join("  "))?;
     }

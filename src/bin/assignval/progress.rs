@@ -8,28 +8,29 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 thread_local! {
     static BAR: RefCell<Option<ProgressBar>> = const { RefCell::new(None) };
-    static PAUSED: Cell<bool> = const { Cell::new(false) };
+    /// When the work began, or `None` while no bar is wanted.
+    static START: Cell<Option<Instant>> = const { Cell::new(None) };
 }
 
 pub fn install() {
-    if !io::stderr().is_terminal() {
+    if io::stderr().is_terminal() {
+        START.set(Some(Instant::now()));
+        assignval::observe_progress(report);
+    }
+}
+
+pub fn report(stage: &'static str, done: usize, total: usize) {
+    if START.get().is_none_or(|start| start.elapsed() < Duration::from_secs(1)) {
         return;
     }
-    let start = Instant::now();
-    assignval::observe_progress(move |stage, done, total| {
-        if PAUSED.get() || start.elapsed() < Duration::from_secs(1) {
-            return;
-        }
-        BAR.with_borrow_mut(|bar| {
-            let bar = bar.get_or_insert_with(|| {
-                let style = ProgressStyle::with_template("{msg:18} {wide_bar} {percent:>3}%");
-                ProgressBar::new(0)
-                    .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
-            });
-            bar.set_length(total as u64);
-            bar.set_position(done as u64);
-            bar.set_message(stage);
+    BAR.with_borrow_mut(|bar| {
+        let bar = bar.get_or_insert_with(|| {
+            let style = ProgressStyle::with_template("{msg:18} {wide_bar} {percent:>3}%");
+            ProgressBar::new(0).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
         });
+        bar.set_length(total as u64);
+        bar.set_position(done as u64);
+        bar.set_message(stage);
     });
 }
 
@@ -43,8 +44,8 @@ pub fn clear() {
 /// Keeps the bar off the screen while `work` writes to it.
 pub fn paused<T>(work: impl FnOnce() -> T) -> T {
     clear();
-    PAUSED.set(true);
+    let start = START.take();
     let result = work();
-    PAUSED.set(false);
+    START.set(start);
     result
 }
