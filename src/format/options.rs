@@ -109,7 +109,10 @@ macro_rules! choices {
             fn from_str(text: &str) -> Result<$type, UnknownChoice> {
                 match text.to_ascii_lowercase().as_str() {
                     $($name $(| $other)* => Ok($type::$choice),)*
-                    _ => Err(UnknownChoice { found: text.into(), choices: [$($name),*].join(", ") }),
+                    _ => {
+                        let choices = [$($name),*].join(", ");
+                        Err(UnknownChoice { found: text.into(), choices })
+                    }
                 }
             }
         }

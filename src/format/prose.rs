@@ -1,7 +1,6 @@
 //! Telling comments and titles from data. A row in doubt counts as data, and so gets an error.
 
 use super::error::{Result, quote};
-
 use super::number::lookalike::{is_date, is_missing, is_number, is_spreadsheet_error};
 use super::row::{Kind, Origin, Row, Rows};
 
@@ -105,13 +104,12 @@ impl Opening {
     /// Reads up to the first row of data, or through the row after one that `is_header`.
     pub fn read(rows: &mut dyn Rows, is_header: impl Fn(&Row) -> bool) -> Result<Opening> {
         let (mut opening, mut row) = (Opening::default(), Row::default());
-
         while rows.read(&mut row)? {
             if row.end() == 0 {
                 continue;
             }
             if row.place.origin == Origin::Text && row.start() == 0 && opens_json(row.cell(0)) {
-                let message = "found JSON, expected it to start the file, with no comment or code fence above it";
+                let message = "found JSON, expected no comment or code fence above it";
                 return Err(row.place.error(message));
             }
             let (comment, header) = (is_comment(&row), is_header(&row));
@@ -119,7 +117,6 @@ impl Opening {
                 opening.first = Some(row);
                 break;
             }
-
             if header || !comment || looks_like_error(&row) {
                 opening.above.push(row.clone());
             }

@@ -166,3 +166,17 @@ fn reading_starts_where_the_input_stands() {
     input.seek(SeekFrom::Start(6)).unwrap();
     assert_eq!(read_table(input, &options("")).unwrap().value.to_string(), "0,2\n4\n");
 }
+
+#[test]
+#[cfg(feature = "cli")]
+fn a_pipe_that_goes_to_a_temporary_file_is_read_whole() {
+    use std::io::Write;
+    use std::process::{Command, Stdio};
+
+    let file = format!("0,2\n{}4\n", "# a long remark\n".repeat(300_000));
+    let mut command = Command::new(env!("CARGO_BIN_EXE_assignval"));
+    command.args(["bids", "-"]).stdin(Stdio::piped()).stdout(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(file.as_bytes()).unwrap();
+    assert_eq!(child.wait_with_output().unwrap().stdout, b"w1,w2,supply\n2,4,1\n");
+}

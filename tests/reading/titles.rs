@@ -30,6 +30,7 @@ fn titles_and_comments_above_a_grid() {
         &[
             "My four word title\n0 2 3\n4 5\n7",
             "0 units,1 unit,2 units\n0,2,3\n4,5\n7",
+            "Title\n,7\n,4,5\n,0,2,3",
             "a,b,c\n0,2,3\n4,5,\n7,,",
         ],
     );
@@ -85,6 +86,7 @@ fn a_spoiled_first_row_is_an_error_and_not_a_smaller_table() {
             ("zero,two,two\n0,3\n2", "line 1, column 1: found `zero` … if this row is a title"),
             ("Jan-50,Feb-50\n0", "line 1, column 1: found the date"),
             ("1 234;2\n3", "line 1, column 1: … space between thousands"),
+            ("zero,two,NA\n0,3\n2", "line 1, column 1: found `zero`"),
             ("0,two,two\n0,3\n2", "line 1, column 2: found `two`"),
             ("#NV,#NV,#NV\n#NV,#NV\n#NV", "line 1, column 1: found the spreadsheet error"),
         ],

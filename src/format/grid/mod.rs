@@ -85,11 +85,14 @@ impl Body<'_> {
 /// Refuses a title that has just the length for one more row on top of the grid, or that is longer
 /// and all spoiled values.
 fn is_no_row_of(title: &Row, first: &Row, second: &Row, context: &mut Context) -> Result<()> {
+    if title.end() <= first.start() {
+        return Ok(());
+    }
     let (first, second) = (values_end(first), values_end(second));
-    let fits = match values_end(title) {
-        length if length == first + 1 => second <= first,
-        length => length + second == 2 * first && first.abs_diff(second) <= 1,
-    };
+    let fits = [values_end(title), title.end()].into_iter().any(|length| match length {
+        _ if length == first + 1 => second <= first,
+        _ => length + second == 2 * first && first.abs_diff(second) <= 1,
+    });
     let (cells, values) =
         (title.filled().count(), title.filled().filter(|&at| may_be_value(title, at)).count());
     // A sentence has as many cells as words, and column names are as wide as a rectangle.

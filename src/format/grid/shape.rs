@@ -53,7 +53,7 @@ impl Shape<'_> {
         self.fits(side, |found, expected| found == expected)
     }
 
-    /// Padding fills the square around a triangle. Beside the longest row it is a hole in a larger one.
+    /// Padding fills the square around a triangle. Past the longest row it is a hole.
     pub fn has_no_padding_on_axis(&self) -> Result<()> {
         let longest = self.rows[0];
         match &longest.padding {
