@@ -6,6 +6,7 @@ Usage: baseline.py GRID. It exits 0 for yes and 1 for no.
 import sys
 from collections import Counter
 from fractions import Fraction
+from itertools import pairwise
 
 Row = list[Fraction]
 Pair = tuple[Fraction, Fraction]
@@ -76,7 +77,7 @@ def main(path: str) -> int:
     with open(path, encoding="ascii") as lines:
         rows = [[Fraction(cell) for cell in line.split(",")] for line in lines]
     along = [differences(row, row[1:]) for row in rows]
-    across = [differences(lower, upper) for lower, upper in zip(rows, rows[1:])]
+    across = [differences(lower, upper) for lower, upper in pairwise(rows)]
     if rows[0][0] != 0 or not is_concave(along, across):
         return 1
     bids = signed_bids(along, across)
