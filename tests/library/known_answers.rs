@@ -120,3 +120,25 @@ fn progress_is_reported_row_by_row() {
     assert!(reports.iter().all(|&(done, total)| done <= total && total == 3));
     assert_eq!((reports.first(), reports.last()), (Some(&(0, 3)), Some(&(3, 3))));
 }
+
+/// The other tests compare evidence with `==`.
+#[test]
+fn evidence_equals_only_itself() {
+    let prices = |p2, step| Evidence::Prices { price: Price::new(1, p2), step: number(step) };
+    let rhombus = |k| Evidence::Rhombus(Rhombus { inequality: Inequality::Eq2_3, k, h: 0 });
+    let bids = |w2, supply| Evidence::Bids(bid_list(&[(1, w2, supply)]));
+    let all = [
+        Evidence::Origin,
+        rhombus(0),
+        rhombus(1),
+        prices(1, "1"),
+        prices(2, "1"),
+        prices(1, "1/2"),
+        bids(1, 1),
+        bids(2, 1),
+        bids(1, 2),
+    ];
+    for (i, a) in all.iter().enumerate() {
+        assert!(all.iter().enumerate().all(|(j, b)| (a == b) == (i == j)), "{a:?}");
+    }
+}
