@@ -25,7 +25,7 @@ pub fn recognize(table: &Table) -> Verdict {
     let mut bids = Vec::new();
     let mut negative: Option<([Number; 2], Bounds)> = None;
     for_each_signed_cell(concave, &mut |slope, bounds| {
-        if bounds.excess() > 0 {
+        if bounds.excess().is_positive() {
             bids.push((slope, bounds.excess()));
         } else if negative
             .as_ref()

@@ -41,3 +41,17 @@ fn a_deep_cell_is_cut_to_excess_minus_one() {
     assert_eq!((f.phi(), corner, window.phi()), (6, (0, 0), 4));
     assert_eq!(cells.iter().map(|cell| cell.excess()).min(), Some(-1));
 }
+
+#[test]
+fn of_two_negative_cells_the_smaller_is_taken_and_then_the_lower() {
+    // Cover of 1 makes a triangle, and cover of 2 a hexagon that needs Φ = 5.
+    let notch = |p1: i64, p2: i64, cover| {
+        [(p1, p2, -1), (p1 - 1, p2, cover), (p1, p2 - 1, cover), (p1 + 1, p2 + 1, cover)]
+    };
+    // At each price, the other notch's units all take one good.
+    for (lower, upper, corner) in [(1, 2, (5, 0)), (2, 1, (0, 5)), (1, 1, (2, 0))] {
+        let f = bids(&[notch(0, 100, lower), notch(100, 0, upper)].concat()).table().unwrap();
+        let (found, window, _) = shrunk(&f);
+        assert_eq!((found, window.phi()), (corner, 2));
+    }
+}
