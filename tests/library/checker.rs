@@ -96,3 +96,25 @@ fn a_wrong_value_is_found_at_every_point() {
         assert_eq!((x1, x2), wrong);
     }
 }
+
+#[test]
+fn the_six_maxima_are_right_whatever_the_shape_of_a_row() {
+    for code in 0..5usize.pow(4) {
+        let f = |x1: usize, x2: usize| match x2 {
+            1 => [-9, 0, 3, 5, 14][code / 5usize.pow(x1 as u32) % 5],
+            _ => 0,
+        };
+        let u = |(p1, p2): (i64, i64)| {
+            points(4).map(|(x1, x2)| f(x1, x2) - p1 * x1 as i64 - p2 * x2 as i64).max().unwrap()
+        };
+        let [left, right]: [i64; 2] = [[(0, 1), (1, 0), (2, 2)], [(2, 1), (1, 2), (0, 0)]]
+            .map(|side| side.map(u).iter().sum());
+        let table = Table::from_fn(4, f).unwrap();
+        match verify(&table, &certificate(&table, prices("1", "1", "1"))) {
+            Ok(()) => assert!(left < right, "{table}"),
+            Err(why) => {
+                assert!(why.to_string().ends_with(&format!(" {left} ≥ {right}")), "{table}")
+            }
+        }
+    }
+}
