@@ -1,8 +1,9 @@
 //! The main job: the right verdict, with the right evidence, on examples and non-examples.
 
-use super::definition::{demand, is_assignment_valuation, merged, valuation};
+use super::definition::{cost, demand, is_assignment_valuation, merged, valuation};
 use super::{Outcome, ensure, violation};
 use crate::generate::{Kind, Sample};
+use crate::number::Number;
 use crate::table::points;
 use crate::{Bids, Shrunk, Table, Verdict, check, shrink, verify};
 
@@ -56,8 +57,12 @@ fn form(f: &Table) -> Result<(Kind, String), super::Violation> {
         Verdict::Assignment(_) => (Kind::Assignment, String::new()),
         Verdict::WrongOrigin => (Kind::WrongOrigin, String::new()),
         Verdict::NotConcave(rhombus) => (Kind::NotConcave, rhombus.inequality.to_string()),
-        Verdict::NegativeCell { cell, .. } => {
-            let set = demand(f, &cell.slope().numbers()).1;
+        Verdict::NegativeCell { cell, step } => {
+            let slope = cell.slope().numbers();
+            let (utility, set) = demand(f, &slope);
+            let losses = f.entries().map(|(x, value)| &(&utility - value) + &cost(&slope, x));
+            let least = losses.filter(|loss| *loss > Number::ZERO).fold(Number::ONE, Number::min);
+            ensure!(Number::from(step) == least, f, "the step is {step}, not {least}");
             ensure!(
                 set.bounds() == cell.bounds() && set.excess() < 0,
                 f,
