@@ -8,6 +8,8 @@ use num_traits::{One, Zero};
 
 use super::{Number, Repr, gcd};
 
+const SAMPLE: usize = 512;
+
 /// Rewrites the numbers over one denominator where that is cheap. No value changes.
 ///
 /// A few long denominators among short ones are left alone, so that they cost only where they are.
@@ -49,9 +51,11 @@ fn share_small(numbers: &mut [Number], common: u32) {
     }
 }
 
+/// The denominator comes from a sample, which saves a long division for each of the other numbers.
+/// The few whose denominators it does not cover stay as they are.
 fn share_big(numbers: &mut [Number], most_bits: u64) {
     let mut common = BigInt::one();
-    for number in numbers.iter() {
+    for number in numbers.iter().rev().step_by(1 + numbers.len() / SAMPLE) {
         let den = number.denominator();
         if *den != common && !(&common % &*den).is_zero() {
             common = &common / gcd(&common, &den) * &*den;
@@ -64,7 +68,27 @@ fn share_big(numbers: &mut [Number], most_bits: u64) {
     for number in numbers {
         let den = number.denominator();
         if *den != *common {
-            *number = Number::over(&*number.numerator() * (&*common / &*den), common.clone());
+            let (factor, rest) = common.div_rem(&den);
+            if rest.is_zero() {
+                *number = Number::over(&*number.numerator() * factor, common.clone());
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::BigRational;
+
+    #[test]
+    fn a_denominator_that_the_sample_misses_keeps_its_value() {
+        for odd_one in 0..4 {
+            let den = |n: usize| (BigInt::one() << 70) * if n == odd_one { 7 } else { 1 + n % 3 };
+            let plain = (0..3 * SAMPLE).map(|n| BigRational::new(1.into(), den(n)));
+            let mut numbers: Vec<Number> = plain.clone().map(|value| (&value).into()).collect();
+            share_denominator(&mut numbers);
+            assert!(numbers.iter().map(Number::to_rational).eq(plain));
         }
     }
 }
