@@ -20,39 +20,30 @@
 //! [`Concave`] gives a table's cells and signed bids, and [`Bids`] leads back to the table.
 
 mod auction;
-mod bid;
-mod cell;
-mod certificate;
-mod explain;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+mod decide;
 pub mod format;
 pub mod generate;
 pub mod laws;
-mod noise;
-mod number;
-mod price;
-mod progress;
-mod rebuild;
+mod model;
 mod recognize;
-mod rejection;
 pub mod render;
-pub mod search;
-mod shrink;
-mod table;
-mod verdict;
 mod verify;
 
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 
 pub use auction::{Bids, BidsError, Demand, DemandSet, LearnError, learn_bids};
-pub use bid::Bid;
-pub use cell::{Bounds, Cell, CellType, Edges};
-pub use certificate::{Certificate, Evidence, Inequality, Rhombus};
-pub use price::Price;
-pub use progress::observe_progress;
+pub use decide::check::{Checked, Fault, Verdict, check};
+pub use decide::search;
+pub use decide::shrink::{Shrunk, shrink};
+pub use model::bid::Bid;
+pub use model::cell::{Bounds, Cell, CellType, Edges};
+pub use model::certificate::{Certificate, Evidence, Inequality, Rhombus};
+pub use model::price::Price;
+pub use model::progress::observe_progress;
+pub use model::table::{Exact, Table, TableError};
 pub use recognize::{Concave, NotConcave, recognize};
-pub use rejection::Rejection;
-pub use shrink::{Shrunk, shrink};
-pub use table::{Exact, Table, TableError};
-pub use verdict::{Checked, Fault, Verdict, check};
-pub use verify::verify;
+pub use verify::{Rejection, verify};

@@ -8,8 +8,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Bound::{Included, Unbounded};
 
 use super::lines::{Coordinates, Lines, Stop, coordinates};
-use crate::number::Number;
-use crate::{Bid, Bounds, progress};
+use crate::model::bid::Bid;
+use crate::model::cell::Bounds;
+use crate::model::number::Number;
+use crate::model::progress;
 
 /// The slope and bounds of each cell, sorted by slope, for a valid list of distinct bids.
 pub(super) fn cells(bids: &[Bid]) -> Vec<([Number; 2], Bounds)> {

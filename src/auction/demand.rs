@@ -2,9 +2,14 @@
 
 use num_rational::BigRational;
 
-use crate::number::Number;
-use crate::table::Point;
-use crate::{Bids, Bounds, Concave, Price, Table, progress};
+use crate::auction::Bids;
+use crate::model::bid::Bid;
+use crate::model::cell::Bounds;
+use crate::model::number::Number;
+use crate::model::price::Price;
+use crate::model::progress;
+use crate::model::table::{Point, Table};
+use crate::recognize::Concave;
 
 /// What a bidder wants at one price.
 #[derive(Clone, Debug)]
@@ -62,7 +67,7 @@ impl Bids {
 }
 
 /// The sum (4.3) of each bid's own demand (4.2). It is linear in the supplies, so signs may vary.
-pub(super) fn demand(bids: &[crate::Bid], [p1, p2]: &[Number; 2]) -> (Number, Bounds) {
+pub(super) fn demand(bids: &[Bid], [p1, p2]: &[Number; 2]) -> (Number, Bounds) {
     let (mut utility, mut bounds) = (Number::ZERO, Bounds::point(0, 0));
     for bid in bids {
         let [w1, w2] = bid.weights();

@@ -6,8 +6,11 @@
 
 use super::MOST_UNITS;
 use super::demand::demand;
-use crate::number::Number;
-use crate::{Bid, Bids, Bounds, Price};
+use crate::auction::Bids;
+use crate::model::bid::Bid;
+use crate::model::cell::Bounds;
+use crate::model::number::Number;
+use crate::model::price::Price;
 
 /// Why no bids were learned.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -12,8 +12,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::number::{Number, share_denominator};
-use crate::{Bid, BidsError};
+use crate::auction::BidsError;
+use crate::model::bid::Bid;
+use crate::model::number::{Number, share_denominator};
 
 pub(super) type Coordinates = [Number; 3];
 

@@ -8,10 +8,12 @@ mod lines;
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::number::Number;
-use crate::rebuild::Units;
-use crate::table::row_start;
-use crate::{Bid, Cell, Table, TableError, progress};
+use crate::model::bid::Bid;
+use crate::model::cell::Cell;
+use crate::model::number::Number;
+use crate::model::progress;
+use crate::model::table::{Table, TableError, row_start};
+use crate::verify::rebuild::Units;
 
 pub use demand::{Demand, DemandSet};
 pub use learn::{LearnError, learn_bids};

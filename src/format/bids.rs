@@ -5,7 +5,7 @@ use super::error::{ReadError, Result};
 use super::header::{BIDS, Header, LONG};
 use super::prose::{Opening, is_comment};
 use super::row::Rows;
-use crate::number::Number;
+use crate::model::number::Number;
 
 /// Bids as they are read, before rounding.
 #[derive(Default)]

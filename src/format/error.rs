@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use crate::TableError;
+use crate::model::table::TableError;
 
 /// Unusable input. It displays as the place, what was found there and what was expected.
 ///

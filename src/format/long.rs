@@ -5,9 +5,8 @@ use super::header::Header;
 use super::number::lookalike::{cause, is_missing};
 use super::row::{Place, Row, Rows};
 use super::{Context, Triangle};
-use crate::TableError;
-use crate::number::Number;
-use crate::table::{Point, points, row_start};
+use crate::model::number::Number;
+use crate::model::table::{Point, TableError, points, row_start};
 
 /// The points read so far, in the order of the file.
 #[derive(Default)]

@@ -15,6 +15,7 @@
 //! ```
 
 mod bids;
+mod certificate;
 mod error;
 mod grid;
 mod header;
@@ -34,8 +35,10 @@ use std::io::{Read, Seek};
 
 use num_rational::BigRational;
 
-use crate::number::Number;
-use crate::{Bid, Certificate, Table};
+use crate::model::bid::Bid;
+use crate::model::certificate::Certificate;
+use crate::model::number::Number;
+use crate::model::table::Table;
 use number::{Evaluator, Numbers};
 use source::{Container, Source};
 use table::Triangle;
@@ -123,7 +126,7 @@ pub fn read_certificate(
     mut input: impl Read + Seek,
     options: &ReadOptions,
 ) -> Result<Certificate, ReadError> {
-    json::certificate::read(&Source::open(&mut input, &mut Vec::new())?.whole_text()?, options)
+    certificate::triangle::read(&Source::open(&mut input, &mut Vec::new())?.whole_text()?, options)
 }
 
 /// Reads one number, such as `-3/4` or `1.5e-3`. Of the options only `max_digits` counts.

@@ -5,8 +5,8 @@ use super::header::{BIDS, Header, LONG};
 use super::prose::{Opening, is_comment};
 use super::row::Rows;
 use super::{Context, grid, long};
-use crate::number::Number;
-use crate::table::{points, row_start};
+use crate::model::number::Number;
+use crate::model::table::{points, row_start};
 
 /// The values on T_Φ as they are read, row by row, before rounding.
 pub(super) struct Triangle {

@@ -2,9 +2,10 @@
 
 use super::Dice;
 use super::weights::Palette;
-use crate::number::Number;
-use crate::table::Point;
-use crate::{Bid, Inequality, Rhombus, Table};
+use crate::model::bid::Bid;
+use crate::model::certificate::{Inequality, Rhombus};
+use crate::model::number::Number;
+use crate::model::table::{Point, Table};
 
 /// What is added to a table's values.
 #[derive(Clone)]

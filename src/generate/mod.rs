@@ -22,7 +22,9 @@ use std::ops::RangeInclusive;
 
 use arbitrary::Unstructured;
 
-use crate::{Bid, Certificate, Table};
+use crate::model::bid::Bid;
+use crate::model::certificate::Certificate;
+use crate::model::table::Table;
 
 pub(crate) use dice::Dice;
 use recipe::Recipe;

@@ -3,8 +3,12 @@
 use super::flaw::{Dent, Notch};
 use super::weights::Palette;
 use super::{Dice, GenerateError, Kind, Options};
-use crate::number::Number;
-use crate::{Bid, Bids, Evidence, Price, Table};
+use crate::auction::Bids;
+use crate::model::bid::Bid;
+use crate::model::certificate::Evidence;
+use crate::model::number::Number;
+use crate::model::price::Price;
+use crate::model::table::Table;
 
 #[derive(Clone)]
 pub(super) enum Flaw {

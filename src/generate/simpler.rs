@@ -4,8 +4,11 @@ use num_traits::Zero;
 
 use super::flaw::{Dent, Notch};
 use super::recipe::{Flaw, Recipe};
-use crate::number::Number;
-use crate::{Bid, BigRational, Rhombus};
+use num_rational::BigRational;
+
+use crate::model::bid::Bid;
+use crate::model::certificate::Rhombus;
+use crate::model::number::Number;
 
 impl Recipe {
     /// Recipes of the same kind that are one step simpler. Some may make no table.

@@ -3,8 +3,8 @@
 use num_bigint::BigInt;
 
 use super::Dice;
-use crate::Bid;
-use crate::number::Number;
+use crate::model::bid::Bid;
+use crate::model::number::Number;
 
 /// The last two lie on either side of 2^32, where a denominator stops being held inline.
 const DENOMINATORS: [u64; 9] = [2, 3, 4, 5, 7, 10, 100, (1 << 32) - 5, (1 << 32) + 15];

@@ -5,9 +5,11 @@ use num_integer::Integer;
 use num_traits::Signed;
 
 use super::{Outcome, Violation};
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
 use crate::generate::Dice;
-use crate::number::{Number, gcd, share_denominator};
-use crate::{BigInt, BigRational};
+use crate::model::number::{Number, gcd, share_denominator};
 
 /// Sums, differences, products, comparisons, common denominators, gcds and printing all agree with
 /// `BigRational`, on numbers near powers of two and on the results of earlier operations.

@@ -2,9 +2,14 @@
 
 use super::definition::{cells, concave_tables, demand, probes, valuation};
 use super::{Outcome, Violation, ensure, violation};
+use crate::auction::{Bids, DemandSet, learn_bids};
 use crate::generate::Sample;
-use crate::number::Number;
-use crate::{Bid, Bids, Cell, Concave, DemandSet, Price, Table, learn_bids};
+use crate::model::bid::Bid;
+use crate::model::cell::Cell;
+use crate::model::number::Number;
+use crate::model::price::Price;
+use crate::model::table::Table;
+use crate::recognize::Concave;
 
 /// The four laws of the auction side, on a sample.
 pub fn auction(sample: &Sample) -> Outcome {
@@ -58,8 +63,9 @@ pub fn demand_from_bids(f: &Table) -> Outcome {
 ///
 /// The bids are the sample's, with weights cut to whole numbers below 2^63.
 pub fn learning(sample: &Sample) -> Outcome {
-    let whole =
-        |weight: &crate::BigRational| i128::try_from(weight.to_integer() % i64::MAX).unwrap_or(0);
+    let whole = |weight: &num_rational::BigRational| {
+        i128::try_from(weight.to_integer() % i64::MAX).unwrap_or(0)
+    };
     let weights: Vec<_> =
         sample.bids().iter().map(|bid| (whole(&bid.w1), whole(&bid.w2), bid.supply)).collect();
     let bound = weights.iter().map(|(w1, w2, _)| w1.abs().max(w2.abs())).max().unwrap_or(0) as u64;

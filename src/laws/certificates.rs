@@ -4,10 +4,15 @@ use super::definition::{
     Pair, is_assignment_valuation, six_price_difference, triangles, valuation,
 };
 use super::{Outcome, ensure};
+use num_rational::BigRational;
+
 use crate::generate::{Dice, Sample};
-use crate::number::Number;
-use crate::table::points;
-use crate::{Bid, BigRational, Certificate, Evidence, Inequality, Price, Rhombus, Table, verify};
+use crate::model::bid::Bid;
+use crate::model::certificate::{Certificate, Evidence, Inequality, Rhombus};
+use crate::model::number::Number;
+use crate::model::price::Price;
+use crate::model::table::{Table, points};
+use crate::verify::verify;
 
 /// The checker accepts an altered certificate, or one for an altered table, exactly when brute
 /// force finds it right. What it accepts has the verdict that a search over bid lists gives.

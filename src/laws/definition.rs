@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::sets::{Set, exchange_holds};
 use crate::generate::Sample;
-use crate::number::Number;
-use crate::table::{Point, points};
-use crate::{Bid, Table};
+use crate::model::bid::Bid;
+use crate::model::number::Number;
+use crate::model::table::{Point, Table, points};
 
 pub(super) type Pair = [Number; 2];
 

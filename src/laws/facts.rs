@@ -6,9 +6,9 @@ use super::definition::{
 };
 use super::{Outcome, ensure};
 use crate::generate::Sample;
-use crate::number::Number;
-use crate::table::points;
-use crate::{Table, recognize};
+use crate::model::number::Number;
+use crate::model::table::{Table, points};
+use crate::recognize::recognize;
 
 /// Fact A: a cell's excess is its number of lower-left triangles less its number of upper-right
 /// ones, and so the excesses sum to Φ.

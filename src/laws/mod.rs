@@ -19,6 +19,7 @@ mod sets;
 use std::fmt;
 
 use crate::generate::Sample;
+use crate::model::table::Table;
 
 pub use arithmetic::arithmetic;
 pub use auction::{auction, cells_from_bids, demand_from_bids, learning, table_from_signed_bids};
@@ -71,7 +72,7 @@ macro_rules! ensure {
 }
 use ensure;
 
-fn violation(table: &crate::Table, message: impl fmt::Display) -> Violation {
+fn violation(table: &Table, message: impl fmt::Display) -> Violation {
     Violation::new(format!("# violated: {message}\n{table}"))
 }
 

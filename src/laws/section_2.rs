@@ -4,9 +4,9 @@ use super::definition::{Pair, cells, concave_tables, demand, is_m_concave, probe
 use super::sets::{Set, determinant};
 use super::{Outcome, ensure};
 use crate::generate::Sample;
-use crate::number::Number;
-use crate::table::{Point, points};
-use crate::{Concave, Table};
+use crate::model::number::Number;
+use crate::model::table::{Point, Table, points};
+use crate::recognize::Concave;
 
 /// Proposition 2.1: an assignment valuation has the exchange property (M♮-EXC).
 pub fn proposition_2_1(sample: &Sample) -> Outcome {

@@ -8,10 +8,13 @@ use super::definition::{
 };
 use super::sets::Set;
 use super::{Outcome, ensure};
+use crate::auction::{Bids, DemandSet};
 use crate::generate::Sample;
-use crate::number::Number;
-use crate::table::points;
-use crate::{Bid, Bids, Concave, DemandSet, Price, Table, recognize};
+use crate::model::bid::Bid;
+use crate::model::number::Number;
+use crate::model::price::Price;
+use crate::model::table::{Table, points};
+use crate::recognize::{Concave, recognize};
 
 /// Theorem 1.2: a search over bid lists succeeds exactly when f(0,0) = 0 and every maximizer set is
 /// M♮-convex and not of negative type. The recognizer says the same.

@@ -6,8 +6,8 @@ use super::definition::{Pair, cells, valuation};
 use super::sets::{LH, LV, Set, URD};
 use super::{Outcome, ensure};
 use crate::generate::Sample;
-use crate::number::Number;
-use crate::table::Point;
+use crate::model::number::Number;
+use crate::model::table::Point;
 
 /// Proposition 5.1: along the horizontal side of T_Φ, the cells' p1 falls strictly.
 pub fn proposition_5_1(sample: &Sample) -> Outcome {

@@ -1,7 +1,7 @@
 //! Sets of lattice points, measured by counting and not by formula.
 
-use crate::Bounds;
-use crate::table::Point;
+use crate::model::cell::Bounds;
+use crate::model::table::Point;
 
 /// The edges in the order LH, UH, LV, RV, URD, LLD, each by the direction that it faces.
 const NORMALS: [(i128, i128); 6] = [(0, -1), (0, 1), (-1, 0), (1, 0), (1, 1), (-1, -1)];

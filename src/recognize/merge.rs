@@ -8,8 +8,9 @@ use std::collections::VecDeque;
 
 use super::Concave;
 use super::strip::Strip;
-use crate::number::Number;
-use crate::{Bounds, progress};
+use crate::model::cell::Bounds;
+use crate::model::number::Number;
+use crate::model::progress;
 
 /// The part of a cell found so far.
 struct Part {

@@ -5,8 +5,13 @@ mod rhombi;
 mod step;
 mod strip;
 
-use crate::number::Number;
-use crate::{Bid, Bids, Bounds, Cell, Rhombus, Table, Verdict};
+use crate::auction::Bids;
+use crate::decide::check::Verdict;
+use crate::model::bid::Bid;
+use crate::model::cell::{Bounds, Cell};
+use crate::model::certificate::Rhombus;
+use crate::model::number::Number;
+use crate::model::table::Table;
 
 pub(crate) use merge::for_each_cell;
 pub(crate) use step::kink_distance;

@@ -1,7 +1,9 @@
 //! Step 1: the inequalities (2.3)-(2.5), each rearranged to compare two differences.
 
 use super::strip::Strip;
-use crate::{Inequality, Rhombus, Table, progress};
+use crate::model::certificate::{Inequality, Rhombus};
+use crate::model::progress;
+use crate::model::table::Table;
 
 pub(super) fn first_failure(table: &Table) -> Option<Rhombus> {
     let mut strip = Strip::first(table);

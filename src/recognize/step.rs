@@ -1,8 +1,8 @@
 //! The step ε at which six prices expose a negative cell.
 
 use super::Concave;
-use crate::Cell;
-use crate::number::Number;
+use crate::model::cell::Cell;
+use crate::model::number::Number;
 
 const DIRECTIONS: [(i128, i128); 6] = [(1, 0), (-1, 0), (0, 1), (0, -1), (1, -1), (-1, 1)];
 

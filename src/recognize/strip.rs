@@ -1,7 +1,7 @@
 //! The slopes of the unit triangles between two neighbouring rows.
 
-use crate::Table;
-use crate::number::Number;
+use crate::model::number::Number;
+use crate::model::table::Table;
 
 /// The differences of f along every unit edge between the rows x2 = h and x2 = h + 1.
 ///

@@ -1,8 +1,10 @@
 //! The verdict as a Coq theorem, after the checker of `proofs/` and its soundness proof.
 
 use super::{Options, change, escape, provenance};
-use crate::number::Number;
-use crate::{Bid, Checked, Evidence, Rhombus};
+use crate::decide::check::Checked;
+use crate::model::bid::Bid;
+use crate::model::certificate::{Evidence, Rhombus};
+use crate::model::number::Number;
 
 /// The files of `proofs/export.list`. A test holds the two lists together.
 const PROOFS: [&str; 8] = [

@@ -16,7 +16,8 @@ mod latex;
 mod svg;
 mod tikz;
 
-use crate::{Checked, NotConcave};
+use crate::decide::check::Checked;
+use crate::recognize::NotConcave;
 
 /// The language of an export.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

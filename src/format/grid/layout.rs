@@ -7,7 +7,7 @@ use crate::format::number::{Evaluator, Numbers};
 use crate::format::prose::may_be_value;
 use crate::format::row::Row;
 use crate::format::{Context, Labels};
-use crate::number::Number;
+use crate::model::number::Number;
 
 #[derive(Clone, Default)]
 pub(in crate::format) struct Layout {

@@ -8,8 +8,8 @@ use crate::format::error::{ReadError, Result, past_max_phi};
 use crate::format::number::lookalike::is_missing;
 use crate::format::row::Row;
 use crate::format::{Context, Triangle};
-use crate::number::Number;
-use crate::table::row_start;
+use crate::model::number::Number;
+use crate::model::table::row_start;
 
 pub(in crate::format) struct Grid {
     layout: Layout,

@@ -12,14 +12,14 @@ use crate::format::error::{ReadError, Result, quote};
 const MAX_NESTING: usize = 64;
 
 #[derive(Clone, Copy)]
-pub(super) struct Node<'a> {
+pub(in crate::format) struct Node<'a> {
     document: &'a str,
     /// A slice of `document`.
     pub text: &'a str,
 }
 
 /// An object whose keys are distinct. Reading a member takes it out.
-pub(super) struct Object<'a> {
+pub(in crate::format) struct Object<'a> {
     node: Node<'a>,
     members: Vec<(String, Node<'a>)>,
 }
@@ -107,14 +107,14 @@ impl<'a> Object<'a> {
 }
 
 /// The contents of a JSON string, or `None` for any other value.
-pub(super) fn unquote(text: &str) -> Option<Cow<'_, str>> {
+pub(in crate::format) fn unquote(text: &str) -> Option<Cow<'_, str>> {
     match text.strip_prefix('"')?.strip_suffix('"')? {
         plain if !plain.contains('\\') => Some(plain.into()),
         _ => serde_json::from_str(text).ok().map(Cow::Owned),
     }
 }
 
-pub(super) fn syntax_error(error: serde_json::Error) -> ReadError {
+pub(in crate::format) fn syntax_error(error: serde_json::Error) -> ReadError {
     let (line, column, message) = (error.line(), error.column(), error.to_string());
     let message = message.trim_end_matches(&format!(" at line {line} column {column}"));
     let place = format!("line {}, column {}", line.max(1), column.max(1));
@@ -125,7 +125,7 @@ pub(super) fn syntax_error(error: serde_json::Error) -> ReadError {
 }
 
 /// For valid JSON.
-pub(super) fn within_nesting(text: &str) -> Result<()> {
+pub(in crate::format) fn within_nesting(text: &str) -> Result<()> {
     let (mut depth, mut in_string, mut bytes) = (0, false, text.bytes());
     while let Some(byte) = bytes.next() {
         match byte {

@@ -12,7 +12,7 @@ use crate::format::grid::{Grid, Layout};
 use crate::format::row::{Kind, Origin, Row};
 use crate::format::source::Source;
 use crate::format::{Context, Triangle};
-use crate::progress;
+use crate::model::progress;
 
 pub(in crate::format) fn read(source: &mut Source, context: &mut Context) -> Result<Triangle> {
     context.numbers.presume_point();

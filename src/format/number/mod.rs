@@ -13,7 +13,7 @@ use num_traits::{One, ToPrimitive};
 use super::error::{ReadError, Result, quote};
 use super::row::{Kind, Place, Row};
 use super::{Decimal, ReadOptions};
-use crate::number::Number;
+use crate::model::number::Number;
 use syntax::Mark;
 
 pub(super) use rounding::round;

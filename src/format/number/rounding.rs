@@ -8,8 +8,8 @@ use num_traits::{One, Pow, Signed, Zero};
 
 use crate::format::error::{ReadError, Result, count};
 use crate::format::{ReadOptions, Rounding};
-use crate::number::Number;
-use crate::progress;
+use crate::model::number::Number;
+use crate::model::progress;
 
 /// Rounds as the options ask. If that changes any value, a sentence says so.
 pub(in crate::format) fn round(

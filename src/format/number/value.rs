@@ -9,7 +9,7 @@ use super::lookalike::cause;
 use super::syntax::{Form, Numeral, POWERS, leading_digits, parse};
 use crate::format::Decimal;
 use crate::format::error::quote;
-use crate::number::Number;
+use crate::model::number::Number;
 
 /// An exponent up to this size, which covers every double, is not charged to the file.
 const FREE_EXPONENT: u64 = 400;

@@ -9,7 +9,7 @@ use super::prose::is_data;
 use super::row::{Origin, Row, Rows};
 use super::source::Source;
 use super::{Context, Delimiter};
-use crate::progress;
+use crate::model::progress;
 use lines::Lines;
 use split::Splitter;
 

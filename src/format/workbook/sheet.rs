@@ -9,7 +9,7 @@ use super::package::{MAX_UNPACKED, too_large};
 use crate::format::error::{Result, quote};
 use crate::format::number::lookalike::DATE_ADVICE;
 use crate::format::row::{Kind, Origin, Row, Rows};
-use crate::progress;
+use crate::model::progress;
 
 /// A cell that is not empty. Rows and columns count from 0.
 pub(super) struct Filled {

@@ -6,9 +6,10 @@ use super::lattice::Lattice;
 use super::space::Region;
 use super::style::LABEL;
 use super::{Colour, Paint, Text, Xy};
-use crate::number::Number;
-use crate::recognize::for_each_cell;
-use crate::{Bounds, Cell, CellType, Checked, Concave, Verdict};
+use crate::decide::check::{Checked, Verdict};
+use crate::model::cell::{Bounds, Cell, CellType};
+use crate::model::number::Number;
+use crate::recognize::{Concave, for_each_cell};
 
 /// More cells than this are specks on the page, and strain TeX's memory.
 const MOST_CELLS: usize = 5_000;

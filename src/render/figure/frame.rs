@@ -7,7 +7,7 @@ use super::axis::Axis;
 use super::canvas::Canvas;
 use super::text::brief;
 use super::{Text, Xy};
-use crate::number::Number;
+use crate::model::number::Number;
 
 /// The room around the bids, in points.
 const PADDING: f64 = 32.0;

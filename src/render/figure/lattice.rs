@@ -4,8 +4,7 @@ use super::axis::Axis;
 use super::canvas::{Canvas, badge_size};
 use super::style::{CAPTION, SMALL};
 use super::{Colour, Paint, Text, Xy};
-use crate::Table;
-use crate::table::{Point, points};
+use crate::model::table::{Point, Table, points};
 
 /// The side of the triangle is at most this, so that the figure fits the text of an `article`.
 const WIDEST: f64 = 270.0;

@@ -14,7 +14,7 @@ mod style;
 mod text;
 
 use super::{ExportError, Options, View, change, escape};
-use crate::{Checked, Verdict};
+use crate::decide::check::{Checked, Verdict};
 
 pub(super) use canvas::{Align, Figure, Shape, Xy, decimal};
 pub(super) use style::{Colour, Paint};

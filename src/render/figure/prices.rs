@@ -8,9 +8,12 @@ use super::key::{self, Symbol};
 use super::space::{Rect, Region};
 use super::style::{LABEL, SMALL};
 use super::{Colour, Paint, Text, Xy};
-use crate::number::Number;
+use crate::decide::check::{Checked, Verdict};
+use crate::model::bid::Bid;
+use crate::model::number::Number;
+use crate::model::table::Table;
+use crate::recognize::{Concave, NotConcave};
 use crate::render::{ExportError, at_most};
-use crate::{Bid, Checked, Concave, NotConcave, Table, Verdict};
 
 /// More bids than this blacken the page.
 const MOST_BIDS: usize = 1_000;

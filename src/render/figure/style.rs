@@ -1,6 +1,6 @@
 //! Colours, line widths and type sizes.
 
-use crate::CellType;
+use crate::model::cell::CellType;
 
 /// Type sizes, in points.
 pub(super) const CAPTION: f64 = 9.0;

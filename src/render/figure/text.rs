@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use crate::number::Number;
+use crate::model::number::Number;
 
 #[derive(Clone, PartialEq, Eq)]
 pub(in crate::render) enum Span {

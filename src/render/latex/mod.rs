@@ -5,7 +5,7 @@ mod proof;
 mod tables;
 
 use super::{ExportError, Options, at_most, change, escape, provenance};
-use crate::Checked;
+use crate::decide::check::Checked;
 use numbers::Numbers;
 
 /// Nobody checks a larger table on paper.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::number::Number;
+use crate::model::number::Number;
 
 /// A number in math mode.
 pub(super) struct Set {

@@ -2,9 +2,13 @@
 
 use super::numbers::Numbers;
 use super::tables;
-use crate::number::Number;
+use crate::decide::check::{Checked, Verdict};
+use crate::model::bid::Bid;
+use crate::model::cell::{Bounds, Cell};
+use crate::model::certificate::{Inequality, Rhombus};
+use crate::model::number::Number;
+use crate::model::table::Table;
 use crate::verify::{six_prices, utilities};
-use crate::{Bid, Bounds, Cell, Checked, Inequality, Rhombus, Table, Verdict};
 
 const PAPER: &str = "Otsuka and Shioura (2023)";
 

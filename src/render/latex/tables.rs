@@ -1,7 +1,8 @@
 //! Arrays of numbers, cut into blocks that each fit a page of the `article` class.
 
 use super::numbers::{Numbers, Set};
-use crate::{Bid, Table};
+use crate::model::bid::Bid;
+use crate::model::table::Table;
 
 /// The width of a line beside the row headings, and the gap between columns, in digits.
 const LINE: usize = 58;

@@ -1,0 +1,140 @@
+//! `check` and `verify`.
+
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueEnum};
+
+use super::exit::{Exit, Failure};
+use super::input::{Flags, Source, name, one_standard_input};
+use super::output::Output;
+use crate::format::write_certificate;
+use crate::model::table::Table;
+use crate::verify::verify;
+
+/// Decide whether each table is an assignment valuation, and say why
+#[derive(Args)]
+#[command(after_help = "\
+Examples:
+  assignval check table.csv
+  assignval check table.csv --json -o certificate.json
+  assignval check tables/*.csv --expect yes")]
+pub struct Check {
+    /// Table files, or - for standard input. Several get one line each
+    #[arg(value_name = "TABLE", required = true)]
+    tables: Vec<PathBuf>,
+    /// Print each certificate, on one line
+    #[arg(long)]
+    json: bool,
+    /// Exit 0 only if every table has this verdict, and print one line for each
+    #[arg(long, value_name = "VERDICT")]
+    expect: Option<Answer>,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Answer {
+    Yes,
+    No,
+}
+
+impl Check {
+    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
+        one_standard_input(&self.tables)?;
+        let (mut worst, mut decided) = (Exit::Done, false);
+        for path in &self.tables {
+            let exit = match self.flags.table(path).and_then(|table| self.decide(&table)) {
+                Ok((exit, text)) => {
+                    out.write(|out| out.write_all(&text))?;
+                    decided = true;
+                    exit
+                }
+                Err(failure) => {
+                    out.print(self.undecided(path, &failure))?;
+                    failure.report()
+                }
+            };
+            worst = worst.max(exit);
+        }
+        if !decided {
+            out.abandon();
+        }
+        Ok(worst)
+    }
+
+    fn is_gate(&self) -> bool {
+        self.tables.len() > 1 || self.expect.is_some()
+    }
+
+    fn decide(&self, source: &Source<Table>) -> Result<(Exit, Vec<u8>), Failure> {
+        let checked = source.check()?;
+        let yes = checked.verdict().is_assignment_valuation();
+        let as_expected = yes == (self.expect != Some(Answer::No));
+        let mut text = Vec::new();
+        if self.json {
+            source.say_notes();
+            write_certificate(&mut text, checked.certificate())
+                .map_err(|error| Failure::unusable(&source.name, error))?;
+        } else if self.is_gate() {
+            let answer = match (yes, as_expected || self.expect.is_none()) {
+                (true, true) => "yes",
+                (false, true) => "no",
+                (true, false) => "UNEXPECTED yes",
+                (false, false) => "UNEXPECTED no",
+            };
+            let (name, phi, reason) = (&source.name, source.value.phi(), checked.verdict());
+            let notes =
+                source.how_read().map(|how| format!("; read as: {how}")).unwrap_or_default();
+            text = format!("{name}: {answer} (Φ = {phi}): {reason}{notes}\n").into();
+        } else {
+            text = format!("{checked}{}", how_read(source)).into();
+        }
+        Ok((if as_expected { Exit::Done } else { Exit::No }, text))
+    }
+
+    /// The line that keeps a file's place in the output.
+    fn undecided(&self, path: &Path, failure: &Failure) -> String {
+        if self.json {
+            format!("{{\"error\": {}}}\n", serde_json::Value::from(failure.message.as_str()))
+        } else if self.is_gate() {
+            format!("{}: ERROR\n", name(path))
+        } else {
+            String::new()
+        }
+    }
+}
+
+fn how_read(source: &Source<Table>) -> String {
+    source.how_read().map(|how| format!("The file was read as: {how}.\n")).unwrap_or_default()
+}
+
+/// Check a certificate, from anyone, against a table
+#[derive(Args)]
+#[command(after_help = "Example:\n  assignval verify table.csv certificate.json")]
+pub struct Verify {
+    /// The table file, or - for standard input
+    table: PathBuf,
+    /// The certificate file, or - for standard input
+    certificate: PathBuf,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+impl Verify {
+    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
+        one_standard_input([&self.table, &self.certificate])?;
+        let table = self.flags.table(&self.table)?;
+        let certificate = self.flags.certificate(&self.certificate)?;
+        let (phi, notes) = (table.value.phi(), how_read(&table));
+        if let Err(rejection) = verify(&table.value, &certificate) {
+            out.print(format_args!("The certificate is wrong (Φ = {phi}): {rejection}.\n{notes}"))?;
+            return Ok(Exit::No);
+        }
+        table.warn_of_noise()?;
+        let is = if certificate.assignment_valuation { "is" } else { "is not" };
+        out.print(format_args!(
+            "The certificate is right: f {is} an assignment valuation (Φ = {phi}).\n{notes}"
+        ))?;
+        Ok(Exit::Done)
+    }
+}

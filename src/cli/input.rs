@@ -1,0 +1,221 @@
+//! Opening the user's files, and the flags that say how to read them.
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::{self, Cursor, Read, Seek};
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::exit::Failure;
+use super::output::say;
+use crate::auction::{Bids, BidsError};
+use crate::decide::check::{Checked, check};
+use crate::format::{self, Decimal, Delimiter, Labels, ReadError, ReadOptions, Reading, Rounding};
+use crate::model::certificate::Certificate;
+use crate::model::table::Table;
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading files")]
+pub struct Flags {
+    /// What separates the cells: comma, semicolon, tab or space
+    #[arg(long, value_name = "NAME")]
+    delimiter: Option<Delimiter>,
+    /// The decimal mark: point or comma
+    #[arg(long, value_name = "MARK")]
+    decimal: Option<Decimal>,
+    /// Whether a grid's first row and column are labels: yes, no, rows or columns
+    #[arg(long, value_name = "ANSWER")]
+    labels: Option<Labels>,
+    /// Take the triangle x1 + x2 ≤ N from a full rectangle of values
+    #[arg(long, value_name = "N")]
+    phi: Option<usize>,
+    /// Swap the goods
+    #[arg(long)]
+    transpose: bool,
+    /// The sheet of a workbook
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// Take one bidder of a product-mix file, counted from 1, in place of all joined
+    #[arg(long, value_name = "N")]
+    bidder: Option<usize>,
+    /// Round each value to PLACES decimal places, half to even
+    #[arg(long, value_name = "PLACES", conflicts_with = "max_denominator")]
+    round: Option<u32>,
+    /// Replace each value by the nearest fraction whose denominator is at most N
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    max_denominator: Option<u64>,
+    /// The limit on the digits of a number
+    #[arg(long, value_name = "N", default_value_t = ReadOptions::default().max_digits)]
+    max_digits: usize,
+    /// The limit on Φ of a table
+    #[arg(long, value_name = "N", default_value_t = ReadOptions::default().max_phi)]
+    max_phi: usize,
+}
+
+/// What a file holds, and how it was read.
+pub struct Source<T> {
+    pub name: String,
+    pub value: T,
+    notes: Vec<String>,
+    pub changed: Option<String>,
+    long_decimals: bool,
+}
+
+impl Flags {
+    pub fn options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.delimiter = self.delimiter;
+        options.decimal = self.decimal;
+        options.labels = self.labels;
+        options.phi = self.phi;
+        options.transpose = self.transpose;
+        options.sheet = self.sheet.clone();
+        options.bidder = self.bidder;
+        options.rounding =
+            self.round.map(Rounding::Places).or(self.max_denominator.map(Rounding::MaxDenominator));
+        options.max_digits = self.max_digits;
+        options.max_phi = self.max_phi;
+        options
+    }
+
+    /// The caller shows the notes, since plain output has them in its text.
+    pub fn table(&self, path: &Path) -> Result<Source<Table>, Failure> {
+        Ok(Source::new(path, read(path, |input| format::read_table(input, &self.options()))?))
+    }
+
+    pub fn bids(&self, path: &Path) -> Result<Bids, Failure> {
+        let list =
+            Source::new(path, read(path, |input| format::read_bids(input, &self.options()))?);
+        list.say_notes();
+        Bids::new(list.value).map_err(|error| match error {
+            BidsError::NoTable { .. } => Failure::no_answer(list.name, error),
+            _ => Failure::unusable(list.name, error),
+        })
+    }
+
+    pub fn certificate(&self, path: &Path) -> Result<Certificate, Failure> {
+        read(path, |input| format::read_certificate(input, &self.options()))
+    }
+
+    pub fn number(&self, flag: &str, text: &str) -> Result<BigRational, Failure> {
+        format::read_number(text, &self.options()).map_err(|error| Failure::unusable(flag, error))
+    }
+}
+
+impl<T> Source<T> {
+    fn new(path: &Path, reading: Reading<T>) -> Source<T> {
+        let Reading { value, notes, changed, long_decimals, .. } = reading;
+        let name = name(path);
+        if let Some(changed) = &changed {
+            say(format_args!("warning: {name}: {changed}"));
+        }
+        Source { name, value, notes, changed, long_decimals }
+    }
+
+    /// The ways in which the reading was not the default, if there are any.
+    pub fn how_read(&self) -> Option<String> {
+        (!self.notes.is_empty()).then(|| self.notes.join("; "))
+    }
+
+    pub fn say_notes(&self) {
+        if let Some(how) = self.how_read() {
+            say(format_args!("note: {} was read as: {how}", self.name));
+        }
+    }
+}
+
+impl Source<Table> {
+    /// The verified verdict, with a warning if a no looks like floating-point error.
+    pub fn check(&self) -> Result<Checked<'_>, Failure> {
+        let checked = check(&self.value).map_err(|fault| Failure::fault(&self.name, fault))?;
+        let is_tiny =
+            |share: BigRational| share.numer() * BigInt::from(10).pow(13) < *share.denom();
+        if self.long_decimals && checked.relative_margin().is_some_and(is_tiny) {
+            say(format_args!(
+                "warning: {}: the values are decimals of 15 or more digits, and they fail by less \
+                 than 10^-13 of the largest. If they were computed in floating point, that may be \
+                 rounding error: try --round PLACES or --max-denominator N",
+                self.name
+            ));
+        }
+        Ok(checked)
+    }
+
+    /// The same warning, for a command that has no other use for the verdict.
+    pub fn warn_of_noise(&self) -> Result<(), Failure> {
+        if self.long_decimals {
+            self.check()?;
+        }
+        Ok(())
+    }
+}
+
+trait Input: Read + Seek {}
+
+impl<T: Read + Seek> Input for T {}
+
+fn open(path: &Path) -> io::Result<Box<dyn Input>> {
+    if is_standard_input(path) {
+        return keep(io::stdin().lock());
+    }
+    let file = File::open(path)?;
+    if file.metadata()?.is_file() { Ok(Box::new(file)) } else { keep(file) }
+}
+
+/// The readers go back to the start, which a pipe cannot. A long one is kept on disk if it can be.
+fn keep(mut pipe: impl Read) -> io::Result<Box<dyn Input>> {
+    const IN_MEMORY: usize = 4 << 20;
+    let mut bytes = Vec::new();
+    if pipe.by_ref().take(IN_MEMORY as u64).read_to_end(&mut bytes)? == IN_MEMORY
+        && let Ok(mut file) = tempfile::tempfile()
+    {
+        io::copy(&mut bytes.chain(pipe), &mut file)?;
+        file.rewind()?;
+        return Ok(Box::new(file));
+    }
+    pipe.read_to_end(&mut bytes)?;
+    Ok(Box::new(Cursor::new(bytes)))
+}
+
+fn read<T>(
+    path: &Path,
+    parse: impl FnOnce(Box<dyn Input>) -> Result<T, ReadError>,
+) -> Result<T, Failure> {
+    let input = open(path)
+        .map_err(|error| Failure::unusable(name(path), format_args!("cannot read: {error}")))?;
+    parse(input).map_err(|error| Failure::unusable(name(path), error))
+}
+
+fn is_standard_input(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+/// A file's name, on one line.
+pub fn name(path: &Path) -> String {
+    match is_standard_input(path) {
+        true => "standard input".into(),
+        false => path.display().to_string().replace(char::is_control, "\u{fffd}"),
+    }
+}
+
+pub fn one_standard_input<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<(), Failure> {
+    match paths.into_iter().filter(|path| is_standard_input(path)).count() {
+        0 | 1 => Ok(()),
+        count => Err(Failure::unusable(
+            "standard input",
+            format_args!("found - {count} times, expected it at most once"),
+        )),
+    }
+}
+
+pub fn within_max_phi(place: impl Display, phi: i128, max_phi: usize) -> Result<(), Failure> {
+    if phi <= max_phi as i128 {
+        return Ok(());
+    }
+    let cause =
+        format_args!("found Φ = {phi}, expected at most {max_phi}; --max-phi raises the limit");
+    Err(Failure::unusable(place, cause))
+}

@@ -1,0 +1,101 @@
+//! The command line: it parses arguments, calls the other folders and prints. No other one prints.
+
+mod auction;
+mod decide;
+mod examples;
+mod exit;
+mod export;
+mod input;
+mod output;
+mod progress;
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::{Parser, Subcommand};
+
+use exit::{Exit, Failure};
+use output::Output;
+
+/// Decides in exact arithmetic whether a table of values f(x1, x2) is a multi-unit assignment
+/// valuation, that is, whether a list of product-mix auction bids expresses it.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "\
+Examples:
+  assignval check table.csv
+  assignval check tables/*.csv --expect yes
+  assignval verify table.csv certificate.json
+  assignval build bids.csv
+  assignval bids table.csv --to product-mix
+  assignval cells table.csv
+  assignval demand --bids bids.csv --price -1/2,3
+  assignval generate negative-cell --phi 6 --seed 1
+  assignval shrink table.csv
+  assignval export table.csv --to svg -o figure.svg
+
+A table has one row for each x2 from 0, with x1 running across. The file - is standard input.
+  0,2,2
+  2,3
+  2
+
+Exit status:
+  0  yes, or the expected verdict; a right certificate; done
+  1  no, or not the expected verdict; a wrong certificate; the input has no such answer
+  2  unusable input or usage
+  3  a fault in assignval: its checker refused its own certificate"
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// Write the result to FILE, whole or not at all
+    #[arg(short, long, value_name = "FILE", global = true)]
+    output: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Check(decide::Check),
+    Verify(decide::Verify),
+    Build(auction::Build),
+    Bids(auction::SignedBids),
+    Cells(auction::Cells),
+    Demand(auction::Demand),
+    Generate(examples::Generate),
+    Shrink(examples::Shrink),
+    Export(export::Export),
+}
+
+fn execute(arguments: Arguments) -> Result<Exit, Failure> {
+    let mut output = Output::open(arguments.output)?;
+    let out = &mut output;
+    let exit = match arguments.command {
+        Command::Check(command) => command.run(out),
+        Command::Verify(command) => command.run(out),
+        Command::Build(command) => command.run(out),
+        Command::Bids(command) => command.run(out),
+        Command::Cells(command) => command.run(out),
+        Command::Demand(command) => command.run(out),
+        Command::Generate(command) => command.run(out),
+        Command::Shrink(command) => command.run(out),
+        Command::Export(command) => command.run(out),
+    }?;
+    output.finish()?;
+    Ok(exit)
+}
+
+/// Runs the command with these arguments, its own name first, and returns the exit code.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let arguments = match Arguments::try_parse_from(arguments) {
+        Ok(arguments) => arguments,
+        Err(usage) => {
+            _ = usage.print();
+            return if usage.use_stderr() { Exit::Unusable } else { Exit::Done } as u8;
+        }
+    };
+    progress::install();
+    let exit = execute(arguments).unwrap_or_else(Failure::report);
+    progress::clear();
+    exit as u8
+}

@@ -1,0 +1,76 @@
+//! Verdicts in words. The wording is for people, and may change.
+
+use std::fmt;
+
+use crate::decide::check::{Checked, Verdict};
+use crate::model::number::Number;
+use crate::verify::{six_prices, utilities};
+
+/// The reason, in a few words on one line.
+impl fmt::Display for Verdict {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Verdict::Assignment(bids) => match bids.as_slice().len() {
+                1 => write!(out, "the table of 1 bid"),
+                count => write!(out, "the table of {count} bids"),
+            },
+            Verdict::WrongOrigin => write!(out, "f(0, 0) is not 0"),
+            Verdict::NotConcave(rhombus) => write!(out, "{rhombus} fails"),
+            Verdict::NegativeCell { cell, .. } => {
+                write!(out, "the cell of slope {} is of negative type", cell.slope())
+            }
+        }
+    }
+}
+
+/// The verdict, then the bids or the failed inequality with its numbers put in.
+impl fmt::Display for Checked<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (table, verdict) = (self.table(), self.verdict());
+        let claim = if verdict.is_assignment_valuation() { "Yes: f is" } else { "No: f is not" };
+        writeln!(out, "{claim} an assignment valuation (Φ = {}).", table.phi())?;
+        match verdict {
+            Verdict::Assignment(bids) => {
+                writeln!(out, "By (2.1) it is {verdict} (w1, w2):")?;
+                bids.as_slice().iter().try_for_each(|bid| writeln!(out, "  {bid}"))
+            }
+            Verdict::WrongOrigin => {
+                let value = table.at((0, 0));
+                writeln!(out, "It has f(0, 0) = {value}, where (2.1) gives f(0, 0) = 0.")
+            }
+            Verdict::NotConcave(rhombus) => {
+                writeln!(out, "It is not M♮-concave, since {verdict}:")?;
+                let terms = rhombus.points().map(|x| (format!("f{x:?}"), table.at(x).clone()));
+                inequality(out, &terms, '>')
+            }
+            Verdict::NegativeCell { cell, step } => {
+                writeln!(out, "It is M♮-concave, but {verdict}, with excess {}:", cell.excess())?;
+                writeln!(out, "    {}.", cell.bounds())?;
+                writeln!(
+                    out,
+                    "So u(p) = max f(x) − p·x breaks the six-price inequality with step {step}:"
+                )?;
+                let prices = six_prices(&cell.slope().numbers(), &step.into());
+                let names = prices.iter().map(|[p1, p2]| format!("u({p1}, {p2})"));
+                let values = utilities(table, &prices).map(|(value, _)| value);
+                inequality(out, &names.zip(values).collect::<Vec<_>>(), '<')
+            }
+        }
+    }
+}
+
+/// The sum of the first half of the named terms, the sign, and the sum of the second half.
+fn inequality(out: &mut fmt::Formatter<'_>, terms: &[(String, Number)], sign: char) -> fmt::Result {
+    let side = |terms: &[(String, Number)]| {
+        let names: Vec<&str> = terms.iter().map(|(name, _)| name.as_str()).collect();
+        let values = terms.iter().map(|(_, value)| value);
+        let shown = values.clone().map(|value| match *value < Number::ZERO {
+            true => format!("({value})"),
+            false => value.to_string(),
+        });
+        let sum: Number = values.cloned().sum();
+        format!("{} = {} = {sum}", names.join(" + "), shown.collect::<Vec<_>>().join(" + "))
+    };
+    let (left, right) = terms.split_at(terms.len() / 2);
+    writeln!(out, "    {}\n  {sign} {}.", side(left), side(right))
+}

@@ -1,0 +1,7 @@
+//! Verdicts that a checker has accepted: reaching them, explaining them and cutting them to size.
+
+pub(crate) mod check;
+mod explain;
+mod noise;
+pub mod search;
+pub(crate) mod shrink;

@@ -1,0 +1,11 @@
+//! The things that the other folders speak of: numbers, tables, bids, cells and certificates.
+//!
+//! It decides nothing, and uses no other folder.
+
+pub(crate) mod bid;
+pub(crate) mod cell;
+pub(crate) mod certificate;
+pub(crate) mod number;
+pub(crate) mod price;
+pub(crate) mod progress;
+pub(crate) mod table;

@@ -1,0 +1,94 @@
+//! Common denominators, after which a sum or a comparison is one integer operation.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Zero};
+
+use super::{Number, Repr, gcd};
+
+const SAMPLE: usize = 512;
+
+/// Rewrites the numbers over one denominator where that is cheap. No value changes.
+///
+/// A few long denominators among short ones are left alone, so that they cost only where they are.
+pub(crate) fn share_denominator(numbers: &mut [Number]) {
+    let mut common = Some(1u32);
+    let (mut last, mut big, mut big_bits) = (1, 0, 0);
+    for number in numbers.iter() {
+        match &number.0 {
+            Repr::Small { den, .. } if *den == last => {}
+            &Repr::Small { den, .. } => {
+                common = common.and_then(|common| small_multiple(common, den));
+                last = den;
+            }
+            Repr::Big(value) => (big, big_bits) = (big + 1, big_bits + value.den.bits()),
+        }
+    }
+    if big > numbers.len() / 2 {
+        share_big(numbers, 64 + 4 * big_bits / big as u64);
+    } else if let Some(common @ 2..) = common {
+        share_small(numbers, common);
+    }
+}
+
+fn small_multiple(common: u32, den: u32) -> Option<u32> {
+    match common % den {
+        0 => Some(common),
+        _ => (common / common.gcd(&den)).checked_mul(den),
+    }
+}
+
+fn share_small(numbers: &mut [Number], common: u32) {
+    for number in numbers {
+        if let Repr::Small { num, den } = number.0
+            && den != common
+            && let Some(num) = num.checked_mul(i64::from(common / den))
+        {
+            *number = Number::small(num, common);
+        }
+    }
+}
+
+/// The denominator comes from a sample, which saves a long division for each of the other numbers.
+/// The few whose denominators it does not cover stay as they are.
+fn share_big(numbers: &mut [Number], most_bits: u64) {
+    let mut common = BigInt::one();
+    for number in numbers.iter().rev().step_by(1 + numbers.len() / SAMPLE) {
+        let den = number.denominator();
+        if *den != common && !(&common % &*den).is_zero() {
+            common = &common / gcd(&common, &den) * &*den;
+            if common.bits() > most_bits {
+                return;
+            }
+        }
+    }
+    let common = Arc::new(common);
+    for number in numbers {
+        let den = number.denominator();
+        if *den != *common {
+            let (factor, rest) = common.div_rem(&den);
+            if rest.is_zero() {
+                *number = Number::over(&*number.numerator() * factor, common.clone());
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use num_rational::BigRational;
+
+    #[test]
+    fn a_denominator_that_the_sample_misses_keeps_its_value() {
+        for odd_one in 0..4 {
+            let den = |n: usize| (BigInt::one() << 70) * if n == odd_one { 7 } else { 1 + n % 3 };
+            let plain = (0..3 * SAMPLE).map(|n| BigRational::new(1.into(), den(n)));
+            let mut numbers: Vec<Number> = plain.clone().map(|value| (&value).into()).collect();
+            share_denominator(&mut numbers);
+            assert!(numbers.iter().map(Number::to_rational).eq(plain));
+        }
+    }
+}

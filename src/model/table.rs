@@ -1,0 +1,191 @@
+//! A function on the triangle T_Φ.
+
+use std::fmt;
+
+use num_rational::BigRational;
+
+use crate::model::number::{Number, share_denominator};
+
+/// A point (x1, x2) of a table.
+pub(crate) type Point = (usize, usize);
+
+/// The values of f on T_Φ = {x ≥ 0 : x1 + x2 ≤ Φ}, for some Φ ≥ 1.
+///
+/// It displays as a grid, which `assignval` reads.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Table {
+    phi: usize,
+    /// Row by row, x2 = 0 first.
+    values: Vec<Number>,
+}
+
+/// Why values make no table.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum TableError {
+    /// There are fewer than two rows.
+    #[error("found Φ = 0 or no values, expected Φ ≥ 1: at least f(0,0), f(1,0) and f(0,1)")]
+    TooSmall,
+    /// The values would not fit in memory.
+    #[error("a table with Φ = {phi} does not fit in memory")]
+    TooLarge {
+        /// The Φ that was asked for.
+        phi: i128,
+    },
+    /// The rows do not shorten by one value at a time down to a single value.
+    #[error("the row x2 = {x2} has {found} values, expected {expected}")]
+    RowLength {
+        /// The row.
+        x2: usize,
+        /// Its length.
+        found: usize,
+        /// Φ + 1 − x2.
+        expected: usize,
+    },
+}
+
+impl Table {
+    /// The table with these rows: x2 = 0 first, x1 running across, each row one shorter.
+    ///
+    /// ```
+    /// let table = assignval::Table::from_rows(&[vec![0, 2, 2], vec![2, 3], vec![2]])?;
+    /// assert_eq!(table.phi(), 2);
+    /// assert_eq!(table.value(1, 1), Some(assignval::BigRational::from_integer(3.into())));
+    /// # Ok::<(), assignval::TableError>(())
+    /// ```
+    pub fn from_rows<V: Exact>(rows: &[Vec<V>]) -> Result<Table, TableError> {
+        for (x2, row) in rows.iter().enumerate() {
+            let (found, expected) = (row.len(), rows.len() - x2);
+            if found != expected {
+                return Err(TableError::RowLength { x2, found, expected });
+            }
+        }
+        let phi = rows.len().checked_sub(1).ok_or(TableError::TooSmall)?;
+        Table::from_fn(phi, |x1, x2| rows[x2][x1].to_rational())
+    }
+
+    /// The table of a value oracle, which is asked for f(x1, x2) once at each point of T_Φ.
+    pub fn from_fn<V: Exact>(
+        phi: usize,
+        mut oracle: impl FnMut(usize, usize) -> V,
+    ) -> Result<Table, TableError> {
+        let mut values = Table::reserve(phi as i128)?;
+        values.extend(points(phi).map(|(x1, x2)| Number::from(&oracle(x1, x2).to_rational())));
+        Table::from_values(phi, values)
+    }
+
+    /// Room for the values of a table, or an error in place of a failed allocation.
+    pub(crate) fn reserve(phi: i128) -> Result<Vec<Number>, TableError> {
+        let mut values = Vec::new();
+        usize::try_from(phi)
+            .ok()
+            .and_then(|phi| phi.checked_add(2))
+            .and_then(|side| side.checked_mul(side - 1))
+            .and_then(|twice| values.try_reserve_exact(twice / 2).ok())
+            .ok_or(TableError::TooLarge { phi })?;
+        Ok(values)
+    }
+
+    /// The table of exactly (Φ + 1)(Φ + 2)/2 values, given row by row.
+    pub(crate) fn from_values(phi: usize, mut values: Vec<Number>) -> Result<Table, TableError> {
+        if phi == 0 {
+            return Err(TableError::TooSmall);
+        }
+        debug_assert_eq!(values.len(), row_start(phi, phi + 1));
+        share_denominator(&mut values);
+        Ok(Table { phi, values })
+    }
+
+    /// The table of a formula, for a Φ ≥ 1 that is known to fit in memory.
+    pub(crate) fn of(phi: usize, value: impl FnMut(Point) -> Number) -> Table {
+        let mut values: Vec<Number> = points(phi).map(value).collect();
+        share_denominator(&mut values);
+        Table { phi, values }
+    }
+
+    /// The upright sub-triangle with this corner and side, less the value at the corner.
+    pub(crate) fn window(&self, corner: Point, side: usize) -> Table {
+        Table::of(side, |(x1, x2)| self.at((corner.0 + x1, corner.1 + x2)) - self.at(corner))
+    }
+
+    /// Φ, the largest number of units that the table values.
+    pub fn phi(&self) -> usize {
+        self.phi
+    }
+
+    /// f(x1, x2), or `None` outside T_Φ.
+    pub fn value(&self, x1: usize, x2: usize) -> Option<BigRational> {
+        self.get((x1, x2)).map(Number::to_rational)
+    }
+
+    pub(crate) fn get(&self, (x1, x2): Point) -> Option<&Number> {
+        (x2 <= self.phi).then(|| self.row(x2).get(x1)).flatten()
+    }
+
+    /// f(x), for an x in T_Φ.
+    pub(crate) fn at(&self, (x1, x2): Point) -> &Number {
+        &self.row(x2)[x1]
+    }
+
+    /// f(0, x2), …, f(Φ − x2, x2), for x2 ≤ Φ.
+    pub(crate) fn row(&self, x2: usize) -> &[Number] {
+        &self.values[row_start(self.phi, x2)..row_start(self.phi, x2 + 1)]
+    }
+
+    pub(crate) fn rows(&self) -> impl Iterator<Item = &[Number]> {
+        (0..=self.phi).map(|x2| self.row(x2))
+    }
+
+    pub(crate) fn entries(&self) -> impl Iterator<Item = (Point, &Number)> {
+        points(self.phi).zip(&self.values)
+    }
+}
+
+/// The index of f(0, x2) among values laid out row by row.
+pub(crate) fn row_start(phi: usize, x2: usize) -> usize {
+    x2 * (2 * phi + 3 - x2) / 2
+}
+
+/// The points of T_Φ, row by row.
+pub(crate) fn points(phi: usize) -> impl Iterator<Item = Point> {
+    (0..=phi).flat_map(move |x2| (0..=phi - x2).map(move |x1| (x1, x2)))
+}
+
+impl fmt::Display for Table {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for ((x1, x2), value) in self.entries() {
+            write!(out, "{value}{}", if x1 + x2 == self.phi { '\n' } else { ',' })?;
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Table {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_list().entries(self.rows()).finish()
+    }
+}
+
+/// A number that is a rational with no rounding: an integer or a [`BigRational`], never a float.
+pub trait Exact {
+    /// Its value.
+    fn to_rational(&self) -> BigRational;
+}
+
+impl Exact for BigRational {
+    fn to_rational(&self) -> BigRational {
+        self.clone()
+    }
+}
+
+macro_rules! exact_integers {
+    ($($integer:ty),*) => {$(
+        impl Exact for $integer {
+            fn to_rational(&self) -> BigRational {
+                BigRational::from_integer(self.to_owned().into())
+            }
+        }
+    )*};
+}
+
+exact_integers!(i32, i64, i128, u32, u64, usize, num_bigint::BigInt);

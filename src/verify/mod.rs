@@ -1,0 +1,11 @@
+//! The checkers: everything that says whether a certificate is right.
+//!
+//! They use the model alone, so they share no logic with any search for a certificate.
+
+pub(crate) mod rebuild;
+mod rejection;
+mod triangle;
+
+pub use rejection::Rejection;
+pub use triangle::verify;
+pub(crate) use triangle::{six_prices, utilities};

@@ -1,0 +1,83 @@
+//! From bids with positive supplies to their table, by (2.1) alone, in O(Φ²).
+//!
+//! Split each bid into units. Then (2.1) is a transportation problem, and successive shortest paths
+//! solve it for one x after another. At (0, x2) good 2 goes to the x2 units that value it most.
+//! From a best assignment for x, a best one for x + (1, 0) follows one augmenting path, and with
+//! two goods there are only two kinds:
+//!
+//! - an idle unit takes good 1, or
+//! - a unit that holds good 2 moves to good 1, and an idle unit takes good 2 in its place.
+//!
+//! A unit never leaves good 1 and never becomes idle again. The second path wins only if the unit
+//! that takes good 2 has a smaller w1 − w2 than the one that moves, so movers come in that order.
+
+use crate::model::bid::Bid;
+use crate::model::number::{Number, share_denominator};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Holds {
+    Nothing,
+    Good1,
+    Good2,
+}
+
+/// The bids split into units, which are numbered in decreasing order of w1 − w2.
+pub(crate) struct Units {
+    weights: Vec<[Number; 2]>,
+    /// w1 − w2.
+    gaps: Vec<Number>,
+    /// For each good, the units from the one that values it most to the one that values it least.
+    ranking: [Vec<usize>; 2],
+}
+
+impl Units {
+    /// It takes memory in proportion to Φ, so the caller bounds the supplies first.
+    pub(crate) fn new(bids: &[Bid]) -> Units {
+        let mut weights: Vec<[Number; 2]> =
+            bids.iter().flat_map(|bid| (0..bid.supply).map(|_| bid.weights())).collect();
+        share_denominator(weights.as_flattened_mut());
+        weights.sort_by_cached_key(|[w1, w2]| w2 - w1);
+        let ranking = [0, 1].map(|good| {
+            let mut units: Vec<usize> = (0..weights.len()).collect();
+            units.sort_by(|&a, &b| weights[b][good].cmp(&weights[a][good]));
+            units
+        });
+        Units { gaps: weights.iter().map(|[w1, w2]| w1 - w2).collect(), weights, ranking }
+    }
+
+    /// The step up to each point of a row: f(0, x2) − f(0, x2 − 1), or f(0, 0) in the first row,
+    /// then f(x1, x2) − f(x1 − 1, x2) for x1 = 1, …, Φ − x2.
+    pub(crate) fn steps(&self, x2: usize) -> Vec<Number> {
+        let (w, [by_w1, by_w2]) = (&self.weights, &self.ranking);
+        let mut holds = vec![Holds::Nothing; w.len()];
+        by_w2[..x2].iter().for_each(|&unit| holds[unit] = Holds::Good2);
+        let mut steps = Vec::with_capacity(w.len() + 1);
+        steps.push(by_w2[..x2].last().map_or(Number::ZERO, |&unit| w[unit][1].clone()));
+
+        // The best idle unit for each good, and the best mover. No search ever turns back.
+        let (mut i, mut j, mut mover) = (0, x2, 0);
+        for _ in x2..w.len() {
+            while holds[by_w1[i]] != Holds::Nothing {
+                i += 1;
+            }
+            while holds[by_w2[j]] != Holds::Nothing {
+                j += 1;
+            }
+            while mover < w.len() && holds[mover] != Holds::Good2 {
+                mover += 1;
+            }
+            let (for_1, for_2) = (by_w1[i], by_w2[j]);
+            match self.gaps.get(mover).map(|gap| gap + &w[for_2][1]) {
+                Some(by_moving) if by_moving > w[for_1][0] => {
+                    (holds[mover], holds[for_2]) = (Holds::Good1, Holds::Good2);
+                    steps.push(by_moving);
+                }
+                _ => {
+                    holds[for_1] = Holds::Good1;
+                    steps.push(w[for_1][0].clone());
+                }
+            }
+        }
+        steps
+    }
+}
