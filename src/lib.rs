@@ -24,6 +24,7 @@ mod auction;
 #[doc(hidden)]
 pub mod cli;
 mod decide;
+pub mod fit;
 pub mod format;
 pub mod generate;
 pub mod laws;
@@ -35,15 +36,17 @@ mod verify;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 
-pub use auction::{Bids, BidsError, Demand, DemandSet, LearnError, learn_bids};
-pub use decide::check::{Checked, Fault, Verdict, check};
-pub use decide::search;
+pub use auction::{BidsError, Demand, DemandSet, LearnError, learn_bids};
+pub use decide::check::{Checked, Fault, check};
 pub use decide::shrink::{Shrunk, shrink};
+pub use decide::{goods, search};
 pub use model::bid::Bid;
+pub use model::bids::Bids;
 pub use model::cell::{Bounds, Cell, CellType, Edges};
 pub use model::certificate::{Certificate, Evidence, Inequality, Rhombus};
 pub use model::price::Price;
 pub use model::progress::observe_progress;
 pub use model::table::{Exact, Table, TableError};
+pub use model::verdict::Verdict;
 pub use recognize::{Concave, NotConcave, recognize};
 pub use verify::{Rejection, verify};

@@ -2,8 +2,8 @@
 
 use num_rational::BigRational;
 
-use crate::auction::Bids;
 use crate::model::bid::Bid;
+use crate::model::bids::Bids;
 use crate::model::cell::Bounds;
 use crate::model::number::Number;
 use crate::model::price::Price;

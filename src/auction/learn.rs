@@ -6,8 +6,8 @@
 
 use super::MOST_UNITS;
 use super::demand::demand;
-use crate::auction::Bids;
 use crate::model::bid::Bid;
+use crate::model::bids::Bids;
 use crate::model::cell::Bounds;
 use crate::model::number::Number;
 use crate::model::price::Price;

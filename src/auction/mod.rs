@@ -2,13 +2,14 @@
 
 mod arrangement;
 mod demand;
+pub(crate) mod goods;
 mod learn;
 mod lines;
 
 use std::collections::BTreeMap;
-use std::fmt;
 
 use crate::model::bid::Bid;
+use crate::model::bids::Bids;
 use crate::model::cell::Cell;
 use crate::model::number::Number;
 use crate::model::progress;
@@ -20,15 +21,6 @@ pub use learn::{LearnError, learn_bids};
 
 /// The sizes of all supplies together stay below this, so that no sum of bounds overflows.
 const MOST_UNITS: i128 = 10i128.pow(36);
-
-/// The signed bids of a concave table: sorted by weights, with equal weights merged (2.2).
-///
-/// If every supply is positive, the table is the assignment valuation (2.1). In general it is the
-/// table whose utility is u(p) = Σ supply · max(0, w1 − p1, w2 − p2).
-///
-/// It displays as CSV, which `assignval` reads.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Bids(Vec<Bid>);
 
 /// Why a list of bids is that of no table.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -70,41 +62,23 @@ impl Bids {
             *merged.entry(bid.weights()).or_default() += bid.supply;
         }
         merged.retain(|_, supply| *supply != 0);
-        let bids = Bids(merged.iter().map(|(weights, supply)| Bid::at(weights, *supply)).collect());
+        let bids = Bids::of_table(
+            merged.iter().map(|(weights, supply)| Bid::at(weights, *supply)).collect(),
+        );
         if bids.phi() < 1 {
             return Err(BidsError::TooFewUnits { total: bids.phi() });
         }
         if !bids.are_positive() {
-            lines::Lines::new(&bids.0).validate()?;
+            lines::Lines::new(bids.as_slice()).validate()?;
         }
         Ok(bids)
-    }
-
-    /// Bids that were read off a concave table's cells, in order.
-    pub(crate) fn of_table(bids: Vec<Bid>) -> Bids {
-        Bids(bids)
-    }
-
-    /// The bids, sorted by (w1, w2).
-    pub fn as_slice(&self) -> &[Bid] {
-        &self.0
-    }
-
-    /// Φ, the sum of the supplies.
-    pub fn phi(&self) -> i128 {
-        self.0.iter().map(|bid| bid.supply).sum()
-    }
-
-    /// Whether there is no negative bid, so that the table is an assignment valuation.
-    pub fn are_positive(&self) -> bool {
-        self.0.iter().all(|bid| bid.supply > 0)
     }
 
     /// The cells of the table, sorted by slope, found without making the table (Section 5).
     ///
     /// There are O(|V|²) of them whatever Φ is, and each costs O(log |V|).
     pub fn cells(&self) -> Vec<Cell> {
-        Cell::list(&arrangement::cells(&self.0))
+        Cell::list(&arrangement::cells(self.as_slice()))
     }
 
     /// The table of these bids. It takes 8Φ² bytes or more, so look at [`phi`](Bids::phi) first.
@@ -112,7 +86,7 @@ impl Bids {
         let mut values = Table::reserve(self.phi())?;
         let phi = self.phi() as usize;
         // Each point first holds the step to it from its left, or from below where x1 = 0.
-        let units = self.are_positive().then(|| Units::new(&self.0));
+        let units = self.are_positive().then(|| Units::new(self.as_slice()));
         if units.is_none() {
             self.steps_from_slopes(phi, &mut values);
         }
@@ -133,7 +107,7 @@ impl Bids {
     /// Proposition 2.7: the cells' slopes are the differences of f.
     fn steps_from_slopes(&self, phi: usize, values: &mut Vec<Number>) {
         values.resize(row_start(phi, phi + 1), Number::ZERO);
-        for ([p1, p2], bounds) in arrangement::cells(&self.0) {
+        for ([p1, p2], bounds) in arrangement::cells(self.as_slice()) {
             for x2 in bounds.x2[0]..=bounds.x2[1] {
                 let row = &mut values[row_start(phi, x2 as usize)..];
                 let first = bounds.x1[0].max(bounds.sum[0] - x2) as usize;
@@ -144,12 +118,5 @@ impl Bids {
                 }
             }
         }
-    }
-}
-
-impl fmt::Display for Bids {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(out, "w1,w2,supply")?;
-        self.0.iter().try_for_each(|bid| writeln!(out, "{},{},{}", bid.w1, bid.w2, bid.supply))
     }
 }

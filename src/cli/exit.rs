@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use super::output::say;
+use super::message::say;
 
 /// When several files are checked, the greatest wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -11,6 +11,9 @@ pub enum Exit {
     No = 1,
     Unusable = 2,
     Fault = 3,
+    /// Neither the answer nor its opposite was shown within the effort.
+    #[allow(dead_code)]
+    Undecided = 4,
 }
 
 /// A command ends without a result.

@@ -1,19 +1,20 @@
 //! Opening the user's files, and the flags that say how to read them.
 
-use std::fmt::Display;
 use std::fs::File;
-use std::io::{self, Cursor, Read, Seek};
+use std::io::{self, Read, Seek};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use num_bigint::BigInt;
 use num_rational::BigRational;
+use tempfile::SpooledTempFile;
 
 use super::exit::Failure;
-use super::output::say;
-use crate::auction::{Bids, BidsError};
-use crate::decide::check::{Checked, check};
-use crate::format::{self, Decimal, Delimiter, Labels, ReadError, ReadOptions, Reading, Rounding};
+use super::message::say;
+use crate::auction::BidsError;
+use crate::format::{
+    self, Decimal, Delimiter, Input, Labels, ReadError, ReadOptions, Reading, Rounding,
+};
+use crate::model::bids::Bids;
 use crate::model::certificate::Certificate;
 use crate::model::table::Table;
 
@@ -61,7 +62,7 @@ pub struct Source<T> {
     pub value: T,
     notes: Vec<String>,
     pub changed: Option<String>,
-    long_decimals: bool,
+    pub long_decimals: bool,
 }
 
 impl Flags {
@@ -120,42 +121,17 @@ impl<T> Source<T> {
         (!self.notes.is_empty()).then(|| self.notes.join("; "))
     }
 
+    /// The same as a line of a plain result, or nothing.
+    pub fn reading_sentence(&self) -> String {
+        self.how_read().map(|how| format!("The file was read as: {how}.\n")).unwrap_or_default()
+    }
+
     pub fn say_notes(&self) {
         if let Some(how) = self.how_read() {
             say(format_args!("note: {} was read as: {how}", self.name));
         }
     }
 }
-
-impl Source<Table> {
-    /// The verified verdict, with a warning if a no looks like floating-point error.
-    pub fn check(&self) -> Result<Checked<'_>, Failure> {
-        let checked = check(&self.value).map_err(|fault| Failure::fault(&self.name, fault))?;
-        let is_tiny =
-            |share: BigRational| share.numer() * BigInt::from(10).pow(13) < *share.denom();
-        if self.long_decimals && checked.relative_margin().is_some_and(is_tiny) {
-            say(format_args!(
-                "warning: {}: the values are decimals of 15 or more digits, and they fail by less \
-                 than 10^-13 of the largest. If they were computed in floating point, that may be \
-                 rounding error: try --round PLACES or --max-denominator N",
-                self.name
-            ));
-        }
-        Ok(checked)
-    }
-
-    /// The same warning, for a command that has no other use for the verdict.
-    pub fn warn_of_noise(&self) -> Result<(), Failure> {
-        if self.long_decimals {
-            self.check()?;
-        }
-        Ok(())
-    }
-}
-
-trait Input: Read + Seek {}
-
-impl<T: Read + Seek> Input for T {}
 
 fn open(path: &Path) -> io::Result<Box<dyn Input>> {
     if is_standard_input(path) {
@@ -167,17 +143,11 @@ fn open(path: &Path) -> io::Result<Box<dyn Input>> {
 
 /// The readers go back to the start, which a pipe cannot. A long one is kept on disk if it can be.
 fn keep(mut pipe: impl Read) -> io::Result<Box<dyn Input>> {
-    const IN_MEMORY: usize = 4 << 20;
-    let mut bytes = Vec::new();
-    if pipe.by_ref().take(IN_MEMORY as u64).read_to_end(&mut bytes)? == IN_MEMORY
-        && let Ok(mut file) = tempfile::tempfile()
-    {
-        io::copy(&mut bytes.chain(pipe), &mut file)?;
-        file.rewind()?;
-        return Ok(Box::new(file));
-    }
-    pipe.read_to_end(&mut bytes)?;
-    Ok(Box::new(Cursor::new(bytes)))
+    let in_memory = if tempfile::tempfile().is_ok() { 4 << 20 } else { usize::MAX };
+    let mut kept = SpooledTempFile::new(in_memory);
+    io::copy(&mut pipe, &mut kept)?;
+    kept.rewind()?;
+    Ok(Box::new(kept))
 }
 
 fn read<T>(
@@ -209,13 +179,4 @@ pub fn one_standard_input<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> R
             format_args!("found - {count} times, expected it at most once"),
         )),
     }
-}
-
-pub fn within_max_phi(place: impl Display, phi: i128, max_phi: usize) -> Result<(), Failure> {
-    if phi <= max_phi as i128 {
-        return Ok(());
-    }
-    let cause =
-        format_args!("found Φ = {phi}, expected at most {max_phi}; --max-phi raises the limit");
-    Err(Failure::unusable(place, cause))
 }

@@ -1,13 +1,25 @@
 //! The command line: it parses arguments, calls the other folders and prints. No other one prints.
 
-mod auction;
-mod decide;
-mod examples;
+mod bids;
+mod build;
+mod cells;
+mod check;
+mod demand;
 mod exit;
 mod export;
+mod fit;
+mod generate;
 mod input;
+mod limits;
+mod message;
+mod noise;
 mod output;
 mod progress;
+mod read;
+mod shrink;
+mod validate;
+mod valuation;
+mod verify;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -56,14 +68,14 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    Check(decide::Check),
-    Verify(decide::Verify),
-    Build(auction::Build),
-    Bids(auction::SignedBids),
-    Cells(auction::Cells),
-    Demand(auction::Demand),
-    Generate(examples::Generate),
-    Shrink(examples::Shrink),
+    Check(check::Check),
+    Verify(verify::Verify),
+    Build(build::Build),
+    Bids(bids::SignedBids),
+    Cells(cells::Cells),
+    Demand(demand::Demand),
+    Generate(generate::Generate),
+    Shrink(shrink::Shrink),
     Export(export::Export),
 }
 

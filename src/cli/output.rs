@@ -1,4 +1,4 @@
-//! Results go to standard output or, whole, to a file. Messages go to standard error.
+//! Results go to standard output or, whole, to a file.
 
 use std::fmt::Display;
 use std::fs::{self, File};
@@ -12,12 +12,6 @@ use super::exit::Failure;
 use super::progress;
 use crate::format::{TableFormat, write_table};
 use crate::model::table::Table;
-
-/// Writes a line on standard error, if anyone is listening.
-pub fn say(message: impl Display) {
-    progress::clear();
-    _ = writeln!(io::stderr(), "{message}");
-}
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Layout {

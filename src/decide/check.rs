@@ -1,51 +1,11 @@
-//! The recognizer's answer, and that answer once the checker has accepted it.
+//! The recognizer's answer, once the checker has accepted it.
 
-use num_rational::BigRational;
-
-use crate::auction::Bids;
-use crate::model::cell::Cell;
-use crate::model::certificate::{Certificate, Evidence, Rhombus};
-use crate::model::table::Table;
+use crate::model::certificate::Certificate;
+use crate::model::number::Number;
+use crate::model::table::{Point, Table};
+use crate::model::verdict::Verdict;
 use crate::recognize::recognize;
-use crate::verify::{Rejection, verify};
-
-/// Whether a table is an assignment valuation, with the evidence.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Verdict {
-    /// Yes: these bids (3.1)-(3.2), all with positive supply, give the table.
-    Assignment(Bids),
-    /// No: f(0,0) ≠ 0.
-    WrongOrigin,
-    /// No: this rhombus fails.
-    NotConcave(Rhombus),
-    /// No: the table is concave, but a cell is of negative type.
-    NegativeCell {
-        /// That cell.
-        cell: Box<Cell>,
-        /// A step at which the six-price inequality fails around the cell's slope.
-        step: BigRational,
-    },
-}
-
-impl Verdict {
-    /// Whether the answer is yes.
-    pub fn is_assignment_valuation(&self) -> bool {
-        matches!(self, Verdict::Assignment(_))
-    }
-
-    /// The part of the verdict that the checker needs.
-    pub fn evidence(&self) -> Evidence {
-        match self {
-            Verdict::Assignment(bids) => Evidence::Bids(bids.as_slice().to_vec()),
-            Verdict::WrongOrigin => Evidence::Origin,
-            Verdict::NotConcave(rhombus) => Evidence::Rhombus(*rhombus),
-            Verdict::NegativeCell { cell, step } => {
-                Evidence::Prices { price: cell.slope().clone(), step: step.clone() }
-            }
-        }
-    }
-}
+use crate::verify::{Rejection, SixMaxima, examine};
 
 /// A table and a verdict on it whose certificate the checker has accepted.
 #[derive(Clone, Debug)]
@@ -53,6 +13,7 @@ pub struct Checked<'a> {
     table: &'a Table,
     verdict: Verdict,
     certificate: Certificate,
+    maxima: Option<SixMaxima>,
 }
 
 impl<'a> Checked<'a> {
@@ -62,8 +23,8 @@ impl<'a> Checked<'a> {
             assignment_valuation: verdict.is_assignment_valuation(),
             evidence: verdict.evidence(),
         };
-        verify(table, &certificate).map_err(Fault)?;
-        Ok(Checked { table, verdict, certificate })
+        let maxima = examine(table, &certificate).map_err(Fault)?;
+        Ok(Checked { table, verdict, certificate, maxima })
     }
 
     /// The table that was checked.
@@ -79,6 +40,11 @@ impl<'a> Checked<'a> {
     /// The certificate that the checker accepted.
     pub fn certificate(&self) -> &Certificate {
         &self.certificate
+    }
+
+    /// For a negative cell, the six maxima as the checker found them. Other verdicts have none.
+    pub(crate) fn maxima(&self) -> &[(Number, Point)] {
+        self.maxima.as_ref().map_or(&[], |maxima| maxima)
     }
 }
 

@@ -2,26 +2,10 @@
 
 use std::fmt;
 
-use crate::decide::check::{Checked, Verdict};
+use crate::decide::check::Checked;
 use crate::model::number::Number;
-use crate::verify::{six_prices, utilities};
-
-/// The reason, in a few words on one line.
-impl fmt::Display for Verdict {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Verdict::Assignment(bids) => match bids.as_slice().len() {
-                1 => write!(out, "the table of 1 bid"),
-                count => write!(out, "the table of {count} bids"),
-            },
-            Verdict::WrongOrigin => write!(out, "f(0, 0) is not 0"),
-            Verdict::NotConcave(rhombus) => write!(out, "{rhombus} fails"),
-            Verdict::NegativeCell { cell, .. } => {
-                write!(out, "the cell of slope {} is of negative type", cell.slope())
-            }
-        }
-    }
-}
+use crate::model::verdict::Verdict;
+use crate::verify::six_prices;
 
 /// The verdict, then the bids or the failed inequality with its numbers put in.
 impl fmt::Display for Checked<'_> {
@@ -52,7 +36,7 @@ impl fmt::Display for Checked<'_> {
                 )?;
                 let prices = six_prices(&cell.slope().numbers(), &step.into());
                 let names = prices.iter().map(|[p1, p2]| format!("u({p1}, {p2})"));
-                let values = utilities(table, &prices).map(|(value, _)| value);
+                let values = self.maxima().iter().map(|(value, _)| value.clone());
                 inequality(out, &names.zip(values).collect::<Vec<_>>(), '<')
             }
         }

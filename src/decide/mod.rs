@@ -2,6 +2,7 @@
 
 pub(crate) mod check;
 mod explain;
-mod noise;
+pub mod goods;
+pub(crate) mod noise;
 pub mod search;
 pub(crate) mod shrink;

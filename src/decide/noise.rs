@@ -2,11 +2,12 @@
 
 use num_rational::BigRational;
 
-use crate::decide::check::{Checked, Verdict};
+use crate::decide::check::Checked;
 use crate::model::cell::Cell;
 use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::number::Number;
 use crate::model::table::{Table, points};
+use crate::model::verdict::Verdict;
 use crate::recognize::{Concave, for_each_signed_cell, kink_distance};
 
 impl Checked<'_> {
@@ -19,20 +20,27 @@ impl Checked<'_> {
         if let Verdict::Assignment(_) = self.verdict() {
             return None;
         }
-        let table = self.table();
-        let mut margin = table.at((0, 0)).abs();
-        match Concave::new(table) {
-            Err(_) => margin = margin.max(worst_rhombus(table)),
-            Ok(concave) => for_each_signed_cell(concave, &mut |slope, bounds| {
-                if bounds.excess() < 0 {
-                    margin = kink_distance(concave, &Cell::new(&slope, bounds)).max(margin.clone());
-                }
-            }),
-        }
-        let largest = table.entries().map(|(_, value)| value.abs()).max()?.to_rational();
-        let inverse = Number::fraction(largest.denom().clone(), largest.numer().clone());
-        Some((&margin * &inverse).to_rational())
+        relative_margin(self.table())
     }
+}
+
+/// [`Checked::relative_margin`], for a caller that has no use for the verdict.
+pub(crate) fn relative_margin(table: &Table) -> Option<BigRational> {
+    let mut margin = table.at((0, 0)).abs();
+    match Concave::new(table) {
+        Err(_) => margin = margin.max(worst_rhombus(table)),
+        Ok(concave) => for_each_signed_cell(concave, &mut |slope, bounds| {
+            if bounds.excess() < 0 {
+                margin = kink_distance(concave, &Cell::new(&slope, bounds)).max(margin.clone());
+            }
+        }),
+    }
+    if margin == Number::ZERO {
+        return None;
+    }
+    let largest = table.entries().map(|(_, value)| value.abs()).max()?.to_rational();
+    let inverse = Number::fraction(largest.denom().clone(), largest.numer().clone());
+    Some((&margin * &inverse).to_rational())
 }
 
 /// For a table that is not concave, and so has Φ ≥ 2.

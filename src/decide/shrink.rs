@@ -2,10 +2,11 @@
 //!
 //! A window of an assignment valuation is one too, so a window that fails refutes the whole table.
 
-use crate::decide::check::{Checked, Verdict};
+use crate::decide::check::Checked;
 use crate::model::certificate::Inequality;
 use crate::model::number::Number;
 use crate::model::table::{Point, Table};
+use crate::model::verdict::Verdict;
 
 /// The failure of a table, on its own.
 #[derive(Clone, Debug)]

@@ -57,6 +57,6 @@ pub(super) fn count(number: usize, noun: &str) -> String {
 }
 
 /// The complaint about a table that is larger than `max_phi` allows.
-pub(super) fn past_max_phi(found: impl fmt::Display, max_phi: usize) -> String {
+pub(crate) fn past_max_phi(found: impl fmt::Display, max_phi: usize) -> String {
     format!("found {found}, expected Φ within the limit of {max_phi}; --max-phi raises it")
 }

@@ -15,7 +15,7 @@
 //! ```
 
 mod bids;
-mod certificate;
+pub(crate) mod certificate;
 mod error;
 mod grid;
 mod header;
@@ -43,10 +43,13 @@ use number::{Evaluator, Numbers};
 use source::{Container, Source};
 use table::Triangle;
 
+#[cfg(feature = "cli")]
+pub(crate) use {error::past_max_phi, source::Input};
+
 pub use error::ReadError;
 pub use json::product_mix::{InexactWeight, product_mix};
 pub use options::{Decimal, Delimiter, Labels, ReadOptions, Rounding, UnknownChoice};
-pub use write::{TableFormat, write_cells, write_certificate, write_demand, write_table};
+pub use write::*;
 
 /// What a file holds, and how it was read.
 #[derive(Clone, Debug)]

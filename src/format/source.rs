@@ -8,7 +8,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::error::{ReadError, Result};
 
-pub(super) trait Input: Read + Seek {}
+pub(crate) trait Input: Read + Seek {}
 
 impl<T: Read + Seek> Input for T {}
 

@@ -13,6 +13,7 @@
 
 mod dice;
 mod flaw;
+pub mod goods;
 mod recipe;
 mod simpler;
 mod weights;

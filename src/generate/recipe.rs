@@ -3,8 +3,8 @@
 use super::flaw::{Dent, Notch};
 use super::weights::Palette;
 use super::{Dice, GenerateError, Kind, Options};
-use crate::auction::Bids;
 use crate::model::bid::Bid;
+use crate::model::bids::Bids;
 use crate::model::certificate::Evidence;
 use crate::model::number::Number;
 use crate::model::price::Price;

@@ -2,9 +2,10 @@
 
 use super::definition::{cells, concave_tables, demand, probes, valuation};
 use super::{Outcome, Violation, ensure, violation};
-use crate::auction::{Bids, DemandSet, learn_bids};
+use crate::auction::{DemandSet, learn_bids};
 use crate::generate::Sample;
 use crate::model::bid::Bid;
+use crate::model::bids::Bids;
 use crate::model::cell::Cell;
 use crate::model::number::Number;
 use crate::model::price::Price;

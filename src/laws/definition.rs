@@ -88,7 +88,7 @@ pub(super) fn six_price_difference(f: &Table, [p1, p2]: &Pair, step: &Number) ->
     let u = |&(d1, d2): &(i128, i128)| {
         demand(f, &[p1 + &(step * &d1.into()), p2 + &(step * &d2.into())]).0
     };
-    &[(-1, 0), (0, -1), (1, 1)].iter().map(u).sum()
+    &[(-1, 0), (0, -1), (1, 1)].iter().map(u).sum::<Number>()
         - &[(1, 0), (0, 1), (-1, -1)].iter().map(u).sum::<Number>()
 }
 

@@ -9,6 +9,8 @@ mod auction;
 mod certificates;
 mod definition;
 mod facts;
+pub mod fit;
+pub mod goods;
 mod parsers;
 mod recognition;
 mod section_2;

@@ -3,11 +3,11 @@
 use std::io::Cursor;
 
 use super::{Outcome, Violation, ensure};
-use crate::auction::Bids;
 use crate::format::{
     Decimal, Delimiter, Labels, ReadOptions, Rounding, TableFormat, product_mix, read_bids,
     read_certificate, read_number, read_table, write_certificate, write_table,
 };
+use crate::model::bids::Bids;
 use crate::model::table::Table;
 
 /// Whatever any reader makes of `bytes`, it is the same after being written and read again.

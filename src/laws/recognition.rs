@@ -2,12 +2,13 @@
 
 use super::definition::{cost, demand, is_assignment_valuation, merged, valuation};
 use super::{Outcome, ensure, violation};
-use crate::auction::Bids;
-use crate::decide::check::{Verdict, check};
+use crate::decide::check::check;
 use crate::decide::shrink::{Shrunk, shrink};
 use crate::generate::{Kind, Sample};
+use crate::model::bids::Bids;
 use crate::model::number::Number;
 use crate::model::table::{Table, points};
+use crate::model::verdict::Verdict;
 use crate::verify::verify;
 
 /// Theorem 3.3: build f from bids, recognize it and rebuild g. Then f = g, and the bids are back.

@@ -8,9 +8,10 @@ use super::definition::{
 };
 use super::sets::Set;
 use super::{Outcome, ensure};
-use crate::auction::{Bids, DemandSet};
+use crate::auction::DemandSet;
 use crate::generate::Sample;
 use crate::model::bid::Bid;
+use crate::model::bids::Bids;
 use crate::model::number::Number;
 use crate::model::price::Price;
 use crate::model::table::{Table, points};

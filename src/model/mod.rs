@@ -3,9 +3,13 @@
 //! It decides nothing, and uses no other folder.
 
 pub(crate) mod bid;
+pub(crate) mod bids;
 pub(crate) mod cell;
 pub(crate) mod certificate;
+pub(crate) mod fit;
+pub(crate) mod goods;
 pub(crate) mod number;
 pub(crate) mod price;
 pub(crate) mod progress;
 pub(crate) mod table;
+pub(crate) mod verdict;

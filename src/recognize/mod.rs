@@ -1,17 +1,18 @@
 //! The paper's algorithm for checking an assignment valuation (Section 3), in O(Φ²) operations.
 
+pub(crate) mod goods;
 mod merge;
 mod rhombi;
 mod step;
 mod strip;
 
-use crate::auction::Bids;
-use crate::decide::check::Verdict;
 use crate::model::bid::Bid;
+use crate::model::bids::Bids;
 use crate::model::cell::{Bounds, Cell};
 use crate::model::certificate::Rhombus;
 use crate::model::number::Number;
 use crate::model::table::Table;
+use crate::model::verdict::Verdict;
 
 pub(crate) use merge::for_each_cell;
 pub(crate) use step::kink_distance;

@@ -2,10 +2,12 @@
 //!
 //! They use the model alone, so they share no logic with any search for a certificate.
 
+pub(crate) mod fit;
+pub(crate) mod goods;
 pub(crate) mod rebuild;
 mod rejection;
 mod triangle;
 
 pub use rejection::Rejection;
 pub use triangle::verify;
-pub(crate) use triangle::{six_prices, utilities};
+pub(crate) use triangle::{SixMaxima, examine, six_prices};

@@ -26,6 +26,17 @@ use crate::verify::rebuild::Units;
 
 /// Accepts any certificate that proves its verdict on `table`, whoever wrote it.
 pub fn verify(table: &Table, certificate: &Certificate) -> Result<(), Rejection> {
+    examine(table, certificate).map(drop)
+}
+
+/// u at each of the [`six_prices`], and a point that attains it.
+pub(crate) type SixMaxima = [(Number, Point); 6];
+
+/// The same, and for evidence of prices it hands back the maxima that it found.
+pub(crate) fn examine(
+    table: &Table,
+    certificate: &Certificate,
+) -> Result<Option<SixMaxima>, Rejection> {
     if certificate.phi != table.phi() {
         return Err(Rejection::Phi { certificate: certificate.phi, table: table.phi() });
     }
@@ -34,11 +45,13 @@ pub fn verify(table: &Table, certificate: &Certificate) -> Result<(), Rejection>
         return Err(Rejection::Verdict { claimed });
     }
     match &certificate.evidence {
-        Evidence::Bids(bids) => bids_give_table(table, bids),
+        Evidence::Bids(bids) => bids_give_table(table, bids).map(|()| None),
         Evidence::Origin if *table.at((0, 0)) == Number::ZERO => Err(Rejection::OriginIsZero),
-        Evidence::Origin => Ok(()),
-        Evidence::Rhombus(rhombus) => rhombus_fails(table, *rhombus),
-        Evidence::Prices { price, step } => six_prices_fail(table, &price.numbers(), &step.into()),
+        Evidence::Origin => Ok(None),
+        Evidence::Rhombus(rhombus) => rhombus_fails(table, *rhombus).map(|()| None),
+        Evidence::Prices { price, step } => {
+            six_prices_fail(table, &price.numbers(), &step.into()).map(Some)
+        }
     }
 }
 
@@ -84,17 +97,22 @@ fn rhombus_fails(table: &Table, rhombus: Rhombus) -> Result<(), Rejection> {
     Ok(())
 }
 
-fn six_prices_fail(table: &Table, price: &[Number; 2], step: &Number) -> Result<(), Rejection> {
+fn six_prices_fail(
+    table: &Table,
+    price: &[Number; 2],
+    step: &Number,
+) -> Result<SixMaxima, Rejection> {
     if *step <= Number::ZERO {
         return Err(Rejection::Step { step: step.to_rational() });
     }
-    let [a, b, c, d, e, f] = utilities(table, &six_prices(price, step)).map(|(value, _)| value);
-    let (left, right) = (&(&a + &b) + &c, &(&d + &e) + &f);
+    let maxima = utilities(table, &six_prices(price, step));
+    let [a, b, c, d, e, f] = maxima.each_ref().map(|(value, _)| value);
+    let (left, right) = (&(a + b) + c, &(d + e) + f);
     if left >= right {
         let sides = Box::new([left.to_rational(), right.to_rational()]);
         return Err(Rejection::PricesHold { sides });
     }
-    Ok(())
+    Ok(maxima)
 }
 
 /// The three prices on the left of the six-price inequality, then the three on its right.
@@ -110,10 +128,7 @@ pub(crate) fn six_prices([p1, p2]: &[Number; 2], step: &Number) -> [[Number; 2];
 }
 
 /// For each price p, the maximum of f(x) − p·x and the first point that attains it.
-pub(crate) fn utilities<const N: usize>(
-    table: &Table,
-    prices: &[[Number; 2]; N],
-) -> [(Number, Point); N] {
+fn utilities<const N: usize>(table: &Table, prices: &[[Number; 2]; N]) -> [(Number, Point); N] {
     let mut best = [(); N].map(|()| (table.at((0, 0)).clone(), (0, 0)));
     for (x2, row) in table.rows().enumerate() {
         progress::report("maximizing", x2, table.phi());

@@ -7,12 +7,12 @@ use num_rational::BigRational;
 use num_traits::{One, Pow, Signed, ToPrimitive, Zero};
 
 use super::node::{Node, unquote};
-use crate::auction::Bids;
 use crate::format::Context;
 use crate::format::bids::BidList;
 use crate::format::error::{Result, count};
 use crate::format::number::Evaluator;
 use crate::model::bid::Bid;
+use crate::model::bids::Bids;
 use crate::model::number::Number;
 
 pub(in crate::format) fn read(text: &str, context: &mut Context) -> Result<BidList> {

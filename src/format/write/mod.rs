@@ -1,15 +1,19 @@
 //! Writing tables, certificates, cells and demand. Rationals are reduced fractions or integers.
 
+mod cells;
+
 use std::io::{self, BufWriter, Write};
 
 use super::certificate::triangle::VERSION;
 use crate::auction::{Demand, DemandSet};
-use crate::model::cell::{Bounds, Cell, Edges};
+use crate::model::cell::Bounds;
 use crate::model::certificate::{Certificate, Evidence, Rhombus};
 use crate::model::number::Number;
 use crate::model::price::Price;
 use crate::model::progress;
 use crate::model::table::Table;
+
+pub use cells::*;
 
 /// The forms in which a table is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,26 +127,6 @@ pub fn write_certificate(out: &mut dyn Write, certificate: &Certificate) -> io::
     })
 }
 
-/// Writes cells as one line of JSON, in the order given.
-pub fn write_cells(out: &mut dyn Write, cells: &[Cell]) -> io::Result<()> {
-    line(out, |out| {
-        write!(out, r#"{{"cells": "#)?;
-        array(out, cells.iter().enumerate(), |out, (index, cell)| {
-            progress::report("writing", index, cells.len());
-            let (Price { p1, p2 }, Edges { lh, uh, lv, rv, urd, lld }) =
-                (cell.slope(), cell.edges());
-            write!(out, r#"{{"slope": ["{p1}","{p2}"], "#)?;
-            bounds(out, cell.bounds())?;
-            write!(
-                out,
-                r#", "edges": {{"lh": "{lh}", "uh": "{uh}", "lv": "{lv}", "rv": "{rv}", "#
-            )?;
-            write!(out, r#""urd": "{urd}", "lld": "{lld}"}}, "type": "{}"}}"#, cell.cell_type())
-        })?;
-        write!(out, "}}")
-    })
-}
-
 /// Writes a demand set and its utility as one line of JSON.
 pub fn write_demand(out: &mut dyn Write, demand: &Demand) -> io::Result<()> {
     line(out, |out| {
@@ -163,7 +147,7 @@ fn bounds(out: &mut dyn Write, bounds: Bounds) -> io::Result<()> {
     write!(out, r#""bounds": {{"x1": [{l1},{m1}], "x2": [{l2},{m2}], "sum": [{l0},{m0}]}}"#)
 }
 
-fn array<T>(
+pub(super) fn array<T>(
     out: &mut dyn Write,
     items: impl IntoIterator<Item = T>,
     write: impl Fn(&mut dyn Write, T) -> io::Result<()>,
@@ -177,7 +161,7 @@ fn array<T>(
 }
 
 /// Buffers many small writes, and ends the line.
-fn line(
+pub(super) fn line(
     out: &mut dyn Write,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {

@@ -6,9 +6,10 @@ use super::lattice::Lattice;
 use super::space::Region;
 use super::style::LABEL;
 use super::{Colour, Paint, Text, Xy};
-use crate::decide::check::{Checked, Verdict};
+use crate::decide::check::Checked;
 use crate::model::cell::{Bounds, Cell, CellType};
 use crate::model::number::Number;
+use crate::model::verdict::Verdict;
 use crate::recognize::{Concave, for_each_cell};
 
 /// More cells than this are specks on the page, and strain TeX's memory.

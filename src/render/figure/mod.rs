@@ -14,7 +14,8 @@ mod style;
 mod text;
 
 use super::{ExportError, Options, View, change, escape};
-use crate::decide::check::{Checked, Verdict};
+use crate::decide::check::Checked;
+use crate::model::verdict::Verdict;
 
 pub(super) use canvas::{Align, Figure, Shape, Xy, decimal};
 pub(super) use style::{Colour, Paint};

@@ -8,10 +8,11 @@ use super::key::{self, Symbol};
 use super::space::{Rect, Region};
 use super::style::{LABEL, SMALL};
 use super::{Colour, Paint, Text, Xy};
-use crate::decide::check::{Checked, Verdict};
+use crate::decide::check::Checked;
 use crate::model::bid::Bid;
 use crate::model::number::Number;
 use crate::model::table::Table;
+use crate::model::verdict::Verdict;
 use crate::recognize::{Concave, NotConcave};
 use crate::render::{ExportError, at_most};
 

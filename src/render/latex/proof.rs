@@ -2,13 +2,14 @@
 
 use super::numbers::Numbers;
 use super::tables;
-use crate::decide::check::{Checked, Verdict};
+use crate::decide::check::Checked;
 use crate::model::bid::Bid;
 use crate::model::cell::{Bounds, Cell};
 use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::number::Number;
 use crate::model::table::Table;
-use crate::verify::{six_prices, utilities};
+use crate::model::verdict::Verdict;
+use crate::verify::six_prices;
 
 const PAPER: &str = "Otsuka and Shioura (2023)";
 
@@ -26,7 +27,7 @@ pub(super) fn write(checked: &Checked, numbers: &mut Numbers) -> String {
         Verdict::WrongOrigin => origin(table, numbers),
         Verdict::NotConcave(broken) => rhombus(table, *broken, numbers),
         Verdict::NegativeCell { cell, step } => {
-            prices(table, cell, &step.into(), numbers) + &remark(cell)
+            prices(checked, cell, &step.into(), numbers) + &remark(cell)
         }
     }
 }
@@ -87,19 +88,19 @@ Hence $f$ is not M$^\natural$-concave, and not an assignment valuation.
     )
 }
 
-fn prices(table: &Table, cell: &Cell, step: &Number, numbers: &mut Numbers) -> String {
+fn prices(checked: &Checked, cell: &Cell, step: &Number, numbers: &mut Numbers) -> String {
+    let table = checked.table();
     let centre = cell.slope().numbers();
     let [p1, p2, epsilon] = [&centre[0], &centre[1], step].map(|n| numbers.set(n, ROOM + 6).tex);
     let prices = six_prices(&centre, step);
-    let maxima = utilities(table, &prices);
-    let rows = prices.iter().zip(&maxima).map(|([q1, q2], (utility, x))| {
+    let rows = prices.iter().zip(checked.maxima()).map(|([q1, q2], (utility, x))| {
         let [q1, q2, value, utility] =
             [q1, q2, table.at(*x), utility].map(|number| numbers.set(number, ROOM).tex);
         vec![format!("({q1}, {q2})"), format!("({}, {})", x.0, x.1), value, utility]
     });
     let heading = ["q", "x", "f(x)", "u(q)"].map(String::from);
     let array = tables::array("c|crr", &heading, rows.collect());
-    let maxima = maxima.map(|(utility, _)| utility);
+    let maxima: Vec<Number> = checked.maxima().iter().map(|(utility, _)| utility.clone()).collect();
     let [left, right] = [&maxima[..3], &maxima[3..]].map(|side| numbers.sum(side, ROOM));
     let phi = table.phi();
     format!(

@@ -1,4 +1,4 @@
-//! `check` and `verify`.
+//! `check`.
 
 use std::path::{Path, PathBuf};
 
@@ -9,7 +9,6 @@ use super::input::{Flags, Source, name, one_standard_input};
 use super::output::Output;
 use crate::format::write_certificate;
 use crate::model::table::Table;
-use crate::verify::verify;
 
 /// Decide whether each table is an assignment valuation, and say why
 #[derive(Args)]
@@ -87,7 +86,7 @@ impl Check {
                 source.how_read().map(|how| format!("; read as: {how}")).unwrap_or_default();
             text = format!("{name}: {answer} (Φ = {phi}): {reason}{notes}\n").into();
         } else {
-            text = format!("{checked}{}", how_read(source)).into();
+            text = format!("{checked}{}", source.reading_sentence()).into();
         }
         Ok((if as_expected { Exit::Done } else { Exit::No }, text))
     }
@@ -101,40 +100,5 @@ impl Check {
         } else {
             String::new()
         }
-    }
-}
-
-fn how_read(source: &Source<Table>) -> String {
-    source.how_read().map(|how| format!("The file was read as: {how}.\n")).unwrap_or_default()
-}
-
-/// Check a certificate, from anyone, against a table
-#[derive(Args)]
-#[command(after_help = "Example:\n  assignval verify table.csv certificate.json")]
-pub struct Verify {
-    /// The table file, or - for standard input
-    table: PathBuf,
-    /// The certificate file, or - for standard input
-    certificate: PathBuf,
-    #[command(flatten)]
-    flags: Flags,
-}
-
-impl Verify {
-    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
-        one_standard_input([&self.table, &self.certificate])?;
-        let table = self.flags.table(&self.table)?;
-        let certificate = self.flags.certificate(&self.certificate)?;
-        let (phi, notes) = (table.value.phi(), how_read(&table));
-        if let Err(rejection) = verify(&table.value, &certificate) {
-            out.print(format_args!("The certificate is wrong (Φ = {phi}): {rejection}.\n{notes}"))?;
-            return Ok(Exit::No);
-        }
-        table.warn_of_noise()?;
-        let is = if certificate.assignment_valuation { "is" } else { "is not" };
-        out.print(format_args!(
-            "The certificate is right: f {is} an assignment valuation (Φ = {phi}).\n{notes}"
-        ))?;
-        Ok(Exit::Done)
     }
 }

@@ -1,0 +1,1 @@
+//! Bid lists for any number of goods, and for rectangles.

@@ -1,0 +1,1 @@
+//! Tables for any number of goods, and for rectangles.

@@ -1,0 +1,1 @@
+//! The nearest bids to a table.

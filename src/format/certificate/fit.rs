@@ -1,0 +1,1 @@
+//! `assignval-fit/1`.

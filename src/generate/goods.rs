@@ -1,0 +1,1 @@
+//! Samples in any number of goods.

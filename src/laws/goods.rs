@@ -1,0 +1,1 @@
+//! The laws for any number of goods, and for rectangles.

@@ -1,0 +1,1 @@
+//! Tables, bids and certificates for any number of goods, and for rectangles.

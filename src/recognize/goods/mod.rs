@@ -1,0 +1,1 @@
+//! The recognizer for any number of goods, and for rectangles.

@@ -1,0 +1,1 @@
+//! The checker for any number of goods, and for rectangles.

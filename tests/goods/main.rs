@@ -1,0 +1,1 @@
+//! More goods, and rectangles.
