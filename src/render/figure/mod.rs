@@ -9,6 +9,7 @@ mod frame;
 mod key;
 mod lattice;
 mod prices;
+mod rays;
 mod space;
 mod style;
 mod text;

@@ -1,13 +1,12 @@
 //! The signed bids in price space, the lines across which demand changes, and what is demanded.
 
-use std::collections::BTreeMap;
-
 use super::canvas::{Canvas, badge_size};
 use super::frame::Frame;
 use super::key::{self, Symbol};
+use super::rays;
 use super::space::{Rect, Region};
 use super::style::{LABEL, SMALL};
-use super::{Colour, Paint, Text, Xy};
+use super::{Colour, Paint, Text};
 use crate::decide::check::Checked;
 use crate::model::bid::Bid;
 use crate::model::number::Number;
@@ -36,7 +35,7 @@ pub(super) fn draw(checked: &Checked) -> Result<Canvas, ExportError> {
 
     let mut canvas = Canvas::default();
     let frame = Frame::around(&bids.iter().map(Bid::weights).collect::<Vec<_>>());
-    draw_lines(&mut canvas, &frame, bids);
+    rays::draw(&mut canvas, &frame, bids);
     let with_supplies = draw_bids(&mut canvas, &frame, bids);
     if let Verdict::NegativeCell { cell, .. } = checked.verdict() {
         let badge = badge_size(&Text::formula(cell.excess()), LABEL);
@@ -55,54 +54,6 @@ pub(super) fn draw(checked: &Checked) -> Result<Canvas, ExportError> {
     }
     key::underneath(&mut canvas, &entries, frame.size[0] / 2.0);
     Ok(canvas)
-}
-
-/// From each bid run three rays: up, right, and down the diagonal. Where the supplies on a line
-/// cancel, demand does not change across it, and it is not drawn.
-fn draw_lines(canvas: &mut Canvas, frame: &Frame, bids: &[Bid]) {
-    let paint = Paint::line(Colour::Ink, (10.0 / bids.len() as f64).clamp(0.1, 0.7));
-    let mut crowded = false;
-    for family in 0..3 {
-        // For each line, its bids in the order in which its rays run.
-        let mut lines: BTreeMap<Number, BTreeMap<Number, (Xy, i128)>> = BTreeMap::new();
-        for bid in bids {
-            let [w1, w2] = bid.weights();
-            let stop = (frame.at(&bid.weights()), bid.supply);
-            let (line, along) = match family {
-                0 => (w1, w2),
-                1 => (w2, w1),
-                _ => (&w1 - &w2, -&w1),
-            };
-            lines.entry(line).or_default().insert(along, stop);
-        }
-        let place =
-            |line| if family < 2 { frame.along(family, line) } else { frame.diagonal(line) };
-        let places: Vec<f64> = lines.keys().map(place).collect();
-        crowded |= places.windows(2).any(|pair| pair[1] - pair[0] < paint.width);
-
-        let edge = |[x, y]: Xy| match family {
-            0 => [x, frame.size[1]],
-            1 => [frame.size[0], y],
-            _ => [x - x.min(y), y - x.min(y)],
-        };
-        for stops in lines.values() {
-            let (mut total, mut start) = (0, None);
-            for &(at, supply) in stops.values() {
-                total += supply;
-                let from = *start.get_or_insert(at);
-                if total == 0 {
-                    canvas.line([from, at], paint);
-                    start = None;
-                }
-            }
-            if let Some(from) = start {
-                canvas.line([from, edge(from)], paint);
-            }
-        }
-    }
-    if crowded {
-        canvas.notes.push(Text::new("Some lines are too close to tell apart at this scale."));
-    }
 }
 
 /// Shows the supplies if all of them fit, and says whether they did.
