@@ -5,6 +5,7 @@ mod build;
 mod cells;
 mod check;
 mod demand;
+mod destination;
 mod exit;
 mod export;
 mod fit;

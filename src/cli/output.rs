@@ -1,13 +1,12 @@
 //! Results go to standard output or, whole, to a file.
 
 use std::fmt::Display;
-use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, IsTerminal, Write};
 use std::path::PathBuf;
 
 use clap::ValueEnum;
-use tempfile::NamedTempFile;
 
+use super::destination::Destination;
 use super::exit::Failure;
 use super::progress;
 use crate::format::{TableFormat, write_table};
@@ -25,27 +24,16 @@ pub enum Layout {
 
 pub struct Output {
     name: String,
-    target: Target,
-}
-
-enum Target {
-    Standard,
-    /// A device or a named pipe, which cannot be replaced.
-    Stream(File),
-    /// A draft beside the file, which takes its place at the end.
-    Draft(NamedTempFile, PathBuf),
-    Nowhere,
+    target: Destination,
 }
 
 impl Output {
     pub fn open(path: Option<PathBuf>) -> Result<Output, Failure> {
-        let is_file = |path: &PathBuf| !matches!(path.to_str(), Some("-" | "/dev/stdout"));
-        let Some(path) = path.filter(is_file) else {
-            return Ok(Output { name: "standard output".into(), target: Target::Standard });
-        };
+        let path = path.unwrap_or("-".into());
         let name = path.display().to_string();
-        let target = Target::at(path).map_err(|error| cannot_write(&name, &error))?;
-        Ok(Output { name, target })
+        let target = Destination::at(&path).map_err(|error| cannot_write(&name, &error))?;
+        let is_standard = matches!(target, Destination::StandardOutput);
+        Ok(Output { name: if is_standard { "standard output".into() } else { name }, target })
     }
 
     /// A closed pipe is no error. The command goes on, so that its exit code is still the verdict.
@@ -58,17 +46,16 @@ impl Output {
             result(&mut buffer).and_then(|()| buffer.flush())
         };
         let written = match &mut self.target {
-            Target::Standard if io::stdout().is_terminal() => {
+            Destination::StandardOutput if io::stdout().is_terminal() => {
                 progress::paused(|| buffered(&mut io::stdout().lock()))
             }
-            Target::Standard => {
+            Destination::StandardOutput => {
                 // The other end of the pipe may write to the same terminal.
                 progress::clear();
                 buffered(&mut io::stdout().lock())
             }
-            Target::Stream(file) => buffered(file),
-            Target::Draft(draft, _) => buffered(draft.as_file_mut()),
-            Target::Nowhere => Ok(()),
+            Destination::Stream(stream) => buffered(stream),
+            Destination::File(draft) => buffered(&mut draft.file),
         };
         match written {
             Err(error) if error.kind() == ErrorKind::BrokenPipe => self.abandon(),
@@ -92,36 +79,14 @@ impl Output {
 
     /// Leaves the file as it was.
     pub fn abandon(&mut self) {
-        self.target = Target::Nowhere;
+        self.target = Destination::Stream(Box::new(io::sink()));
     }
 
     pub fn finish(self) -> Result<(), Failure> {
-        if let Target::Draft(draft, path) = self.target {
-            draft.persist(path).map_err(|error| cannot_write(&self.name, &error.error))?;
+        if let Destination::File(draft) = self.target {
+            draft.publish().map_err(|error| cannot_write(&self.name, &error))?;
         }
         Ok(())
-    }
-}
-
-impl Target {
-    fn at(path: PathBuf) -> io::Result<Target> {
-        let existing = fs::metadata(&path).ok();
-        if let Some(existing) = &existing {
-            // This also refuses a directory, and a file that the user may not write.
-            let file = File::options().write(true).open(&path)?;
-            if !existing.is_file() {
-                return Ok(Target::Stream(file));
-            }
-        }
-        // A symbolic link stays, and the file behind it is replaced.
-        let path = fs::canonicalize(&path).or_else(|_| std::path::absolute(&path))?;
-        let draft = tempfile::Builder::new()
-            .prefix(".assignval")
-            .make_in(path.parent().unwrap_or(&path), |path| File::create_new(path))?;
-        if let Some(existing) = existing {
-            draft.as_file().set_permissions(existing.permissions())?;
-        }
-        Ok(Target::Draft(draft, path))
     }
 }
 

@@ -71,3 +71,48 @@ fn a_closed_pipe_is_quiet_and_keeps_the_verdict() {
         assert_eq!((output.status.code(), output.stderr), (Some(exit), Vec::new()));
     }
 }
+
+#[test]
+#[cfg(unix)]
+fn a_dangling_link_is_written_through_and_a_loop_refused() {
+    use std::os::unix::fs::symlink;
+    let folder = Folder::new();
+    fs::create_dir(folder.path("deep")).unwrap();
+    symlink("deep/second", folder.path("first")).unwrap();
+    symlink("../new.csv", folder.path("deep/second")).unwrap();
+    folder.run("bids yes.csv -o first").gives(0);
+    assert!(folder.path("first").is_symlink() && folder.path("deep/second").is_symlink());
+    assert_eq!(folder.read("new.csv"), BIDS);
+
+    symlink("loop", folder.path("loop")).unwrap();
+    folder.run("bids yes.csv -o loop").refuses(2, &["loop", "cannot write"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_log_behind_a_descriptor_is_added_to() {
+    let folder = Folder::new();
+    std::os::unix::fs::symlink("/dev/stderr", folder.path("link")).unwrap();
+    for redirection in ["/dev/stderr 2", "link 2", "/dev/fd/1 1", "/dev/fd/7 7"] {
+        folder.write("log", "before\n");
+        let line = format!("\"$0\" bids yes.csv -o {redirection}>>log");
+        let mut shell = std::process::Command::new("sh");
+        shell.args(["-c", &line, crate::TOOL]).current_dir(folder.path(""));
+        assert!(shell.status().unwrap().success());
+        assert_eq!(folder.read("log"), format!("before\n{BIDS}"), "{redirection}");
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn an_interrupt_leaves_no_draft() {
+    use std::io::{BufRead, BufReader};
+    let folder = Folder::new();
+    let mut child = folder.command("check yes.csv missing.csv - -o new.txt").spawn().unwrap();
+    // By the time that it complains of the second file it has written a line, and it then waits.
+    BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+    // No handler sees this signal, so it stands for every other.
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert_eq!(fs::read_dir(folder.path("")).unwrap().count(), 4);
+}
