@@ -4,10 +4,12 @@
 
 pub(crate) mod bid;
 pub(crate) mod bids;
+pub(crate) mod cancel;
 pub(crate) mod cell;
 pub(crate) mod certificate;
 pub(crate) mod fit;
 pub(crate) mod goods;
+pub(crate) mod limits;
 pub(crate) mod number;
 pub(crate) mod price;
 pub(crate) mod progress;

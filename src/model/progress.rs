@@ -15,7 +15,9 @@ pub fn observe_progress(observer: impl FnMut(&'static str, usize, usize) + 'stat
     OBSERVER.set(Some(Box::new(observer)));
 }
 
+/// Tells the observer, if there is one. Cancelled work ends here.
 pub(crate) fn report(stage: &'static str, done: usize, total: usize) {
+    super::cancel::stop_if_cancelled();
     // Taken out for the call, so that an observer may itself use the library.
     if let Some(mut observer) = OBSERVER.take() {
         observer(stage, done, total);

@@ -2,12 +2,14 @@
 
 mod auction;
 mod brute_force;
+mod cancelling;
 mod census;
 mod checker;
 mod corpus;
 mod generator;
 mod known_answers;
 mod laws;
+mod layers;
 mod misprints;
 mod shrinking;
 

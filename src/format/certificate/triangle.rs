@@ -35,7 +35,7 @@ pub(in crate::format) fn read(text: &str, options: &ReadOptions) -> Result<Certi
     })
 }
 
-const COUNT: &str = "a JSON integer from 0 to 2^64 − 1";
+pub(super) const COUNT: &str = "a JSON integer from 0 to 2^64 − 1";
 
 fn read_evidence(node: Node, numbers: &mut Evaluator) -> Result<Evidence> {
     const KINDS: &str = r#""bids", "origin", "rhombus" or "prices""#;
@@ -71,13 +71,13 @@ fn read_evidence(node: Node, numbers: &mut Evaluator) -> Result<Evidence> {
     }
 }
 
-fn read_bid(node: Node, numbers: &mut Evaluator) -> Result<Bid> {
+pub(super) fn read_bid(node: Node, numbers: &mut Evaluator) -> Result<Bid> {
     let [w1, w2, supply] = node.object("a bid, as an object")?.exactly(["w1", "w2", "supply"])?;
     let supply = supply.integer("a JSON integer of at most 38 digits")?;
     Ok(Bid { w1: rational(w1, numbers)?, w2: rational(w2, numbers)?, supply })
 }
 
-fn rational(node: Node, numbers: &mut Evaluator) -> Result<BigRational> {
+pub(super) fn rational(node: Node, numbers: &mut Evaluator) -> Result<BigRational> {
     let text = node.string(r#"a rational in quotes, such as "1/2""#)?;
     numbers.plain(&text).map(|number| number.to_rational()).map_err(|message| node.error(message))
 }

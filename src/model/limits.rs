@@ -1,0 +1,1 @@
+//! The limits on what a command may hold.

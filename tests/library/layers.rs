@@ -1,0 +1,107 @@
+//! Which folder of `src/` may use which, as `ARCHITECTURE.md` states it.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use proc_macro2::{TokenStream, TokenTree};
+
+const MAY_USE: [(&str, &str); 11] = [
+    ("model", ""),
+    ("verify", "model"),
+    ("recognize", "model"),
+    ("auction", "model verify recognize"),
+    ("decide", "model verify recognize auction"),
+    ("fit", "model verify recognize auction decide"),
+    ("generate", "model auction"),
+    ("format", "model auction"),
+    ("render", "model verify recognize auction decide"),
+    ("laws", "model verify recognize auction decide fit generate format render"),
+    ("cli", "model verify recognize auction decide fit generate format render"),
+];
+
+/// The folders that reach a verdict, and so hold no floating point.
+const EXACT: [&str; 5] = ["model", "verify", "recognize", "auction", "decide"];
+
+/// What is amiss in `code`, which lies `depth` modules below the crate's root.
+fn trespasses(folder: &str, depth: usize, code: TokenStream) -> Vec<String> {
+    let (_, allowed) = MAY_USE.iter().find(|(name, _)| *name == folder).expect(folder);
+    let tokens: Vec<TokenTree> = code.into_iter().collect();
+    let word = |index: usize| tokens.get(index).map(ToString::to_string).unwrap_or_default();
+    let mut found = Vec::new();
+    for (index, token) in tokens.iter().enumerate() {
+        if let TokenTree::Group(group) = token {
+            let is_module = index >= 2 && word(index - 2) == "mod";
+            found.extend(trespasses(folder, depth + usize::from(is_module), group.stream()));
+            continue;
+        }
+        // In a path, the next name comes after two colons.
+        let climbs = (index..).step_by(3).take_while(|&at| word(at) == "super").count();
+        let into_root = match &*word(index) {
+            "crate" if index + 1 < tokens.len() => Some(word(index + 3)),
+            "super" if climbs >= depth => Some(word(index + 3 * climbs)),
+            _ => None,
+        };
+        let is_allowed = |name: &String| name == folder || allowed.split(' ').any(|it| it == name);
+        found.extend(into_root.filter(|name| !is_allowed(name)).map(|name| format!("uses {name}")));
+        match &*word(index) {
+            "print" | "println" | "eprint" | "eprintln" | "dbg" | "stdout" | "stderr"
+                if folder != "cli" && ["!", "()"].contains(&&*word(index + 1)) =>
+            {
+                found.push("prints".into());
+            }
+            "f32" | "f64" | "to_f32" | "to_f64" if EXACT.contains(&folder) => {
+                found.push("uses floating point".into());
+            }
+            _ => {}
+        }
+    }
+    found
+}
+
+fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path())
+}
+
+fn scan(folder: &str, depth: usize, path: &Path) -> Vec<String> {
+    if path.is_dir() {
+        let below = |entry: &Path| depth + usize::from(!entry.ends_with("mod.rs"));
+        return entries(path).flat_map(|entry| scan(folder, below(&entry), &entry)).collect();
+    }
+    if path.extension().is_none_or(|extension| extension != "rs") {
+        return Vec::new();
+    }
+    let found = trespasses(folder, depth, fs::read_to_string(path).unwrap().parse().unwrap());
+    found.iter().map(|what| format!("{} {what}", path.display())).collect()
+}
+
+#[test]
+fn each_folder_uses_only_those_that_it_may() {
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let mut found = Vec::new();
+    for path in entries(&source) {
+        match path.file_name().unwrap().to_str().unwrap() {
+            "lib.rs" | "main.rs" => {}
+            folder if path.is_dir() => found.extend(scan(folder, 1, &path)),
+            file => found.push(format!("{file} is in no folder")),
+        }
+    }
+    assert!(found.is_empty(), "{found:#?}");
+}
+
+#[test]
+fn a_planted_use_is_found_however_it_is_written() {
+    for (code, expected) in [
+        ("use crate::recognize::recognize;", "uses recognize"),
+        ("fn f() { crate::recognize::recognize(table); }", "uses recognize"),
+        ("use super::super::auction;", "uses auction"),
+        ("mod tests { use super::super::super::auction; }", "uses auction"),
+        ("use crate::Table;", "uses Table"),
+        ("use crate::{recognize};", "uses { recognize }"),
+        ("fn f() { println!() }", "prints"),
+        ("const HALF: f64 = 0.5;", "uses floating point"),
+    ] {
+        assert_eq!(trespasses("verify", 2, code.parse().unwrap()), [expected], "{code}");
+    }
+    let fine = "use crate::model::bid; pub(crate) mod tests { use super::super::rebuild; }";
+    assert_eq!(trespasses("verify", 2, fine.parse().unwrap()), [""; 0]);
+}
