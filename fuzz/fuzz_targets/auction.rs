@@ -1,6 +1,4 @@
 //! Tables, cells and demand from signed bids are those of the definition.
 #![no_main]
 
-use assignval::generate::Sample;
-
-libfuzzer_sys::fuzz_target!(|sample: Sample| assignval::laws::auction(&sample).unwrap());
+assignval_fuzz::target!(AUCTION);

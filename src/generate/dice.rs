@@ -4,33 +4,36 @@ use arbitrary::Unstructured;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 
-/// Choices come from the bytes while they last, then from a stream that those bytes seed.
+/// Choices come from bytes while they last, and then from the stream of a seed, or else are all 0.
 ///
-/// Without the stream, every short input would decode to the same trivial sample.
-pub(crate) struct Dice<'a, 'b> {
-    bytes: Option<&'a mut Unstructured<'b>>,
-    seed: u64,
+/// A choice among at most 256 takes one byte, so that changing a byte changes one choice.
+pub(crate) struct Dice<'a> {
+    bytes: Unstructured<'a>,
+    seed: Option<u64>,
     stream: Option<ChaCha8Rng>,
 }
 
-impl<'a, 'b> Dice<'a, 'b> {
-    /// ChaCha gives the same stream on every machine.
-    pub(crate) fn seeded(seed: u64) -> Self {
-        Dice { bytes: None, seed, stream: None }
+impl<'a> Dice<'a> {
+    pub(crate) fn steered(bytes: &'a [u8], seed: Option<u64>) -> Self {
+        Dice { bytes: Unstructured::new(bytes), seed, stream: None }
     }
 
-    pub(crate) fn reading(bytes: &'a mut Unstructured<'b>) -> Self {
-        Dice { bytes: Some(bytes), seed: 0, stream: None }
+    /// ChaCha gives the same stream on every machine.
+    pub(crate) fn seeded(seed: u64) -> Self {
+        Dice::steered(&[], Some(seed))
+    }
+
+    /// It takes all of the bytes, and has no seed.
+    pub(crate) fn reading(bytes: &mut Unstructured<'a>) -> Self {
+        Dice::steered(bytes.bytes(bytes.len()).unwrap_or_default(), None)
     }
 
     /// A number in `0..=most`.
     pub(crate) fn up_to(&mut self, most: u64) -> u64 {
-        if let Some(bytes) = self.bytes.as_mut().filter(|bytes| !bytes.is_empty()) {
-            let choice = bytes.int_in_range(0..=most).unwrap_or(0);
-            self.seed = (self.seed ^ choice).wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-            return choice;
-        }
-        let stream = self.stream.get_or_insert_with(|| ChaCha8Rng::seed_from_u64(self.seed));
+        let Some(seed) = self.seed.filter(|_| self.bytes.is_empty()) else {
+            return self.bytes.int_in_range(0..=most).unwrap_or(0);
+        };
+        let stream = self.stream.get_or_insert_with(|| ChaCha8Rng::seed_from_u64(seed));
         ((u128::from(stream.next_u64()) * (u128::from(most) + 1)) >> 64) as u64
     }
 

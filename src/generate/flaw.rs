@@ -12,9 +12,16 @@ use crate::model::table::{Point, Table};
 pub(super) enum Dent {
     /// A number other than 0, at the origin alone or at every point.
     Origin { shift: Number, everywhere: bool },
-    /// Enough to make the rhombus fail by `margin`: at one point, which may break its neighbours
-    /// too, or as a convex crease, which breaks no inequality with another number.
-    Rhombus { rhombus: Rhombus, margin: Number, crease: bool },
+    /// Enough to make the rhombus fail by `margin`.
+    Rhombus { rhombus: Rhombus, margin: Number, bend: Bend },
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Bend {
+    /// One of [`Rhombus::points`] moves, not the origin. That may break its neighbours too.
+    Corner(usize),
+    /// A convex crease, which breaks no inequality with another number.
+    Crease,
 }
 
 impl Dent {
@@ -31,26 +38,31 @@ impl Dent {
         let inequality = *dice.pick(&Inequality::ALL);
         let h = dice.between(0, phi - 2);
         let rhombus = Rhombus { inequality, k: dice.between(0, phi - 2 - h), h };
-        Dent::Rhombus { rhombus, margin: palette.margin(dice), crease: dice.one_in(2) }
+        let margin = palette.margin(dice);
+        Dent::Rhombus { rhombus, margin, bend: *dice.pick(&[Bend::Corner(1), Bend::Crease]) }
     }
 
     pub(super) fn apply(&self, table: &Table) -> Table {
         let add = |amount: &Number, times: &dyn Fn(Point) -> usize| {
-            Table::of(table.phi(), |x| table.at(x) + &(amount * &times(x).into()))
+            Table::of(table.phi(), |x| match times(x) {
+                0 => table.at(x).clone(),
+                times => table.at(x) + &(amount * &times.into()),
+            })
         };
         match self {
             Dent::Origin { shift, everywhere } => {
                 add(shift, &|x| usize::from(*everywhere || x == (0, 0)))
             }
-            Dent::Rhombus { rhombus, margin, crease } => {
+            Dent::Rhombus { rhombus, margin, bend } => {
                 let (Rhombus { inequality, k, h }, points) = (*rhombus, rhombus.points());
                 let [a, b, c, d] = points.map(|x| table.at(x));
                 let amount = &(&(c + d) - &(a + b)) + margin;
-                add(&amount, &|(x1, x2)| match (crease, inequality) {
-                    (false, _) => usize::from((x1, x2) == points[1]),
-                    (true, Inequality::Eq2_3) => (x1 + x2).saturating_sub(k + h + 1),
-                    (true, Inequality::Eq2_4) => x1.saturating_sub(k + 1),
-                    (true, Inequality::Eq2_5) => x2.saturating_sub(h + 1),
+                let amount = if let Bend::Corner(2..) = bend { -&amount } else { amount };
+                add(&amount, &|(x1, x2)| match (*bend, inequality) {
+                    (Bend::Corner(corner), _) => usize::from((x1, x2) == points[corner]),
+                    (Bend::Crease, Inequality::Eq2_3) => (x1 + x2).saturating_sub(k + h + 1),
+                    (Bend::Crease, Inequality::Eq2_4) => x1.saturating_sub(k + 1),
+                    (Bend::Crease, Inequality::Eq2_5) => x2.saturating_sub(h + 1),
                 })
             }
         }
@@ -59,7 +71,7 @@ impl Dent {
 
 /// A negative bid, and three positive bids whose rays pass through it and so cover it.
 ///
-/// With any other positive bids, none of them at the centre, the table is concave and its cell at
+/// With any other positive bids or notches, none of them at the centre, the table is concave and its cell at
 /// the centre has excess −`depth`. The other bids move that cell about and lengthen its edges.
 #[derive(Clone)]
 pub(super) struct Notch {

@@ -1,7 +1,7 @@
 //! Random assignment valuations and non-examples, labelled by construction.
 //!
-//! One generator serves [`Sample::from_seed`], `arbitrary` and quickcheck. It never asks the
-//! recognizer: each sample comes with a certificate made from its own recipe.
+//! A sample is drawn from a seed or by quickcheck, or spelled out by a fuzzer's bytes. The
+//! recognizer is never asked: each sample comes with a certificate made from its own recipe.
 //!
 //! ```
 //! use assignval::generate::{Kind, Options, Sample};
@@ -15,6 +15,7 @@ mod dice;
 mod flaw;
 pub mod goods;
 mod recipe;
+mod script;
 mod simpler;
 mod weights;
 
@@ -29,6 +30,7 @@ use crate::model::table::Table;
 
 pub(crate) use dice::Dice;
 use recipe::Recipe;
+pub(crate) use script::resize;
 
 /// What a sample is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,7 +46,7 @@ pub enum Kind {
     NegativeCell,
 }
 
-/// What to generate. The default, which fuzzers get, is every kind at 1 ≤ Φ ≤ 8.
+/// What to generate. The default, which `arbitrary` and quickcheck use, is every kind at 1 ≤ Φ ≤ 8.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Options {
@@ -93,7 +95,8 @@ pub enum GenerateError {
 pub struct Sample {
     recipe: Recipe,
     concave: Table,
-    table: Table,
+    dented: Option<Table>,
+    choices: Vec<u8>,
 }
 
 impl Sample {
@@ -102,17 +105,24 @@ impl Sample {
         Sample::new(Recipe::draw(&mut Dice::seeded(seed), options, true)?)
     }
 
-    /// The sample of a fuzzer's bytes.
+    /// The sample of a fuzzer's bytes. A small change to them makes a small change to it, and few
+    /// bytes make a small sample. How they decode may change with any release.
     pub fn from_bytes(
         options: &Options,
         bytes: &mut Unstructured,
     ) -> Result<Sample, GenerateError> {
-        Sample::new(Recipe::draw(&mut Dice::reading(bytes), options, false)?)
+        if !options.hard {
+            return Sample::new(Recipe::draw(&mut Dice::reading(bytes), options, false)?);
+        }
+        let mut rest = bytes.bytes(bytes.len()).unwrap_or_default();
+        let recipe = script::read(options, &mut rest);
+        *bytes = Unstructured::new(rest);
+        Sample::new(recipe?)
     }
 
     fn new(recipe: Recipe) -> Result<Sample, GenerateError> {
-        let (concave, table) = recipe.tables().ok_or(GenerateError::TooLarge)?;
-        Ok(Sample { recipe, concave, table })
+        let (concave, dented) = recipe.tables().ok_or(GenerateError::TooLarge)?;
+        Ok(Sample { recipe, concave, dented, choices: Vec::new() })
     }
 
     /// What the table is, by construction.
@@ -122,19 +132,21 @@ impl Sample {
 
     /// The table.
     pub fn table(&self) -> &Table {
-        &self.table
+        self.dented.as_ref().unwrap_or(&self.concave)
     }
 
     /// The positive bids that the table was made from, unsorted and unmerged. For
     /// [`Kind::Assignment`] they give the table; the other kinds spoil what they give.
     pub fn bids(&self) -> Vec<Bid> {
-        self.recipe.positive_bids()
+        let mut bids = self.recipe.other_bids();
+        bids.retain(|bid| bid.supply > 0);
+        bids
     }
 
     /// The certificate of the label, which follows from the construction.
     pub fn certificate(&self) -> Certificate {
         Certificate {
-            phi: self.table.phi(),
+            phi: self.concave.phi(),
             assignment_valuation: self.kind() == Kind::Assignment,
             evidence: self.recipe.evidence(),
         }
@@ -146,14 +158,19 @@ impl Sample {
     }
 
     /// Further choices for a law that needs them, the same each time.
-    pub(crate) fn dice(&self) -> Dice<'static, 'static> {
-        Dice::seeded(self.recipe.salt)
+    pub(crate) fn dice(&self) -> Dice<'_> {
+        Dice::steered(&self.choices, Some(self.recipe.salt))
+    }
+
+    /// With bytes that make the first of those choices.
+    pub(crate) fn steered(self, choices: &[u8]) -> Sample {
+        Sample { choices: choices.to_vec(), ..self }
     }
 }
 
 impl fmt::Debug for Sample {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "\n# generated as {:?}\n{}", self.kind(), self.table)
+        write!(out, "\n# generated as {:?}\n{}", self.kind(), self.table())
     }
 }
 

@@ -1,6 +1,7 @@
-//! How a sample is made: positive bids and at most one flaw.
+//! How a sample is made: bids, and at most one flaw, which its certificate names.
 
-use super::flaw::{Dent, Notch};
+use super::Kind::{Assignment, NegativeCell, NotConcave, WrongOrigin};
+use super::flaw::{Bend, Dent, Notch};
 use super::weights::Palette;
 use super::{Dice, GenerateError, Kind, Options};
 use crate::model::bid::Bid;
@@ -19,24 +20,20 @@ pub(super) enum Flaw {
 
 #[derive(Clone)]
 pub(super) struct Recipe {
+    /// They are positive if there is no flaw. Otherwise they may hold further notches.
     pub(super) bids: Vec<Bid>,
     pub(super) flaw: Flaw,
     pub(super) salt: u64,
 }
 
-impl Recipe {
-    /// With `distinctive`, one pair of weights is drawn from a wide range.
-    pub(super) fn draw(
-        dice: &mut Dice,
-        options: &Options,
-        distinctive: bool,
-    ) -> Result<Recipe, GenerateError> {
-        use Kind::{Assignment, NegativeCell, NotConcave, WrongOrigin};
-        let (least, most) = (1.max(*options.phi.start()), *options.phi.end());
+impl Options {
+    /// The kind, and the least and greatest Φ for it.
+    pub(super) fn settle(&self, dice: &mut Dice) -> Result<(Kind, usize, usize), GenerateError> {
+        let (least, most) = (1.max(*self.phi.start()), *self.phi.end());
         if least > most {
             return Err(GenerateError::NoPhi);
         }
-        let kind = options.kind.unwrap_or_else(|| match most {
+        let kind = self.kind.unwrap_or_else(|| match most {
             1 => *dice.pick(&[Assignment, WrongOrigin]),
             _ => *dice.pick(&[
                 Assignment,
@@ -53,6 +50,18 @@ impl Recipe {
         if least > most {
             return Err(GenerateError::KindNeedsLargerPhi);
         }
+        Ok((kind, least, most))
+    }
+}
+
+impl Recipe {
+    /// With `distinctive`, one pair of weights is drawn from a wide range.
+    pub(super) fn draw(
+        dice: &mut Dice,
+        options: &Options,
+        distinctive: bool,
+    ) -> Result<Recipe, GenerateError> {
+        let (kind, least, most) = options.settle(dice)?;
         let phi = dice.between(least, most);
         Table::reserve(phi as i128).map_err(|_| GenerateError::TooLarge)?;
 
@@ -83,14 +92,15 @@ impl Recipe {
 
     pub(super) fn kind(&self) -> Kind {
         match self.flaw {
-            Flaw::None => Kind::Assignment,
-            Flaw::Dent(Dent::Origin { .. }) => Kind::WrongOrigin,
-            Flaw::Dent(Dent::Rhombus { .. }) => Kind::NotConcave,
-            Flaw::Notch(_) => Kind::NegativeCell,
+            Flaw::None => Assignment,
+            Flaw::Dent(Dent::Origin { .. }) => WrongOrigin,
+            Flaw::Dent(Dent::Rhombus { .. }) => NotConcave,
+            Flaw::Notch(_) => NegativeCell,
         }
     }
 
-    pub(super) fn positive_bids(&self) -> Vec<Bid> {
+    /// All but the negative bid of the flaw.
+    pub(super) fn other_bids(&self) -> Vec<Bid> {
         let mut bids = self.bids.clone();
         if let Flaw::Notch(notch) = &self.flaw {
             bids.extend(notch.covering_bids());
@@ -98,9 +108,9 @@ impl Recipe {
         bids
     }
 
-    /// The table without and with its dent, or `None` if the flaw does not fit the bids.
-    pub(super) fn tables(&self) -> Option<(Table, Table)> {
-        let mut bids = self.positive_bids();
+    /// The table without its dent and with any, or `None` if the flaw does not fit the bids.
+    pub(super) fn tables(&self) -> Option<(Table, Option<Table>)> {
+        let mut bids = self.other_bids();
         if let Flaw::Notch(notch) = &self.flaw {
             if bids.iter().any(|bid| bid.weights() == notch.centre) {
                 return None;
@@ -108,16 +118,21 @@ impl Recipe {
             bids.push(notch.negative_bid());
         }
         let concave = Bids::new(bids).ok()?.table().ok()?;
-        let table = match &self.flaw {
+        let dented = match &self.flaw {
             Flaw::Dent(Dent::Rhombus { rhombus, .. })
                 if rhombus.k + rhombus.h + 2 > concave.phi() =>
             {
                 return None;
             }
-            Flaw::Dent(dent) => dent.apply(&concave),
-            _ => concave.clone(),
+            Flaw::Dent(Dent::Rhombus { rhombus, bend: Bend::Corner(corner), .. })
+                if rhombus.points()[*corner] == (0, 0) =>
+            {
+                return None;
+            }
+            Flaw::Dent(dent) => Some(dent.apply(&concave)),
+            _ => None,
         };
-        Some((concave, table))
+        Some((concave, dented))
     }
 
     pub(super) fn evidence(&self) -> Evidence {
@@ -126,7 +141,7 @@ impl Recipe {
             Flaw::Dent(Dent::Origin { .. }) => Evidence::Origin,
             Flaw::Dent(Dent::Rhombus { rhombus, .. }) => Evidence::Rhombus(*rhombus),
             Flaw::Notch(notch) => {
-                let nearest = self.positive_bids().iter().map(|bid| notch.distance(bid)).min();
+                let nearest = self.other_bids().iter().map(|bid| notch.distance(bid)).min();
                 let step = nearest.unwrap_or(Number::ONE).to_rational();
                 Evidence::Prices { price: Price::from_numbers(&notch.centre), step }
             }

@@ -50,13 +50,13 @@ fn simpler_dents(dent: &Dent) -> Vec<Dent> {
                 (shift != Number::ONE).then_some(Dent::Origin { shift: Number::ONE, everywhere }),
             );
         }
-        Dent::Rhombus { rhombus, margin, crease } => {
+        Dent::Rhombus { rhombus, margin, bend } => {
             let Rhombus { inequality, k, h } = rhombus;
             let options =
                 [(k / 2, h, margin.clone()), (k, h / 2, margin.clone()), (k, h, Number::ONE)];
             for option in options.into_iter().filter(|option| *option != (k, h, margin.clone())) {
                 let (k, h, margin) = option;
-                dents.push(Dent::Rhombus { rhombus: Rhombus { inequality, k, h }, margin, crease });
+                dents.push(Dent::Rhombus { rhombus: Rhombus { inequality, k, h }, margin, bend });
             }
         }
     }

@@ -12,7 +12,8 @@ use crate::generate::Dice;
 use crate::model::number::{Number, gcd, share_denominator};
 
 /// Sums, differences, products, comparisons, common denominators, gcds and printing all agree with
-/// `BigRational`, on numbers near powers of two and on the results of earlier operations.
+/// `BigRational`, on numbers near powers of two and on the results of earlier operations. A long
+/// list of them keeps its values when it is given a common denominator.
 pub fn arithmetic(bytes: &[u8]) -> Outcome {
     let mut bytes = Unstructured::new(bytes);
     let mut dice = Dice::reading(&mut bytes);
@@ -52,7 +53,19 @@ pub fn arithmetic(bytes: &[u8]) -> Outcome {
         agree("the text", a.to_string(), x.to_string())?;
         agree("the conversion", &Number::from(x), a)?;
     }
-    Ok(())
+    long_list(&mut dice, &fast)
+}
+
+/// A pattern of the numbers, repeated, with an odd one out.
+fn long_list(dice: &mut Dice, numbers: &[Number]) -> Outcome {
+    let length = if dice.one_in(4) { 1 + dice.between(0, 255).pow(2) / 16 } else { 1 };
+    let (pattern, odd) = (&numbers[..dice.between(1, 4)], dice.pick(numbers));
+    let mut list: Vec<Number> = pattern.iter().cycle().take(length).cloned().collect();
+    list[dice.between(0, length - 1)] = odd.clone();
+    let mut shared = list.clone();
+    share_denominator(&mut shared);
+    let mut pairs = shared.iter().zip(&list);
+    pairs.try_for_each(|(found, expected)| agree(format_args!("one of {length}"), found, expected))
 }
 
 fn integer(dice: &mut Dice) -> BigInt {
@@ -75,5 +88,5 @@ fn agree<T: PartialEq + std::fmt::Debug>(
     if found == expected {
         return Ok(());
     }
-    Err(Violation::new(format!("{what}: found {found:?}, expected {expected:?}")))
+    Err(Violation::new(format!("# violated: {what}: found {found:?}, expected {expected:?}")))
 }

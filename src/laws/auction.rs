@@ -2,22 +2,23 @@
 
 use super::definition::{cells, concave_tables, demand, probes, valuation};
 use super::{Outcome, Violation, ensure, violation};
-use crate::auction::{DemandSet, learn_bids};
-use crate::generate::Sample;
+use crate::auction::{BidsError, DemandSet, learn_bids};
+use crate::generate::{Dice, Sample};
 use crate::model::bid::Bid;
 use crate::model::bids::Bids;
-use crate::model::cell::Cell;
+use crate::model::cell::{Bounds, Cell};
 use crate::model::number::Number;
 use crate::model::price::Price;
 use crate::model::table::Table;
 use crate::recognize::Concave;
 
-/// The four laws of the auction side, on a sample.
+/// The laws of the auction side, on a sample.
 pub fn auction(sample: &Sample) -> Outcome {
     for f in concave_tables(sample) {
         table_from_signed_bids(&f)?;
         cells_from_bids(&f)?;
         demand_from_bids(&f)?;
+        dilation(&f, &mut sample.dice())?;
     }
     learning(sample)
 }
@@ -57,6 +58,31 @@ pub fn demand_from_bids(f: &Table) -> Outcome {
             ensure!(agrees, f, "the demand at {price} is not {found:?}");
         }
     }
+    Ok(())
+}
+
+/// Multiplying every supply multiplies the bounds of every cell, up to the limit of 10^36 units.
+pub(super) fn dilation(f: &Table, dice: &mut Dice) -> Outcome {
+    let bids = signed_bids(f)?;
+    let most = 10i128.pow(36) / bids.as_slice().iter().map(|bid| bid.supply.abs()).sum::<i128>();
+    let factor = *dice.pick(&[2, 1 << 30, 1 << 62, most, most + 1]);
+    let larger = |bid: &Bid| Bid { supply: bid.supply * factor, ..bid.clone() };
+    let larger = Bids::new(bids.as_slice().iter().map(larger));
+    if factor > most {
+        ensure!(larger == Err(BidsError::TooManyUnits), f, "{factor} times its bids: {larger:?}");
+        return Ok(());
+    }
+    let larger = larger.map_err(|error| violation(f, error))?;
+    let mut expected = Vec::new();
+    for (p, set) in cells(f) {
+        let Bounds { x1, x2, sum } = set.bounds();
+        let [x1, x2, sum] = [x1, x2, sum].map(|range| range.map(|end| end * factor));
+        expected.push(Cell::new(&p, Bounds { x1, x2, sum }));
+    }
+    ensure!(larger.cells() == expected, f, "the cells of {factor} times its bids");
+    let cell = dice.pick(&expected);
+    let found = larger.demand(cell.slope()).set;
+    ensure!(found == DemandSet::Bounds(cell.bounds()), f, "{cell:?} is demanded as {found:?}");
     Ok(())
 }
 

@@ -1,7 +1,7 @@
 //! The checker against brute force, on certificates that have been tampered with.
 
 use super::definition::{
-    Pair, is_assignment_valuation, six_price_difference, triangles, valuation,
+    Pair, fails, is_assignment_valuation, six_price_difference, triangles, valuation,
 };
 use super::{Outcome, ensure};
 use num_rational::BigRational;
@@ -12,7 +12,7 @@ use crate::model::certificate::{Certificate, Evidence, Inequality, Rhombus};
 use crate::model::number::Number;
 use crate::model::price::Price;
 use crate::model::table::{Table, points};
-use crate::verify::verify;
+use crate::verify::{Rejection, verify};
 
 /// The checker accepts an altered certificate, or one for an altered table, exactly when brute
 /// force finds it right. What it accepts has the verdict that a search over bid lists gives.
@@ -27,14 +27,7 @@ pub fn certificates(sample: &Sample) -> Outcome {
                         certificate.phi + dice.between(0, 1) * 2 - certificate.phi.min(1)
                 }
                 1 => certificate.assignment_valuation ^= true,
-                2 | 3 => {
-                    let at = *dice.pick(&points(f.phi()).collect::<Vec<_>>());
-                    let by = nudge(&mut dice);
-                    f = Table::of(
-                        f.phi(),
-                        |x| if x == at { f.at(x) + &by } else { f.at(x).clone() },
-                    );
-                }
+                2 | 3 => f = altered(&mut dice, &f),
                 4 | 5 => {
                     certificate.evidence = other_evidence(&mut dice, sample);
                     certificate.assignment_valuation =
@@ -45,6 +38,13 @@ pub fn certificates(sample: &Sample) -> Outcome {
         }
         let (outcome, right) = (verify(&f, &certificate), is_right(&f, &certificate));
         ensure!(outcome.is_ok() == right, f, "the checker says {outcome:?} to {certificate:?}");
+        if let (Err(Rejection::PricesHold { sides }), Evidence::Prices { price, step }) =
+            (&outcome, &certificate.evidence)
+        {
+            let difference = six_price_difference(&f, &price.numbers(), &step.into());
+            let found = &Number::from(&sides[0]) - &(&sides[1]).into();
+            ensure!(found == difference, f, "the checker has {sides:?} for {certificate:?}");
+        }
         let sound = !right || certificate.assignment_valuation == is_assignment_valuation(&f);
         ensure!(sound, f, "a false verdict has the right certificate {certificate:?}");
     }
@@ -64,16 +64,8 @@ fn is_right(f: &Table, certificate: &Certificate) -> bool {
                     && valuation(bids) == *f
             }
             Evidence::Origin => !yes && *f.at((0, 0)) != Number::ZERO,
-            &Evidence::Rhombus(Rhombus { inequality, k, h }) => {
-                let f = |i, j| f.at((k + i, h + j));
-                !yes && k < phi
-                    && h < phi
-                    && k + h + 2 <= phi
-                    && match inequality {
-                        Inequality::Eq2_3 => f(0, 0) + f(1, 1) > f(1, 0) + f(0, 1),
-                        Inequality::Eq2_4 => f(0, 1) + f(2, 0) > f(1, 1) + f(1, 0),
-                        Inequality::Eq2_5 => f(1, 0) + f(0, 2) > f(1, 1) + f(0, 1),
-                    }
+            &Evidence::Rhombus(rhombus @ Rhombus { k, h, .. }) => {
+                !yes && k < phi && h < phi && k + h + 2 <= phi && fails(f, rhombus)
             }
             Evidence::Prices { price, step } => {
                 let step = Number::from(step);
@@ -81,6 +73,18 @@ fn is_right(f: &Table, certificate: &Certificate) -> bool {
                     && six_price_difference(f, &price.numbers(), &step) < Number::ZERO
             }
         }
+}
+
+/// One value moves, or with it the rest of its row, or every later value.
+fn altered(dice: &mut Dice, f: &Table) -> Table {
+    let (k, h) = *dice.pick(&points(f.phi()).collect::<Vec<_>>());
+    let (by, reach) = (nudge(dice), dice.up_to(2));
+    let moves = |(x1, x2)| match reach {
+        0 => (x1, x2) == (k, h),
+        1 => x1 >= k && x2 == h,
+        _ => (x2, x1) >= (h, k),
+    };
+    Table::of(f.phi(), |x| if moves(x) { f.at(x) + &by } else { f.at(x).clone() })
 }
 
 fn nudge(dice: &mut Dice) -> Number {

@@ -3,41 +3,38 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::sets::{Set, exchange_holds};
+pub(super) use super::valuation::valuation;
 use crate::generate::Sample;
 use crate::model::bid::Bid;
+use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::number::Number;
 use crate::model::table::{Point, Table, points};
 
 pub(super) type Pair = [Number; 2];
 
-/// (2.1) one unit at a time, in O(Φ³): the newest unit is idle, takes good 1 or takes good 2.
-pub(super) fn valuation(bids: &[Bid]) -> Table {
-    let (mut phi, mut f) = (0, Table::of(0, |_| Number::ZERO));
-    for [w1, w2] in bids.iter().flat_map(|bid| (0..bid.supply).map(|_| bid.weights())) {
-        phi += 1;
-        f = Table::of(phi, |(x1, x2)| {
-            let idle = f.get((x1, x2)).cloned();
-            let one = (x1 > 0).then(|| f.at((x1 - 1, x2)) + &w1);
-            let two = (x2 > 0).then(|| f.at((x1, x2 - 1)) + &w2);
-            idle.max(one).max(two).unwrap_or(Number::ZERO)
-        });
-    }
-    f
-}
+/// The Φ up to which every bid list, or every window, is tried.
+pub(super) const SEARCHED: usize = 8;
+/// The Φ up to which every slope is tried as a price. Above it, that would take seconds.
+const PROBED: usize = 12;
 
 /// The total supply at each pair of weights, as (2.2) asks.
 pub(super) fn merged(bids: &[Bid]) -> BTreeMap<Pair, i128> {
-    let mut merged = BTreeMap::new();
-    for bid in bids {
-        *merged.entry(bid.weights()).or_default() += bid.supply;
+    totals(bids.iter().map(|bid| (bid.weights(), bid.supply)))
+}
+
+fn totals(counts: impl IntoIterator<Item = (Pair, i128)>) -> BTreeMap<Pair, i128> {
+    let mut totals = BTreeMap::new();
+    for (pair, count) in counts {
+        *totals.entry(pair).or_default() += count;
     }
-    merged
+    totals
 }
 
 /// Whether some list of unit bids gives the table.
 ///
 /// By (2.1), the increments along the three sides of T_Φ are the bids' w1, their w2 and their
-/// w2 − w1. That leaves finitely many lists, and each is tried.
+/// w2 − w1. That leaves finitely many lists, and each is tried. In a large table only
+/// the list that fact A gives is: at each slope, its lower-left triangles less its upper-right ones.
 pub(super) fn is_assignment_valuation(f: &Table) -> bool {
     fn extend(
         f: &Table,
@@ -58,10 +55,26 @@ pub(super) fn is_assignment_valuation(f: &Table) -> bool {
         })
     }
     let phi = f.phi();
+    if phi > SEARCHED {
+        let signed = totals(triangles(f));
+        let bids = || signed.iter().map(|(slope, supply)| Bid::at(slope, *supply));
+        return signed.values().all(|supply| *supply >= 0)
+            && valuation(&bids().filter(|bid| bid.supply > 0).collect::<Vec<_>>()) == *f;
+    }
     let along = |side: &dyn Fn(usize) -> Point| -> Vec<Number> {
         (0..phi).map(|t| f.at(side(t + 1)) - f.at(side(t))).collect()
     };
     extend(f, &mut Vec::new(), &along(&|t| (t, 0)), &along(&|t| (0, t)), &along(&|t| (phi - t, t)))
+}
+
+/// Whether one of (2.3)-(2.5) fails, at a place within the table.
+pub(super) fn fails(f: &Table, Rhombus { inequality, k, h }: Rhombus) -> bool {
+    let f = |i, j| f.at((k + i, h + j));
+    match inequality {
+        Inequality::Eq2_3 => f(0, 0) + f(1, 1) > f(1, 0) + f(0, 1),
+        Inequality::Eq2_4 => f(0, 1) + f(2, 0) > f(1, 1) + f(1, 0),
+        Inequality::Eq2_5 => f(1, 0) + f(0, 2) > f(1, 1) + f(0, 1),
+    }
 }
 
 /// (M♮-EXC).
@@ -94,28 +107,45 @@ pub(super) fn six_price_difference(f: &Table, [p1, p2]: &Pair, step: &Number) ->
 
 /// The slope of each unit triangle, with 1 for a lower-left one and −1 for an upper-right one.
 pub(super) fn triangles(f: &Table) -> Vec<(Pair, i128)> {
-    let mut triangles = Vec::new();
-    for ((k, h), value) in f.entries() {
-        if k + h < f.phi() {
-            triangles.push(([f.at((k + 1, h)) - value, f.at((k, h + 1)) - value], 1));
-        }
-        if k > 0 && h > 0 {
-            triangles.push(([value - f.at((k - 1, h)), value - f.at((k, h - 1))], -1));
-        }
-    }
-    triangles
+    let sign = |[corner, beside, _]: [Point; 3]| if corner < beside { 1 } else { -1 };
+    corners_and_slopes(f).map(|(corners, slope)| (slope, sign(corners))).collect()
 }
 
-/// The two-dimensional maximizer sets of a concave table, by slope.
+/// Of each unit triangle, the right angle first.
+fn corners_and_slopes(f: &Table) -> impl Iterator<Item = ([Point; 3], Pair)> {
+    f.entries().flat_map(|((k, h), value)| {
+        let lower_left = (k + h < f.phi()).then(|| {
+            let [a, b] = [(k + 1, h), (k, h + 1)];
+            ([(k, h), a, b], [f.at(a) - value, f.at(b) - value])
+        });
+        let upper_right = (k > 0 && h > 0).then(|| {
+            let [a, b] = [(k - 1, h), (k, h - 1)];
+            ([(k, h), a, b], [value - f.at(a), value - f.at(b)])
+        });
+        lower_left.into_iter().chain(upper_right)
+    })
+}
+
+/// The two-dimensional maximizer sets of a concave table, by slope. In a large table, each is
+/// found as the corners of all the unit triangles with its slope.
 pub(super) fn cells(f: &Table) -> BTreeMap<Pair, Set> {
+    if f.phi() > PROBED {
+        let mut cells: BTreeMap<Pair, Vec<Point>> = BTreeMap::new();
+        for (corners, slope) in corners_and_slopes(f) {
+            cells.entry(slope).or_default().extend(corners);
+        }
+        return cells.into_iter().map(|(slope, corners)| (slope, Set::new(corners))).collect();
+    }
     let slopes: BTreeSet<Pair> = triangles(f).into_iter().map(|(slope, _)| slope).collect();
     let sets = slopes.into_iter().map(|slope| (demand(f, &slope).1, slope));
     sets.filter(|(set, _)| set.is_two_dimensional()).map(|(set, slope)| (slope, set)).collect()
 }
 
 /// Prices at which demand is a cell, an edge or a point: every slope, and some near or between.
+/// Of a large table's slopes, a dozen are taken.
 pub(super) fn probes(f: &Table) -> BTreeSet<Pair> {
-    let slopes: Vec<Pair> = triangles(f).into_iter().map(|(slope, _)| slope).collect();
+    let stride = if f.phi() > PROBED { f.phi().pow(2) / 12 } else { 1 };
+    let slopes: Vec<Pair> = corners_and_slopes(f).step_by(stride).map(|(_, slope)| slope).collect();
     let (half, third) = (Number::small(1, 2), Number::small(1, 3));
     let mut probes: BTreeSet<Pair> = slopes.iter().cloned().collect();
     for (index, ([p1, p2], [q1, q2])) in

@@ -10,6 +10,8 @@ mod certificates;
 mod definition;
 mod facts;
 pub mod fit;
+#[doc(hidden)]
+pub mod fuzzing;
 pub mod goods;
 mod parsers;
 mod recognition;
@@ -17,6 +19,7 @@ mod section_2;
 mod section_3;
 mod section_5;
 mod sets;
+mod valuation;
 
 use std::fmt;
 
@@ -63,6 +66,7 @@ impl fmt::Debug for Violation {
 impl std::error::Error for Violation {}
 
 type Outcome = Result<(), Violation>;
+type Law = fn(&Sample) -> Outcome;
 
 /// Returns a violation that shows `$table`, unless the condition holds.
 macro_rules! ensure {
@@ -80,25 +84,26 @@ fn violation(table: &Table, message: impl fmt::Display) -> Violation {
 
 /// Every statement of the paper, and every fact beyond it, that has no fuzz target of its own.
 pub fn paper(sample: &Sample) -> Outcome {
-    let laws = [
-        proposition_2_1,
-        proposition_2_2,
-        proposition_2_3,
-        proposition_2_4,
-        proposition_2_5,
-        theorem_1_2,
-        equation_4_3,
-        lemma_3_4,
-        proposition_5_1,
-        proposition_5_2,
-        proposition_5_3,
-        proposition_5_4,
-        proposition_5_5,
-        fact_a,
-        fact_b,
-        fact_c,
-        fact_e,
-        fact_f,
-    ];
-    laws.iter().try_for_each(|law| law(sample))
+    PAPER_LAWS.iter().try_for_each(|law| law(sample))
 }
+
+const PAPER_LAWS: [Law; 18] = [
+    proposition_2_1,
+    proposition_2_2,
+    proposition_2_3,
+    proposition_2_4,
+    proposition_2_5,
+    theorem_1_2,
+    equation_4_3,
+    lemma_3_4,
+    proposition_5_1,
+    proposition_5_2,
+    proposition_5_3,
+    proposition_5_4,
+    proposition_5_5,
+    fact_a,
+    fact_b,
+    fact_c,
+    fact_e,
+    fact_f,
+];

@@ -3,8 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use arbitrary::{Arbitrary, Unstructured};
-use assignval::generate::Sample;
+use assignval::laws::fuzzing::Target;
 use assignval::laws::{self, Violation};
 
 fn names(folder: &str) -> Vec<String> {
@@ -13,16 +12,16 @@ fn names(folder: &str) -> Vec<String> {
 }
 
 fn run(target: &str, bytes: &[u8]) -> Result<(), Violation> {
-    let sample = || Sample::arbitrary_take_rest(Unstructured::new(bytes)).unwrap();
+    let run = |target: Target| target.run(bytes, &mut |_| {});
     match target {
         "arithmetic" => laws::arithmetic(bytes),
-        "auction" => laws::auction(&sample()),
-        "certificates" => laws::certificates(&sample()),
-        "lemma_3_2" => laws::lemma_3_2(&sample()),
-        "non_examples" => laws::non_examples(&sample()),
-        "paper" => laws::paper(&sample()),
+        "auction" => run(Target::AUCTION),
+        "certificates" => run(Target::CERTIFICATES),
+        "lemma_3_2" => run(Target::LEMMA_3_2),
+        "non_examples" => run(Target::NON_EXAMPLES),
+        "paper" => run(Target::PAPER),
         "parsers" => laws::parsers(bytes),
-        "roundtrip" => laws::roundtrip(&sample()),
+        "roundtrip" => run(Target::ROUNDTRIP),
         _ => panic!("the target {target} is not replayed"),
     }
 }

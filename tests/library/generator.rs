@@ -2,24 +2,21 @@
 
 use std::collections::HashSet;
 
-use arbitrary::Unstructured;
 use assignval::generate::{GenerateError, Kind, Options, Sample};
 use assignval::{Bid, BigInt, BigRational, Evidence, Inequality, Verdict, check, shrink, verify};
 use num_traits::{Signed, Zero};
-use quickcheck::Arbitrary;
+use quickcheck::{Arbitrary, Gen};
 
 use crate::{SMALLEST_NEGATIVE, points, thin};
 
 const KINDS: [Kind; 4] =
     [Kind::Assignment, Kind::WrongOrigin, Kind::NotConcave, Kind::NegativeCell];
 
-/// What a fuzzer gets from 2,000 short inputs.
+/// What quickcheck gets in 2,000 draws, of one kind or of all.
 fn draws(kind: Option<Kind>) -> Vec<Sample> {
-    let mut options = Options::default();
-    options.kind = kind;
-    let bytes = |seed: u64| seed.wrapping_mul(0x9e37_79b9_7f4a_7c15).to_be_bytes();
-    let draw = |seed| Sample::from_bytes(&options, &mut Unstructured::new(&bytes(seed)[..4]));
-    (0..2000).map(|seed| draw(seed).unwrap()).collect()
+    let mut source = Gen::from_size_and_seed(64, 1);
+    let all = std::iter::repeat_with(|| Sample::arbitrary(&mut source));
+    all.filter(|sample| kind.is_none_or(|kind| sample.kind() == kind)).take(2000).collect()
 }
 
 /// `docs/fuzzing.md` states these shares.

@@ -11,6 +11,7 @@ mod known_answers;
 mod laws;
 mod layers;
 mod misprints;
+mod script;
 mod shrinking;
 
 use assignval::{Bid, Bids, BigInt, BigRational, Table};

@@ -1,0 +1,106 @@
+//! Connects a [`Target`] to libFuzzer.
+
+use std::fmt;
+use std::hint::black_box;
+use std::marker::PhantomData;
+
+pub use assignval::laws::fuzzing::Target;
+use libfuzzer_sys::arbitrary::{Arbitrary, Result, Unstructured};
+
+/// Defines the fuzz target and its mutator.
+#[macro_export]
+macro_rules! target {
+    ($name:ident) => {
+        struct This;
+
+        impl $crate::Named for This {
+            const TARGET: $crate::Target = $crate::Target::$name;
+        }
+
+        libfuzzer_sys::fuzz_target!(|input: $crate::Input<This>| input.run());
+        libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, most: usize, seed: u32| {
+            $crate::mutate($crate::Target::$name, data, size, most, seed)
+        });
+    };
+}
+
+/// A type that stands for a target.
+pub trait Named {
+    /// That target.
+    const TARGET: Target;
+}
+
+/// Bytes whose `Debug` form, which `cargo fuzz fmt` and `tmin` print, is their table.
+pub struct Input<'a, T>(&'a [u8], PhantomData<T>);
+
+impl<'a, T> Arbitrary<'a> for Input<'a, T> {
+    fn arbitrary(bytes: &mut Unstructured<'a>) -> Result<Self> {
+        Ok(Input(bytes.bytes(bytes.len())?, PhantomData))
+    }
+}
+
+impl<T: Named> fmt::Debug for Input<'_, T> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        T::TARGET.sample(self.0).fmt(out)
+    }
+}
+
+impl<T: Named> Input<'_, T> {
+    /// Panics if the law fails, and otherwise tells libFuzzer which shapes the sample has.
+    pub fn run(&self) {
+        // Each is told once: libFuzzer would count a shape that comes twice as yet another.
+        let mut told = [false; SLOTS];
+        let mut tell = |hash: u32| {
+            let mut slot = (hash >> (32 - SLOTS.ilog2())) as usize;
+            if !std::mem::replace(&mut told[slot], true) {
+                cover(&mut slot);
+            }
+        };
+        T::TARGET.run(self.0, &mut tell).unwrap();
+    }
+}
+
+/// One of libFuzzer's own mutations, and then [`Target::resize`].
+pub fn mutate(target: Target, data: &mut [u8], size: usize, most: usize, seed: u32) -> usize {
+    let size = libfuzzer_sys::fuzzer_mutate(data, size, most);
+    let resized = target.resize(&data[..size], seed.into());
+    let size = resized.len().min(most);
+    data[..size].copy_from_slice(&resized[..size]);
+    size
+}
+
+const SLOTS: usize = 64 * 64;
+
+/// Calls `$arm` with a constant that is equal to `$value`, from a branch of its own.
+macro_rules! branch {
+    ($value:expr, $arm:ident, $taken:ident) => {
+        branch!($value, $arm, $taken;
+            0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31
+            32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60
+            61 62 63)
+    };
+    ($value:expr, $arm:ident, $taken:ident; $($each:literal)+) => {
+        match $value {
+            $($each => $arm::<$each>($taken),)+
+            _ => {}
+        }
+    };
+}
+
+/// Takes a branch of its own for each slot, so that a new shape is new coverage. libFuzzer's extra
+/// counters would do the same, but they cannot be declared without `unsafe`.
+fn cover(slot: &mut usize) {
+    branch!(*slot / 64, row, slot);
+}
+
+#[inline(never)]
+fn row<const ROW: usize>(slot: &mut usize) {
+    branch!(*slot - 64 * ROW, column, slot);
+}
+
+/// No two begin alike, and `black_box` keeps their ends apart, so the compiler merges none.
+#[inline(always)]
+fn column<const COLUMN: usize>(slot: &mut usize) {
+    *slot = COLUMN;
+    black_box(());
+}
