@@ -2,8 +2,46 @@
 
 use std::fmt::Display;
 
+use clap::Args;
+
 use super::exit::Failure;
 use crate::format::past_max_phi;
+use crate::model::limits::Limits;
+
+// The limits of every command that reads a file.
+#[derive(Args)]
+pub struct LimitFlags {
+    /// The limit on Φ of a table
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_phi)]
+    max_phi: usize,
+    /// The limit on the values of a table that is not a two-good triangle
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_values)]
+    max_values: usize,
+    /// The limit on the digits of all long numbers in a file or a table together
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_total_digits)]
+    max_total_digits: u64,
+}
+
+impl LimitFlags {
+    pub fn get(&self) -> Limits {
+        let LimitFlags { max_phi, max_values, max_total_digits } = *self;
+        Limits { max_phi, max_values, max_total_digits, ..Limits::default() }
+    }
+}
+
+// The further limit of a command that lists cells.
+#[derive(Args)]
+pub struct CellFlags {
+    /// The limit on the number of cells
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_cells)]
+    max_cells: u64,
+}
+
+impl CellFlags {
+    pub fn within(&self, limits: Limits) -> Limits {
+        Limits { max_cells: self.max_cells, ..limits }
+    }
+}
 
 pub fn within_max_phi(place: impl Display, phi: i128, max_phi: usize) -> Result<(), Failure> {
     match phi <= max_phi as i128 {
