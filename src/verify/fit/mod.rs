@@ -1,1 +1,141 @@
-//! The checker of a fit.
+//! The checker of `assignval-fit/1`: are these bids so near, and are no bids nearer than L?
+//!
+//! The distance is found from the definition (2.1), by `rebuild.rs`. For the bound, suppose that the
+//! table g of some bids is nearer to f than L. Since g(0,0) = 0, it is also nearer than L to f°,
+//! which is f with f(0,0) set to 0. Each kind of proof contradicts that:
+//!
+//! - **Origin**: g misses f(0,0) by |f(0,0)|.
+//! - **Prices**: each of the six utilities of g is less than L from that of f°, and those of g
+//!   satisfy the six-price inequality. So those of f° fail it by less than 6L.
+//! - **Tree**: see `tree.rs`.
+
+mod rejection;
+mod tree;
+
+use crate::model::bid::Bid;
+use crate::model::fit::{FitCertificate, Proof};
+use crate::model::number::Number;
+use crate::model::progress;
+use crate::model::table::{Point, Table};
+use crate::verify::rebuild::Units;
+use crate::verify::{Rejection, six_prices};
+
+pub use rejection::{FitRejection, NodeFlaw};
+
+/// Accepts any certificate whose distance and lower bound are right for `table`, whoever wrote it.
+pub fn verify_fit(table: &Table, certificate: &FitCertificate) -> Result<(), FitRejection> {
+    examine_fit(table, certificate).map(drop)
+}
+
+/// The same, and it hands back where the bids are farthest from the table.
+pub(crate) fn examine_fit(
+    table: &Table,
+    certificate: &FitCertificate,
+) -> Result<Farthest, FitRejection> {
+    let FitCertificate { phi, bids, distance, lower_bound, proof } = certificate;
+    if *phi != table.phi() {
+        return Err(Rejection::Phi { certificate: *phi, table: table.phi() }.into());
+    }
+    supplies_make_phi(bids, *phi)?;
+    let farthest = farthest(table, bids);
+    if farthest.error.abs() != distance.into() {
+        let (x1, x2) = farthest.point;
+        let distances = Box::new([distance.clone(), farthest.error.abs().to_rational()]);
+        return Err(FitRejection::Distance { x1, x2, distances });
+    }
+    let bound = Number::from(lower_bound);
+    if bound < Number::ZERO {
+        return Err(FitRejection::NegativeBound { bound: lower_bound.clone() });
+    }
+    match proof {
+        Proof::Origin => origin_proves(table, &bound),
+        Proof::Prices { price, step } => {
+            prices_prove(table, &bound, &price.numbers(), &step.into())
+        }
+        Proof::Tree(nodes) => tree::proves(table, &bound, nodes),
+    }?;
+    Ok(farthest)
+}
+
+fn supplies_make_phi(bids: &[Bid], phi: usize) -> Result<(), Rejection> {
+    let usable = 1..=phi as i128;
+    if let Some(index) = bids.iter().position(|bid| !usable.contains(&bid.supply)) {
+        return Err(Rejection::Supply { index, supply: bids[index].supply, phi });
+    }
+    match bids.iter().map(|bid| bid.supply).sum() {
+        total if total == phi as i128 => Ok(()),
+        total => Err(Rejection::TotalSupply { total, phi }),
+    }
+}
+
+/// The first point, row by row, at which |f − g| is greatest.
+pub(crate) struct Farthest {
+    pub point: Point,
+    /// f − g there.
+    pub error: Number,
+}
+
+/// For bids whose supplies are positive and sum to Φ.
+pub(crate) fn farthest(table: &Table, bids: &[Bid]) -> Farthest {
+    let units = Units::new(bids);
+    let mut farthest = Farthest { point: (0, 0), error: Number::ZERO };
+    let mut row_start = Number::ZERO;
+    for (x2, row) in table.rows().enumerate() {
+        progress::report("measuring", x2, table.phi());
+        let steps = units.steps(x2);
+        let mut g = row_start.clone();
+        row_start = &row_start + &steps[0];
+        for (x1, (f, step)) in row.iter().zip(&steps).enumerate() {
+            g = &g + step;
+            if *f != g && (f - &g).abs() > farthest.error.abs() {
+                farthest = Farthest { point: (x1, x2), error: f - &g };
+            }
+        }
+    }
+    farthest
+}
+
+/// f°(x), for an x in T_Φ.
+fn anchored(table: &Table, x: Point) -> Number {
+    if x == (0, 0) { Number::ZERO } else { table.at(x).clone() }
+}
+
+fn origin_proves(table: &Table, bound: &Number) -> Result<(), FitRejection> {
+    let origin = table.at((0, 0)).abs();
+    if *bound > origin {
+        return Err(FitRejection::Origin { proven: origin.to_rational() });
+    }
+    Ok(())
+}
+
+fn prices_prove(
+    table: &Table,
+    bound: &Number,
+    price: &[Number; 2],
+    step: &Number,
+) -> Result<(), FitRejection> {
+    if *step <= Number::ZERO {
+        return Err(Rejection::Step { step: step.to_rational() }.into());
+    }
+    let gap = six_price_gap(table, price, step);
+    if gap < &Number::small(6, 1) * bound {
+        return Err(FitRejection::Prices { gap: gap.to_rational() });
+    }
+    Ok(())
+}
+
+/// The right side of the six-price inequality less its left side, for f°.
+pub(crate) fn six_price_gap(table: &Table, price: &[Number; 2], step: &Number) -> Number {
+    let [a, b, c, d, e, f] = six_prices(price, step).map(|[p1, p2]| {
+        let mut utility = Number::ZERO;
+        for x2 in 0..=table.phi() {
+            progress::report("maximizing", x2, table.phi());
+            for x1 in 0..=table.phi() - x2 {
+                let cost = &(&p1 * &x1.into()) + &(&p2 * &x2.into());
+                utility = utility.max(&anchored(table, (x1, x2)) - &cost);
+            }
+        }
+        utility
+    });
+    &(&(&d + &e) + &f) - &(&(&a + &b) + &c)
+}
