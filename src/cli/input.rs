@@ -9,13 +9,13 @@ use num_rational::BigRational;
 use tempfile::SpooledTempFile;
 
 use super::exit::Failure;
+use super::limits::LimitFlags;
 use super::message::say;
 use crate::auction::BidsError;
 use crate::format::{
     self, Decimal, Delimiter, Input, Labels, ReadError, ReadOptions, Reading, Rounding,
 };
 use crate::model::bids::Bids;
-use crate::model::certificate::Certificate;
 use crate::model::table::Table;
 
 #[derive(Args)]
@@ -51,9 +51,8 @@ pub struct Flags {
     /// The limit on the digits of a number
     #[arg(long, value_name = "N", default_value_t = ReadOptions::default().max_digits)]
     max_digits: usize,
-    /// The limit on Φ of a table
-    #[arg(long, value_name = "N", default_value_t = ReadOptions::default().max_phi)]
-    max_phi: usize,
+    #[command(flatten)]
+    pub limits: LimitFlags,
 }
 
 /// What a file holds, and how it was read.
@@ -78,7 +77,10 @@ impl Flags {
         options.rounding =
             self.round.map(Rounding::Places).or(self.max_denominator.map(Rounding::MaxDenominator));
         options.max_digits = self.max_digits;
-        options.max_phi = self.max_phi;
+        let limits = self.limits.get();
+        options.max_phi = limits.max_phi;
+        options.max_values = limits.max_values;
+        options.max_total_digits = limits.max_total_digits;
         options
     }
 
@@ -95,10 +97,6 @@ impl Flags {
             BidsError::NoTable { .. } => Failure::no_answer(list.name, error),
             _ => Failure::unusable(list.name, error),
         })
-    }
-
-    pub fn certificate(&self, path: &Path) -> Result<Certificate, Failure> {
-        read(path, |input| format::read_certificate(input, &self.options()))
     }
 
     pub fn number(&self, flag: &str, text: &str) -> Result<BigRational, Failure> {
@@ -150,7 +148,7 @@ fn keep(mut pipe: impl Read) -> io::Result<Box<dyn Input>> {
     Ok(Box::new(kept))
 }
 
-fn read<T>(
+pub fn read<T>(
     path: &Path,
     parse: impl FnOnce(Box<dyn Input>) -> Result<T, ReadError>,
 ) -> Result<T, Failure> {

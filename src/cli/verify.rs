@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::exit::{Exit, Failure};
-use super::input::{Flags, one_standard_input};
+use super::input::{Flags, one_standard_input, read};
 use super::output::Output;
+use crate::format::read_certificate;
 use crate::verify::verify;
 
 /// Check a certificate, from anyone, against a table
@@ -25,7 +26,8 @@ impl Verify {
     pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
         one_standard_input([&self.table, &self.certificate])?;
         let table = self.flags.table(&self.table)?;
-        let certificate = self.flags.certificate(&self.certificate)?;
+        let certificate =
+            read(&self.certificate, |input| read_certificate(input, &self.flags.options()))?;
         let (phi, notes) = (table.value.phi(), table.reading_sentence());
         if let Err(rejection) = verify(&table.value, &certificate) {
             out.print(format_args!("The certificate is wrong (Φ = {phi}): {rejection}.\n{notes}"))?;

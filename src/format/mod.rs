@@ -36,7 +36,6 @@ use std::io::{Read, Seek};
 use num_rational::BigRational;
 
 use crate::model::bid::Bid;
-use crate::model::certificate::Certificate;
 use crate::model::number::Number;
 use crate::model::table::Table;
 use number::{Evaluator, Numbers};
@@ -46,6 +45,7 @@ use table::Triangle;
 #[cfg(feature = "cli")]
 pub(crate) use {error::past_max_phi, source::Input};
 
+pub use certificate::*;
 pub use error::ReadError;
 pub use json::product_mix::{InexactWeight, product_mix};
 pub use options::{Decimal, Delimiter, Labels, ReadOptions, Rounding, UnknownChoice};
@@ -119,17 +119,6 @@ pub fn read_bids(
     let reading = context.finish(list.weights.as_flattened_mut())?;
     let bids = list.weights.iter().zip(list.supplies);
     Ok(reading.of(bids.map(|(weights, supply)| Bid::at(weights, supply)).collect()))
-}
-
-/// Reads a certificate, which may still be wrong: that is for [`verify`](crate::verify()) to say.
-///
-/// An unknown version, an unknown or repeated key and a value of the wrong type are errors. Of the
-/// options only `max_digits` counts, with room for any certificate of a table within it.
-pub fn read_certificate(
-    mut input: impl Read + Seek,
-    options: &ReadOptions,
-) -> Result<Certificate, ReadError> {
-    certificate::triangle::read(&Source::open(&mut input, &mut Vec::new())?.whole_text()?, options)
 }
 
 /// Reads one number, such as `-3/4` or `1.5e-3`. Of the options only `max_digits` counts.

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::model::limits::Limits;
+
 /// How to read a file. The default works out what it can, and refuses where that would be a guess.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -27,10 +29,15 @@ pub struct ReadOptions {
     pub max_digits: usize,
     /// The largest Φ of a table.
     pub max_phi: usize,
+    /// The most values in a table that is not a two-good triangle.
+    pub max_values: usize,
+    /// The most digits in all the long numbers of a file together.
+    pub max_total_digits: u64,
 }
 
 impl Default for ReadOptions {
     fn default() -> ReadOptions {
+        let Limits { max_phi, max_values, max_total_digits, .. } = Limits::default();
         ReadOptions {
             delimiter: None,
             decimal: None,
@@ -41,7 +48,9 @@ impl Default for ReadOptions {
             bidder: None,
             rounding: None,
             max_digits: 200_000,
-            max_phi: 10_000,
+            max_phi,
+            max_values,
+            max_total_digits,
         }
     }
 }
