@@ -9,17 +9,41 @@ use clap::ValueEnum;
 use super::destination::Destination;
 use super::exit::Failure;
 use super::progress;
-use crate::format::{TableFormat, write_table};
+use crate::format::{TableFormat, write_any_table, write_table};
+use crate::model::goods::counted;
+use crate::model::goods::table::AnyTable;
 use crate::model::table::Table;
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Layout {
     /// One row for each x2, with x1 running across
     Grid,
-    /// One line x1,x2,value for each point
+    /// One line x1,...,xn,value for each point
     Long,
-    /// {"rows": [[...], ...]}
+    /// {"rows": [[...], ...]} for a two-good triangle, and otherwise [{"x1": 0, ...}, ...]
     Json,
+}
+
+impl Layout {
+    /// Refuses a grid in other than two goods. A command may ask before it does the work.
+    pub fn allow(layout: Option<Layout>, goods: usize) -> Result<(), Failure> {
+        if goods == 2 || !matches!(layout, Some(Layout::Grid)) {
+            return Ok(());
+        }
+        let found = counted(goods, "good");
+        let cause = format_args!("found {found}, expected two for a grid; use long or json");
+        Err(Failure::unusable("--to", cause))
+    }
+}
+
+impl From<Layout> for TableFormat {
+    fn from(layout: Layout) -> TableFormat {
+        match layout {
+            Layout::Grid => TableFormat::Grid,
+            Layout::Long => TableFormat::Long,
+            Layout::Json => TableFormat::Json,
+        }
+    }
 }
 
 pub struct Output {
@@ -69,12 +93,14 @@ impl Output {
     }
 
     pub fn table(&mut self, table: &Table, layout: Layout) -> Result<(), Failure> {
-        let format = match layout {
-            Layout::Grid => TableFormat::Grid,
-            Layout::Long => TableFormat::Long,
-            Layout::Json => TableFormat::Json,
-        };
-        self.write(|out| write_table(out, table, format))
+        self.write(|out| write_table(out, table, layout.into()))
+    }
+
+    /// Unless a form is asked for, a two-good triangle is a grid and any other table is long.
+    pub fn any_table(&mut self, table: &AnyTable, layout: Option<Layout>) -> Result<(), Failure> {
+        Layout::allow(layout, table.shape().goods())?;
+        let usual = if table.shape().is_triangle() { Layout::Grid } else { Layout::Long };
+        self.write(|out| write_any_table(out, table, layout.unwrap_or(usual).into()))
     }
 
     /// Leaves the file as it was.

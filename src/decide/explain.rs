@@ -45,16 +45,18 @@ impl fmt::Display for Checked<'_> {
 
 /// The sum of the first half of the named terms, the sign, and the sum of the second half.
 fn inequality(out: &mut fmt::Formatter<'_>, terms: &[(String, Number)], sign: char) -> fmt::Result {
-    let side = |terms: &[(String, Number)]| {
-        let names: Vec<&str> = terms.iter().map(|(name, _)| name.as_str()).collect();
-        let values = terms.iter().map(|(_, value)| value);
-        let shown = values.clone().map(|value| match *value < Number::ZERO {
-            true => format!("({value})"),
-            false => value.to_string(),
-        });
-        let sum: Number = values.cloned().sum();
-        format!("{} = {} = {sum}", names.join(" + "), shown.collect::<Vec<_>>().join(" + "))
-    };
     let (left, right) = terms.split_at(terms.len() / 2);
     writeln!(out, "    {}\n  {sign} {}.", side(left), side(right))
+}
+
+/// `a + b = 1 + 2 = 3`.
+pub(super) fn side(terms: &[(String, Number)]) -> String {
+    let names: Vec<&str> = terms.iter().map(|(name, _)| name.as_str()).collect();
+    let values = terms.iter().map(|(_, value)| value);
+    let shown = values.clone().map(|value| match *value < Number::ZERO {
+        true => format!("({value})"),
+        false => value.to_string(),
+    });
+    let sum: Number = values.cloned().sum();
+    format!("{} = {} = {sum}", names.join(" + "), shown.collect::<Vec<_>>().join(" + "))
 }

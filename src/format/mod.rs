@@ -47,7 +47,6 @@ pub(crate) use {error::past_max_phi, source::Input};
 
 pub use certificate::*;
 pub use error::ReadError;
-pub use json::product_mix::{InexactWeight, product_mix};
 pub use options::{Decimal, Delimiter, Labels, ReadOptions, Rounding, UnknownChoice};
 pub use write::*;
 

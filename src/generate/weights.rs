@@ -35,7 +35,7 @@ impl Palette {
         [(); 2].map(|()| dice.between(1, 1_000_000).into())
     }
 
-    fn weight(&self, dice: &mut Dice) -> Number {
+    pub(super) fn weight(&self, dice: &mut Dice) -> Number {
         let mut weight = &Number::from(dice.between(0, 3 * self.reach)) - &self.reach.into();
         if self.fractions && dice.one_in(2) {
             weight = &weight * &Number::fraction(1.into(), (*dice.pick(&DENOMINATORS)).into());

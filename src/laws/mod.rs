@@ -12,7 +12,7 @@ mod facts;
 pub mod fit;
 #[doc(hidden)]
 pub mod fuzzing;
-pub mod goods;
+mod goods;
 mod parsers;
 mod recognition;
 mod section_2;
@@ -24,12 +24,12 @@ mod valuation;
 use std::fmt;
 
 use crate::generate::Sample;
-use crate::model::table::Table;
 
 pub use arithmetic::arithmetic;
 pub use auction::{auction, cells_from_bids, demand_from_bids, learning, table_from_signed_bids};
 pub use certificates::certificates;
 pub use facts::{fact_a, fact_b, fact_c, fact_e, fact_f};
+pub use goods::goods;
 pub use parsers::parsers;
 pub use recognition::{non_examples, roundtrip};
 pub use section_2::{
@@ -78,7 +78,7 @@ macro_rules! ensure {
 }
 use ensure;
 
-fn violation(table: &Table, message: impl fmt::Display) -> Violation {
+fn violation(table: &impl fmt::Display, message: impl fmt::Display) -> Violation {
     Violation::new(format!("# violated: {message}\n{table}"))
 }
 

@@ -17,6 +17,8 @@ mod svg;
 mod tikz;
 
 use crate::decide::check::Checked;
+use crate::decide::goods::check as goods;
+use crate::model::goods::shape::Shape;
 use crate::recognize::NotConcave;
 
 /// The language of an export.
@@ -69,6 +71,9 @@ pub enum ExportError {
     /// [`View::Prices`] needs bids, and a table that is not concave has none.
     #[error("there are no bids to draw, since {0}")]
     NotConcave(NotConcave),
+    /// Figures and Coq theorems are for triangles in two goods.
+    #[error("found a table with {0}, expected a triangle in two goods for a figure or for Coq")]
+    NotTriangle(Shape),
     /// The result would be too large to typeset or to read.
     #[error("too large to print: found {found} {what}, expected at most {limit}")]
     TooLarge {
@@ -89,6 +94,19 @@ pub fn export(checked: &Checked, format: Format, options: &Options) -> Result<St
         Format::Svg => svg::write(&figure::draw(checked, options)?, options),
         Format::Coq => coq::write(checked, options),
     })
+}
+
+/// The same for a table of any shape. Other shapes than the two-good triangle have only LaTeX.
+pub fn export_any(
+    checked: &goods::Checked,
+    format: Format,
+    options: &Options,
+) -> Result<String, ExportError> {
+    match (&checked.proof, format) {
+        (goods::Proof::Triangle(checked), _) => export(checked, format, options),
+        (goods::Proof::Other(accepted), Format::Latex) => latex::goods::write(accepted, options),
+        _ => Err(ExportError::NotTriangle(checked.table().shape())),
+    }
 }
 
 fn at_most(limit: usize, found: usize, what: &'static str) -> Result<(), ExportError> {

@@ -1,99 +1,23 @@
 //! Writing tables, certificates, cells and demand. Rationals are reduced fractions or integers.
 
 mod cells;
+mod product_mix;
+mod table;
 
 use std::io::{self, BufWriter, Write};
 
+use super::certificate::goods::quoted;
 use super::certificate::triangle::VERSION;
+use crate::auction::goods::{self, Validity};
 use crate::auction::{Demand, DemandSet};
 use crate::model::cell::Bounds;
 use crate::model::certificate::{Certificate, Evidence, Rhombus};
-use crate::model::number::Number;
 use crate::model::price::Price;
-use crate::model::progress;
-use crate::model::table::Table;
 
+pub use super::certificate::goods::{read_any_certificate, write_any_certificate};
 pub use cells::*;
-
-/// The forms in which a table is written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum TableFormat {
-    /// Comma-separated, one row for each x2 from 0, with x1 running across.
-    Grid,
-    /// The header `x1,x2,value`, then one point a line.
-    Long,
-    /// `{"rows": [["0","2","2"],["2","3"],["2"]]}`.
-    Json,
-}
-
-/// Writes a table, ending in a newline. `out` needs no buffer of its own.
-pub fn write_table(out: &mut dyn Write, table: &Table, format: TableFormat) -> io::Result<()> {
-    let mut text = Vec::from(match format {
-        TableFormat::Grid => "",
-        TableFormat::Long => "x1,x2,value\n",
-        TableFormat::Json => "{\"rows\": [",
-    });
-    for (x2, row) in table.rows().enumerate() {
-        progress::report("writing", x2, table.phi());
-        match format {
-            TableFormat::Grid => {
-                push_joined(&mut text, row, b",")?;
-                text.push(b'\n');
-            }
-            TableFormat::Long => {
-                let middle = format!(",{x2},");
-                for (x1, value) in row.iter().enumerate() {
-                    push_integer(&mut text, x1);
-                    text.extend_from_slice(middle.as_bytes());
-                    push_number(&mut text, value)?;
-                    text.push(b'\n');
-                }
-            }
-            TableFormat::Json => {
-                text.extend_from_slice(b"[\"");
-                push_joined(&mut text, row, b"\",\"")?;
-                text.extend_from_slice(if x2 < table.phi() { b"\"]," } else { b"\"]]}\n" });
-            }
-        }
-        if text.len() >= 1 << 16 || x2 == table.phi() {
-            out.write_all(&text)?;
-            text.clear();
-        }
-    }
-    Ok(())
-}
-
-#[inline]
-fn push_joined<const N: usize>(
-    text: &mut Vec<u8>,
-    row: &[Number],
-    between: &[u8; N],
-) -> io::Result<()> {
-    for (x1, value) in row.iter().enumerate() {
-        if x1 > 0 {
-            text.extend_from_slice(between);
-        }
-        push_number(text, value)?;
-    }
-    Ok(())
-}
-
-#[inline]
-fn push_number(text: &mut Vec<u8>, value: &Number) -> io::Result<()> {
-    let Some((num, den)) = value.to_small() else { return write!(text, "{value}") };
-    push_integer(text, num);
-    if den > 1 {
-        text.push(b'/');
-        push_integer(text, den);
-    }
-    Ok(())
-}
-
-#[inline]
-fn push_integer(text: &mut Vec<u8>, value: impl itoa::Integer) {
-    text.extend_from_slice(itoa::Buffer::new().format(value).as_bytes());
-}
+pub use product_mix::{InexactWeight, any_product_mix, product_mix};
+pub use table::{TableFormat, write_any_table, write_table};
 
 /// Writes a certificate as one line of JSON.
 pub fn write_certificate(out: &mut dyn Write, certificate: &Certificate) -> io::Result<()> {
@@ -139,6 +63,30 @@ pub fn write_demand(out: &mut dyn Write, demand: &Demand) -> io::Result<()> {
             }
         }
         write!(out, "}}")
+    })
+}
+
+/// The same in any number of goods. In other than two, the set is always given by its points.
+pub fn write_any_demand(out: &mut dyn Write, demand: &goods::Demand) -> io::Result<()> {
+    if let Some(demand) = demand.in_two_goods() {
+        return write_demand(out, demand);
+    }
+    line(out, |out| {
+        write!(out, r#"{{"utility": "{}", "points": "#, demand.utility())?;
+        array(out, demand.points(), |out, x| write!(out, "{x:?}"))?;
+        write!(out, "}}")
+    })
+}
+
+/// Writes whether a list of bids is valid, and if not where it fails, as one line of JSON.
+pub fn write_validity(out: &mut dyn Write, validity: &Validity) -> io::Result<()> {
+    line(out, |out| match validity {
+        Validity::Valid => write!(out, r#"{{"valid": true}}"#),
+        Validity::Invalid(uncovered) => {
+            write!(out, r#"{{"valid": false, "price": "#)?;
+            quoted(out, &uncovered.price)?;
+            write!(out, r#", "goods": {:?}, "supply": {}}}"#, uncovered.goods, uncovered.supply)
+        }
     })
 }
 

@@ -1,12 +1,13 @@
 //! Bids in any number of goods.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
 use num_rational::BigRational;
 
 use super::{counted, joined, tuple};
 use crate::model::bid as two;
-use crate::model::number::Number;
+use crate::model::number::{Number, share_denominator};
 use crate::model::table::Exact;
 
 /// A bid for some units, each of which may be of any one good.
@@ -99,7 +100,7 @@ impl BidList {
         if goods == 0 {
             return Err(LengthError::NoGoods);
         }
-        let mut list = BidList::from_parts(goods, Vec::new(), Vec::new());
+        let mut list = BidList::empty(goods);
         for bid in bids {
             LengthError::unless_one_each(&bid.weights, goods)?;
             list.push(&numbers(&bid.weights), bid.supply);
@@ -113,9 +114,33 @@ impl BidList {
         BidList { goods, weights, supplies }
     }
 
+    pub(crate) fn empty(goods: usize) -> BidList {
+        BidList::from_parts(goods, Vec::new(), Vec::new())
+    }
+
     pub(crate) fn push(&mut self, weights: &[Number], supply: i128) {
         self.weights.extend_from_slice(weights);
         self.supplies.push(supply);
+    }
+
+    /// The same bids, with weights that are quick to add.
+    pub(crate) fn over_one_denominator(mut self) -> BidList {
+        share_denominator(&mut self.weights);
+        self
+    }
+
+    /// The bids sorted, with equal weights merged and no supply of 0. The sums must not overflow.
+    pub(crate) fn merged(&self) -> BidList {
+        let mut totals: BTreeMap<&[Number], i128> = BTreeMap::new();
+        self.entries().for_each(|(weights, supply)| *totals.entry(weights).or_default() += supply);
+        totals.retain(|_, supply| *supply != 0);
+        let weights = totals.keys().flat_map(|weights| weights.iter().cloned()).collect();
+        BidList::from_parts(self.goods, weights, totals.into_values().collect())
+    }
+
+    /// The sum of the supplies, for a list in which it cannot overflow.
+    pub(crate) fn total(&self) -> i128 {
+        self.supplies.iter().sum()
     }
 
     /// n, the number of goods.

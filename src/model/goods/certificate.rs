@@ -5,6 +5,7 @@ use std::fmt;
 use num_rational::BigRational;
 
 use super::bid::{Bid, numbers};
+use super::shape::Shape;
 use super::tuple;
 use crate::model::certificate as triangle;
 use crate::model::number::compare;
@@ -42,6 +43,15 @@ pub struct Certificate {
     pub assignment_valuation: bool,
     /// Why it holds.
     pub evidence: Evidence,
+}
+
+impl Certificate {
+    /// The certificate for this shape, with the verdict that the evidence would prove.
+    pub fn new(shape: Shape, evidence: Evidence) -> Certificate {
+        let (goods, phi, caps) = (shape.goods(), shape.phi(), shape.caps());
+        let assignment_valuation = matches!(evidence, Evidence::Bids(_));
+        Certificate { goods, phi, caps, assignment_valuation, evidence }
+    }
 }
 
 /// Bids prove a yes. Each other kind proves a no.

@@ -3,8 +3,6 @@
 //! Good 0 is "nothing": x0 = Φ − x1 − … − xn, and its weight and price are 0. Points, weights and
 //! prices leave it out, so good j is at index j − 1.
 
-#![allow(dead_code)]
-
 pub(crate) mod bid;
 pub(crate) mod certificate;
 pub(crate) mod layout;

@@ -141,7 +141,7 @@ impl fmt::Display for Shape {
 }
 
 /// The words for a shape, which a certificate may state even if there is none such.
-pub(crate) fn describe(goods: usize, phi: usize, caps: Option<[usize; 2]>) -> String {
+pub(crate) fn describe(goods: usize, phi: impl fmt::Display, caps: Option<[usize; 2]>) -> String {
     let goods = if goods == 2 { String::new() } else { counted(goods, "good") + ", " };
     let caps = caps.map(|[a, b]| format!("x1 ≤ {a}, x2 ≤ {b}, ")).unwrap_or_default();
     format!("{goods}{caps}Φ = {phi}")

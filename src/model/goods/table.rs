@@ -140,6 +140,23 @@ impl Table {
             (x, row)
         })
     }
+
+    /// Visits each x with f(x) − p·x.
+    pub(crate) fn for_each_utility(
+        &self,
+        price: &[Number],
+        mut visit: impl FnMut(&[usize], Number),
+    ) {
+        for (mut x, row) in self.rows("maximizing") {
+            let costs = price.iter().zip(&x).map(|(price, units)| price * &(*units).into());
+            let mut cost = costs.fold(Number::ZERO, |sum, cost| &sum + &cost);
+            for value in row {
+                visit(&x, value - &cost);
+                cost = &cost + &price[0];
+                x[0] += 1;
+            }
+        }
+    }
 }
 
 impl fmt::Display for AnyTable {

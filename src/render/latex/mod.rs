@@ -1,5 +1,6 @@
 //! The table, the claim and its proof, in LaTeX that needs no package.
 
+pub(super) mod goods;
 mod numbers;
 mod proof;
 mod tables;
@@ -20,20 +21,42 @@ pub(super) fn write(checked: &Checked, options: &Options) -> Result<String, Expo
 
     let mut numbers = Numbers::default();
     let phi = table.phi();
-    let values = tables::values(table, &mut numbers);
+    let rows = table.rows().enumerate().map(|(x2, row)| (x2.to_string(), row));
+    let values = tables::values("x_2", rows.collect(), &mut numbers);
     let proof = proof::write(checked, &mut numbers);
+    let domain = format!(r"$T_{{{phi}}} = \{{x \in \mathbf{{Z}}_+^2 : x_1 + x_2 \le {phi}\}}$");
+    let claim = claim(checked.verdict().is_assignment_valuation());
+    assemble(Parts { domain, values, claim, proof }, numbers, options)
+}
+
+fn claim(assignment_valuation: bool) -> &'static str {
+    match assignment_valuation {
+        true => "The function $f$ is an assignment valuation.",
+        false => "The function $f$ is not an assignment valuation.",
+    }
+}
+
+/// The parts of an export, in LaTeX.
+struct Parts {
+    domain: String,
+    values: String,
+    claim: &'static str,
+    proof: String,
+}
+
+fn assemble(parts: Parts, numbers: Numbers, options: &Options) -> Result<String, ExportError> {
+    let Parts { domain, values, claim, proof } = parts;
     let long_numbers = numbers.definitions();
     let changed = escape::ascii_lines(&change(options).unwrap_or_default(), 40);
     let changed: String = changed.iter().map(|line| escape::tex(line) + "\n").collect();
-    let not = if checked.verdict().is_assignment_valuation() { "" } else { "not " };
     let body = format!(
         r"\par\noindent
 Let $f$ be the function on
-$T_{{{phi}}} = \{{x \in \mathbf{{Z}}_+^2 : x_1 + x_2 \le {phi}\}}$
+{domain}
 with the following values.
 {changed}{values}
 \medskip\noindent\textbf{{Claim.}}
-\emph{{The function $f$ is {not}an assignment valuation.}}
+\emph{{{claim}}}
 
 \medskip\noindent\emph{{Proof.}}
 {proof}{long_numbers}"

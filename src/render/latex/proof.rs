@@ -7,18 +7,18 @@ use crate::model::bid::Bid;
 use crate::model::cell::{Bounds, Cell};
 use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::number::Number;
-use crate::model::table::Table;
+use crate::model::table::{Point, Table};
 use crate::model::verdict::Verdict;
 use crate::verify::six_prices;
 
-const PAPER: &str = "Otsuka and Shioura (2023)";
+pub(super) const PAPER: &str = "Otsuka and Shioura (2023)";
 
 /// An open square at the right margin, which the LaTeX kernel has no symbol for.
-const END: &str =
+pub(super) const END: &str =
     r"\unskip\nobreak\hfill{\setlength{\fboxsep}{0.3em}\raisebox{0.3em}{\fbox{}}}\par";
 
 /// The digits that a number may take up in a line that holds five.
-const ROOM: usize = 9;
+pub(super) const ROOM: usize = 9;
 
 pub(super) fn write(checked: &Checked, numbers: &mut Numbers) -> String {
     let table = checked.table();
@@ -88,40 +88,56 @@ Hence $f$ is not M$^\natural$-concave, and not an assignment valuation.
     )
 }
 
+/// It follows a sentence that defines u and names the bids.
+pub(super) const SIX_PRICES: &str = r"\[ u(q) = \sum_i \varphi(i) \max\{0,\ w(i,1) - q_1,\ w(i,2) - q_2\}. \]
+For every $p$ and every $\varepsilon > 0$, each term of this sum, and therefore $u$, satisfies
+\[ \begin{array}{l}
+u(p_1 - \varepsilon, p_2) + u(p_1, p_2 - \varepsilon) + u(p_1 + \varepsilon, p_2 + \varepsilon) \\[3pt]
+\qquad \ge u(p_1 + \varepsilon, p_2) + u(p_1, p_2 + \varepsilon) + u(p_1 - \varepsilon, p_2 - \varepsilon).
+\end{array} \]
+";
+
 fn prices(checked: &Checked, cell: &Cell, step: &Number, numbers: &mut Numbers) -> String {
-    let table = checked.table();
-    let centre = cell.slope().numbers();
-    let [p1, p2, epsilon] = [&centre[0], &centre[1], step].map(|n| numbers.set(n, ROOM + 6).tex);
-    let prices = six_prices(&centre, step);
-    let rows = prices.iter().zip(checked.maxima()).map(|([q1, q2], (utility, x))| {
-        let [q1, q2, value, utility] =
-            [q1, q2, table.at(*x), utility].map(|number| numbers.set(number, ROOM).tex);
-        vec![format!("({q1}, {q2})"), format!("({}, {})", x.0, x.1), value, utility]
-    });
-    let heading = ["q", "x", "f(x)", "u(q)"].map(String::from);
-    let array = tables::array("c|crr", &heading, rows.collect());
-    let maxima: Vec<Number> = checked.maxima().iter().map(|(utility, _)| utility.clone()).collect();
-    let [left, right] = [&maxima[..3], &maxima[3..]].map(|side| numbers.sum(side, ROOM));
+    let (table, centre) = (checked.table(), cell.slope().numbers());
+    let values = six_price_values(&centre, step, checked.maxima(), &|x| table.at(x), numbers);
     let phi = table.phi();
     format!(
         r"For a price $q$, let $u(q)$ be the maximum of $f(x) - q \cdot x$ over $x \in T_{{{phi}}}$.
 Suppose that $f$ is an assignment valuation, with weights $w$ and supplies $\varphi$ as in
 equation~(2.1) of {PAPER}. Then
-\[ u(q) = \sum_i \varphi(i) \max\{{0,\ w(i,1) - q_1,\ w(i,2) - q_2\}}. \]
-For every $p$ and every $\varepsilon > 0$, each term of this sum, and therefore $u$, satisfies
-\[ \begin{{array}}{{l}}
-u(p_1 - \varepsilon, p_2) + u(p_1, p_2 - \varepsilon) + u(p_1 + \varepsilon, p_2 + \varepsilon) \\[3pt]
-\qquad \ge u(p_1 + \varepsilon, p_2) + u(p_1, p_2 + \varepsilon) + u(p_1 - \varepsilon, p_2 - \varepsilon).
-\end{{array}} \]
-Take
+{SIX_PRICES}{values}This contradiction shows that $f$ is not an assignment valuation.
+{END}
+"
+    )
+}
+
+/// The six prices, their maxima and the two sides.
+pub(super) fn six_price_values<'a>(
+    centre: &[Number; 2],
+    step: &Number,
+    maxima: &[(Number, Point)],
+    f: &dyn Fn(Point) -> &'a Number,
+    numbers: &mut Numbers,
+) -> String {
+    let [p1, p2, epsilon] = [&centre[0], &centre[1], step].map(|n| numbers.set(n, ROOM + 6).tex);
+    let prices = six_prices(centre, step);
+    let rows = prices.iter().zip(maxima).map(|([q1, q2], (utility, x))| {
+        let [q1, q2, value, utility] =
+            [q1, q2, f(*x), utility].map(|number| numbers.set(number, ROOM).tex);
+        vec![format!("({q1}, {q2})"), format!("({}, {})", x.0, x.1), value, utility]
+    });
+    let heading = ["q", "x", "f(x)", "u(q)"].map(String::from);
+    let array = tables::array("c|crr", &heading, rows.collect());
+    let maxima: Vec<Number> = maxima.iter().map(|(utility, _)| utility.clone()).collect();
+    let [left, right] = [&maxima[..3], &maxima[3..]].map(|side| numbers.sum(side, ROOM));
+    format!(
+        r"Take
 \[ p = \left({p1}, {p2}\right), \qquad \varepsilon = {epsilon}. \]
 Here are the six prices in order, each with a point $x$ that attains the maximum.
 {array}The left side is
 \[ {left}, \]
 which is less than the right side,
 \[ {right}. \]
-This contradiction shows that $f$ is not an assignment valuation.
-{END}
 "
     )
 }

@@ -2,37 +2,49 @@
 
 use super::numbers::{Numbers, Set};
 use crate::model::bid::Bid;
-use crate::model::table::Table;
+use crate::model::number::Number;
 
 /// The width of a line beside the row headings, and the gap between columns, in digits.
 const LINE: usize = 58;
 const GAP: usize = 2;
 const ROWS_IN_BLOCK: usize = 21;
 
-/// The values, with x1 running across and x2 running down.
-pub(super) fn values(table: &Table, numbers: &mut Numbers) -> String {
-    let rows: Vec<Vec<Set>> = table
-        .rows()
-        .map(|row| row.iter().map(|value| numbers.set(value, LINE - GAP)).collect())
-        .collect();
-    let width = |x1: usize| {
-        let column = rows.iter().filter_map(|row| row.get(x1));
-        column.map(|entry| entry.width).fold(x1.to_string().len(), usize::max) + GAP
+/// The values, with x1 running across. Each row has a label, and `down` says what those are.
+pub(super) fn values(down: &str, rows: Vec<(String, &[Number])>, numbers: &mut Numbers) -> String {
+    let across: Vec<String> = (0..rows[0].1.len()).map(|x1| x1.to_string()).collect();
+    let corner = if down.is_empty() { "x_1".into() } else { format!(r"{down} \backslash x_1") };
+    grid(&corner, &across, rows, numbers)
+}
+
+/// Labelled rows of numbers, none longer than the headings, in as many blocks as the width needs.
+pub(super) fn grid(
+    corner: &str,
+    headings: &[String],
+    rows: Vec<(String, &[Number])>,
+    numbers: &mut Numbers,
+) -> String {
+    // A tuple as a label is wider than the room that `LINE` leaves, and so is its corner.
+    let label = rows.iter().map(|(label, _)| label.len()).max().unwrap_or(0);
+    let line = LINE - if corner.starts_with('(') { label.clamp(12, 34) } else { 0 };
+    let mut set = |row: &[Number]| row.iter().map(|value| numbers.set(value, line - GAP)).collect();
+    let rows: Vec<(String, Vec<Set>)> =
+        rows.into_iter().map(|(label, row)| (label, set(row))).collect();
+    let width = |index: usize| {
+        let column = rows.iter().filter_map(|(_, row)| row.get(index));
+        column.map(|entry| entry.width).fold(headings[index].len(), usize::max) + GAP
     };
     let mut out = String::new();
     let mut first = 0;
-    while first < rows.len() {
+    while first < headings.len() {
         let (mut end, mut used) = (first + 1, width(first));
-        while end < rows.len() && used + width(end) <= LINE {
+        while end < headings.len() && used + width(end) <= line {
             used += width(end);
             end += 1;
         }
-        let headings = (first..end).map(|x1| x1.to_string());
-        let heading: Vec<String> =
-            [r"x_2 \backslash x_1".into()].into_iter().chain(headings).collect();
-        let lines = rows.iter().take(rows.len() - first).enumerate().map(|(x2, row)| {
+        let heading = [&[corner.into()], &headings[first..end]].concat();
+        let lines = rows.iter().filter(|(_, row)| row.len() > first).map(|(label, row)| {
             let entries = row.iter().take(end).skip(first).map(|entry| entry.tex.clone());
-            [x2.to_string()].into_iter().chain(entries).collect()
+            [label.clone()].into_iter().chain(entries).collect()
         });
         out += &array(&format!("c|{}", "r".repeat(end - first)), &heading, lines.collect());
         first = end;
