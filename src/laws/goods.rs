@@ -106,18 +106,18 @@ fn verdict(table: &Table) -> Result<Evidence, super::Violation> {
         .map_err(CheckError::from)
         .and_then(|evidence| Accepted::new(table, evidence, &Limits::NONE))
         .map_err(|error| violation(table, error))?;
-    let evidence = accepted.certificate.evidence.clone();
-    if let Evidence::Bids(bids) = &evidence {
+    if let Evidence::Bids(bids) = &accepted.certificate.evidence {
         let g = definition(table.shape().goods(), bids);
         for (x, f) in table.shape().points().zip(table.values()) {
             ensure!(g.get(&x) == Some(f), table, "f{x:?} = {f}, but {bids:?} give {:?}", g.get(&x));
         }
     }
-    let (certificate, mut json) = (AnyCertificate::Other(accepted.certificate), Vec::new());
+    let (certificate, mut json) = (AnyCertificate::Other(accepted.certificate.clone()), Vec::new());
     write_any_certificate(&mut json, &certificate).map_err(|error| violation(table, error))?;
     let back = read_any_certificate(Cursor::new(json), &ReadOptions::default());
-    ensure!(back.as_ref() == Ok(&certificate), table, "{certificate:?} is read as {back:?}");
-    Ok(evidence)
+    let same = matches!(&back, Ok(AnyCertificate::Other(it)) if *it == accepted.certificate);
+    ensure!(same, table, "{certificate:?} is read as {back:?}");
+    Ok(accepted.certificate.evidence)
 }
 
 /// (2.1): the best of all the ways to give each unit to one good or to none.

@@ -5,8 +5,7 @@ use std::fmt;
 use super::check::{Accepted, Checked, Proof};
 use crate::decide::explain::side;
 use crate::model::goods::bid::numbers;
-use crate::model::goods::certificate::{Evidence, Exchange};
-use crate::model::goods::shape::Shape;
+use crate::model::goods::certificate::{Evidence, Exchange, claim};
 use crate::model::goods::table::Table;
 use crate::model::goods::{counted, joined, tuple};
 use crate::model::number::Number;
@@ -18,18 +17,6 @@ const MOST_MAXIMA: usize = 32;
 
 /// A named number in a sum.
 pub(crate) type Term = (String, Number);
-
-impl Shape {
-    /// What a verdict says of a table f of this shape, such as `f is an assignment valuation`.
-    pub fn claim(&self, assignment_valuation: bool) -> &'static str {
-        match (self.caps(), assignment_valuation) {
-            (None, true) => "f is an assignment valuation",
-            (None, false) => "f is not an assignment valuation",
-            (Some(_), true) => "some assignment valuation agrees with f",
-            (Some(_), false) => "no assignment valuation agrees with f",
-        }
-    }
-}
 
 impl Checked<'_> {
     /// The reason, in a few words on one line.
@@ -106,7 +93,7 @@ impl fmt::Display for Accepted<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (shape, yes) = (self.table.shape(), self.certificate.assignment_valuation);
         let (answer, reason) = (if yes { "Yes" } else { "No" }, self.reason());
-        writeln!(out, "{answer}: {} ({shape}).", shape.claim(yes))?;
+        writeln!(out, "{answer}: {} ({shape}).", claim(shape.caps(), yes))?;
         if shape.caps().is_some() {
             writeln!(
                 out,

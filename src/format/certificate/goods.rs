@@ -1,48 +1,23 @@
 //! `assignval/2`, read strictly and written. Only its form is judged here; `verify` judges the rest.
 
-use std::io::{self, Read, Seek, Write};
+use std::io::{self, Write};
 
 use num_rational::BigRational;
 
-use super::triangle::{self, COUNT, rational};
+use super::triangle::{COUNT, rational};
 use crate::format::ReadOptions;
-use crate::format::error::{ReadError, Result};
-use crate::format::json::node::Node;
+use crate::format::error::Result;
+use crate::format::json::node::{Node, Object};
 use crate::format::number::Evaluator;
-use crate::format::source::Source;
-use crate::format::write::{array, line, write_certificate};
+use crate::format::write::{array, line};
 use crate::model::goods::bid::Bid;
-use crate::model::goods::certificate::{AnyCertificate, Certificate, Evidence, Exchange};
+use crate::model::goods::certificate::{Certificate, Evidence, Exchange};
 use crate::model::goods::shape::Shape;
 
-const VERSION: &str = "assignval/2";
+pub(super) const VERSION: &str = "assignval/2";
 
-/// Reads an `assignval/1` or `assignval/2` certificate, which may still be wrong: that is for
-/// [`verify`](crate::goods::verify()) to say.
-///
-/// An unknown version, an unknown or repeated key, a value of the wrong type and a vector of the
-/// wrong length are errors. Of the options only `max_digits` counts.
-pub fn read_any_certificate(
-    mut input: impl Read + Seek,
-    options: &ReadOptions,
-) -> Result<AnyCertificate> {
-    read(&Source::open(&mut input, &mut Vec::new())?.whole_text()?, options)
-}
-
-pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<AnyCertificate> {
-    if text.trim().is_empty() {
-        return Err(ReadError::new("found an empty file, expected a certificate"));
-    }
-    let mut object = Node::parse(text)?.object("a certificate, which is a JSON object")?;
-    let format = object.take("format")?;
-    match &*format.string("a version in quotes")? {
-        VERSION => {}
-        triangle::VERSION => return triangle::read(text, options).map(AnyCertificate::Triangle),
-        _ => {
-            let first = triangle::VERSION;
-            return Err(format.expected(format!("the format version \"{first}\" or \"{VERSION}\"")));
-        }
-    }
+/// `object` is the certificate, less its `format`.
+pub(super) fn read(mut object: Object, options: &ReadOptions) -> Result<Certificate> {
     let caps = object.optional("caps").map(|caps| counts(caps, "an array [a, b]")).transpose()?;
     let [goods, phi, verdict, evidence] =
         object.exactly(["goods", "phi", "assignment_valuation", "evidence"])?;
@@ -50,7 +25,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<AnyCertificate> 
     // A step sums multiples of two values and of each price, which sums two values and another.
     let terms = 8 + 4 * goods.min(Shape::MOST_GOODS);
     let numbers = Evaluator::new(options.max_digits.saturating_mul(terms).saturating_add(100));
-    Ok(AnyCertificate::Other(Certificate {
+    Ok(Certificate {
         goods,
         phi: phi.integer(COUNT)?,
         caps,
@@ -59,7 +34,7 @@ pub(crate) fn read(text: &str, options: &ReadOptions) -> Result<AnyCertificate> 
             .parse()
             .map_err(|_| verdict.expected("true or false"))?,
         evidence: Reader { goods, numbers }.evidence(evidence)?,
-    }))
+    })
 }
 
 fn counts<const N: usize>(node: Node, what: &str) -> Result<[usize; N]> {
@@ -118,13 +93,8 @@ impl Reader {
     }
 }
 
-/// Writes a certificate of either version as one line of JSON.
-pub fn write_any_certificate(out: &mut dyn Write, certificate: &AnyCertificate) -> io::Result<()> {
-    let Certificate { goods, phi, caps, assignment_valuation: verdict, evidence } =
-        match certificate {
-            AnyCertificate::Triangle(certificate) => return write_certificate(out, certificate),
-            AnyCertificate::Other(certificate) => certificate,
-        };
+pub(super) fn write(out: &mut dyn Write, certificate: &Certificate) -> io::Result<()> {
+    let Certificate { goods, phi, caps, assignment_valuation: verdict, evidence } = certificate;
     line(out, |out| {
         write!(out, r#"{{"format": "{VERSION}", "goods": {goods}, "phi": {phi}, "#)?;
         if let Some(caps) = caps {

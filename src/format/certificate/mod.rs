@@ -4,11 +4,13 @@ pub(crate) mod fit;
 pub(crate) mod goods;
 pub(super) mod triangle;
 
-use std::io::{Read, Seek};
+use std::io::{self, Read, Seek, Write};
 
+use super::json::node::Node;
 use super::source::Source;
-use super::{ReadError, ReadOptions};
+use super::{ReadError, ReadOptions, write_certificate};
 use crate::model::certificate::Certificate;
+use crate::model::goods::certificate::AnyCertificate;
 
 pub use fit::{read_fit_certificate, write_fit_certificate};
 
@@ -21,4 +23,37 @@ pub fn read_certificate(
     options: &ReadOptions,
 ) -> Result<Certificate, ReadError> {
     triangle::read(&Source::open(&mut input, &mut Vec::new())?.whole_text()?, options)
+}
+
+/// The same for every version of the format. [`goods::verify`](crate::goods::verify()) judges it.
+///
+/// A vector that does not have one entry for each of the certificate's goods is an error too.
+pub fn read_any_certificate(
+    mut input: impl Read + Seek,
+    options: &ReadOptions,
+) -> Result<AnyCertificate, ReadError> {
+    let text = Source::open(&mut input, &mut Vec::new())?.whole_text()?;
+    if text.trim().is_empty() {
+        return Err(ReadError::new("found an empty file, expected a certificate"));
+    }
+    let mut object = Node::parse(&text)?.object("a certificate, which is a JSON object")?;
+    let format = object.take("format")?;
+    match &*format.string("a version in quotes")? {
+        triangle::VERSION => triangle::read(&text, options).map(AnyCertificate::Triangle),
+        goods::VERSION => goods::read(object, options).map(AnyCertificate::Other),
+        fit::VERSION => fit::read(&text, options).map(|it| AnyCertificate::Fit(it.into())),
+        _ => {
+            let [a, b, c] = [triangle::VERSION, goods::VERSION, fit::VERSION];
+            Err(format.expected(format!("the format version {a:?}, {b:?} or {c:?}")))
+        }
+    }
+}
+
+/// Writes a certificate of any version as one line of JSON.
+pub fn write_any_certificate(out: &mut dyn Write, certificate: &AnyCertificate) -> io::Result<()> {
+    match certificate {
+        AnyCertificate::Triangle(certificate) => write_certificate(out, certificate),
+        AnyCertificate::Other(certificate) => goods::write(out, certificate),
+        AnyCertificate::Fit(certificate) => write_fit_certificate(out, certificate),
+    }
 }

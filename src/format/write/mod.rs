@@ -14,7 +14,6 @@ use crate::model::cell::Bounds;
 use crate::model::certificate::{Certificate, Evidence, Rhombus};
 use crate::model::price::Price;
 
-pub use super::certificate::goods::{read_any_certificate, write_any_certificate};
 pub use cells::*;
 pub use product_mix::{InexactWeight, any_product_mix, product_mix};
 pub use table::{TableFormat, write_any_table, write_table};

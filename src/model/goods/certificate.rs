@@ -8,25 +8,51 @@ use super::bid::{Bid, numbers};
 use super::shape::Shape;
 use super::tuple;
 use crate::model::certificate as triangle;
+use crate::model::fit::FitCertificate;
 use crate::model::number::compare;
 
-/// A certificate for a table of any shape. It may be wrong until it has been verified.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// A certificate in any version of the format. It may be wrong until it has been verified.
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum AnyCertificate {
-    /// `assignval/1`, which is for a two-good triangle.
+    /// `assignval/1`: a verdict on a two-good triangle.
     Triangle(triangle::Certificate),
-    /// `assignval/2`, which is for any other table.
+    /// `assignval/2`: a verdict on any other table.
     Other(Certificate),
+    /// `assignval-fit/1`: how near bids come to a two-good triangle.
+    Fit(Box<FitCertificate>),
 }
 
 impl AnyCertificate {
-    /// The verdict that it states.
-    pub fn assignment_valuation(&self) -> bool {
+    /// The verdict that it states. A certificate of nearness states none.
+    pub fn assignment_valuation(&self) -> Option<bool> {
         match self {
-            AnyCertificate::Triangle(certificate) => certificate.assignment_valuation,
-            AnyCertificate::Other(certificate) => certificate.assignment_valuation,
+            AnyCertificate::Triangle(certificate) => Some(certificate.assignment_valuation),
+            AnyCertificate::Other(certificate) => Some(certificate.assignment_valuation),
+            AnyCertificate::Fit(_) => None,
         }
+    }
+
+    /// What it says of the table f, such as `f is an assignment valuation`.
+    pub fn claim(&self) -> String {
+        match self {
+            AnyCertificate::Triangle(it) => claim(None, it.assignment_valuation).into(),
+            AnyCertificate::Other(it) => claim(it.caps, it.assignment_valuation).into(),
+            AnyCertificate::Fit(it) => format!(
+                "its bids are at distance {} from f, and no bids are nearer than {}",
+                it.distance, it.lower_bound
+            ),
+        }
+    }
+}
+
+/// A verdict in words.
+pub(crate) fn claim(caps: Option<[usize; 2]>, assignment_valuation: bool) -> &'static str {
+    match (caps, assignment_valuation) {
+        (None, true) => "f is an assignment valuation",
+        (None, false) => "f is not an assignment valuation",
+        (Some(_), true) => "some assignment valuation agrees with f",
+        (Some(_), false) => "no assignment valuation agrees with f",
     }
 }
 

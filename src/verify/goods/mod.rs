@@ -23,11 +23,12 @@ use crate::model::goods::table::{AnyTable, Table};
 use crate::model::limits::Limits;
 use crate::model::number::Number;
 use crate::verify as triangle;
+use crate::verify::fit::verify_fit;
 use prices::Maxima;
 
 pub use rejection::{Rejection, VerifyError};
 
-/// Accepts any certificate that proves its verdict on `table`, whoever wrote it.
+/// Accepts any certificate that proves its claim about `table`, whoever wrote it.
 ///
 /// Of the limits only `max_total_digits` counts: a short certificate can ask for long numbers.
 pub fn verify(
@@ -41,6 +42,9 @@ pub fn verify(
         }
         (AnyTable::Other(table), AnyCertificate::Other(certificate)) => {
             examine(table, certificate, limits).map(drop)
+        }
+        (AnyTable::Triangle(table), AnyCertificate::Fit(certificate)) => {
+            Ok(verify_fit(table, certificate).map_err(Rejection::Fit)?)
         }
         _ => Err(Rejection::Format { table: table.shape() }.into()),
     }

@@ -7,6 +7,7 @@ use crate::model::goods::shape::Shape;
 use crate::model::goods::tuple;
 use crate::model::limits::LimitError;
 use crate::verify as triangle;
+use crate::verify::fit::FitRejection;
 
 /// Why a certificate is not accepted.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -34,10 +35,13 @@ pub enum Rejection {
     /// have the same clauses in `assignval/2`.
     #[error(transparent)]
     Common(triangle::Rejection),
+    /// A clause of `assignval-fit/1`.
+    #[error(transparent)]
+    Fit(FitRejection),
     /// The version of the format is not the one for this table.
     #[error("{}", match table.is_triangle() {
-        true => "the format is assignval/2, expected assignval/1 for a triangle in two goods",
-        false => "the format is assignval/1, expected assignval/2: the table is no triangle in two goods",
+        true => "its format is assignval/2, expected assignval/1 for a triangle in two goods",
+        false => "its format is for a triangle in two goods, expected assignval/2 for this table",
     })]
     Format {
         /// The table's shape.
