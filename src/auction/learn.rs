@@ -5,7 +5,7 @@
 //! weights is indifferent, and it takes good 1 exactly when w1 ≥ a and w1 − w2 ≥ a − b.
 
 use super::MOST_UNITS;
-use super::demand::demand;
+use super::demand::demand_set;
 use crate::model::bid::Bid;
 use crate::model::bids::Bids;
 use crate::model::cell::Bounds;
@@ -65,7 +65,7 @@ pub fn learn_bids(
         missing -= supply;
     }
     let differs = |(price, (x1, x2)): &([Number; 2], (i128, i128))| {
-        demand(&learner.found, price).1 != Bounds::point(*x1, *x2)
+        demand_set(&learner.found, price) != Bounds::point(*x1, *x2)
     };
     match learner.answers.iter().position(differs) {
         Some(index) => Err(learner.contradiction(index)),
@@ -86,7 +86,7 @@ impl<F: FnMut(&Price) -> (i128, i128)> Learner<F> {
         let price =
             [&Number::from(a) - &Number::small(1, 2), &Number::from(b) + &Number::small(1, 4)];
         let (x1, x2) = (self.oracle)(&Price::from_numbers(&price));
-        let explained = demand(&self.found, &price).1;
+        let explained = demand_set(&self.found, &price);
         self.answers.push((price, (x1, x2)));
         if x1 < explained.x1[0] || x2 < explained.x2[0] || x1 > self.phi - x2 {
             return Err(self.contradiction(self.answers.len() - 1));

@@ -10,81 +10,66 @@
 //! | 1 | V | w2 = p2, w1 ≤ p1 | ℓ_LV, by (5.2) |
 //! | 2 | D | w1 − w2 = p1 − p2, w1 ≥ p1 | ℓ_URD / √2, by (5.3) |
 
-use std::collections::BTreeMap;
-
-use crate::auction::BidsError;
+use super::BidsError;
 use crate::model::bid::Bid;
 use crate::model::number::{Number, share_denominator};
+use crate::model::progress;
 
-pub(super) type Coordinates = [Number; 3];
+/// The weights and the supply of a bid.
+pub(super) type Weighted = ([Number; 2], i128);
 
-pub(super) fn coordinates([p1, p2]: &[Number; 2]) -> Coordinates {
-    [p1.clone(), -p2, p2 - p1]
+/// The bids in the form that is quickest to compute with.
+pub(super) fn weighted(bids: &[Bid]) -> Vec<Weighted> {
+    let mut weights: Vec<[Number; 2]> = bids.iter().map(Bid::weights).collect();
+    share_denominator(weights.as_flattened_mut());
+    weights.into_iter().zip(bids.iter().map(|bid| bid.supply)).collect()
 }
 
-/// A bid on a line.
+/// A bid on a line of family i.
 pub(super) struct Stop {
+    /// Its c\[i\].
+    pub(super) level: Number,
     /// Its c\[i + 1\].
     pub(super) along: Number,
     /// The supply of all bids on the line up to and including this one.
     pub(super) total: i128,
+    /// Its place in the list of bids.
+    index: usize,
 }
 
-pub(super) struct Lines<'a> {
-    bids: &'a [Bid],
-    /// The coordinates and supply of each bid.
-    pub(super) points: Vec<(Coordinates, i128)>,
-    /// For each i and each c\[i\], the bids on that line in the order that its rays run.
-    pub(super) families: [BTreeMap<Number, Vec<Stop>>; 3],
+/// The bids, whose weights all differ, by line of family `i` and in the order that its rays run.
+pub(super) fn stops(bids: &[Weighted], i: usize) -> Vec<Stop> {
+    progress::report("sorting lines", i, 3);
+    let stop = |(index, ([w1, w2], supply)): (usize, &Weighted)| {
+        let [level, along] = match i {
+            0 => [w1.clone(), -w2],
+            1 => [-w2, w2 - w1],
+            _ => [w2 - w1, w1.clone()],
+        };
+        Stop { level, along, total: *supply, index }
+    };
+    let mut stops: Vec<Stop> = bids.iter().enumerate().map(stop).collect();
+    stops.sort_unstable_by(|a, b| a.level.cmp(&b.level).then_with(|| b.along.cmp(&a.along)));
+    for line in stops.chunk_by_mut(|a, b| a.level == b.level) {
+        (1..line.len()).for_each(|next| line[next].total += line[next - 1].total);
+    }
+    stops
 }
 
-impl<'a> Lines<'a> {
-    /// The lines of bids whose weights all differ.
-    pub(super) fn new(bids: &'a [Bid]) -> Lines<'a> {
-        let mut weights: Vec<[Number; 2]> = bids.iter().map(Bid::weights).collect();
-        share_denominator(weights.as_flattened_mut());
-        let supplies = bids.iter().map(|bid| bid.supply);
-        let mut points: Vec<_> = weights.iter().map(coordinates).zip(supplies).collect();
-        let families = [0, 1, 2].map(|i| {
-            let next = (i + 1) % 3;
-            points.sort_unstable_by(|(a, _), (b, _)| b[next].cmp(&a[next]));
-            let mut lines: BTreeMap<Number, Vec<Stop>> = BTreeMap::new();
-            for (c, supply) in &points {
-                let stops = lines.entry(c[i].clone()).or_default();
-                let total = stops.last().map_or(0, |stop| stop.total) + supply;
-                stops.push(Stop { along: c[next].clone(), total });
-            }
-            lines
-        });
-        Lines { bids, points, families }
-    }
-
-    /// The supply on the rays of family `i` that hold the price `c`, and on those that start there.
-    pub(super) fn supply(&self, i: usize, c: &Coordinates) -> (i128, i128) {
-        let stops = self.families[i].get(&c[i]).map_or(&[][..], Vec::as_slice);
-        let along = &c[(i + 1) % 3];
-        let total = |count: usize| stops[..count].last().map_or(0, |stop| stop.total);
-        let through = total(stops.partition_point(|stop| stop.along >= *along));
-        (through, through - total(stops.partition_point(|stop| stop.along > *along)))
-    }
-
-    /// A table has the bids exactly when no edge at a bid has negative length.
-    pub(super) fn validate(&self) -> Result<(), BidsError> {
-        for bid in self.bids.iter().filter(|bid| bid.supply < 0) {
-            let c = coordinates(&bid.weights());
-            for i in 0..3 {
-                let (sum, _) = self.supply(i, &c);
-                if sum < 0 {
-                    let Bid { w1, w2, .. } = bid;
-                    let ray = match i {
-                        0 => format!("w1 = {w1} and w2 ≤ {w2}"),
-                        1 => format!("w2 = {w2} and w1 ≤ {w1}"),
-                        _ => format!("w1 − w2 = {} and w1 ≥ {w1}", -&c[2]),
-                    };
-                    return Err(BidsError::NoTable { bid: Box::new(bid.clone()), ray, sum });
-                }
-            }
-        }
-        Ok(())
-    }
+/// A table has the bids exactly when no edge at a bid has negative length.
+pub(super) fn validate(bids: &[Bid]) -> Result<(), BidsError> {
+    let weighted = weighted(bids);
+    let uncovered = |i| {
+        let stops = stops(&weighted, i).into_iter();
+        let uncovered = stops.filter(|stop| stop.total < 0 && bids[stop.index].supply < 0);
+        uncovered.map(move |stop| (stop.index, i, stop.total))
+    };
+    let Some((index, i, sum)) = (0..3).flat_map(uncovered).min() else { return Ok(()) };
+    let [w1, w2] = bids[index].weights();
+    let ray = match i {
+        0 => format!("w1 = {w1} and w2 ≤ {w2}"),
+        1 => format!("w2 = {w2} and w1 ≤ {w1}"),
+        _ => format!("w1 − w2 = {} and w1 ≥ {w1}", &w1 - &w2),
+    };
+    Err(BidsError::NoTable { bid: Box::new(bids[index].clone()), ray, sum })
 }

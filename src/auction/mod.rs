@@ -1,20 +1,20 @@
 //! The auction side of the paper: lists of signed bids, their cells, their table and their demand.
 
-mod arrangement;
+mod build;
+mod count;
 mod demand;
 pub(crate) mod goods;
 mod learn;
 mod lines;
-
-use std::collections::BTreeMap;
+mod sum;
+mod sweep;
 
 use crate::model::bid::Bid;
 use crate::model::bids::Bids;
 use crate::model::cell::Cell;
-use crate::model::number::Number;
-use crate::model::progress;
-use crate::model::table::{Table, TableError, row_start};
-use crate::verify::rebuild::Units;
+use crate::model::limits::{LimitError, Limits};
+use lines::{Weighted, weighted};
+use sweep::Sweep;
 
 pub use demand::{Demand, DemandSet};
 pub use learn::{LearnError, learn_bids};
@@ -52,71 +52,55 @@ pub enum BidsError {
 impl Bids {
     /// Sorts and merges the bids, drops those with no supply, and tests that a table has them.
     pub fn new(bids: impl IntoIterator<Item = Bid>) -> Result<Bids, BidsError> {
-        let mut merged: BTreeMap<[Number; 2], i128> = BTreeMap::new();
+        let mut merged: Vec<Weighted> = Vec::new();
         let mut units: i128 = 0;
         for bid in bids {
             units = units.saturating_add(bid.supply.saturating_abs());
             if units > MOST_UNITS {
                 return Err(BidsError::TooManyUnits);
             }
-            *merged.entry(bid.weights()).or_default() += bid.supply;
+            merged.push((bid.weights(), bid.supply));
         }
-        merged.retain(|_, supply| *supply != 0);
+        merged.sort_unstable();
+        merged.dedup_by(|(weights, supply), kept| {
+            (*weights == kept.0).then(|| kept.1 += *supply).is_some()
+        });
+        merged.retain(|(_, supply)| *supply != 0);
         let bids = Bids::of_table(
-            merged.iter().map(|(weights, supply)| Bid::at(weights, *supply)).collect(),
+            merged.into_iter().map(|(weights, supply)| Bid::at(&weights, supply)).collect(),
         );
         if bids.phi() < 1 {
             return Err(BidsError::TooFewUnits { total: bids.phi() });
         }
         if !bids.are_positive() {
-            lines::Lines::new(bids.as_slice()).validate()?;
+            lines::validate(bids.as_slice())?;
         }
         Ok(bids)
     }
 
+    /// All of [`iter_cells`](Bids::iter_cells), at some 200 bytes each.
+    pub fn cells(&self) -> Vec<Cell> {
+        self.iter_cells().collect()
+    }
+
     /// The cells of the table, sorted by slope, found without making the table (Section 5).
     ///
-    /// There are O(|V|²) of them whatever Φ is, and each costs O(log |V|).
-    pub fn cells(&self) -> Vec<Cell> {
-        Cell::list(&arrangement::cells(self.as_slice()))
+    /// There are O(|V|²) of them whatever Φ is. They come one at a time, from O(|V|) memory.
+    pub fn iter_cells(&self) -> impl Iterator<Item = Cell> + Clone + use<> {
+        Sweep::new(weighted(self.as_slice())).map(|(slope, bounds)| Cell::new(&slope, bounds))
     }
 
-    /// The table of these bids. It takes 8Φ² bytes or more, so look at [`phi`](Bids::phi) first.
-    pub fn table(&self) -> Result<Table, TableError> {
-        let mut values = Table::reserve(self.phi())?;
-        let phi = self.phi() as usize;
-        // Each point first holds the step to it from its left, or from below where x1 = 0.
-        let units = self.are_positive().then(|| Units::new(self.as_slice()));
-        if units.is_none() {
-            self.steps_from_slopes(phi, &mut values);
+    /// [`iter_cells`](Bids::iter_cells), if their number is within the limit.
+    pub fn cells_within(
+        &self,
+        limits: &Limits,
+    ) -> Result<impl Iterator<Item = Cell> + Clone + use<>, LimitError> {
+        let (least, most) = count::cells_between(&weighted(self.as_slice())).into_inner();
+        limits.allow_cells(least)?;
+        if most > limits.max_cells {
+            let mut counts = Sweep::new(weighted(self.as_slice())).zip(1..);
+            counts.try_for_each(|(_, count)| limits.allow_cells(count))?;
         }
-        for x2 in 0..=phi {
-            progress::report("building", x2, phi);
-            if let Some(units) = &units {
-                values.append(&mut units.steps(x2));
-            }
-            let mut before = row_start(phi, x2.saturating_sub(1));
-            for index in row_start(phi, x2)..row_start(phi, x2 + 1) {
-                values[index] = &values[index] + &values[before];
-                before = index;
-            }
-        }
-        Table::from_values(phi, values)
-    }
-
-    /// Proposition 2.7: the cells' slopes are the differences of f.
-    fn steps_from_slopes(&self, phi: usize, values: &mut Vec<Number>) {
-        values.resize(row_start(phi, phi + 1), Number::ZERO);
-        for ([p1, p2], bounds) in arrangement::cells(self.as_slice()) {
-            for x2 in bounds.x2[0]..=bounds.x2[1] {
-                let row = &mut values[row_start(phi, x2 as usize)..];
-                let first = bounds.x1[0].max(bounds.sum[0] - x2) as usize;
-                let last = bounds.x1[1].min(bounds.sum[1] - x2) as usize;
-                row[first + 1..last + 1].fill(p1.clone());
-                if first == 0 && bounds.contains(0, x2 - 1) {
-                    row[0] = p2.clone();
-                }
-            }
-        }
+        Ok(self.iter_cells())
     }
 }

@@ -6,7 +6,6 @@ use clap::Args;
 
 use super::exit::{Exit, Failure};
 use super::input::{Flags, name};
-use super::limits::within_max_phi;
 use super::output::{Layout, Output};
 
 /// Print the table of a list of bids, which may be signed
@@ -31,8 +30,8 @@ pub struct Build {
 impl Build {
     pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
         let (name, bids) = (name(&self.bids), self.flags.bids(&self.bids)?);
-        within_max_phi(&name, bids.phi(), self.flags.options().max_phi)?;
-        out.table(&bids.table().map_err(|error| Failure::unusable(name, error))?, self.to)?;
+        let table = bids.table_within(&self.flags.limits.get());
+        out.table(&table.map_err(|error| Failure::unusable(name, error))?, self.to)?;
         Ok(Exit::Done)
     }
 }

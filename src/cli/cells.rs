@@ -6,10 +6,10 @@ use clap::Args;
 
 use super::exit::{Exit, Failure};
 use super::input::Flags;
+use super::limits::CellFlags;
 use super::output::Output;
-use super::progress;
 use super::valuation::{TableOrBids, Valuation};
-use crate::format::write_cells;
+use crate::format::{CellText, stream_cells};
 use crate::model::cell::Cell;
 
 /// Print every cell: slope, bounds (2.6), edges (2.8) and type
@@ -26,48 +26,93 @@ pub struct Cells {
     json: bool,
     #[command(flatten)]
     flags: Flags,
+    #[command(flatten)]
+    limit: CellFlags,
 }
 
 impl Cells {
     pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
-        let (phi, cells) = match self.input.read(&self.flags)? {
-            Valuation::Table(table) => (table.value.phi() as i128, table.concave()?.cells()),
-            Valuation::Bids(bids) => (bids.phi(), bids.cells()),
-        };
-        out.write(|out| match self.json {
-            true => write_cells(out, &cells),
-            false => list_cells(out, phi, &cells),
-        })?;
+        let Cells { input, json, flags, limit } = self;
+        let limits = limit.within(flags.limits.get());
+        match input.read(&flags)? {
+            Valuation::Table(table) => {
+                let cells = table.concave()?.cells_within(&limits);
+                let cells = cells.map_err(|error| Failure::unusable(&table.name, error))?;
+                out.write(|out| write(out, json, table.value.phi() as i128, cells))
+            }
+            Valuation::Bids(bids) => {
+                let cells = bids
+                    .cells_within(&limits)
+                    .map_err(|error| Failure::unusable("--bids", error))?;
+                out.write(|out| write(out, json, bids.phi(), cells))
+            }
+        }?;
         Ok(Exit::Done)
     }
 }
 
-fn list_cells(out: &mut dyn Write, phi: i128, cells: &[Cell]) -> io::Result<()> {
-    /// A longer entry pushes the rest of its own line along, and no other.
-    const WIDEST: usize = 40;
-    let heading = ["slope", "type", "x1", "x2", "x1+x2", "LH", "UH", "LV", "RV", "URD", "LLD"];
-    let row = |cell: &Cell| {
-        let (bounds, edges) = (cell.bounds(), cell.edges());
-        let ranges = [bounds.x1, bounds.x2, bounds.sum].map(|[from, to]| format!("{from}..{to}"));
-        let lengths = [edges.lh, edges.uh, edges.lv, edges.rv, edges.urd, edges.lld];
-        let start = [cell.slope().to_string(), cell.cell_type().to_string()];
-        start.into_iter().chain(ranges).chain(lengths.map(|length| length.to_string())).collect()
-    };
-    let rows = || [heading.map(String::from).to_vec()].into_iter().chain(cells.iter().map(row));
-    let mut widths = [0; 11];
-    for (index, row) in rows().enumerate() {
-        progress::report("aligning columns", index, cells.len());
-        for (width, entry) in widths.iter_mut().zip(row) {
-            *width = entry.len().clamp(*width, WIDEST);
+const HEADING: [&str; 11] =
+    ["slope", "type", "x1", "x2", "x1+x2", "LH", "UH", "LV", "RV", "URD", "LLD"];
+
+/// A longer entry pushes the rest of its own line along, and no other.
+const WIDEST: usize = 40;
+
+/// As JSON, or in columns. For those the cells are found twice, first for the widths.
+fn write(
+    out: &mut dyn Write,
+    json: bool,
+    phi: i128,
+    cells: impl Iterator<Item = Cell> + Clone,
+) -> io::Result<()> {
+    if json {
+        return stream_cells(out, cells);
+    }
+    let (mut text, mut widths, mut count) = (CellText::default(), HEADING.map(str::len), 0u64);
+    for cell in cells.clone() {
+        entries(&mut text, &cell, |text, column, length| {
+            widths[column] = length.clamp(widths[column], WIDEST);
+            text.0.clear();
+        });
+        count += 1;
+    }
+    let plural = if count == 1 { "" } else { "s" };
+    writeln!(
+        out,
+        "Φ = {phi}, {count} cell{plural}. The diagonals URD and LLD are in units of √2."
+    )?;
+
+    let pad = |text: &mut CellText, column: usize, length: usize| match column + 1 < HEADING.len() {
+        true => {
+            // A copy of fixed length, cut back, is quicker than one of varying length.
+            let end = text.0.len() + widths[column].saturating_sub(length) + 2;
+            text.0.extend_from_slice(&[b' '; WIDEST + 2]);
+            text.0.truncate(end);
         }
+        false => text.0.push(b'\n'),
+    };
+    for (column, word) in HEADING.into_iter().enumerate() {
+        pad(text.word(word), column, word.len());
     }
-    widths[10] = 0;
-    let count = if cells.len() == 1 { "1 cell".into() } else { format!("{} cells", cells.len()) };
-    writeln!(out, "Φ = {phi}, {count}. The diagonals URD and LLD are in units of √2.")?;
-    for (index, row) in rows().enumerate() {
-        progress::report("writing", index, cells.len());
-        let padded = row.iter().zip(widths).map(|(entry, width)| format!("{entry:width$}"));
-        writeln!(out, "{}", padded.collect::<Vec<_>>().join("  "))?;
+    for cell in cells {
+        entries(&mut text, &cell, pad);
+        text.spill(out)?;
     }
-    Ok(())
+    out.write_all(&text.0)
+}
+
+/// Adds each entry of a cell's line to the text, and then calls `after` with its column and length.
+fn entries(text: &mut CellText, cell: &Cell, mut after: impl FnMut(&mut CellText, usize, usize)) {
+    let (price, bounds) = (cell.slope(), cell.bounds());
+    let (ranges, lengths) = ([bounds.x1, bounds.x2, bounds.sum], bounds.lengths());
+    for column in 0..HEADING.len() {
+        let start = text.0.len();
+        match column {
+            0 => text.word("(").rational(&price.p1).word(", ").rational(&price.p2).word(")"),
+            1 => text.word(cell.cell_type().name()),
+            2..5 => text.integer(ranges[column - 2][0]).word("..").integer(ranges[column - 2][1]),
+            _ => text.integer(lengths[column - 5]),
+        };
+        let length = text.0.len() - start;
+        after(text, column, length);
+    }
 }

@@ -6,7 +6,6 @@ use num_rational::BigRational;
 
 use crate::model::number::Number;
 use crate::model::price::Price;
-use crate::model::progress;
 use crate::model::table::Exact;
 
 /// The tight bounds (2.6) of an M♮-convex set, each as `[least, greatest]`.
@@ -106,13 +105,19 @@ pub enum CellType {
     Negative,
 }
 
-impl fmt::Display for CellType {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(match self {
+impl CellType {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
             CellType::Positive => "positive",
             CellType::Zero => "zero",
             CellType::Negative => "negative",
-        })
+        }
+    }
+}
+
+impl fmt::Display for CellType {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(self.name())
     }
 }
 
@@ -126,14 +131,6 @@ pub struct Cell {
 impl Cell {
     pub(crate) fn new(slope: &[Number; 2], bounds: Bounds) -> Cell {
         Cell { slope: Price::from_numbers(slope), bounds }
-    }
-
-    pub(crate) fn list(cells: &[([Number; 2], Bounds)]) -> Vec<Cell> {
-        let cell = |(index, (slope, bounds)): (usize, &(_, _))| {
-            progress::report("reducing slopes", index, cells.len());
-            Cell::new(slope, *bounds)
-        };
-        cells.iter().enumerate().map(cell).collect()
     }
 
     /// The price at which exactly this set is demanded.

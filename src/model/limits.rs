@@ -36,9 +36,8 @@ impl Limits {
         }
     }
 
-    /// Counts the items, but no further than one past the limit on cells.
-    pub(crate) fn allow_cells(&self, cells: impl Iterator) -> Result<(), LimitError> {
-        match (0..=self.max_cells).zip(cells).any(|(before, _)| before == self.max_cells) {
+    pub(crate) fn allow_cells(&self, count: u64) -> Result<(), LimitError> {
+        match count > self.max_cells {
             true => Err(LimitError::Cells { limit: self.max_cells }),
             false => Ok(()),
         }

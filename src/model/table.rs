@@ -1,10 +1,15 @@
 //! A function on the triangle T_Φ.
 
 use std::fmt;
+use std::sync::Arc;
 
 use num_rational::BigRational;
 
+use crate::model::limits::{LimitError, Tally};
 use crate::model::number::{Number, share_denominator};
+use crate::model::progress;
+
+pub use crate::model::number::Exact;
 
 /// A point (x1, x2) of a table.
 pub(crate) type Point = (usize, usize);
@@ -15,8 +20,8 @@ pub(crate) type Point = (usize, usize);
 #[derive(Clone, PartialEq, Eq)]
 pub struct Table {
     phi: usize,
-    /// Row by row, x2 = 0 first.
-    values: Vec<Number>,
+    /// Row by row, x2 = 0 first. They never change, so a clone shares them.
+    values: Arc<Vec<Number>>,
 }
 
 /// Why values make no table.
@@ -61,7 +66,7 @@ impl Table {
             }
         }
         let phi = rows.len().checked_sub(1).ok_or(TableError::TooSmall)?;
-        Table::from_fn(phi, |x1, x2| rows[x2][x1].to_rational())
+        Table::try_of(phi, |(x1, x2)| Number::of(&rows[x2][x1]))
     }
 
     /// The table of a value oracle, which is asked for f(x1, x2) once at each point of T_Φ.
@@ -69,9 +74,18 @@ impl Table {
         phi: usize,
         mut oracle: impl FnMut(usize, usize) -> V,
     ) -> Result<Table, TableError> {
-        let mut values = Table::reserve(phi as i128)?;
-        values.extend(points(phi).map(|(x1, x2)| Number::from(&oracle(x1, x2).to_rational())));
-        Table::from_values(phi, values)
+        Table::try_of(phi, |(x1, x2)| Number::of(&oracle(x1, x2)))
+    }
+
+    /// The table of a formula, or an error in place of a failed allocation.
+    pub(crate) fn try_of(
+        phi: usize,
+        value: impl FnMut(Point) -> Number,
+    ) -> Result<Table, TableError> {
+        if phi == 0 {
+            return Err(TableError::TooSmall);
+        }
+        Table::within(phi, u64::MAX, value).map_err(|_| TableError::TooLarge { phi: phi as i128 })
     }
 
     /// Room for the values of a table, or an error in place of a failed allocation.
@@ -87,20 +101,39 @@ impl Table {
     }
 
     /// The table of exactly (Φ + 1)(Φ + 2)/2 values, given row by row.
-    pub(crate) fn from_values(phi: usize, mut values: Vec<Number>) -> Result<Table, TableError> {
-        if phi == 0 {
-            return Err(TableError::TooSmall);
-        }
+    pub(crate) fn from_values(phi: usize, values: Vec<Number>) -> Result<Table, TableError> {
+        if phi == 0 { Err(TableError::TooSmall) } else { Ok(Table::of_values(phi, values)) }
+    }
+
+    /// The same, for a Φ that is known to be at least 1.
+    pub(crate) fn of_values(phi: usize, mut values: Vec<Number>) -> Table {
         debug_assert_eq!(values.len(), row_start(phi, phi + 1));
         share_denominator(&mut values);
-        Ok(Table { phi, values })
+        Table { phi, values: Arc::new(values) }
     }
 
     /// The table of a formula, for a Φ ≥ 1 that is known to fit in memory.
     pub(crate) fn of(phi: usize, value: impl FnMut(Point) -> Number) -> Table {
-        let mut values: Vec<Number> = points(phi).map(value).collect();
-        share_denominator(&mut values);
-        Table { phi, values }
+        Table::of_values(phi, points(phi).map(value).collect())
+    }
+
+    /// The table of a formula, for a Φ ≥ 1, unless it passes the limit or the memory.
+    pub(crate) fn within(
+        phi: usize,
+        max_total_digits: u64,
+        mut value: impl FnMut(Point) -> Number,
+    ) -> Result<Table, LimitError> {
+        let mut values = Table::reserve(phi as i128).map_err(|_| LimitError::Memory)?;
+        let mut tally = Tally::new(max_total_digits);
+        for x2 in 0..=phi {
+            progress::report("tabulating", x2, phi);
+            for x1 in 0..phi + 1 - x2 {
+                let value = value((x1, x2));
+                tally.hold(&value)?;
+                values.push(value);
+            }
+        }
+        Ok(Table::of_values(phi, values))
     }
 
     /// The upright sub-triangle with this corner and side, less the value at the corner.
@@ -137,7 +170,7 @@ impl Table {
     }
 
     pub(crate) fn entries(&self) -> impl Iterator<Item = (Point, &Number)> {
-        points(self.phi).zip(&self.values)
+        points(self.phi).zip(self.values.iter())
     }
 }
 
@@ -165,27 +198,3 @@ impl fmt::Debug for Table {
         out.debug_list().entries(self.rows()).finish()
     }
 }
-
-/// A number that is a rational with no rounding: an integer or a [`BigRational`], never a float.
-pub trait Exact {
-    /// Its value.
-    fn to_rational(&self) -> BigRational;
-}
-
-impl Exact for BigRational {
-    fn to_rational(&self) -> BigRational {
-        self.clone()
-    }
-}
-
-macro_rules! exact_integers {
-    ($($integer:ty),*) => {$(
-        impl Exact for $integer {
-            fn to_rational(&self) -> BigRational {
-                BigRational::from_integer(self.to_owned().into())
-            }
-        }
-    )*};
-}
-
-exact_integers!(i32, i64, i128, u32, u64, usize, num_bigint::BigInt);

@@ -1,81 +1,55 @@
 //! Step 2: merging unit triangles of equal slope into cells, two rows at a time.
 //!
 //! A cell of a concave table is convex, so it meets a strip in one run of neighbouring triangles.
-//! Cells meet edge to edge, so the runs of a strip that have a lower edge match, in order, the runs
-//! of the strip below that have an upper edge. Each run either continues that cell or closes it.
+//! Cells meet edge to edge, so the lower edge of a run is the upper edge of a run in the strip
+//! below. The run continues that cell, unless f bends across the edge and so closes it.
 
-use std::collections::VecDeque;
+use super::patch::{Edge, Patch};
+use super::rhombi::{Strip, for_each_strip};
+use crate::model::certificate::Rhombus;
+use crate::model::table::Table;
 
-use super::Concave;
-use super::strip::Strip;
-use crate::model::cell::Bounds;
-use crate::model::number::Number;
-use crate::model::progress;
-
-/// The part of a cell found so far.
-struct Part {
-    /// λ2, μ1 and λ0, which the lowest row attains.
-    least_x2: usize,
-    greatest_x1: usize,
-    least_sum: usize,
-    /// λ1, μ2 and μ0, which the highest row attains.
-    least_x1: usize,
-    greatest_x2: usize,
-    greatest_sum: usize,
+/// Steps 1 and 2 in one pass: visits each cell once, unless a rhombus fails first.
+pub(super) fn for_each_patch(table: &Table, mut visit: impl FnMut(&Patch)) -> Result<(), Rhombus> {
+    let mut merger = Merger::new(table.phi());
+    for_each_strip(table, &mut |strip| merger.closed_by(strip).iter().for_each(&mut visit))
 }
 
-impl Part {
-    fn bounds(&self) -> Bounds {
-        Bounds {
-            x1: [self.least_x1 as i128, self.greatest_x1 as i128],
-            x2: [self.least_x2 as i128, self.greatest_x2 as i128],
-            sum: [self.least_sum as i128, self.greatest_sum as i128],
-        }
+struct Merger {
+    /// For each cell that is open towards the next strip, its lower edge. The index is the x1 at
+    /// which its upper edge begins.
+    open: Vec<Edge>,
+    /// Room for the same, one row higher.
+    open_above: Vec<Edge>,
+    closed: Vec<Patch>,
+}
+
+impl Merger {
+    fn new(phi: usize) -> Merger {
+        let open = vec![Edge::default(); phi + 1];
+        Merger { open_above: open.clone(), open, closed: vec![Patch::default(); 2 * phi + 1] }
     }
-}
 
-/// Calls `visit` once for each cell, with its slope and bounds.
-pub(crate) fn for_each_cell(Concave(table): Concave, mut visit: impl FnMut([&Number; 2], Bounds)) {
-    // The parts that have an upper edge, from left to right, first those of the strip below.
-    let mut open: VecDeque<Part> = VecDeque::new();
-    let (mut strip, mut across_below) = (Strip::first(table), Vec::new());
-    for h in 0..table.phi() {
-        progress::report("merging triangles", h, table.phi());
-        let mut start = 0;
-        for end in strip.run_ends() {
-            let slope = strip.slope(start);
-            // The run is a trapezoid with these ranges of x1 on its lower and upper rows.
-            let (lower, upper) = (start.div_ceil(2)..end.div_ceil(2), start / 2..end / 2);
-            let mut part = Part {
-                least_x2: h,
-                greatest_x1: lower.end,
-                least_sum: lower.start + h,
-                least_x1: upper.start,
-                greatest_x2: h + 1,
-                greatest_sum: upper.end + h + 1,
-            };
-            if h > 0
-                && !lower.is_empty()
-                && let Some(below) = open.pop_front()
-            {
-                // The slope of T_ur(k+1, h), which lies under the run's first edge and so has its p1.
-                let slope_below = [&strip.lower[lower.start], &across_below[lower.start + 1]];
-                if slope_below[1] == slope[1] {
-                    part.least_x2 = below.least_x2;
-                    part.greatest_x1 = below.greatest_x1;
-                    part.least_sum = below.least_sum;
-                } else {
-                    visit(slope_below, below.bounds());
-                }
-            }
-            if upper.is_empty() {
-                visit(slope, part.bounds());
-            } else {
-                open.push_back(part);
-            }
+    /// The cells that end at the strip's lower row or in a point of its upper row, from the left.
+    fn closed_by(&mut self, Strip { h, run_ends, bends }: Strip) -> &[Patch] {
+        let (open, open_above) = (&self.open[..], &mut self.open_above[..]);
+        let (closed, mut count, mut start) = (&mut self.closed[..], 0, 0);
+        // Written without branches, which the processor would guess wrong half of the time: each
+        // candidate is stored, and is overwritten by the next unless it counts.
+        for &end in run_ends {
+            let Patch { lower, upper } = Patch::run(h, start, end);
+            let (below, bend) = (&open[lower.left], bends[lower.left]);
+            let touches = (h > 0) & !lower.is_point();
+            closed[count] = Patch { lower: *below, upper: lower };
+            count += usize::from(touches & bend);
+
+            let lowest = *std::hint::select_unpredictable(touches & !bend, below, &lower);
+            closed[count] = Patch { lower: lowest, upper };
+            count += usize::from(upper.is_point());
+            open_above[upper.left] = lowest;
             start = end;
         }
-        across_below = strip.across;
-        strip = Strip::at(table, h + 1, strip.upper);
+        std::mem::swap(&mut self.open, &mut self.open_above);
+        &self.closed[..count]
     }
 }

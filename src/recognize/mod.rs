@@ -2,19 +2,23 @@
 
 pub(crate) mod goods;
 mod merge;
+mod patch;
 mod rhombi;
+mod sorted;
 mod step;
-mod strip;
 
 use crate::model::bid::Bid;
 use crate::model::bids::Bids;
 use crate::model::cell::{Bounds, Cell};
 use crate::model::certificate::Rhombus;
+use crate::model::limits::{LimitError, Limits, Tally, room_for};
 use crate::model::number::Number;
 use crate::model::table::Table;
 use crate::model::verdict::Verdict;
+use merge::for_each_patch;
+use patch::Patch;
+use sorted::Sorted;
 
-pub(crate) use merge::for_each_cell;
 pub(crate) use step::kink_distance;
 
 /// Decides whether the table is an assignment valuation, by Steps 1-3.
@@ -24,44 +28,46 @@ pub fn recognize(table: &Table) -> Verdict {
     if *table.at((0, 0)) != Number::ZERO {
         return Verdict::WrongOrigin;
     }
-    let concave = match Concave::new(table) {
-        Ok(concave) => concave,
-        Err(NotConcave(rhombus)) => return Verdict::NotConcave(rhombus),
-    };
-    let mut bids = Vec::new();
-    let mut negative: Option<([Number; 2], Bounds)> = None;
-    for_each_signed_cell(concave, &mut |slope, bounds| {
-        if bounds.excess().is_positive() {
-            bids.push((slope, bounds.excess()));
-        } else if negative
-            .as_ref()
-            .is_none_or(|(_, best)| bounds.window_side() < best.window_side())
-        {
+    // The excesses sum to Φ, so the positive cells are few as long as there is no negative one.
+    let (mut positive, mut negative, mut smallest) = (Vec::new(), None, usize::MAX);
+    let concavity = for_each_patch(table, |cell| {
+        if cell.window_side() < smallest && cell.excess() < 0 {
             // The first of the negative cells that make the smallest counterexample.
-            negative = Some((slope, bounds));
+            (negative, smallest) = (Some(*cell), cell.window_side());
+        } else if negative.is_none() && cell.excess() > 0 {
+            positive.push(*cell);
         }
     });
-    match negative {
-        Some((slope, bounds)) => {
-            let cell = Cell::new(&slope, bounds);
-            let step = kink_distance(concave, &cell).min(Number::ONE).to_rational();
+    match (concavity, negative) {
+        (Err(rhombus), _) => Verdict::NotConcave(rhombus),
+        (Ok(()), Some(cell)) => {
+            let cell = Cell::new(&cell.slope(table), cell.bounds());
+            let step = kink_distance(Concave(table), &cell).min(Number::ONE).to_rational();
             Verdict::NegativeCell { cell: Box::new(cell), step }
         }
-        None => Verdict::Assignment(sorted(bids)),
+        (Ok(()), None) => Verdict::Assignment(Bids::of_table(bids_of(table, &positive).collect())),
     }
+}
+
+/// The bids (3.1)-(3.2) of some cells, sorted.
+fn bids_of(table: &Table, cells: &[Patch]) -> impl Iterator<Item = Bid> + use<> {
+    let mut bids: Vec<_> = cells.iter().map(|cell| (cell.slope(table), cell.excess())).collect();
+    bids.sort_unstable();
+    bids.into_iter().map(|(slope, supply)| Bid::at(&slope, supply as i128))
+}
+
+/// Calls `visit` once for each cell, with its slope and bounds.
+pub(crate) fn for_each_cell(concave: Concave, mut visit: impl FnMut([&Number; 2], Bounds)) {
+    concave.for_each_patch(|cell| visit(cell.slope(concave.0).each_ref(), cell.bounds()));
 }
 
 /// The cells whose excess is not zero, which in most tables are few.
 pub(crate) fn for_each_signed_cell(concave: Concave, visit: &mut dyn FnMut([Number; 2], Bounds)) {
-    for_each_cell(
-        concave,
-        #[inline(always)]
-        |slope, bounds| {
-            if bounds.excess() != 0 {
-                visit(slope.map(Number::clone), bounds);
-            }
-        },
-    );
+    concave.for_each_patch(|cell| {
+        if cell.excess() != 0 {
+            visit(cell.slope(concave.0), cell.bounds());
+        }
+    });
 }
 
 /// A table is not M♮-concave, since this rhombus fails.
@@ -76,34 +82,77 @@ pub struct Concave<'a>(&'a Table);
 impl<'a> Concave<'a> {
     /// Tests every rhombus, and reports the first that fails: by h, then k, then its number.
     pub fn new(table: &'a Table) -> Result<Concave<'a>, NotConcave> {
-        match rhombi::first_failure(table) {
-            Some(rhombus) => Err(NotConcave(rhombus)),
-            None => Ok(Concave(table)),
-        }
+        rhombi::for_each_strip(table, &mut |_| {}).map(|()| Concave(table)).map_err(NotConcave)
     }
 
-    /// Every two-dimensional maximizer set, sorted by slope.
+    fn for_each_patch(self, visit: impl FnMut(&Patch)) {
+        // No rhombus fails.
+        _ = for_each_patch(self.0, visit);
+    }
+
+    /// All of [`iter_cells`](Concave::iter_cells), at some 200 bytes each.
     pub fn cells(self) -> Vec<Cell> {
-        let mut cells = Vec::new();
-        for_each_cell(self, |slope, bounds| cells.push((slope.map(Number::clone), bounds)));
-        cells.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-        Cell::list(&cells)
+        self.iter_cells().collect()
+    }
+
+    /// Every two-dimensional maximizer set, sorted by slope, one at a time from O(Φ) memory.
+    pub fn iter_cells(self) -> impl Iterator<Item = Cell> + Clone + use<'a> {
+        Sorted::new(self.0).map(|(slope, bounds)| Cell::new(&slope, bounds))
+    }
+
+    /// [`iter_cells`](Concave::iter_cells), if their number is within the limit.
+    pub fn cells_within(
+        self,
+        limits: &Limits,
+    ) -> Result<impl Iterator<Item = Cell> + Clone + use<'a>, LimitError> {
+        // There are no more cells than unit triangles.
+        if (self.0.phi() as u64).pow(2) > limits.max_cells {
+            let mut count = 0;
+            self.for_each_patch(|_| count += 1);
+            limits.allow_cells(count)?;
+        }
+        Ok(self.iter_cells())
     }
 
     /// The slope and excess of each cell whose excess is not zero.
     ///
     /// It is `None` if f(0,0) ≠ 0, since no bids give such a table.
     pub fn signed_bids(self) -> Option<Bids> {
-        (*self.0.at((0, 0)) == Number::ZERO).then(|| {
-            let mut bids = Vec::new();
-            for_each_signed_cell(self, &mut |slope, bounds| bids.push((slope, bounds.excess())));
-            sorted(bids)
-        })
+        self.iter_signed_bids().map(|bids| Bids::of_table(bids.collect()))
     }
-}
 
-/// The bids (3.1)-(3.2) of cells, whose slopes all differ.
-fn sorted(mut bids: Vec<([Number; 2], i128)>) -> Bids {
-    bids.sort_unstable();
-    Bids::of_table(bids.iter().map(|(slope, supply)| Bid::at(slope, *supply)).collect())
+    /// [`signed_bids`](Concave::signed_bids) one at a time, for there may be Φ² of them.
+    pub fn iter_signed_bids(self) -> Option<impl Iterator<Item = Bid> + use<'a>> {
+        let Concave(table) = self;
+        if *table.at((0, 0)) != Number::ZERO {
+            return None;
+        }
+        // A few are sorted at once. Many are picked from all cells, which takes longer.
+        let (mut few, most) = (Vec::new(), 8 * table.phi());
+        self.for_each_patch(|cell| {
+            if few.len() <= most && cell.excess() != 0 {
+                few.push(*cell);
+            }
+        });
+        let all = (few.len() > most).then(|| (few.clear(), Sorted::new(table)).1);
+        let signed = all.into_iter().flatten().filter(|(_, bounds)| bounds.excess() != 0);
+        let many = signed.map(|(slope, bounds)| Bid::at(&slope, bounds.excess()));
+        Some(bids_of(table, &few).chain(many))
+    }
+
+    /// [`signed_bids`](Concave::signed_bids), if they are within the limits on cells and on digits.
+    pub fn signed_bids_within(self, limits: &Limits) -> Result<Option<Bids>, LimitError> {
+        let Some(signed) = self.iter_signed_bids() else { return Ok(None) };
+        let mut count = 0;
+        self.for_each_patch(|cell| count += usize::from(cell.excess() != 0));
+        limits.allow_cells(count as u64)?;
+        room_for(count.saturating_mul(size_of::<Bid>()))?;
+        let (mut bids, mut tally) =
+            (Vec::with_capacity(count), Tally::new(limits.max_total_digits));
+        for bid in signed {
+            bid.weights().iter().try_for_each(|weight| tally.hold(weight))?;
+            bids.push(bid);
+        }
+        Ok(Some(Bids::of_table(bids)))
+    }
 }

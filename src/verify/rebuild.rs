@@ -11,6 +11,8 @@
 //! A unit never leaves good 1 and never becomes idle again. The second path wins only if the unit
 //! that takes good 2 has a smaller w1 − w2 than the one that moves, so movers come in that order.
 
+use std::iter::{once, repeat_n};
+
 use crate::model::bid::Bid;
 use crate::model::number::{Number, share_denominator};
 
@@ -21,11 +23,16 @@ enum Holds {
     Good2,
 }
 
+#[derive(Clone)]
+struct Unit {
+    weights: [Number; 2],
+    /// w1 − w2.
+    gap: Number,
+}
+
 /// The bids split into units, which are numbered in decreasing order of w1 − w2.
 pub(crate) struct Units {
-    weights: Vec<[Number; 2]>,
-    /// w1 − w2.
-    gaps: Vec<Number>,
+    units: Vec<Unit>,
     /// For each good, the units from the one that values it most to the one that values it least.
     ranking: [Vec<usize>; 2],
 }
@@ -33,51 +40,58 @@ pub(crate) struct Units {
 impl Units {
     /// It takes memory in proportion to Φ, so the caller bounds the supplies first.
     pub(crate) fn new(bids: &[Bid]) -> Units {
-        let mut weights: Vec<[Number; 2]> =
-            bids.iter().flat_map(|bid| (0..bid.supply).map(|_| bid.weights())).collect();
+        let mut weights: Vec<[Number; 2]> = bids.iter().map(Bid::weights).collect();
         share_denominator(weights.as_flattened_mut());
-        weights.sort_by_cached_key(|[w1, w2]| w2 - w1);
+        // The units of a bid are clones, which share the digits of long numbers.
+        let split = |([w1, w2], bid): ([Number; 2], &Bid)| {
+            repeat_n(Unit { gap: &w1 - &w2, weights: [w1, w2] }, bid.supply.max(0) as usize)
+        };
+        let mut units: Vec<Unit> = weights.into_iter().zip(bids).flat_map(split).collect();
+        units.sort_by(|a, b| b.gap.cmp(&a.gap));
         let ranking = [0, 1].map(|good| {
-            let mut units: Vec<usize> = (0..weights.len()).collect();
-            units.sort_by(|&a, &b| weights[b][good].cmp(&weights[a][good]));
-            units
+            let mut ranking: Vec<usize> = (0..units.len()).collect();
+            ranking.sort_by(|&a, &b| units[b].weights[good].cmp(&units[a].weights[good]));
+            ranking
         });
-        Units { gaps: weights.iter().map(|[w1, w2]| w1 - w2).collect(), weights, ranking }
+        Units { units, ranking }
     }
 
     /// The step up to each point of a row: f(0, x2) − f(0, x2 − 1), or f(0, 0) in the first row,
     /// then f(x1, x2) − f(x1 − 1, x2) for x1 = 1, …, Φ − x2.
-    pub(crate) fn steps(&self, x2: usize) -> Vec<Number> {
-        let (w, [by_w1, by_w2]) = (&self.weights, &self.ranking);
-        let mut holds = vec![Holds::Nothing; w.len()];
+    pub(crate) fn walk(&self, x2: usize) -> impl Iterator<Item = Number> {
+        let (units, [by_w1, by_w2]) = (&self.units[..], self.ranking.each_ref().map(Vec::as_slice));
+        let mut holds = vec![Holds::Nothing; units.len()];
         by_w2[..x2].iter().for_each(|&unit| holds[unit] = Holds::Good2);
-        let mut steps = Vec::with_capacity(w.len() + 1);
-        steps.push(by_w2[..x2].last().map_or(Number::ZERO, |&unit| w[unit][1].clone()));
+        let first = by_w2[..x2].last().map_or(Number::ZERO, |&unit| units[unit].weights[1].clone());
 
         // The best idle unit for each good, and the best mover. No search ever turns back.
         let (mut i, mut j, mut mover) = (0, x2, 0);
-        for _ in x2..w.len() {
+        once(first).chain((x2..units.len()).map(move |_| {
             while holds[by_w1[i]] != Holds::Nothing {
                 i += 1;
             }
             while holds[by_w2[j]] != Holds::Nothing {
                 j += 1;
             }
-            while mover < w.len() && holds[mover] != Holds::Good2 {
+            while mover < holds.len() && holds[mover] != Holds::Good2 {
                 mover += 1;
             }
             let (for_1, for_2) = (by_w1[i], by_w2[j]);
-            match self.gaps.get(mover).map(|gap| gap + &w[for_2][1]) {
-                Some(by_moving) if by_moving > w[for_1][0] => {
+            match units.get(mover).map(|unit| &unit.gap + &units[for_2].weights[1]) {
+                Some(by_moving) if by_moving > units[for_1].weights[0] => {
                     (holds[mover], holds[for_2]) = (Holds::Good1, Holds::Good2);
-                    steps.push(by_moving);
+                    by_moving
                 }
                 _ => {
                     holds[for_1] = Holds::Good1;
-                    steps.push(w[for_1][0].clone());
+                    units[for_1].weights[0].clone()
                 }
             }
-        }
-        steps
+        }))
+    }
+
+    /// The whole [`walk`](Units::walk) at once.
+    pub(crate) fn steps(&self, x2: usize) -> Vec<Number> {
+        self.walk(x2).collect()
     }
 }

@@ -5,6 +5,7 @@
 //! inline while it fits, moves to big integers when it does not, and is reduced only on the way
 //! out. The `arithmetic` law holds every operation here against `BigRational`.
 
+mod exact;
 mod gcd;
 mod ops;
 mod share;
@@ -19,6 +20,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
+pub use exact::Exact;
 pub(crate) use gcd::gcd;
 pub(crate) use share::share_denominator;
 

@@ -7,6 +7,7 @@ use num_integer::Integer;
 use num_traits::{One, Zero};
 
 use super::{Number, Repr, gcd};
+use crate::model::limits::room_for;
 
 const SAMPLE: usize = 512;
 
@@ -63,6 +64,11 @@ fn share_big(numbers: &mut [Number], most_bits: u64) {
                 return;
             }
         }
+    }
+    // A numerator grows by at most the length of the denominator, and may leave its 16 bytes.
+    let to_change = numbers.iter().filter(|number| *number.denominator() != common).count();
+    if room_for(to_change.saturating_mul(common.bits() as usize / 8 + 100)).is_err() {
+        return;
     }
     let common = Arc::new(common);
     for number in numbers {

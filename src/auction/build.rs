@@ -1,0 +1,116 @@
+//! From signed bids to their table, one value at a time.
+
+use std::collections::HashSet;
+
+use super::lines::weighted;
+use super::sweep::{Sweep, diagonals};
+use crate::model::bid::Bid;
+use crate::model::bids::Bids;
+use crate::model::limits::{LimitError, Limits, Tally, digits};
+use crate::model::number::Number;
+use crate::model::progress;
+use crate::model::table::{Table, TableError, row_start};
+use crate::verify::rebuild::Units;
+
+impl Bids {
+    /// The table of these bids. It takes 8Φ² bytes or more, so look at [`phi`](Bids::phi) first, or
+    /// use [`table_within`](Bids::table_within).
+    pub fn table(&self) -> Result<Table, TableError> {
+        self.table_within(&Limits::NONE).map_err(|_| TableError::TooLarge { phi: self.phi() })
+    }
+
+    /// The table of these bids, if its Φ and its total digits are within the limits.
+    ///
+    /// ```
+    /// use assignval::{Bid, Bids, LimitError, Limits};
+    ///
+    /// let bids = Bids::new([Bid::new(3, 5, 1_000_000)])?;
+    /// assert!(matches!(bids.table_within(&Limits::default()), Err(LimitError::Phi { .. })));
+    /// # Ok::<(), assignval::BidsError>(())
+    /// ```
+    pub fn table_within(&self, limits: &Limits) -> Result<Table, LimitError> {
+        limits.allow_phi(self.phi())?;
+        let mut values = Table::reserve(self.phi()).map_err(|_| LimitError::Memory)?;
+        let phi = self.phi() as usize;
+        let count = row_start(phi, phi + 1);
+        if most_digits(self.as_slice()).saturating_mul(count as u64) > limits.max_total_digits {
+            // A trial that keeps nothing, so that a table past the limit never takes its memory.
+            let mut tally = Tally::new(limits.max_total_digits);
+            self.for_each_value(phi, |_, value| tally.hold(value))?;
+        }
+        let mut tally = Tally::new(limits.max_total_digits);
+        values.resize(count, Number::ZERO);
+        self.for_each_value(phi, |index, value| {
+            values[index] = value.clone();
+            tally.hold(value)
+        })?;
+        Ok(Table::of_values(phi, values))
+    }
+
+    /// Visits each value once, with its index among values laid out row by row.
+    fn for_each_value(&self, phi: usize, visit: impl Visit) -> Result<(), LimitError> {
+        match self.are_positive() {
+            true => by_assignment(self.as_slice(), phi, visit),
+            false => by_slopes(self.as_slice(), phi, visit),
+        }
+    }
+}
+
+trait Visit: FnMut(usize, &Number) -> Result<(), LimitError> {}
+
+impl<F: FnMut(usize, &Number) -> Result<(), LimitError>> Visit for F {}
+
+/// About the most digits that one value can have: it may need every denominator of the weights.
+fn most_digits(bids: &[Bid]) -> u64 {
+    let weights = || bids.iter().flat_map(|bid| [&bid.w1, &bid.w2]);
+    let denominators: HashSet<_> = weights().map(|weight| weight.denom()).collect();
+    let common: u64 = denominators.iter().map(|den| den.bits()).sum();
+    digits(weights().map(|weight| weight.numer().bits()).fold(0, u64::max) + 2 * common + 64)
+}
+
+/// By (2.1), for positive supplies.
+fn by_assignment(bids: &[Bid], phi: usize, mut visit: impl Visit) -> Result<(), LimitError> {
+    let (units, mut on_axis) = (Units::new(bids), Number::ZERO);
+    for x2 in 0..=phi {
+        progress::report("building", x2, phi);
+        let (start, mut value) = (row_start(phi, x2), on_axis.clone());
+        for (x1, step) in units.walk(x2).enumerate() {
+            value = &value + &step;
+            if x1 == 0 {
+                on_axis = value.clone();
+            }
+            visit(start + x1, &value)?;
+        }
+    }
+    Ok(())
+}
+
+/// By Proposition 2.7: along a row, f rises by the p1 of each cell that the row crosses.
+///
+/// The sweep would meet those cells from right to left. So it runs on the mirror image in which
+/// good 1 and nothing change places: there x1 is Φ − x1 − x2, and a price is (−p1, p2 − p1).
+fn by_slopes(bids: &[Bid], phi: usize, mut visit: impl Visit) -> Result<(), LimitError> {
+    let mirrored: Vec<_> =
+        weighted(bids).into_iter().map(|([w1, w2], supply)| ([-&w1, &w2 - &w1], supply)).collect();
+    // For each row, the last x1 reached and its value. At x1 = 0 the steps are the w2, in order.
+    let mut rows = vec![(0, Number::ZERO)];
+    visit(0, &Number::ZERO)?;
+    for (w2, supply) in diagonals(&mirrored) {
+        for _ in 0..supply {
+            let value = &rows[rows.len() - 1].1 + &w2;
+            visit(row_start(phi, rows.len()), &value)?;
+            rows.push((0, value));
+        }
+    }
+    for ([minus_p1, _], bounds) in Sweep::new(mirrored) {
+        let [[least, _], [low, high], [least_sum, _]] =
+            [bounds.x1, bounds.x2, bounds.sum].map(|range| range.map(|end| end as usize));
+        for (x2, (x1, value)) in (low..=high).zip(&mut rows[low..]) {
+            while *x1 + least_sum.max(least + x2) < phi {
+                (*x1, *value) = (*x1 + 1, &*value - &minus_p1);
+                visit(row_start(phi, x2) + *x1, value)?;
+            }
+        }
+    }
+    Ok(())
+}
