@@ -1,8 +1,106 @@
 //! Inputs at and past the limits.
 
+use std::io::Read;
+use std::process::{Command, Stdio};
+
 use assignval::BigInt;
 
-use crate::Folder;
+use crate::{Folder, Run, TOOL};
+
+const TWO_GB: usize = 2000;
+
+impl Folder {
+    /// The command, with this many MB of address space.
+    fn capped_command(&self, megabytes: usize, arguments: &str) -> Command {
+        let mut command = Command::new("sh");
+        command.args(["-c", &format!("ulimit -v {megabytes}000; exec \"$0\" {arguments}"), TOOL]);
+        command.current_dir(&self.0);
+        command
+    }
+
+    fn capped(&self, megabytes: usize, arguments: &str) -> Run {
+        let output = self.capped_command(megabytes, arguments).output().unwrap();
+        let [out, err] =
+            [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
+        Run { exit: output.status.code().expect(&err), out, err }
+    }
+
+    fn write_bids(&self, count: u64, weights: impl Fn(u64) -> (u64, u64)) {
+        let lines = (0..count).map(weights).map(|(w1, w2)| format!("{w1},{w2},1\n"));
+        self.write("bids.csv", &format!("w1,w2,supply\n{}", lines.collect::<String>()));
+    }
+}
+
+fn unrelated(n: u64) -> (u64, u64) {
+    ((n + 1000).pow(3) % 1_000_000_007, (n + 1000).pow(4) % 998_244_353)
+}
+
+#[test]
+fn cells_are_counted_before_any_is_printed() {
+    let folder = Folder::new();
+    folder.write_bids(20_000, unrelated);
+    folder.capped(TWO_GB, "cells --bids bids.csv").refuses(2, &["20000000", "--max-cells"]);
+    // As many bids on one diagonal have one cell each.
+    folder.write_bids(20_000, |n| (n, n + 5));
+    let listed = folder.capped(TWO_GB, "cells --bids bids.csv").gives(0);
+    assert_eq!(listed.lines().count(), 2 + 20_000);
+
+    folder.run("bids negative.csv -o bids.csv").gives(0);
+    for input in ["negative.csv", "--bids bids.csv"] {
+        folder
+            .run(&format!("cells {input} --max-cells 3"))
+            .refuses(2, &["limit of 3", "--max-cells"]);
+        assert!(folder.run(&format!("cells {input} --max-cells 4")).gives(0).contains("4 cells"));
+    }
+}
+
+#[test]
+fn the_first_of_millions_of_cells_come_before_the_rest_are_found() {
+    let folder = Folder::new();
+    folder.write_bids(6000, unrelated);
+    let mut command = folder.capped_command(200, "cells --bids bids.csv --json");
+    let mut child = command.stdout(Stdio::piped()).spawn().unwrap();
+    let mut start = [0; 20];
+    child.stdout.take().unwrap().read_exact(&mut start).unwrap();
+    assert_eq!((&start, child.wait().unwrap().code()), (br#"{"cells": [{"slope":"#, Some(0)));
+}
+
+#[test]
+fn a_table_of_too_many_digits_is_not_made() {
+    let folder = Folder::new();
+    folder.write("bids.csv", "w1,w2,supply\n1e199990,2,300\n");
+    folder.capped(TWO_GB, "build bids.csv").refuses(2, &["5000000000", "--max-total-digits"]);
+
+    // Of the 6 values, the 3 with x1 > 0 have 100 digits. A negative bid takes the other path.
+    for (more, long_values) in [("", 3), ("0,1,1\n1,0,1\n1,1,-1\n2,2,1\n", 10)] {
+        folder.write("bids.csv", &format!("w1,w2,supply\n4e99,2,2\n{more}"));
+        let build = |digits| folder.run(&format!("build bids.csv --max-total-digits {digits}"));
+        build(99 * long_values).refuses(2, &["--max-total-digits"]);
+        assert!(build(101 * long_values).gives(0).starts_with("0,4000"));
+    }
+}
+
+#[test]
+fn long_values_that_pass_the_memory_are_an_error() {
+    let folder = Folder::new();
+    folder.write("bids.csv", "w1,w2,supply\n1e9999,2,600\n");
+    folder.capped(200, "build bids.csv").refuses(2, &["bids.csv", "memory"]);
+}
+
+/// A copy of the weight for each unit would take 100 MB.
+#[test]
+fn a_certificate_with_a_long_weight_for_many_units() {
+    let (folder, phi) = (Folder::new(), 600);
+    folder.pipe(&format!("w1,w2,supply\n0,0,{phi}\n"), "build - -o zeros.csv").gives(0);
+    let bids = format!(r#"[{{"w1": "0", "w2": "-1e400000", "supply": {phi}}}]"#);
+    let certificate = format!(
+        r#"{{"format": "assignval/1", "phi": {phi}, "assignment_valuation": true,
+            "evidence": {{"kind": "bids", "bids": {bids}}}}}"#
+    );
+    folder.write("certificate.json", &certificate);
+    let verdict = folder.capped(100, "verify zeros.csv certificate.json").gives(1);
+    assert!(verdict.contains("the table has f(0, 1) = 0"));
+}
 
 #[test]
 fn a_table_past_the_limit_is_not_made() {

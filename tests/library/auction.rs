@@ -1,7 +1,9 @@
 //! Signed lists, huge supplies and the learner.
 
+use assignval::generate::{Kind, Options, Sample};
 use assignval::{
-    Bid, Bids, BidsError, Bounds, DemandSet, LearnError, Price, TableError, learn_bids,
+    Bid, Bids, BidsError, BigInt, BigRational, Bounds, Concave, DemandSet, LearnError, LimitError,
+    Limits, Price, Table, TableError, learn_bids,
 };
 
 use crate::{bid_list, bids, number, table};
@@ -54,6 +56,65 @@ fn cells_and_demand_scale_with_the_supplies() {
         let demand = large.demand(cell.slope());
         assert_eq!(demand.set, DemandSet::Bounds(scaled(cell.bounds())));
         assert_eq!(demand.utility, f.demand(cell.slope()).utility * number("1000000000"));
+    }
+}
+
+/// Ties put three lines through many prices, where a count by pairs of lines is too high.
+#[test]
+fn the_limit_on_cells_is_exact() {
+    for seed in 0..60 {
+        let kind = if seed % 2 == 0 { Kind::Assignment } else { Kind::NegativeCell };
+        let sample = Sample::from_seed(&Options::new(kind, 2 + seed as usize % 9), seed).unwrap();
+        let concave = Concave::new(sample.table()).unwrap();
+        let (bids, count) = (concave.signed_bids().unwrap(), concave.cells().len());
+        let mut limits = Limits::default();
+        limits.max_cells = count as u64;
+        assert_eq!(bids.cells_within(&limits).map(Iterator::count), Ok(count), "{sample:?}");
+        assert_eq!(concave.cells_within(&limits).map(Iterator::count), Ok(count), "{sample:?}");
+        limits.max_cells -= 1;
+        let refusal = Some(LimitError::Cells { limit: limits.max_cells });
+        assert_eq!(bids.cells_within(&limits).err(), refusal, "{sample:?}");
+        assert_eq!(concave.cells_within(&limits).err(), refusal, "{sample:?}");
+    }
+}
+
+/// Every unit triangle of a strictly concave table is a cell, and so a bid.
+#[test]
+fn a_table_with_a_bid_for_each_triangle() {
+    for phi in [7, 8, 9, 20] {
+        let f = Table::from_fn(phi, |x1, x2| -((x1 * x1 + x1 * x2 + x2 * x2) as i64)).unwrap();
+        let triangles = crate::points(phi - 1).map(|(k, h)| (k as i64, h as i64));
+        let expected = triangles.flat_map(|(k, h)| {
+            let upper = (k + h + 2 <= phi as i64).then_some((-2 * k - h - 2, -k - 2 * h - 2, -1));
+            upper.into_iter().chain([(-2 * k - h - 1, -k - 2 * h - 1, 1)])
+        });
+        let (expected, concave) = (bids(&expected.collect::<Vec<_>>()), Concave::new(&f).unwrap());
+        assert_eq!(concave.signed_bids().as_ref(), Some(&expected));
+        assert_eq!(expected.table().as_ref(), Ok(&f));
+
+        let mut limits = Limits::default();
+        limits.max_cells = (phi * phi) as u64;
+        assert_eq!(concave.signed_bids_within(&limits), Ok(Some(expected)));
+        limits.max_cells -= 1;
+        assert!(matches!(concave.signed_bids_within(&limits), Err(LimitError::Cells { .. })));
+    }
+}
+
+#[test]
+fn the_utility_of_bids_with_any_denominators_is_in_lowest_terms() {
+    // Prime powers, squares of the last primes that are tried, and both sides of 2^32.
+    let edges = [1 << 31, 3u64.pow(20), 65521 * 65521, 65521 * 65537, (1 << 32) - 5, (1 << 32) - 1];
+    let denominators: Vec<u64> = (1..40).chain(edges).chain([1 << 32, 6 << 40, 35 << 50]).collect();
+    for (start, price) in (0..denominators.len()).zip(["-7/6", "0", "1/10000000000"].iter().cycle())
+    {
+        let weight =
+            |(n, &den): (u64, &u64)| BigRational::new((n * den / 3 + 1).into(), den.into());
+        let weights: Vec<_> = (1..12).zip(&denominators[start..]).map(weight).collect();
+        let list = weights.iter().zip(1..).map(|(w, supply)| Bid::new(w.clone(), -9, supply));
+        let p1 = number(price);
+        let gains = weights.iter().zip(1..).map(|(w, supply)| (w - &p1) * BigInt::from(supply));
+        let utility = Bids::new(list).unwrap().demand(&Price::new(p1.clone(), 0)).utility;
+        assert_eq!(utility.into_raw(), gains.sum::<BigRational>().into_raw());
     }
 }
 
