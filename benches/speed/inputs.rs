@@ -15,8 +15,12 @@ fn unit_bids(count: usize, mut weight: impl FnMut() -> BigRational) -> Vec<Bid> 
     (0..count).map(|_| Bid::new(weight(), weight(), 1)).collect()
 }
 
+pub fn list(bids: Vec<Bid>) -> Bids {
+    Bids::new(bids).unwrap()
+}
+
 pub fn table(bids: Vec<Bid>) -> Table {
-    Bids::new(bids).unwrap().table().unwrap()
+    list(bids).table().unwrap()
 }
 
 /// Whole weights from 1 to 10^6.
@@ -32,9 +36,21 @@ pub fn negative_cell(phi: usize) -> Vec<Bid> {
         .concat()
 }
 
-/// One bid takes good 1 only at (Φ, 0), so only that value has its 1,000-digit denominator.
-pub fn one_long_denominator(phi: usize) -> Vec<Bid> {
-    let w1 = BigRational::new(1.into(), BigInt::from(10).pow(999) + 7);
+/// The sum of two tables of such weights, which is concave and has negative cells all over.
+pub fn sum_of_two(phi: usize) -> Table {
+    let bids = integers(2 * phi);
+    let [f, g] = [&bids[..phi], &bids[phi..]].map(|half| table(half.to_vec()));
+    Table::from_fn(phi, |x1, x2| f.value(x1, x2).unwrap() + g.value(x1, x2).unwrap()).unwrap()
+}
+
+/// Unit bids that share w1 − w2, and so have one cell each.
+pub fn one_diagonal(count: i64) -> Vec<Bid> {
+    (0..count).map(|w| Bid::new(w, w + 5, 1)).collect()
+}
+
+/// One bid takes good 1 only at (Φ, 0), so only that value has its long denominator.
+pub fn one_long_denominator(phi: usize, digits: u32) -> Vec<Bid> {
+    let w1 = BigRational::new(1.into(), BigInt::from(10).pow(digits - 1) + 7);
     [integers(phi - 1), vec![Bid::new(w1, 2_000_000, 1)]].concat()
 }
 

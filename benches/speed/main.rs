@@ -1,18 +1,20 @@
-//! `cargo bench`: the tool beside the csv floor, Python's fractions and an exact convex hull.
+//! `cargo bench`: `check` beside the csv floor, Python's fractions and an exact convex hull, and the
+//! other commands beside `check`.
 //!
-//! It needs `python3`, `lrs` and GNU `time`, prints the table of `docs/performance.md`, and fails
-//! if a target is missed.
+//! It needs `python3`, `lrs` and GNU `time`, prints the tables of `docs/performance.md`, and fails
+//! if a target is missed. `cargo bench --bench speed -- PART` runs only the parts that are named.
 
+mod capped;
 mod inputs;
 mod process;
+mod report;
 
 use std::fmt::Display;
 use std::process::ExitCode;
 
-use assignval::Bids;
-
-use inputs::table;
-use process::{Job, milliseconds};
+use inputs::{list, table};
+use process::{Job, job, milliseconds, tool};
+use report::Report;
 
 /// The floor: read the file with the csv crate, parse each value as an i64 and sum them.
 fn floor(path: &str) {
@@ -25,107 +27,136 @@ fn floor(path: &str) {
     println!("{sum}");
 }
 
+fn path(name: &str) -> String {
+    format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"))
+}
+
 fn file(name: &str, text: impl Display) -> String {
-    let path = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
-    std::fs::write(&path, text.to_string()).unwrap();
-    path
+    std::fs::write(path(name), text.to_string()).unwrap();
+    path(name)
 }
 
-fn job(words: [&str; 3], exit: i32) -> Job {
-    Job(words.map(String::from).to_vec(), exit)
+fn check(path: &str, exit: i32) -> Job {
+    tool(&["check", path], exit)
 }
 
-#[derive(Default)]
-struct Report {
-    missed: usize,
-}
+type Part = (&'static str, fn(&mut Report));
 
-impl Report {
-    /// `most` bounds ours ÷ theirs. A bound below 1 is shown the other way up.
-    fn row(&mut self, work: &str, [ours, theirs]: [f64; 2], unit: &str, whose: &str, most: f64) {
-        let ratio = ours / theirs;
-        let comparison = match most < 1.0 {
-            true => format!("{:.1} × faster | {:.0} ×", 1.0 / ratio, 1.0 / most),
-            false => format!("{ratio:.2} × | {most} ×"),
-        };
-        let missed = if ratio > most { " MISSED" } else { "" };
-        self.missed += usize::from(ratio > most);
-        println!(
-            "| {work} | {ours:.1} {unit} | {whose}, {theirs:.1} {unit} | {comparison}{missed} |"
-        );
-    }
-}
+const PARTS: [Part; 4] = [
+    ("check", against_the_floor),
+    ("commands", against_check),
+    ("capped", capped::measure),
+    ("others", against_other_programs),
+];
+
+const COMPARISON: [&str; 5] = ["work", "assignval", "compared with", "ratio", "target"];
 
 fn main() -> ExitCode {
-    let arguments: Vec<String> = std::env::args().collect();
-    match &arguments[1..] {
+    let (words, mut report) = (std::env::args().skip(1).collect::<Vec<_>>(), Report::default());
+    match &words[..] {
         [word, path] if word == "floor" => floor(path),
         // `cargo test --all-targets` runs this program too, without the flag.
-        words if words.iter().any(|word| word == "--bench") => return measure(&arguments[0]),
+        _ if words.iter().any(|word| word == "--bench") => {
+            let wanted =
+                |(name, _): &&Part| words.len() == 1 || words.iter().any(|word| word == name);
+            PARTS.iter().filter(wanted).for_each(|(_, part)| part(&mut report));
+        }
         _ => {}
     }
-    ExitCode::SUCCESS
+    report.exit_code()
 }
 
-fn measure(this_program: &str) -> ExitCode {
-    const TOOL: &str = env!("CARGO_BIN_EXE_assignval");
-    const BASELINE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/baseline.py");
-    let check = |path: &str, exit| job([TOOL, "check", path], exit);
-    let floor = |path: &str| job([this_program, "floor", path], 0);
-    let python = |path: &str, exit| job(["python3", BASELINE, path], exit);
-
+fn against_the_floor(report: &mut Report) {
+    let this_program = std::env::current_exe().unwrap();
+    let floor = |path: &str| job(this_program.to_str().unwrap(), &["floor", path], 0);
     let grid = table(inputs::integers(1000)).to_string();
     let yes = file("yes.csv", &grid);
     let no = file("negative.csv", table(inputs::negative_cell(1000)));
+    let sum = file("sum.csv", inputs::sum_of_two(1000));
     let cents = file("cents.csv", inputs::two_decimals(&grid));
-    let bids = file("bids.csv", Bids::new(inputs::integers(1000)).unwrap());
-    let usual = check(&yes, 0);
+    let bids = file("bids.csv", list(inputs::integers(1000)));
 
-    let mut report = Report::default();
-    println!("| work | assignval | compared with | ratio | target |\n|---|---|---|---|---|");
-    for (work, ours, digits, most) in [
-        ("`check`, integers, yes", &usual, &yes, 5.0),
-        ("`check`, integers, negative cell", &check(&no, 1), &no, 5.0),
-        ("`check`, two decimals", &check(&cents, 0), &yes, 6.0),
-        ("`build`", &job([TOOL, "build", &bids], 0), &yes, 5.0),
+    report.heading(&COMPARISON);
+    for (work, ours, digits) in [
+        ("`check`, integers, yes", check(&yes, 0), &yes),
+        ("`check`, one negative cell", check(&no, 1), &no),
+        ("`check`, the sum of two assignment valuations", check(&sum, 1), &sum),
+        ("`check`, two decimals", check(&cents, 0), &yes),
+        ("`build`", tool(&["build", &bids], 0), &yes),
     ] {
-        report.row(work, milliseconds([ours, &floor(digits)], 21), "ms", "floor", most);
+        report.row(work, milliseconds([&ours, &floor(digits)], 21), "ms", "floor", 4.0);
     }
-    let memory = usual.megabytes();
-    report.row("`check`, memory", [memory, 24.0 * 0.501_501 + 10.0], "MB", "budget", 1.0);
+    let memory = [check(&yes, 0).megabytes(), 24.0 * 0.501_501 + 10.0];
+    report.row("`check`, memory", memory, "MB", "budget", 1.0);
 
-    let large = check(&file("large.csv", table(inputs::integers(3162))), 0);
-    let long = check(&file("long.csv", table(inputs::one_long_denominator(1000))), 0);
-    for (work, ours, most_time, most_memory) in
-        [("Φ = 3,162", &large, 13.0, 11.0), ("one 1,000-digit denominator", &long, 3.0, 3.0)]
-    {
-        report.row(work, milliseconds([ours, &usual], 11), "ms", "first row", most_time);
-        report.row(
-            &format!("{work}, memory"),
-            [ours.megabytes(), memory],
-            "MB",
-            "first row",
-            most_memory,
-        );
+    let demand = |count| {
+        let bids = file(&format!("{count}-bids.csv"), list(inputs::unrelated_weights(count)));
+        tool(&["demand", "--bids", &bids, "--price", "1,1"], 0)
+    };
+    let [few, more, most] = [1000, 10_000, 100_000].map(demand);
+    for (count, jobs) in [("10,000", [&more, &few]), ("100,000", [&most, &more])] {
+        let work = format!("`demand --bids`, {count} bids, a denominator for each weight");
+        report.row(&work, milliseconds(jobs, 11), "ms", "a tenth of them", 15.0);
     }
+}
 
+fn against_check(report: &mut Report) {
+    let yes = file("yes.csv", table(inputs::integers(1000)));
+    let no = file("negative.csv", table(inputs::negative_cell(1000)));
+    let sum = file("sum.csv", inputs::sum_of_two(1000));
+    let large = file("large.csv", table(inputs::integers(3162)));
+    let long = file("long.csv", table(inputs::one_long_denominator(1000, 1000)));
+    let bids = file("bids.csv", list(inputs::integers(1000)));
+    let signed = file("signed.csv", list(inputs::negative_cell(1000)));
+    let (generate, generated) =
+        (["generate", "negative-cell", "--plain", "--phi", "1000"], path("generated.csv"));
+    tool(&[&generate[..], &["-o", &generated]].concat(), 0).run(&[]);
+
+    report.heading(&["work", "time", "÷ `check`", "target", "memory", "÷ `check`", "target"]);
+    let (usual, negative) = (check(&yes, 0), check(&no, 1));
+    let rows: [(&str, &[&str], &Job, [f64; 2]); _] = [
+        ("`cells`", &["cells", &yes], &usual, [12.0, 2.0]),
+        ("`cells --json`", &["cells", "--json", &yes], &usual, [12.0, 2.0]),
+        ("`cells --bids`", &["cells", "--bids", &bids], &usual, [12.0, 2.0]),
+        ("`bids`, the sum of two", &["bids", &sum], &check(&sum, 1), [12.0, 2.0]),
+        ("`build`, one negative bid", &["build", &signed], &negative, [3.0, 2.0]),
+        ("`generate negative-cell --plain`", &generate, &check(&generated, 1), [3.0, 2.0]),
+        ("`export --to coq`", &["export", "--to", "coq", &yes], &usual, [4.0, 2.0]),
+        ("`check`, Φ = 3,162", &["check", &large], &usual, [13.0, 11.0]),
+        ("`check`, one 1,000-digit denominator", &["check", &long], &usual, [3.0, 3.0]),
+    ];
+    for (work, words, check, most) in rows {
+        report.beside(work, [&tool(words, 0), check], most);
+    }
+}
+
+fn against_other_programs(report: &mut Report) {
+    const BASELINE: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/baseline.py");
+    let yes = file("yes.csv", table(inputs::integers(1000)));
     let forty = file("forty.csv", table(inputs::forty_digits(1000)));
     let values = file("values.csv", inputs::unrelated_values(1000));
     let weights = file("weights.csv", table(inputs::unrelated_weights(150)));
+
+    report.heading(&COMPARISON);
     for (work, path, exit, times) in [
         ("integers", &yes, 0, 100.0),
         ("40-digit values", &forty, 0, 5.0),
         ("a denominator for each value", &values, 1, 5.0),
         ("a denominator for each weight, Φ = 150", &weights, 0, 5.0),
     ] {
-        let times_taken = milliseconds([&check(path, exit), &python(path, exit)], 3);
-        report.row(work, times_taken, "ms", "Python", 1.0 / times);
+        let python = job("python3", &[BASELINE, path], exit);
+        report.row(
+            work,
+            milliseconds([&check(path, exit), &python], 3),
+            "ms",
+            "Python",
+            1.0 / times,
+        );
     }
 
     let small = table(inputs::integers(30));
-    let hull = Job(vec!["lrs".into(), file("hull.ext", inputs::polyhedron(&small))], 0);
+    let hull = job("lrs", &[&file("hull.ext", inputs::polyhedron(&small))], 0);
     let [ours, theirs] = milliseconds([&check(&file("small.csv", small), 0), &hull], 3);
     let times = theirs / ours;
     println!("| Φ = 30 | {ours:.1} ms | `lrs`, {theirs:.1} ms | {times:.0} × faster | none |");
-    ExitCode::from(u8::from(report.missed > 0))
 }

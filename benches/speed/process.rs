@@ -4,16 +4,30 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 
 /// A command line and the exit code that it must give.
-pub struct Job(pub Vec<String>, pub i32);
+pub struct Job(Vec<String>, i32);
+
+pub fn job(program: &str, words: &[&str], exit: i32) -> Job {
+    Job([program].iter().chain(words).map(|word| word.to_string()).collect(), exit)
+}
+
+pub fn tool(words: &[&str], exit: i32) -> Job {
+    job(env!("CARGO_BIN_EXE_assignval"), words, exit)
+}
 
 impl Job {
-    fn run(&self, wrapper: &[&str]) -> String {
+    /// The exit code, unless a signal ended the process, and the messages.
+    pub fn outcome(&self, wrapper: &[&str]) -> (Option<i32>, String) {
         let mut words = wrapper.iter().copied().chain(self.0.iter().map(String::as_str));
         let program = words.next().unwrap();
         let output = Command::new(program).args(words).stdout(Stdio::null()).output();
         let output = output.unwrap_or_else(|error| panic!("cannot run {program}: {error}"));
-        let messages = String::from_utf8_lossy(&output.stderr).into_owned();
-        assert_eq!(output.status.code(), Some(self.1), "{:?}: {messages}", self.0);
+        (output.status.code(), String::from_utf8_lossy(&output.stderr).into_owned())
+    }
+
+    /// The messages.
+    pub fn run(&self, wrapper: &[&str]) -> String {
+        let (exit, messages) = self.outcome(wrapper);
+        assert_eq!(exit, Some(self.1), "{:?}: {messages}", self.0);
         messages
     }
 
