@@ -1,10 +1,6 @@
-//! Coq accepts the exports, and its checker and recognizer agree with ours.
-//!
-//! `proofs/check` runs the ignored tests, which need `coqc` and the output of `proofs/build`.
+//! Triangles in two goods: the exports, the checker and the recognizer.
 
 use std::fs::{self, File};
-use std::path::{Path, PathBuf};
-use std::process::Command;
 
 use assignval::format::{ReadOptions, read_table};
 use assignval::generate::{self, Kind, Sample};
@@ -14,81 +10,28 @@ use assignval::{
     search, verify,
 };
 
+use crate::coqc::{
+    assert_agree, assert_alone, assert_evaluates, assert_proves, assert_spoiled, root,
+};
+use crate::terms::{bids_term, inequality_term, rational, table_term};
+
 const KINDS: [Kind; 4] =
     [Kind::Assignment, Kind::WrongOrigin, Kind::NotConcave, Kind::NegativeCell];
-
-fn root(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
-}
-
-/// What `coqc` prints, or its complaint. It runs in an empty folder.
-fn coqc(source: &str, arguments: &[&str]) -> Result<String, String> {
-    let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("Test.v"), source).unwrap();
-    let output = Command::new("coqc").args(arguments).arg("Test.v").current_dir(&folder).output();
-    let output = output.expect("coqc is missing: run proofs/check");
-    let [out, error] =
-        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-    if output.status.success() { Ok(out) } else { Err(error) }
-}
 
 fn exported(table: &Table, options: &Options) -> String {
     export(&check(table).unwrap(), Format::Coq, options).unwrap()
 }
 
-fn assert_proves(source: &str, phi: usize, yes: bool) {
-    let not = if yes { "" } else { "~ " };
-    let (_, last) = source.rsplit_once("Theorem ").unwrap();
-    assert!(last.starts_with(&format!("verdict : {not}assignment_valuation {phi} the_table.")));
-    assert_eq!(coqc(source, &[]), Ok("Closed under the global context\n".into()));
-}
-
-/// Has the compiled proofs evaluate each boolean term, and compares the answers.
-fn assert_evaluates(cases: &[(String, bool)]) {
-    let mut source = String::from(
-        "From Coq Require Import List ZArith QArith.\nImport ListNotations.\n\
-         From Assignval Require Import Definitions Checker Recognizer.\nOpen Scope Q_scope.\n",
-    );
-    source.extend(cases.iter().map(|(term, _)| format!("Eval vm_compute in {term}.\n")));
-    let built = root("target/proofs");
-    assert!(built.join("Recognizer.vo").exists(), "the proofs are not built: run proofs/check");
-    let output = coqc(&source, &["-Q", built.to_str().unwrap(), "Assignval"]).unwrap();
-    let answers: Vec<&str> =
-        output.lines().filter_map(|line| line.trim().strip_prefix("= ")).collect();
-    assert_eq!(answers.len(), cases.len());
-    for ((term, expected), answer) in cases.iter().zip(answers) {
-        assert_eq!(answer, expected.to_string(), "{term}");
-    }
-}
-
-fn rational(number: &BigRational) -> String {
-    format!("({} # {})", number.numer(), number.denom())
-}
-
-fn list(items: impl Iterator<Item = String>) -> String {
-    format!("[{}]", items.collect::<Vec<_>>().join("; "))
-}
-
-/// Φ and the table, as two arguments.
-fn table_term(table: &Table) -> String {
-    let phi = table.phi();
-    let row = |x2| list((0..=phi - x2).map(|x1| rational(&table.value(x1, x2).unwrap())));
-    format!("{phi} (table_of_rows {})", list((0..=phi).map(row)))
-}
-
-fn bids_term(bids: &[Bid]) -> String {
-    list(
-        bids.iter()
-            .map(|b| format!("({}, {}, ({})%Z)", rational(&b.w1), rational(&b.w2), b.supply)),
-    )
+fn claim(phi: usize, yes: bool) -> String {
+    format!("{}assignment_valuation {phi} the_table", if yes { "" } else { "~ " })
 }
 
 fn evidence_term(evidence: &Evidence) -> String {
     match evidence {
         Evidence::Bids(bids) => format!("Bids {}", bids_term(bids)),
         Evidence::Origin => "Origin".into(),
-        Evidence::Rhombus(Rhombus { inequality, k, h }) => {
-            format!("Rhombus Ineq_{} {k} {h}", inequality.to_string().replace('.', "_"))
+        Evidence::Rhombus(rhombus @ Rhombus { k, h, .. }) => {
+            format!("Rhombus {} {k} {h}", inequality_term(rhombus))
         }
         Evidence::Prices { price, step } => {
             format!("Prices {}", [&price.p1, &price.p2, step].map(rational).join(" "))
@@ -145,13 +88,37 @@ fn variations(evidence: Evidence, phi: usize) -> Vec<Evidence> {
 }
 
 #[test]
-fn an_export_holds_the_text_of_the_listed_proofs() {
-    let list = fs::read_to_string(root("proofs/export.list")).unwrap();
-    let files = list.lines().map(|name| fs::read_to_string(root("proofs").join(name)).unwrap());
-    let joined = files.collect::<Vec<_>>().join("\n");
+fn a_yes_holds_only_the_proofs_that_it_needs() {
+    let files = [
+        "definitions/Definitions",
+        "triangle/Assignments",
+        "triangle/Rebuild",
+        "definitions/Rhombi",
+        "triangle/Exchange",
+        "triangle/Utility",
+        "triangle/Checker",
+        "triangle/Soundness",
+    ];
+    let files = files.map(|name| fs::read_to_string(root(&format!("proofs/{name}.v"))).unwrap());
+    let joined = files.join("\n");
     let kept = joined.split_inclusive('\n').filter(|line| !line.starts_with("From Assignval"));
     let source = exported(&Table::from_fn(1, |_, _| 0).unwrap(), &Options::default());
-    assert!(source.contains(&format!("*)\n\n{}\n(** The table", kept.collect::<String>())));
+    assert!(source.contains(&format!("end. *)\n\n{}\n(** The table", kept.collect::<String>())));
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn a_yes_and_a_no_compile_alone_whatever_their_comments_say() {
+    let text = "*) Fail Check 0. (* \" (*) \n é";
+    let mut options = Options::default();
+    (options.source, options.changed) = (Some(text.into()), Some(text.into()));
+    let [yes, no] = [4, 3].map(|middle| {
+        exported(&Table::from_rows(&[vec![0, 2, 2], vec![2, middle], vec![2]]).unwrap(), &options)
+    });
+    assert_alone(&yes, &claim(2, true));
+    assert_alone(&no, &claim(2, false));
+    let real = "forall K : ordered_field, ~ assignment_valuation_over K 2 the_table.";
+    assert!(no.contains(&format!("Theorem verdict_real :\n  {real}\n")));
 }
 
 #[test]
@@ -161,7 +128,7 @@ fn each_named_table_compiles() {
         for entry in fs::read_dir(root(folder)).unwrap() {
             let file = File::open(entry.unwrap().path()).unwrap();
             let table = read_table(file, &ReadOptions::default()).unwrap().value;
-            assert_proves(&exported(&table, &Options::default()), table.phi(), yes);
+            assert_proves(&exported(&table, &Options::default()), &claim(table.phi(), yes));
         }
     }
 }
@@ -169,9 +136,6 @@ fn each_named_table_compiles() {
 #[test]
 #[ignore = "needs Coq"]
 fn each_kind_compiles_with_negative_fractions_until_a_value_is_changed() {
-    let text = "*) Fail Check 0. (* \" (*) \n é";
-    let mut options = Options::default();
-    (options.source, options.changed) = (Some(text.into()), Some(text.into()));
     // In thirds. The last number of each line spoils the evidence in place of the one before it.
     let cases = [
         ([0, -2, -7, -2, -7, -7], true, "-2 # 3", "-1 # 3"),
@@ -184,13 +148,10 @@ fn each_kind_compiles_with_negative_fractions_until_a_value_is_changed() {
     {
         let value =
             |x1: usize, x2: usize| BigRational::new(thirds[[0, 3, 5][x2] + x1].into(), 3.into());
-        let source = exported(&Table::from_fn(2, value).unwrap(), &options);
-        assert_proves(&source, 2, yes);
-
-        let (proofs, rows) = source.split_at(source.find("Definition the_rows").unwrap());
-        assert!(rows.contains(evidence) && rows.contains(old), "{rows}");
-        let complaint = coqc(&format!("{proofs}{}", rows.replacen(old, new, 1)), &[]).unwrap_err();
-        assert!(complaint.contains(r#"Unable to unify "true" with "false""#), "{complaint}");
+        let source = exported(&Table::from_fn(2, value).unwrap(), &Options::default());
+        assert!(source.rsplit_once("the_rows").unwrap().1.contains(evidence));
+        assert_proves(&source, &claim(2, yes));
+        assert_spoiled(&source, old, new);
     }
 }
 
@@ -199,7 +160,8 @@ fn each_kind_compiles_with_negative_fractions_until_a_value_is_changed() {
 fn a_yes_and_a_no_compile_at_phi_30() {
     for kind in [Kind::Assignment, Kind::NegativeCell] {
         let sample = Sample::from_seed(&generate::Options::new(kind, 30), 1).unwrap();
-        assert_proves(&exported(sample.table(), &Options::default()), 30, kind == Kind::Assignment);
+        let source = exported(sample.table(), &Options::default());
+        assert_proves(&source, &claim(30, kind == Kind::Assignment));
     }
 }
 
@@ -216,9 +178,7 @@ fn the_checkers_agree_on_right_and_wrong_certificates() {
             cases.push((term, verify(table, &certificate).is_ok()));
         }
     }
-    let right = cases.iter().filter(|(_, right)| *right).count();
-    assert!(right >= 150 && cases.len() - right >= 150, "{right} of {}", cases.len());
-    assert_evaluates(&cases);
+    assert_agree(&cases, 150);
 }
 
 #[test]

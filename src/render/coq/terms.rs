@@ -1,0 +1,135 @@
+//! Numbers, lists and tables in Coq's syntax.
+
+use std::fmt::{self, Display, Formatter, Write};
+
+use num_rational::BigRational;
+
+use crate::model::bid::Bid;
+use crate::model::certificate::Inequality;
+use crate::model::goods::table as goods;
+use crate::model::number::Number;
+use crate::model::progress;
+use crate::model::table::Table;
+
+/// Displays by calling the function.
+pub(super) struct Displayed<F>(pub(super) F);
+
+impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Displayed<F> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        self.0(out)
+    }
+}
+
+/// `-1 # 3`. As an argument it needs parentheses.
+struct Fraction<'a>(&'a Number);
+
+impl Display for Fraction<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self.0.to_small() {
+            Some((whole, 1)) => out.write_str(itoa::Buffer::new().format(whole)),
+            _ => write!(SlashAsHash(out), "{}", self.0),
+        }
+    }
+}
+
+struct SlashAsHash<'a, 'b>(&'a mut Formatter<'b>);
+
+impl Write for SlashAsHash<'_, '_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        match text.split_once('/') {
+            Some((before, after)) => write!(self.0, "{before} # {after}"),
+            None => self.0.write_str(text),
+        }
+    }
+}
+
+pub(super) fn rational(number: &BigRational) -> String {
+    Fraction(&number.into()).to_string()
+}
+
+fn list(
+    out: &mut Formatter<'_>,
+    separator: &str,
+    items: impl IntoIterator<Item: Display>,
+) -> fmt::Result {
+    out.write_str("[")?;
+    for (index, item) in items.into_iter().enumerate() {
+        out.write_str(if index == 0 { "" } else { separator })?;
+        item.fmt(out)?;
+    }
+    out.write_str("]")
+}
+
+/// A list on one line.
+pub(super) fn row(items: impl IntoIterator<Item: Display> + Clone) -> impl Display {
+    Displayed(move |out: &mut Formatter<'_>| list(out, "; ", items.clone()))
+}
+
+/// The definition of a list, with a line for each item.
+pub(super) fn define_list(
+    out: &mut Formatter<'_>,
+    name: &str,
+    item_type: &str,
+    items: impl IntoIterator<Item: Display>,
+) -> fmt::Result {
+    write!(out, "Definition {name} : list {item_type} :=\n  ")?;
+    list(out, ";\n   ", items)?;
+    out.write_str(".\n\n")
+}
+
+pub(super) fn bid(Bid { w1, w2, supply }: &Bid) -> String {
+    format!("({}, {}, {supply}%Z)", rational(w1), rational(w2))
+}
+
+pub(super) fn inequality(inequality: Inequality) -> String {
+    format!("Ineq_{}", inequality.to_string().replace('.', "_"))
+}
+
+/// Displays as the definition of `the_table`.
+#[derive(Clone, Copy)]
+pub(super) enum Values<'a> {
+    Triangle(&'a Table),
+    Rectangle(&'a goods::Table),
+    Goods(&'a goods::Table),
+}
+
+impl Values<'_> {
+    /// The name of the list that holds them.
+    pub(super) fn name(&self) -> &'static str {
+        if let Values::Goods(_) = self { "the_entries" } else { "the_rows" }
+    }
+
+    pub(super) fn layout(&self) -> &'static str {
+        match self {
+            Values::Goods(_) => "each point x1, ..., xn with its value",
+            _ => "one row for each x2 from 0, with x1 running across",
+        }
+    }
+}
+
+impl Display for Values<'_> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Values::Triangle(table) => {
+                let report = |(x2, values)| {
+                    progress::report("writing", x2, table.phi());
+                    values
+                };
+                rows(out, table.rows().enumerate().map(report))
+            }
+            Values::Rectangle(table) => rows(out, table.rows("writing").map(|(_, values)| values)),
+            Values::Goods(table) => {
+                let values = table.rows("writing").flat_map(|(_, values)| values);
+                let entry = |(x, value)| format!("({}%nat, {})", row(&x), Fraction(value));
+                let points = table.shape().points();
+                define_list(out, "the_entries", "(list nat * Q)", points.zip(values).map(entry))?;
+                out.write_str("Definition the_table : goods_table := table_of_entries the_entries.")
+            }
+        }
+    }
+}
+
+fn rows<'a>(out: &mut Formatter<'_>, rows: impl Iterator<Item = &'a [Number]>) -> fmt::Result {
+    define_list(out, "the_rows", "(list Q)", rows.map(|values| row(values.iter().map(Fraction))))?;
+    out.write_str("Definition the_table : table := table_of_rows the_rows.")
+}

@@ -1,0 +1,87 @@
+//! Running Coq.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub fn root(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// What `coqc` prints, or its complaint. It runs in an empty folder.
+fn coqc(source: &str, arguments: &[&str]) -> Result<String, String> {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("Test.v"), source).unwrap();
+    let output = Command::new("coqc").args(arguments).arg("Test.v").current_dir(&folder).output();
+    let output = output.expect("coqc is missing: run proofs/check");
+    let [out, error] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    if output.status.success() { Ok(out) } else { Err(error) }
+}
+
+/// The same, after the definitions and checkers as `proofs/build` compiled them.
+fn coqc_after_proofs(source: &str) -> Result<String, String> {
+    let built = root("target/proofs");
+    assert!(
+        built.join("fit/FitSoundness.vo").exists(),
+        "the proofs are not built: run proofs/check"
+    );
+    let prelude = "\
+From Coq Require Import List ZArith QArith.
+From Assignval Require Import Definitions OrderedField FieldWeights Goods FieldGoods Rectangles
+  FieldRectangles Distance Checker Soundness Recognizer GoodsChecker RectangleChecker
+  RectangleSoundness FieldSoundness GoodsField RectangleField FitChecker FitSoundness.
+Import ListNotations.
+Open Scope Q_scope.
+";
+    coqc(&format!("{prelude}{source}"), &["-Q", built.to_str().unwrap(), "Assignval"])
+}
+
+/// What an export adds to the proofs.
+fn own_part(export: &str) -> &str {
+    &export[export.rfind("(** The table").unwrap()..]
+}
+
+/// The last theorem is `verdict : claim`, and each of the export's own is closed.
+fn assert_closed(export: &str, claim: &str, printed: Result<String, String>) {
+    let (_, last) = export.rsplit_once("Theorem ").unwrap();
+    assert!(last.starts_with(&format!("verdict : {claim}.\n")), "{last}");
+    let theorems = own_part(export).matches("\nTheorem ").count();
+    assert_eq!(printed, Ok("Closed under the global context\n".repeat(theorems)));
+}
+
+/// The export compiles with no other file.
+pub fn assert_alone(export: &str, claim: &str) {
+    assert_closed(export, claim, coqc(export, &[]));
+}
+
+/// Its own part compiles, which saves proving the rest again.
+pub fn assert_proves(export: &str, claim: &str) {
+    assert_closed(export, claim, coqc_after_proofs(own_part(export)));
+}
+
+/// Coq's checker refuses the export once the first `old` of its own part is `new`.
+pub fn assert_spoiled(export: &str, old: &str, new: &str) {
+    let (_, own) = own_part(export).split_once("Open Scope Q_scope.").unwrap();
+    let complaint = coqc_after_proofs(&own.replacen(old, new, 1)).unwrap_err();
+    assert!(complaint.contains(r#"Unable to unify "true" with "false""#), "{complaint}");
+}
+
+/// Has the compiled proofs evaluate each boolean term, and compares the answers.
+pub fn assert_evaluates(cases: &[(String, bool)]) {
+    let commands = cases.iter().map(|(term, _)| format!("Eval vm_compute in {term}.\n"));
+    let output = coqc_after_proofs(&commands.collect::<String>()).unwrap();
+    let answers: Vec<&str> =
+        output.lines().filter_map(|line| line.trim().strip_prefix("= ")).collect();
+    assert_eq!(answers.len(), cases.len());
+    for ((term, expected), answer) in cases.iter().zip(answers) {
+        assert_eq!(answer, expected.to_string(), "{term}");
+    }
+}
+
+/// The same, for cases among which at least `least` are right and as many wrong.
+pub fn assert_agree(cases: &[(String, bool)], least: usize) {
+    let right = cases.iter().filter(|(_, right)| *right).count();
+    assert!(right >= least && cases.len() - right >= least, "{right} of {}", cases.len());
+    assert_evaluates(cases);
+}
