@@ -39,6 +39,11 @@ pub fn arithmetic(bytes: &[u8]) -> Outcome {
             (a.cmp(b), a == b, a > b),
             (x.cmp(y), x == y, x > y),
         )?;
+        let (c, d, z, w) = (&fast[0], &fast[fast.len() - 1], &plain[0], &plain[plain.len() - 1]);
+        agree("the order of sums", Number::compare_sums([a, b], [c, d]), (x + y).cmp(&(z + w)))?;
+        let mut raised = c.clone();
+        raised.raise_to_sum(a, b);
+        agree("the greater of a number and a sum", &raised.to_rational(), z.max(&(x + y)))?;
         let (result, expected) = match dice.up_to(5) {
             0 | 1 => (a + b, x + y),
             2 | 3 => (a - b, x - y),

@@ -166,9 +166,7 @@ fn concave(dice: &mut Dice, table: &Table, made_from: Option<BidList>) -> Outcom
 }
 
 fn agrees_with_the_paper(table: &Table, evidence: &Evidence) -> Outcome {
-    let paper = triangle::Table::of(table.shape().phi(), |(x1, x2)| {
-        table.rest_of_row(&[x1, x2])[0].clone()
-    });
+    let paper = triangle::Table::of(table.shape().phi(), |(x1, x2)| table.at(&[x1, x2]).clone());
     let verdict = crate::recognize::recognize(&paper);
     let same = matches!(
         (&verdict, evidence),
@@ -190,7 +188,7 @@ fn rectangle(dice: &mut Dice, whole: &Table, label: &Evidence) -> Outcome {
     let a = dice.between(1, phi);
     let b = dice.between((phi - a).max(1), phi);
     let shape = Shape::rectangle([a, b], phi).map_err(|error| violation(whole, error))?;
-    let table = tabulate(shape, |x| whole.rest_of_row(x)[0].clone());
+    let table = tabulate(shape, |x| whole.at(x).clone());
     let yes = matches!(verdict(&table)?, Evidence::Bids(_));
     // The triangle's bids agree with any part of it, but its flaw may lie beyond the caps.
     let (is_labelled, labelled_yes) = (accepts(&table, label), matches!(label, Evidence::Bids(_)));

@@ -9,7 +9,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod coq;
+pub mod coq;
 mod escape;
 mod figure;
 mod latex;
@@ -71,8 +71,8 @@ pub enum ExportError {
     /// [`View::Prices`] needs bids, and a table that is not concave has none.
     #[error("there are no bids to draw, since {0}")]
     NotConcave(NotConcave),
-    /// Figures and Coq theorems are for triangles in two goods.
-    #[error("found a table with {0}, expected a triangle in two goods for a figure or for Coq")]
+    /// Figures are for triangles in two goods.
+    #[error("found a table with {0}, expected a triangle in two goods for a figure")]
     NotTriangle(Shape),
     /// The result would be too large to typeset or to read.
     #[error("too large to print: found {found} {what}, expected at most {limit}")]
@@ -96,7 +96,7 @@ pub fn export(checked: &Checked, format: Format, options: &Options) -> Result<St
     })
 }
 
-/// The same for a table of any shape. Other shapes than the two-good triangle have only LaTeX.
+/// The same for a table of any shape. Only the two-good triangle has figures.
 pub fn export_any(
     checked: &goods::Checked,
     format: Format,
@@ -105,6 +105,7 @@ pub fn export_any(
     match (&checked.proof, format) {
         (goods::Proof::Triangle(checked), _) => export(checked, format, options),
         (goods::Proof::Other(accepted), Format::Latex) => latex::goods::write(accepted, options),
+        (_, Format::Coq) => Ok(coq::verdict(checked, options).to_string()),
         _ => Err(ExportError::NotTriangle(checked.table().shape())),
     }
 }

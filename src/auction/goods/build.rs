@@ -29,10 +29,7 @@ impl AnyBids {
     /// If every supply is positive, it is the assignment valuation (2.1).
     pub fn table(&self, limits: &Limits) -> Result<AnyTable, BuildError> {
         let list = match self {
-            AnyBids::Two(bids) => {
-                limits.allow_phi(bids.phi())?;
-                return Ok(bids.table().map_err(|_| LimitError::Memory)?.into());
-            }
+            AnyBids::Two(bids) => return Ok(bids.table_within(limits)?.into()),
             AnyBids::Other(Bids(list)) => list,
         };
         let shape = Shape::within(list.goods(), list.total(), limits)?;

@@ -2,11 +2,13 @@
 
 use num_rational::BigRational;
 
+use crate::model::bid::Bid;
 use crate::model::goods::bid::BidList;
 use crate::model::goods::table::{AnyTable, Table};
 use crate::model::goods::tuple;
 use crate::model::limits::{LimitError, Limits, Tally, room_for};
 use crate::model::number::Number;
+use crate::model::table as triangle;
 use crate::recognize::Concave;
 use crate::recognize::goods::{Stop, first_failure, for_each_signed_bid};
 
@@ -35,29 +37,32 @@ pub enum NoBids {
 /// None is negative exactly when [`check`](super::check()) says yes. On a rectangle they are the
 /// totals of its triangles, and other bids may agree with it too.
 pub fn signed_bids(table: &AnyTable, limits: &Limits) -> Result<BidList, NoBids> {
-    let wrong_origin = || {
-        let goods = table.shape().goods();
-        let value = table.value(&vec![0; goods]).unwrap_or_default().into();
-        NoBids::WrongOrigin { goods, value }
-    };
     match table {
         AnyTable::Triangle(table) => {
-            let concave =
-                Concave::new(table).map_err(|error| NoBids::NotConcave(error.0.to_string()))?;
             let (mut list, mut budget) = (BidList::empty(2), Budget::new(limits));
-            for bid in concave.signed_bids().ok_or_else(wrong_origin)?.as_slice() {
+            for bid in of_triangle(table)? {
                 let weights = bid.weights();
                 budget.allow(&weights, 64)?;
                 list.push(&weights, bid.supply);
             }
             Ok(list)
         }
-        AnyTable::Other(table) => match first_failure(table) {
-            Some(exchange) => Err(NoBids::NotConcave(exchange.to_string())),
-            None if table.values()[0] != Number::ZERO => Err(wrong_origin()),
-            None => Ok(of_concave(table, limits)?),
+        AnyTable::Other(table) => match (first_failure(table), &table.values()[0]) {
+            (Some(exchange), _) => Err(NoBids::NotConcave(exchange.to_string())),
+            (None, origin) if *origin == Number::ZERO => Ok(of_concave(table, limits)?),
+            (None, origin) => Err(wrong_origin(table.shape().goods(), origin)),
         },
     }
+}
+
+fn wrong_origin(goods: usize, value: &Number) -> NoBids {
+    NoBids::WrongOrigin { goods, value: value.to_rational().into() }
+}
+
+/// A triangle's bids come in order, so they can be used without being held.
+pub(crate) fn of_triangle(table: &triangle::Table) -> Result<impl Iterator<Item = Bid>, NoBids> {
+    let concave = Concave::new(table).map_err(|error| NoBids::NotConcave(error.0.to_string()))?;
+    concave.iter_signed_bids().ok_or_else(|| wrong_origin(2, table.at((0, 0))))
 }
 
 pub(crate) fn of_concave(table: &Table, limits: &Limits) -> Result<BidList, LimitError> {

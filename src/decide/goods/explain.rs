@@ -131,7 +131,7 @@ impl fmt::Display for Accepted<'_> {
 
 /// The left side of an inequality in the table, then each different sum on its right.
 pub(crate) fn exchange_sums(table: &Table, exchange: &Exchange) -> Vec<[Term; 2]> {
-    let term = |x: Vec<usize>| (format!("f{}", tuple(&x)), table.rest_of_row(&x)[0].clone());
+    let term = |x: Vec<usize>| (format!("f{}", tuple(&x)), table.at(&x).clone());
     let mut sums = Vec::from(exchange.points());
     sums.dedup_by(|a, b| a.iter().all(|x| b.contains(x)));
     sums.into_iter().map(|sum| sum.map(term)).collect()

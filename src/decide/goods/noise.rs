@@ -28,8 +28,10 @@ pub(crate) fn relative_margin(table: &AnyTable) -> Option<BigRational> {
         AnyTable::Other(table) => table,
     };
     let mut margin = Number::ZERO;
-    _ = for_each_failure::<()>(table, |_, amount| {
-        margin = amount.max(margin.clone());
+    _ = for_each_failure::<()>(table, |exchange| {
+        let sums = exchange.points().map(|[x, y]| table.at(&x) + table.at(&y));
+        let [left, one, other] = sums;
+        margin = (&left - &one.max(other)).max(margin.clone());
         ControlFlow::Continue(())
     });
     let mut negative = |weights, supply| if supply < 0 { Err(Stop::At(weights)) } else { Ok(()) };

@@ -118,6 +118,12 @@ impl Table {
         self.layout.index(x).map(|index| &self.values[index])
     }
 
+    /// f(x), for an x in the shape.
+    #[inline]
+    pub(crate) fn at(&self, x: &[usize]) -> &Number {
+        &self.rest_of_row(x)[0]
+    }
+
     /// f(x), f(x + e1) and so on to the end of the row. It is empty outside the shape.
     #[inline]
     pub(crate) fn rest_of_row(&self, x: &[usize]) -> &[Number] {

@@ -6,6 +6,7 @@
 //! out. The `arithmetic` law holds every operation here against `BigRational`.
 
 mod exact;
+mod fused;
 mod gcd;
 mod ops;
 mod share;

@@ -9,13 +9,13 @@ use crate::model::number::Number;
 
 /// The first inequality that fails: by the row of its corner, then its goods, then z1.
 pub(crate) fn first_failure(table: &Table) -> Option<Exchange> {
-    for_each_failure(table, |exchange, _| ControlFlow::Break(exchange)).break_value()
+    for_each_failure(table, ControlFlow::Break).break_value()
 }
 
-/// Visits each inequality that fails, with the amount by which it does.
+/// Visits each inequality that fails.
 pub(crate) fn for_each_failure<B>(
     table: &Table,
-    mut visit: impl FnMut(Exchange, Number) -> ControlFlow<B>,
+    mut visit: impl FnMut(Exchange) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
     let (n, phi) = (table.shape().goods(), table.shape().phi());
     let (rhombi, quartets) = (rhombi(n), quartets(n));
@@ -33,30 +33,28 @@ pub(crate) fn for_each_failure<B>(
             f[j][i] = f[i][j];
             goods.for_each(|good| z[good - 1] -= 1);
         }
-        let sums = |i: usize, j: usize, k: usize, l: usize| {
-            f[i][j].iter().zip(f[k][l]).map(|(a, b)| a + b)
+        let terms = |i: usize, j: usize, k: usize, l: usize| {
+            f[i][j].iter().zip(f[k][l]).map(|(a, b)| [a, b])
         };
-        let mut fails =
-            |z1, goods, margin| visit(Exchange { at: [&[z1], &z[1..]].concat(), goods }, margin);
+        let mut fails = |z1, goods| visit(Exchange { at: [&[z1], &z[1..]].concat(), goods });
         for &[i, k, l] in &rhombi {
-            for (z1, (left, right)) in sums(i, i, k, l).zip(sums(i, k, i, l)).enumerate() {
-                if left > right {
-                    fails(z1, [i, i, k, l], &left - &right)?;
+            for (z1, (left, right)) in terms(i, i, k, l).zip(terms(i, k, i, l)).enumerate() {
+                if Number::compare_sums(left, right).is_gt() {
+                    fails(z1, [i, i, k, l])?;
                 }
             }
         }
         for &[i, j, k, l] in &quartets {
-            let pairings = sums(i, j, k, l).zip(sums(i, k, j, l)).zip(sums(i, l, j, k));
+            let pairings = terms(i, j, k, l).zip(terms(i, k, j, l)).zip(terms(i, l, j, k));
             for (z1, ((a, b), c)) in pairings.enumerate() {
                 // All three inequalities hold exactly when the greatest sum comes twice.
-                let (goods, left, others) = match (a.cmp(&b), a.cmp(&c)) {
-                    (Greater, Greater) => ([i, j, k, l], a, [b, c]),
-                    (Less, _) if b > c => ([i, k, j, l], b, [a, c]),
-                    (_, Less) if c > b => ([i, l, j, k], c, [a, b]),
-                    _ => continue,
-                };
-                let [one, other] = others;
-                fails(z1, goods, &left - &one.max(other))?;
+                let first = Number::compare_sums(a, b);
+                match (first, Number::compare_sums(if first.is_lt() { b } else { a }, c)) {
+                    (Greater, Greater) => fails(z1, [i, j, k, l])?,
+                    (Less, Greater) => fails(z1, [i, k, j, l])?,
+                    (_, Less) => fails(z1, [i, l, j, k])?,
+                    _ => {}
+                }
             }
         }
     }

@@ -99,24 +99,23 @@ fn row(table: &Table, corner: &[usize], visit: Visitor) -> Result<(), Stop> {
 /// upper end if x_k = 0. Every x here has x0 ≥ 1, since it is the left end of a rise.
 fn interval(table: &Table, price: &[Number], x: &mut [usize]) -> (Number, Option<Number>) {
     let k = price.len();
-    let at = |x: &[usize]| &table.rest_of_row(x)[0];
-    let (here, holds_some) = (at(x), x[k] > 0);
+    let here = table.at(x);
     x[k] += 1;
-    let mut more = at(x).clone();
+    let mut more = table.at(x).clone();
     for (i, price) in price.iter().enumerate() {
         if x[i] > 0 {
             x[i] -= 1;
-            more = more.max(at(x) + price);
+            more.raise_to_sum(table.at(x), price);
             x[i] += 1;
         }
     }
     x[k] -= 1;
-    let high = holds_some.then(|| {
+    let high = (x[k] > 0).then(|| {
         x[k] -= 1;
-        let mut fewer = at(x).clone();
+        let mut fewer = table.at(x).clone();
         for (j, price) in price.iter().enumerate() {
             x[j] += 1;
-            fewer = fewer.max(at(x) - price);
+            fewer = fewer.max(table.at(x) - price);
             x[j] -= 1;
         }
         x[k] += 1;

@@ -179,7 +179,7 @@ fn six_prices(
     maxima: &SixMaxima,
     numbers: &mut Numbers,
 ) -> String {
-    let value = |(x1, x2)| &table.rest_of_row(&[x1, x2])[0];
+    let value = |(x1, x2)| table.at(&[x1, x2]);
     let values = six_price_values(&[p[0].clone(), p[1].clone()], step, maxima, &value, numbers);
     let phi = table.shape().phi();
     format!(

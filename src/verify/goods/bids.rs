@@ -72,46 +72,53 @@ pub(crate) fn rebuild<'a>(
     limits: &Limits,
 ) -> Result<Table, LimitError> {
     let phi = bids.clone().map(|(_, supply)| supply).sum();
-    let mut g = Table::new(Layout::new(Shape::uncapped(goods, 0)), vec![Number::ZERO]);
+    let room = || Layout::reserve(Shape::uncapped(goods, phi)).map_err(|_| LimitError::Memory);
+    let (mut first, mut spare) = (room()?.1, room()?.1);
+    first.push(Number::ZERO);
+    let mut g = Table::new(Layout::new(Shape::uncapped(goods, 0)), first);
     for weights in bids.flat_map(|(weights, supply)| std::iter::repeat_n(weights, supply)) {
         progress::report("adding units", g.shape().phi(), phi);
-        g = add_unit(&g, weights, limits)?;
+        let next = add_unit(&g, weights, spare, limits)?;
+        spare = std::mem::replace(&mut g, next).into_values();
     }
     Ok(g)
 }
 
 /// The new unit takes nothing or one good j: g'(x) is the greatest of g(x) and g(x − e_j) + w_j.
-fn add_unit(g: &Table, w: &[Number], limits: &Limits) -> Result<Table, LimitError> {
+/// It is written over `values`.
+fn add_unit(
+    g: &Table,
+    w: &[Number],
+    mut values: Vec<Number>,
+    limits: &Limits,
+) -> Result<Table, LimitError> {
     let shape = Shape::uncapped(w.len(), g.shape().phi() + 1);
-    let (layout, mut values) = Layout::reserve(shape).map_err(|_| LimitError::Memory)?;
     let mut tally = Tally::new(limits.max_total_digits);
-    let mut others = Vec::new();
+    values.clear();
     for mut x in shape.rows() {
-        others.clear();
-        for j in 1..w.len() {
-            if x[j] > 0 {
+        let start = values.len();
+        values.extend_from_slice(g.rest_of_row(&x));
+        for (j, weight) in w.iter().enumerate() {
+            // The points of this row that have a unit of the good, and g where they lack it.
+            let (first, before) = if j == 0 {
+                (start + 1, g.rest_of_row(&x))
+            } else if x[j] > 0 {
                 x[j] -= 1;
-                others.push((g.rest_of_row(&x), &w[j]));
+                let before = g.rest_of_row(&x);
                 x[j] += 1;
-            }
-        }
-        let row = g.rest_of_row(&x);
-        for x1 in 0..=row.len() {
-            let mut best = row.get(x1).cloned();
-            let mut offer = |value: Number| {
-                if best.as_ref().is_none_or(|best| value > *best) {
-                    best = Some(value);
-                }
+                (start, before)
+            } else {
+                continue;
             };
-            if x1 > 0 {
-                offer(&row[x1 - 1] + &w[0]);
+            // At the end of the row no unit is idle, so there is no g(x) to start from.
+            if let Some(last) = before.last().filter(|_| first + before.len() > values.len()) {
+                values.push(last + weight);
             }
-            others.iter().for_each(|(row, weight)| offer(&row[x1] + weight));
-            if let Some(best) = best {
-                tally.hold(&best)?;
-                values.push(best);
+            for (best, before) in values.iter_mut().skip(first).zip(before) {
+                best.raise_to_sum(before, weight);
+                tally.hold(best)?;
             }
         }
     }
-    Ok(Table::new(layout, values))
+    Ok(Table::new(Layout::new(shape), values))
 }

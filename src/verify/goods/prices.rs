@@ -68,7 +68,7 @@ impl Slices<'_> {
     /// U for the goods 0, …, k alone, when they share `room` units and the others are as in `x`.
     fn maxima(&self, k: usize, x: &mut [usize], room: usize) -> Result<Vec<Number>, LimitError> {
         if k == 0 {
-            let value = &self.table.rest_of_row(x)[0];
+            let value = self.table.at(x);
             return Ok(vec![value.clone(), value + &(self.step * &room.into())]);
         }
         let prices = [self.price[k - 1].clone(), &self.price[k - 1] - self.step];
