@@ -13,9 +13,12 @@ use super::limits::LimitFlags;
 use super::message::say;
 use crate::auction::BidsError;
 use crate::format::{
-    self, Decimal, Delimiter, Input, Labels, ReadError, ReadOptions, Reading, Rounding,
+    self, CellRange, Columns, Decimal, Delimiter, Good, Input, Labels, ReadError, ReadOptions,
+    Reading, Rounding,
 };
 use crate::model::bids::Bids;
+use crate::model::goods::bid::BidList;
+use crate::model::goods::table::AnyTable;
 use crate::model::table::Table;
 
 #[derive(Args)]
@@ -30,6 +33,18 @@ pub struct Flags {
     /// Whether a grid's first row and column are labels: yes, no, rows or columns
     #[arg(long, value_name = "ANSWER")]
     labels: Option<Labels>,
+    /// Read this block of cells alone; in text, row n is line n
+    #[arg(long, value_name = "A1:E5")]
+    range: Option<CellRange>,
+    /// The names of a header's columns, such as x1=q1,x2=q2 or w1=A,w2=B,supply=Weight
+    #[arg(long, value_name = "ROLE=NAME,…")]
+    columns: Option<Columns>,
+    /// The good that runs down the rows of a grid, whatever its labels say: x1 or x2
+    #[arg(long, value_name = "GOOD")]
+    down: Option<Good>,
+    /// Take the values as a rectangle, with or without its far corner
+    #[arg(long)]
+    rectangle: bool,
     /// Take the triangle x1 + x2 ≤ N from a full rectangle of values
     #[arg(long, value_name = "N")]
     phi: Option<usize>,
@@ -70,6 +85,10 @@ impl Flags {
         options.delimiter = self.delimiter;
         options.decimal = self.decimal;
         options.labels = self.labels;
+        options.range = self.range;
+        options.columns = self.columns.clone();
+        options.down = self.down;
+        options.rectangle = self.rectangle;
         options.phi = self.phi;
         options.transpose = self.transpose;
         options.sheet = self.sheet.clone();
@@ -84,14 +103,37 @@ impl Flags {
         options
     }
 
-    /// The caller shows the notes, since plain output has them in its text.
-    pub fn table(&self, path: &Path) -> Result<Source<Table>, Failure> {
-        Ok(Source::new(path, read(path, |input| format::read_table(input, &self.options()))?))
+    /// Prints any warnings. The caller shows the notes, since plain output has them in its text.
+    fn source<T>(
+        &self,
+        path: &Path,
+        parse: fn(Box<dyn Input>, &ReadOptions) -> Result<Reading<T>, ReadError>,
+    ) -> Result<Source<T>, Failure> {
+        Ok(Source::new(path, read(path, |input| parse(input, &self.options()))?))
     }
 
+    /// A triangle in two goods. Any other shape is unusable.
+    pub fn table(&self, path: &Path) -> Result<Source<Table>, Failure> {
+        self.source(path, format::read_table)
+    }
+
+    pub fn any_table(&self, path: &Path) -> Result<Source<AnyTable>, Failure> {
+        self.source(path, format::read_any_table)
+    }
+
+    /// Bids in any number of goods, as they are listed.
+    pub fn bid_list(&self, path: &Path) -> Result<Source<BidList>, Failure> {
+        self.source(path, format::read_any_bids)
+    }
+
+    /// The same, with one list for each bidder.
+    pub fn bidders(&self, path: &Path) -> Result<Source<Vec<BidList>>, Failure> {
+        self.source(path, format::read_bidders)
+    }
+
+    /// Bids in two goods that some table has. The notes are printed too.
     pub fn bids(&self, path: &Path) -> Result<Bids, Failure> {
-        let list =
-            Source::new(path, read(path, |input| format::read_bids(input, &self.options()))?);
+        let list = self.source(path, format::read_bids)?;
         list.say_notes();
         Bids::new(list.value).map_err(|error| match error {
             BidsError::NoTable { .. } => Failure::no_answer(list.name, error),
@@ -106,10 +148,10 @@ impl Flags {
 
 impl<T> Source<T> {
     fn new(path: &Path, reading: Reading<T>) -> Source<T> {
-        let Reading { value, notes, changed, long_decimals, .. } = reading;
+        let Reading { value, notes, warnings, changed, long_decimals, .. } = reading;
         let name = name(path);
-        if let Some(changed) = &changed {
-            say(format_args!("warning: {name}: {changed}"));
+        for warning in warnings.iter().chain(&changed) {
+            say(format_args!("warning: {name}: {warning}"));
         }
         Source { name, value, notes, changed, long_decimals }
     }

@@ -2,42 +2,83 @@
 
 use std::{fmt, io};
 
+use crate::model::goods::shape::ShapeError;
+use crate::model::limits::LimitError;
 use crate::model::table::TableError;
 
 /// Unusable input. It displays as the place, what was found there and what was expected.
 ///
 /// Where an option would settle the matter, the message names its command-line flag.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct ReadError(String);
+#[error("{}", .0.message)]
+pub struct ReadError(Box<Details>);
+
+/// Boxed, so that a number or an error is no larger than a number.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Details {
+    message: String,
+    row: Option<usize>,
+    column: Option<usize>,
+}
 
 pub(super) type Result<T, E = ReadError> = std::result::Result<T, E>;
 
 impl ReadError {
-    /// A fault of the file as a whole.
-    pub(super) fn new(message: impl Into<String>) -> ReadError {
-        ReadError(message.into())
+    /// The row to blame, from 1, if there is one: a line of text, or a row of a sheet or a list.
+    pub fn row(&self) -> Option<usize> {
+        self.0.row
     }
 
-    pub(super) fn at(place: impl fmt::Display, message: impl fmt::Display) -> ReadError {
-        ReadError(format!("{place}: {message}"))
+    /// The cell to blame in that row, from 1. In the syntax of a list, it counts characters.
+    pub fn column(&self) -> Option<usize> {
+        self.0.column
+    }
+
+    /// A fault of the file as a whole.
+    pub(super) fn new(message: impl Into<String>) -> ReadError {
+        ReadError(Box::new(Details { message: message.into(), row: None, column: None }))
+    }
+
+    pub(super) fn at(mut self, row: usize, column: Option<usize>) -> ReadError {
+        (self.0.row, self.0.column) = ((row > 0).then_some(row), column);
+        self
+    }
+
+    pub(super) fn at_character(
+        (line, column): (usize, usize),
+        message: impl fmt::Display,
+    ) -> ReadError {
+        ReadError::new(format!("line {line}, column {column}: {message}")).at(line, Some(column))
     }
 
     /// The same error, followed by a way out.
-    pub(super) fn advise(self, advice: impl fmt::Display) -> ReadError {
-        ReadError(format!("{self}; {advice}"))
+    pub(super) fn advise(mut self, advice: impl fmt::Display) -> ReadError {
+        self.0.message += &format!("; {advice}");
+        self
     }
 }
 
 impl From<io::Error> for ReadError {
     fn from(error: io::Error) -> ReadError {
-        ReadError(format!("cannot be read: {error}"))
+        ReadError::new(format!("cannot be read: {error}"))
     }
 }
 
 impl From<TableError> for ReadError {
     fn from(error: TableError) -> ReadError {
-        ReadError(error.to_string())
+        ReadError::new(error.to_string())
+    }
+}
+
+impl From<ShapeError> for ReadError {
+    fn from(error: ShapeError) -> ReadError {
+        ReadError::new(error.to_string())
+    }
+}
+
+impl From<LimitError> for ReadError {
+    fn from(error: LimitError) -> ReadError {
+        ReadError::new(error.to_string())
     }
 }
 
@@ -59,4 +100,18 @@ pub(super) fn count(number: usize, noun: &str) -> String {
 /// The complaint about a table that is larger than `max_phi` allows.
 pub(crate) fn past_max_phi(found: impl fmt::Display, max_phi: usize) -> String {
     format!("found {found}, expected Φ within the limit of {max_phi}; --max-phi raises it")
+}
+
+pub(super) fn past_max_values(found: impl fmt::Display, max_values: usize) -> String {
+    format!(
+        "found {found}, expected a table within the limit of {max_values} values; --max-values raises it"
+    )
+}
+
+/// The complaint about a block that may be a triangle with padding, of at most this Φ.
+pub(super) fn full_block(found: &str, phi: usize) -> ReadError {
+    ReadError::new(format!(
+        "found {found}, which may be a triangle with padding; pass --phi {phi} or less to take the \
+         values with x1 + x2 ≤ Φ, or --rectangle to take them all"
+    ))
 }

@@ -14,19 +14,19 @@
 //! # Ok::<(), assignval::format::ReadError>(())
 //! ```
 
-mod bids;
+mod brackets;
 pub(crate) mod certificate;
+mod context;
 mod error;
-mod grid;
-mod header;
 mod json;
-mod long;
+mod layout;
 mod number;
 mod options;
-mod prose;
 mod row;
+mod rows;
+mod scaling;
+mod selection;
 mod source;
-mod table;
 mod text;
 mod workbook;
 mod write;
@@ -36,123 +36,187 @@ use std::io::{Read, Seek};
 use num_rational::BigRational;
 
 use crate::model::bid::Bid;
-use crate::model::number::Number;
+use crate::model::goods::bid::BidList;
+use crate::model::goods::table::AnyTable;
+use crate::model::limits::room_for;
 use crate::model::table::Table;
-use number::{Evaluator, Numbers};
+use context::Context;
+use error::{count, past_max_values};
+use layout::records::bids::Listed;
+use layout::records::names::{BIDS, LONG, Names};
+use number::Evaluator;
+use rows::Rows;
 use source::{Container, Source};
-use table::Triangle;
 
 #[cfg(feature = "cli")]
 pub(crate) use {error::past_max_phi, source::Input};
 
 pub use certificate::*;
+pub use context::Reading;
 pub use error::ReadError;
-pub use options::{Decimal, Delimiter, Labels, ReadOptions, Rounding, UnknownChoice};
+pub use options::{Decimal, Delimiter, Good, Labels, ReadOptions, Rounding, UnknownChoice};
+pub use scaling::scaling_advice;
+pub use selection::{CellRange, Columns};
 pub use write::*;
 
-/// What a file holds, and how it was read.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Reading<T> {
-    /// The table or the bids.
-    pub value: T,
-    /// A phrase for each way in which the reading was not the default, such as `decimal commas`.
-    pub notes: Vec<String>,
-    /// A sentence saying that rounding changed values, if it did.
-    pub changed: Option<String>,
-    /// Some value is a decimal of 15 or more digits, as floating-point output is, and none was
-    /// changed by rounding.
-    pub long_decimals: bool,
+/// Reads a triangle in two goods, as [`read_any_table`] does. Any other shape is an error.
+pub fn read_table(
+    input: impl Read + Seek,
+    options: &ReadOptions,
+) -> Result<Reading<Table>, ReadError> {
+    read_any_table(input, options)?.then(|table| {
+        let shape = table.shape();
+        match (table, shape.caps()) {
+            (AnyTable::Triangle(table), _) => Ok(table),
+            (_, Some([a, b])) => Err(ReadError::new(format!(
+                "found a rectangle with {shape}, expected a triangle; pass --phi {} or less{} to \
+                 take the values with x1 + x2 ≤ Φ",
+                a.min(b),
+                if options.rectangle { ", and no --rectangle," } else { "" }
+            ))),
+            (_, None) => Err(two_goods_only("a table", shape.goods())),
+        }
+    })
 }
 
-/// Reads a table: a grid or a long table, in text or in a workbook, or JSON.
+/// Reads a table of any shape: a grid or a long table, in text, a workbook or a bracket list.
 ///
 /// Text is streamed, so a file takes no memory beyond its values. `input` needs no buffer. Bytes
 /// in memory, or from a pipe, go in a [`Cursor`](std::io::Cursor).
-pub fn read_table(
+pub fn read_any_table(
     mut input: impl Read + Seek,
     options: &ReadOptions,
-) -> Result<Reading<Table>, ReadError> {
+) -> Result<Reading<AnyTable>, ReadError> {
     table_from(&mut input, options)
 }
 
 fn table_from(
     input: &mut dyn source::Input,
     options: &ReadOptions,
-) -> Result<Reading<Table>, ReadError> {
+) -> Result<Reading<AnyTable>, ReadError> {
     if let Some(phi) = options.phi.filter(|phi| *phi > options.max_phi) {
         return Err(ReadError::new(error::past_max_phi(format!("--phi {phi}"), options.max_phi)));
     }
     let mut context = Context::new(options);
     let mut source = Source::open(input, &mut context.notes)?;
-    let mut triangle = match source.container {
-        Container::Text => text::read(&mut source, &mut context, table::read)?,
-        Container::Json => json::table::read(&mut source, &mut context)?,
-        Container::Workbook => workbook::read(&mut source, &mut context, table::read)?,
-    };
-    if options.transpose {
-        triangle.transpose();
+    let mut table = through_rows(&mut source, &LONG, &mut context, layout::table)?;
+    let shape = table.shape;
+    if shape.phi() > options.max_phi {
+        return Err(ReadError::new(error::past_max_phi(shape, options.max_phi)));
+    } else if !shape.is_triangle() && shape.count() > options.max_values {
+        let found = format!("a table of {} values", shape.count());
+        return Err(ReadError::new(past_max_values(found, options.max_values)));
     }
-    triangle.values.shrink_to_fit();
-    let reading = context.finish(&mut triangle.values)?;
-    Ok(reading.of(Table::from_values(triangle.phi, triangle.values)?))
+    if swaps(shape.goods(), options)? {
+        table.transpose()?;
+    }
+    table.values.shrink_to_fit();
+    context
+        .finish(&mut table.values)?
+        .then(|()| Ok(AnyTable::from_values(table.shape, table.values)?))
 }
 
-/// Reads bids as they are listed: the columns w1, w2 and supply, or product-mix JSON.
+/// Reads bids in two goods, as [`read_any_bids`] does. Any other number of goods is an error.
 ///
 /// [`Bids::new`](crate::Bids::new) then merges them and tests that some table has them.
 pub fn read_bids(
-    mut input: impl Read + Seek,
+    input: impl Read + Seek,
     options: &ReadOptions,
 ) -> Result<Reading<Vec<Bid>>, ReadError> {
-    let mut context = Context::new(options);
-    let mut source = Source::open(&mut input, &mut context.notes)?;
-    let mut list = match source.container {
-        Container::Text => text::read(&mut source, &mut context, bids::read)?,
-        Container::Json => json::product_mix::read(&source.whole_text()?, &mut context)?,
-        Container::Workbook => workbook::read(&mut source, &mut context, bids::read)?,
-    };
-    if options.transpose {
-        list.weights.iter_mut().for_each(|weights| weights.reverse());
+    read_any_bids(input, options)?
+        .then(|list| list.in_two_goods().ok_or_else(|| two_goods_only("bids", list.goods())))
+}
+
+/// Reads bids as they are listed: the columns w1, …, wn and supply, or product-mix JSON, whose
+/// bidders are joined unless the options pick one.
+pub fn read_any_bids(
+    mut input: impl Read + Seek,
+    options: &ReadOptions,
+) -> Result<Reading<BidList>, ReadError> {
+    let mut reading = bids_from(&mut input, options)?;
+    if let bidders @ 2.. = reading.value.bidders.len() {
+        reading.notes.push(format!("the bids of {bidders} bidders joined"));
     }
-    let reading = context.finish(list.weights.as_flattened_mut())?;
-    let bids = list.weights.iter().zip(list.supplies);
-    Ok(reading.of(bids.map(|(weights, supply)| Bid::at(weights, supply)).collect()))
+    reading.then(|list| Ok(BidList::from_parts(list.goods, list.weights, list.supplies)))
+}
+
+/// Reads one list of bids for each bidder of a product-mix file, the empty ones too.
+///
+/// Any other file has one bidder, and so has one from which the options pick.
+pub fn read_bidders(
+    mut input: impl Read + Seek,
+    options: &ReadOptions,
+) -> Result<Reading<Vec<BidList>>, ReadError> {
+    bids_from(&mut input, options)?.then(|Listed { goods, weights, supplies, bidders }| {
+        let (mut weights, mut supplies) = (weights.into_iter(), supplies.into_iter());
+        let list = |bids| {
+            let weights = weights.by_ref().take(bids * goods).collect();
+            BidList::from_parts(goods, weights, supplies.by_ref().take(bids).collect())
+        };
+        Ok(bidders.into_iter().map(list).collect())
+    })
+}
+
+fn bids_from(
+    input: &mut dyn source::Input,
+    options: &ReadOptions,
+) -> Result<Reading<Listed>, ReadError> {
+    let mut context = Context::new(options);
+    let mut source = Source::open(input, &mut context.notes)?;
+    let object = source.object()?;
+    let mut list =
+        match object.filter(|text| text.contains("\"bidlists\"") || text.contains("\"goods\"")) {
+            Some(text) => json::product_mix::read(&text, &mut context)?,
+            None => through_rows(&mut source, &BIDS, &mut context, layout::bids)?,
+        };
+    if swaps(list.goods, options)? {
+        list.weights.chunks_mut(2).for_each(<[_]>::reverse);
+    }
+    // Each weight is copied into a big rational, and those are merged.
+    room_for(175 * list.weights.len() + context.numbers.evaluator.tally.bytes())?;
+    context.finish(&mut list.weights)?.then(|()| Ok(list))
+}
+
+/// Hands the rows of any kind of file to the layout step.
+fn through_rows<T>(
+    source: &mut Source,
+    wanted: &Names,
+    context: &mut Context,
+    layout: fn(&mut dyn Rows, &mut Context) -> Result<T, ReadError>,
+) -> Result<T, ReadError> {
+    let options = context.options;
+    let is_workbook = source.container == Container::Workbook;
+    context.warn_if_idle(options.sheet.is_some() && !is_workbook, "--sheet", "this is no workbook");
+    context.warn_if_idle(options.bidder.is_some(), "--bidder", "these are no product-mix bids");
+    context.notes.extend(options.range.map(|range| format!("the range {range}")));
+    match source.container {
+        Container::Workbook => workbook::read(source, wanted, context, layout),
+        Container::List { start, .. } if start == 0 || options.delimiter.is_none() => {
+            brackets::read(source, start, context, layout)
+        }
+        _ => text::read(source, context, layout),
+    }
+}
+
+fn swaps(goods: usize, options: &ReadOptions) -> Result<bool, ReadError> {
+    match options.transpose && goods != 2 {
+        true => Err(ReadError::new(format!(
+            "found {}, expected two for --transpose to swap",
+            count(goods, "good")
+        ))),
+        false => Ok(options.transpose),
+    }
+}
+
+fn two_goods_only(what: &str, goods: usize) -> ReadError {
+    ReadError::new(format!(
+        "found {what} in {}, but this works for two goods only",
+        count(goods, "good")
+    ))
 }
 
 /// Reads one number, such as `-3/4` or `1.5e-3`. Of the options only `max_digits` counts.
 pub fn read_number(text: &str, options: &ReadOptions) -> Result<BigRational, ReadError> {
     let number = Evaluator::new(options.max_digits).plain(text.trim_matches(row::is_space));
     Ok(number.map_err(ReadError::new)?.to_rational())
-}
-
-/// What is known about one file while it is read.
-struct Context<'a> {
-    options: &'a ReadOptions,
-    numbers: Numbers,
-    notes: Vec<String>,
-}
-
-impl Context<'_> {
-    fn new(options: &ReadOptions) -> Context<'_> {
-        Context { options, numbers: Numbers::new(options), notes: Vec::new() }
-    }
-
-    /// Settles the decimal mark, and rounds the values.
-    fn finish(mut self, values: &mut [Number]) -> Result<Reading<()>, ReadError> {
-        self.numbers.finish(&mut self.notes)?;
-        if self.options.transpose {
-            self.notes.push("the goods swapped".into());
-        }
-        let changed = number::round(values, self.options)?;
-        let long_decimals = self.numbers.evaluator.long_decimals && changed.is_none();
-        Ok(Reading { value: (), notes: self.notes, changed, long_decimals })
-    }
-}
-
-impl Reading<()> {
-    fn of<T>(self, value: T) -> Reading<T> {
-        let Reading { notes, changed, long_decimals, .. } = self;
-        Reading { value, notes, changed, long_decimals }
-    }
 }

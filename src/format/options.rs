@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::selection::{CellRange, Columns};
 use crate::model::limits::Limits;
 
 /// How to read a file. The default works out what it can, and refuses where that would be a guess.
@@ -15,6 +16,14 @@ pub struct ReadOptions {
     pub decimal: Option<Decimal>,
     /// Whether a grid's first row and first column are labels.
     pub labels: Option<Labels>,
+    /// Read this block alone, as if it were the whole file.
+    pub range: Option<CellRange>,
+    /// The names of a header's columns, where they are not the usual ones.
+    pub columns: Option<Columns>,
+    /// The good that runs down the rows of a grid, whatever its labels say.
+    pub down: Option<Good>,
+    /// The values are those of a rectangle, with or without its far corner.
+    pub rectangle: bool,
     /// Take T_Φ with this Φ out of a rectangle or a larger triangle.
     pub phi: Option<usize>,
     /// Swap the two goods of a table or of bids.
@@ -42,6 +51,10 @@ impl Default for ReadOptions {
             delimiter: None,
             decimal: None,
             labels: None,
+            range: None,
+            columns: None,
+            down: None,
+            rectangle: false,
             phi: None,
             transpose: false,
             sheet: None,
@@ -92,6 +105,15 @@ pub enum Labels {
     Columns,
 }
 
+/// One of the two goods of a grid. It parses from `x1` and `x2`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Good {
+    /// Good 1.
+    X1,
+    /// Good 2.
+    X2,
+}
+
 /// How to change values that floating-point arithmetic has blurred.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -102,12 +124,18 @@ pub enum Rounding {
     MaxDenominator(u64),
 }
 
-/// A word that names none of an option's choices.
+/// Text that names none of an option's choices.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("found {found:?}, expected one of {choices}")]
+#[error("found {found:?}, expected {expected}")]
 pub struct UnknownChoice {
     found: String,
-    choices: String,
+    expected: String,
+}
+
+impl UnknownChoice {
+    pub(super) fn new(found: &str, expected: &str) -> UnknownChoice {
+        UnknownChoice { found: found.into(), expected: expected.into() }
+    }
 }
 
 /// Parsing and display from one list of spellings, in which each choice's name comes first.
@@ -118,10 +146,7 @@ macro_rules! choices {
             fn from_str(text: &str) -> Result<$type, UnknownChoice> {
                 match text.to_ascii_lowercase().as_str() {
                     $($name $(| $other)* => Ok($type::$choice),)*
-                    _ => {
-                        let choices = [$($name),*].join(", ");
-                        Err(UnknownChoice { found: text.into(), choices })
-                    }
+                    _ => Err(UnknownChoice::new(text, &format!("one of {}", [$($name),*].join(", ")))),
                 }
             }
         }
@@ -138,6 +163,16 @@ choices!(Delimiter: Comma = "comma" | ",", Semicolon = "semicolon" | ";",
     Tab = "tab" | "\t" | "\\t", Space = "space" | " ");
 choices!(Decimal: Point = "point" | "." | "dot", Comma = "comma" | ",");
 choices!(Labels: Yes = "yes" | "both", No = "no" | "none", Rows = "rows", Columns = "columns");
+choices!(Good: X1 = "x1", X2 = "x2");
+
+impl Good {
+    pub(super) fn other(self) -> Good {
+        match self {
+            Good::X1 => Good::X2,
+            Good::X2 => Good::X1,
+        }
+    }
+}
 
 impl Delimiter {
     pub(super) fn byte(self) -> u8 {

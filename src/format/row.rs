@@ -1,26 +1,21 @@
-//! A row of cells, whether from text, a sheet or JSON, and its place in the file.
+//! A row of cells, whether from text, a sheet or a bracket list, and its place in the file.
 
 use std::fmt;
 use std::ops::Range;
 
-use super::error::{ReadError, Result};
-
-/// Rows in the order of the file.
-pub(super) trait Rows {
-    /// Overwrites `row` with the next one, which may be blank. False at the end.
-    fn read(&mut self, row: &mut Row) -> Result<bool>;
-
-    /// The most values that the file has room for.
-    fn room(&self) -> usize;
-}
+use super::Delimiter;
+use super::error::ReadError;
 
 /// How a kind of file names its rows and cells.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Origin {
     #[default]
     Text,
+    /// A Markdown or LaTeX table.
+    Markup,
     Sheet,
-    Json,
+    /// A bracket list. The keys of its records are row 0.
+    List,
 }
 
 /// A row, counted from 1, or one of its cells, counted from 0.
@@ -29,15 +24,22 @@ pub(super) struct Place {
     pub origin: Origin,
     pub row: usize,
     pub column: Option<usize>,
+    /// The columns that `--range` has cut off on the left.
+    pub left: usize,
 }
 
 impl Place {
     pub fn cell(self, column: usize) -> Place {
-        Place { column: Some(column), ..self }
+        Place { column: Some(self.left + column), ..self }
     }
 
     pub fn error(self, message: impl fmt::Display) -> ReadError {
-        ReadError::at(self, message)
+        ReadError::new(format!("{self}: {message}")).at(self.row, self.column.map(|at| at + 1))
+    }
+
+    /// As `--range` names it: `B2`.
+    pub fn address(self) -> String {
+        format!("{}{}", letters(self.column.unwrap_or(self.left)), self.row.max(1))
     }
 }
 
@@ -45,17 +47,17 @@ impl fmt::Display for Place {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let row = self.row;
         match (self.origin, self.column) {
-            (Origin::Text, None) => write!(out, "line {row}"),
-            (Origin::Text, Some(column)) => write!(out, "line {row}, column {}", column + 1),
-            (Origin::Sheet, Some(column)) => write!(out, "cell {}{row}", letters(column)),
-            (Origin::Json, Some(column)) => write!(out, "row {row}, column {}", column + 1),
-            (Origin::Sheet | Origin::Json, None) => write!(out, "row {row}"),
+            (Origin::Sheet, Some(_)) => return write!(out, "cell {}", self.address()),
+            (Origin::Text | Origin::Markup, _) => write!(out, "line {row}")?,
+            (Origin::List, _) if row == 0 => write!(out, "the keys")?,
+            (Origin::Sheet | Origin::List, _) => write!(out, "row {row}")?,
         }
+        self.column.map_or(Ok(()), |column| write!(out, ", column {}", column + 1))
     }
 }
 
 /// A spreadsheet's name for a column: A, …, Z, AA, ….
-fn letters(column: usize) -> String {
+pub(super) fn letters(column: usize) -> String {
     let last = char::from(b'A' + (column % 26) as u8);
     match column / 26 {
         0 => last.into(),
@@ -72,6 +74,19 @@ pub(super) enum Kind {
     Number,
     /// No number, though it stands for one. The cell's text describes it.
     Unusable,
+    /// Empty, and merged with the cell on its left.
+    MergedLeft,
+    /// Empty, and merged with the cell above.
+    MergedUp,
+}
+
+/// How a line of text starts. Printed data frames indent their header, and R quotes it.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Lead {
+    #[default]
+    Plain,
+    Space,
+    Quote,
 }
 
 /// One buffer that is filled again for each row, so that a cell costs no allocation.
@@ -82,24 +97,33 @@ pub(super) struct Row {
     pub cells: Vec<Range<usize>>,
     /// Empty where every cell is text.
     pub kinds: Vec<Kind>,
-    /// Spaces separate the cells, so each word of a sentence is a cell.
-    pub spaced: bool,
-    /// The line starts with a space or a quote, as printed data frames do.
-    pub set_off: bool,
+    /// What follows the cells behind a comment mark.
+    pub remark: String,
+    pub delimiter: Option<Delimiter>,
+    pub lead: Lead,
+    /// The file marks it as a header: it holds the keys of records, or a rule is drawn under it.
+    pub heading: bool,
 }
 
 impl Row {
     pub fn reset(&mut self, origin: Origin, row: usize) {
-        self.place = Place { origin, row, column: None };
+        self.place = Place { origin, row, column: None, left: 0 };
         self.text.clear();
         self.cells.clear();
         self.kinds.clear();
+        self.remark.clear();
+        (self.delimiter, self.lead, self.heading) = (None, Lead::Plain, false);
     }
 
     pub fn push(&mut self, text: &str, kind: Kind) {
         self.cells.push(self.text.len()..self.text.len() + text.len());
         self.text.push_str(text);
         self.kinds.push(kind);
+    }
+
+    /// Spaces separate the cells, so each word of a sentence is a cell.
+    pub fn spaced(&self) -> bool {
+        self.delimiter == Some(Delimiter::Space)
     }
 
     /// The cell as written, for speed. Past the end of the row, cells are empty.
@@ -113,7 +137,7 @@ impl Row {
     pub fn cell(&self, column: usize) -> &str {
         let cell = self.cells.get(column).map_or("", |cell| &self.text[cell.clone()]);
         match cell.as_bytes() {
-            [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] => cell,
+            [b'!'..=b'~', .., b'!'..=b'~'] | [b'!'..=b'~'] | [] => cell,
             _ => cell.trim_matches(is_space),
         }
     }
@@ -128,6 +152,10 @@ impl Row {
         (0..self.cells.len()).filter(|&column| !self.cell(column).is_empty())
     }
 
+    pub fn is_blank(&self) -> bool {
+        self.filled().next().is_none()
+    }
+
     /// The first column that is not empty.
     pub fn start(&self) -> usize {
         self.filled().next().unwrap_or(0)
@@ -140,7 +168,12 @@ impl Row {
 
     /// The first cells that are not empty, as one line.
     pub fn words(&self) -> String {
-        self.filled().take(100).map(|column| self.cell(column)).collect::<Vec<_>>().join(" ")
+        self.words_in(0..self.cells.len())
+    }
+
+    pub fn words_in(&self, columns: Range<usize>) -> String {
+        let cells = columns.map(|column| self.cell(column)).filter(|cell| !cell.is_empty());
+        cells.take(100).collect::<Vec<_>>().join(" ")
     }
 
     pub fn error(&self, column: usize, message: impl fmt::Display) -> ReadError {

@@ -6,6 +6,7 @@ use std::io::{BufRead, BufReader, Read, Seek, SeekFrom};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
+use super::brackets;
 use super::error::{ReadError, Result};
 
 pub(crate) trait Input: Read + Seek {}
@@ -15,7 +16,11 @@ impl<T: Read + Seek> Input for T {}
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Container {
     Text,
-    Json,
+    /// A list in brackets after this many bytes, which may be an object.
+    List {
+        start: usize,
+        in_braces: bool,
+    },
     Workbook,
 }
 
@@ -66,21 +71,13 @@ impl<'a> Source<'a> {
         if source.utf16.is_some() {
             notes.push("UTF-16 text".into());
         }
-        if source.opens_like_json()? {
-            source.container = Container::Json;
+        head.clear();
+        source.text()?.take(1 << 16).read_to_end(&mut head)?;
+        if let Some(start) = brackets::start::find(&head) {
+            let in_braces = head[start..].trim_ascii_start().starts_with(b"{");
+            source.container = Container::List { start, in_braces };
         }
         Ok(source)
-    }
-
-    /// A bracket opens JSON, unless it opens a title such as `[draft]` or R's `[,1]`.
-    fn opens_like_json(&mut self) -> Result<bool> {
-        let blank = |byte: &std::io::Result<u8>| byte.as_ref().is_ok_and(u8::is_ascii_whitespace);
-        let visible = self.text()?.bytes().filter(|byte| !blank(byte));
-        Ok(match visible.take(2).collect::<Result<Vec<u8>, _>>()?[..] {
-            [b'[', second] => second != b',' && !second.is_ascii_alphabetic(),
-            [b'{' | b'[', ..] => true,
-            _ => false,
-        })
     }
 
     /// The bytes, from the start.
@@ -102,9 +99,23 @@ impl<'a> Source<'a> {
     }
 
     pub fn whole_text(&mut self) -> Result<String> {
+        self.text_from(0)
+    }
+
+    /// The text of a list in braces, with no code fence around it.
+    pub fn object(&mut self) -> Result<Option<String>> {
+        let Container::List { start, in_braces: true } = self.container else { return Ok(None) };
+        let mut text = self.text_from(start)?;
+        text.truncate(text.trim_end().trim_end_matches('`').len());
+        Ok(Some(text))
+    }
+
+    /// What comes before `start` is blanked, so that lines keep their numbers.
+    fn text_from(&mut self, start: usize) -> Result<String> {
         let mut bytes = Vec::new();
         self.text()?.read_to_end(&mut bytes)?;
-        Ok(decode(&bytes).into_owned())
+        bytes.iter_mut().take(start).filter(|byte| **byte != b'\n').for_each(|byte| *byte = b' ');
+        Ok(String::from_utf8(bytes).unwrap_or_else(|legacy| decode(legacy.as_bytes()).into_owned()))
     }
 }
 

@@ -40,11 +40,10 @@ fn unusable_columns() {
         ("w1,w2,supply\n1,5,2,3\n", "line 2, column 4:"),
         ("w1 w2 supply\n1 1/2 2 3\n", "line 2, column 4:"),
         ("w1 w2 supply rank\n1 2 3 1\n1 3 2\n", "line 3, column 4: found 3 cells, expected 4"),
-        ("  w1 w2 supply\n0 1 2 3\n5 1 2 3\n", "line 3, column 1: … expected the row number 1"),
+        ("  w1 w2 supply\n0 1 2 3\n1 2 3\n", "line 3, column 4: found 3 cells, expected 4"),
     ] {
         refused(bids(file, ""), message);
     }
-    refused(bids("w1,w2,supply\n1,2,3", "--bidder 1"), "expected product-mix JSON");
 }
 
 const TWO_BIDDERS: &str = r#"{"title": "Two", "goods": 2, "bidders": 2, "supply": [0, 1], "bidlists":
@@ -62,9 +61,9 @@ fn product_mix_bidders_are_joined_or_chosen() {
 #[test]
 fn unusable_product_mix() {
     for (old, new, message) in [
-        ("\"goods\": 2", "\"goods\": 3", "line 1, column 27: found 3 goods, expected exactly two"),
+        ("\"goods\": 2", "\"goods\": 3", "line 2, column 27: … expected a vector for 3 goods"),
         ("\"bidders\": 2", "\"bidders\": 1", "expected 2, the number of bid lists"),
-        ("[0.1, 2]", "[0.1, 2, 3]", "line 2, column 27: … exactly two goods"),
+        ("[0.1, 2]", "[0.1, 2, 3]", "line 2, column 27: … a vector for 2 goods"),
         ("[0.1, 2]", "[null, 2]", "line 2, column 28: found `null`"),
         ("-2.0", "0.5", "expected a whole number"),
         ("\"weight\": 1,", "", "without the key \"weight\""),

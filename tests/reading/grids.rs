@@ -50,16 +50,13 @@ fn labels_and_the_corner() {
     all_refused(
         "",
         &[
-            (",0,1,2\n0,0,2,3\n2,4,5\n1,7", "line 3, column 1: found the label 2, expected 1"),
+            (",0,1,2\n0,0,2,3\n3,4,5\n2,7", "line 3, column 1: found the label 3, expected 1"),
             (
                 ",0,1,2,3\n0,0,2,3\n1,4,5\n2,7",
                 "line 2, column 5: found 3 values in this row, expected 4",
             ),
             ("#NV,0,1\n0,0,2\n1,4", "line 1, column 1: found the spreadsheet error"),
-            (
-                "units of x1,0,1\n0,0,2\n1,4",
-                "line 1, column 1: … expected x1 or x2 to name the rows",
-            ),
+            ("prices of x1,0,1\n0,0,2\n1,4", "line 1, column 1: … --down x1 or --down x2"),
         ],
     );
 }
@@ -119,7 +116,7 @@ fn a_rectangle_needs_phi() {
         "",
         &[
             (square, "full rectangle of 3 rows and 3 columns … --phi 2"),
-            (",0,1,2\n0,0,2,3\n1,4,5,9", "full rectangle of 2 rows and 3 columns … --phi 1"),
+            (",0,1,2\n0,0,2,3\n1,4,5,9", "a rectangle with x1 ≤ 2, x2 ≤ 1 … --phi 1"),
         ],
     );
     all_read_as(

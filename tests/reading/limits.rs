@@ -65,7 +65,7 @@ fn json_nesting() {
     all_read_as("0,2 / 4", "", &[&beside_rows(64)]);
     all_refused(
         "",
-        &[(&beside_rows(65), "limit of 64 levels"), (&nested(1_000_000), "row 1, column 1:")],
+        &[(&beside_rows(65), "limit of 64 levels"), (&nested(1_000_000), "limit of 64 levels")],
     );
     refused(bids(nested(1_000_000), ""), "limit of 64 levels");
     let certificate = read_certificate(Cursor::new(nested(1_000_000)), &options(""));

@@ -123,6 +123,6 @@ fn no_bid_is_dropped() {
         "1,2,3 / 9/2,5,6"
     );
     refused(bids("1,2,3\nw1,w2,supply\n4,5,6\n", ""), "line 1: … expected a header");
-    refused(bids("# w1 w2 supply\na b c\n4 5 6\n", ""), "line 2: found `a b c`");
+    refused(bids("# w1 w2 supply\na b c\n4 5 6\n", ""), "line 2, column 1: found `a b c`");
     refused(bids("w1,w2,supply,note\n1,2,3,\"\n4,5,6,\"\n", ""), "line 2, column 4: … quote");
 }

@@ -2,4 +2,3 @@
 
 pub(super) mod node;
 pub(super) mod product_mix;
-pub(super) mod table;

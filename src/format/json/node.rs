@@ -8,8 +8,9 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use crate::format::error::{ReadError, Result, quote};
+use crate::model::limits::room_for;
 
-const MAX_NESTING: usize = 64;
+pub(in crate::format) const MAX_NESTING: usize = 64;
 
 #[derive(Clone, Copy)]
 pub(in crate::format) struct Node<'a> {
@@ -38,17 +39,22 @@ impl<'a> Node<'a> {
     pub fn error(self, message: impl fmt::Display) -> ReadError {
         let before = &self.document[..self.text.as_ptr().addr() - self.document.as_ptr().addr()];
         let column = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
-        ReadError::at(
-            format!("line {}, column {column}", before.matches('\n').count() + 1),
-            message,
-        )
+        ReadError::at_character((before.matches('\n').count() + 1, column), message)
     }
 
     pub fn expected(self, what: impl fmt::Display) -> ReadError {
         self.error(format!("found {}, expected {what}", quote(self.text)))
     }
 
+    fn room_for_items(self) -> Result<()> {
+        match self.text.len() {
+            ..1_000_000 => Ok(()),
+            _ => Ok(room_for(64 * memchr::memchr_iter(b',', self.text.as_bytes()).count())?),
+        }
+    }
+
     pub fn array(self, what: &str) -> Result<Vec<Node<'a>>> {
+        self.room_for_items()?;
         let items: Vec<&RawValue> =
             serde_json::from_str(self.text).map_err(|_| self.expected(what))?;
         Ok(items.into_iter().map(|raw| self.child(raw)).collect())
@@ -59,6 +65,7 @@ impl<'a> Node<'a> {
     }
 
     pub fn object(self, what: &str) -> Result<Object<'a>> {
+        self.room_for_items()?;
         let Members(members) = serde_json::from_str(self.text).map_err(|_| self.expected(what))?;
         let mut keys = HashSet::new();
         if let Some((key, raw)) = members.iter().find(|(key, _)| !keys.insert(key)) {
@@ -117,10 +124,10 @@ pub(in crate::format) fn unquote(text: &str) -> Option<Cow<'_, str>> {
 pub(in crate::format) fn syntax_error(error: serde_json::Error) -> ReadError {
     let (line, column, message) = (error.line(), error.column(), error.to_string());
     let message = message.trim_end_matches(&format!(" at line {line} column {column}"));
-    let place = format!("line {}, column {}", line.max(1), column.max(1));
+    let place = (line.max(1), column.max(1));
     match error.is_data() {
-        true => ReadError::at(place, message),
-        false => ReadError::at(place, format!("not valid JSON: {message}")),
+        true => ReadError::at_character(place, message),
+        false => ReadError::at_character(place, format!("not valid JSON: {message}")),
     }
 }
 
@@ -136,11 +143,14 @@ pub(in crate::format) fn within_nesting(text: &str) -> Result<()> {
             _ => {}
         }
         if depth > MAX_NESTING {
-            let message = format!("found JSON nested past the limit of {MAX_NESTING} levels");
-            return Err(ReadError::new(message));
+            return Err(too_deep());
         }
     }
     Ok(())
+}
+
+pub(in crate::format) fn too_deep() -> ReadError {
+    ReadError::new(format!("found brackets nested past the limit of {MAX_NESTING} levels"))
 }
 
 /// All members of an object, where a map would let a repeated key win silently.

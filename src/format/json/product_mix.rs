@@ -4,23 +4,29 @@
 use num_traits::{One, ToPrimitive};
 
 use super::node::{Node, unquote};
-use crate::format::Context;
-use crate::format::bids::BidList;
+use crate::format::context::Context;
 use crate::format::error::{Result, count};
+use crate::format::layout::records::bids::Listed;
 use crate::format::number::Evaluator;
 use crate::model::number::Number;
 
-pub(in crate::format) fn read(text: &str, context: &mut Context) -> Result<BidList> {
+pub(in crate::format) fn read(text: &str, context: &mut Context) -> Result<Listed> {
+    let options = context.options;
+    for (given, flag) in [
+        (options.sheet.is_some(), "--sheet"),
+        (options.range.is_some(), "--range"),
+        (options.columns.is_some(), "--columns"),
+        (options.down.is_some(), "--down"),
+    ] {
+        context.warn_if_idle(given, flag, "this is product-mix JSON");
+    }
     let mut file = Node::parse(text)?.object(r#"a product-mix object with the key "bidlists""#)?;
     let lists_node = file.take("bidlists")?;
     let numbers = &mut context.numbers.evaluator;
     let goods = file.take("goods")?;
-    match whole(goods, numbers)? {
-        2 => {}
-        other => {
-            return Err(goods.error(format!("found {other} goods, expected exactly two goods")));
-        }
-    }
+    let Ok(goods @ 1..=1_000_000) = usize::try_from(whole(goods, numbers)?) else {
+        return Err(goods.expected("from 1 to a million goods"));
+    };
     let mut lists = lists_node.array("an array with one list of bids for each bidder")?;
     let bidders = lists.len();
     if let Some(stated) = file.optional("bidders")
@@ -39,15 +45,23 @@ pub(in crate::format) fn read(text: &str, context: &mut Context) -> Result<BidLi
                 format!("found {found}, counted from 1, expected one for --bidder {bidder}");
             return Err(lists_node.error(message));
         }
-        None if bidders > 1 => context.notes.push(format!("the bids of {bidders} bidders joined")),
         None => {}
     }
-    let mut bids = BidList::default();
+    let (mut bids, vector) = (Listed::new(goods), format!("a vector for {}", count(goods, "good")));
     for list in lists {
-        for bid in list.array("a list of bids")? {
+        let list = list.array("a list of bids")?;
+        bids.bidders.push(list.len());
+        for bid in list {
+            bids.reserve()?;
             let mut bid = bid.object(r#"a bid with the keys "weight" and "vector""#)?;
-            let [w1, w2] = bid.take("vector")?.pair("a vector for exactly two goods")?;
-            bids.weights.push([number(w1, numbers)?, number(w2, numbers)?]);
+            let node = bid.take("vector")?;
+            let weights = node.array(&vector)?;
+            if weights.len() != goods {
+                return Err(node.expected(vector));
+            }
+            for weight in weights {
+                bids.weights.push(number(weight, numbers)?);
+            }
             bids.supplies.push(whole(bid.take("weight")?, numbers)?);
         }
     }

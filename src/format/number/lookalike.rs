@@ -14,8 +14,25 @@ pub(in crate::format) fn is_missing(text: &str) -> bool {
         return false;
     }
     let among = |text: &str, words: &[&str]| words.iter().any(|w| text.eq_ignore_ascii_case(w));
-    among(text, &["", "nan", "na", "n/a", "<na>", "null", "none", "—"])
-        || matches!(sign(text), (true, rest) if among(rest, &["", "inf", "infinity", "∞", "nan"]))
+    among(
+        text,
+        &[
+            "",
+            "nan",
+            "na",
+            "n/a",
+            "<na>",
+            "null",
+            "none",
+            "—",
+            "--",
+            "#n/a",
+            "missing",
+            "nothing",
+            "np.nan",
+            "indeterminate",
+        ],
+    ) || matches!(sign(text), (true, rest) if among(rest, &["", "inf", "infinity", "∞", "nan"]))
 }
 
 /// `#DIV/0!`, `#NV`, `#¿NOMBRE?`, `#Num!`, `########`, or LibreOffice's `Err:502`.
@@ -91,7 +108,7 @@ pub(in crate::format) fn cause(text: &str) -> String {
     let unsigned = sign(text).1;
     if text.is_empty() {
         "found an empty cell, expected a number".into()
-    } else if is_missing(text) {
+    } else if is_missing(text) && !text.starts_with('#') {
         format!("found {found}, which marks a missing value, expected a number")
     } else if ["inf", "infinity", "∞"].iter().any(|word| unsigned.eq_ignore_ascii_case(word)) {
         format!("found {found}, expected a finite number")

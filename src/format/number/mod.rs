@@ -8,6 +8,8 @@ mod rounding;
 pub(super) mod syntax;
 mod value;
 
+use std::fmt;
+
 use num_traits::{One, ToPrimitive};
 
 use super::error::{ReadError, Result, quote};
@@ -42,7 +44,7 @@ pub(super) struct Numbers {
 impl Numbers {
     pub fn new(options: &ReadOptions) -> Numbers {
         Numbers {
-            evaluator: Evaluator::new(options.max_digits),
+            evaluator: Evaluator::new(options.max_digits).holding(options.max_total_digits),
             given: options.decimal,
             point_presumed: false,
             proved: None,
@@ -69,13 +71,13 @@ impl Numbers {
         let mark = match row.kind(column) {
             Kind::Text => self.settled,
             Kind::Number => Some(b'.'),
-            Kind::Unusable => return None,
+            _ => return None,
         };
         syntax::short(row.bytes(column), mark).filter(|_| self.short_allowed)
     }
 
     /// A coordinate, a label or a supply, which `what` names. `2.0` is whole.
-    pub fn whole(&mut self, row: &Row, column: usize, what: &str) -> Result<i128> {
+    pub fn whole(&mut self, row: &Row, column: usize, what: impl fmt::Display) -> Result<i128> {
         if let Some((num, 1)) = self.short(row, column) {
             return Ok(num.into());
         }
@@ -98,13 +100,13 @@ impl Numbers {
     fn read_any(&mut self, row: &Row, column: usize) -> Result<Number> {
         let (text, kind) = (row.cell(column), row.kind(column));
         let decimal = match kind {
-            Kind::Text => self.given,
+            Kind::Text | Kind::MergedLeft | Kind::MergedUp => self.given,
             Kind::Number => Some(Decimal::Point),
             Kind::Unusable => return Err(row.error(column, format!("found {text}"))),
         };
         let Some(numeral) = syntax::parse(text, decimal) else {
             return Err(match decimal {
-                Some(mark) if lookalike::is_number(text) => {
+                Some(mark) if lookalike::is_number(text) && kind == Kind::Text => {
                     let text = quote(text);
                     row.error(column, format!("found {text}, expected a decimal {mark}"))
                         .advise(format!("--decimal {mark} was given"))

@@ -8,6 +8,7 @@ use num_traits::{One, Pow, Signed, Zero};
 
 use crate::format::error::{ReadError, Result, count};
 use crate::format::{ReadOptions, Rounding};
+use crate::model::limits::Tally;
 use crate::model::number::Number;
 use crate::model::progress;
 
@@ -16,6 +17,7 @@ pub(in crate::format) fn round(
     values: &mut [Number],
     options: &ReadOptions,
 ) -> Result<Option<String>> {
+    let tally = Tally::new(options.max_total_digits);
     let (changed, how) = match options.rounding {
         None => return Ok(None),
         Some(Rounding::Places(places)) if places as usize >= options.max_digits => {
@@ -27,7 +29,7 @@ pub(in crate::format) fn round(
         }
         Some(Rounding::Places(places)) => {
             let scale = Pow::pow(BigInt::from(10), places);
-            let changed = replace(values, |num, den| half_to_even(num, den, &scale));
+            let changed = replace(values, tally, |num, den| half_to_even(num, den, &scale))?;
             (changed, count(places as usize, "decimal place"))
         }
         Some(Rounding::MaxDenominator(0)) => {
@@ -35,7 +37,7 @@ pub(in crate::format) fn round(
         }
         Some(Rounding::MaxDenominator(most)) => {
             let most = BigInt::from(most);
-            let changed = replace(values, |num, den| nearest_fraction(num, den, &most));
+            let changed = replace(values, tally, |num, den| nearest_fraction(num, den, &most))?;
             (changed, format!("the nearest fraction with a denominator of at most {most}"))
         }
     };
@@ -45,7 +47,11 @@ pub(in crate::format) fn round(
 }
 
 /// Replaces each value for whose lowest terms `rounded` has another, and counts them.
-fn replace(values: &mut [Number], rounded: impl Fn(&BigInt, &BigInt) -> Option<Number>) -> usize {
+fn replace(
+    values: &mut [Number],
+    mut tally: Tally,
+    rounded: impl Fn(&BigInt, &BigInt) -> Option<Number>,
+) -> Result<usize> {
     let (total, mut changed) = (values.len(), 0);
     for (index, value) in values.iter_mut().enumerate() {
         if index % 4096 == 0 {
@@ -59,8 +65,9 @@ fn replace(values: &mut [Number], rounded: impl Fn(&BigInt, &BigInt) -> Option<N
             }
             None => Number::from(&exact),
         };
+        tally.hold(value)?;
     }
-    changed
+    Ok(changed)
 }
 
 fn half_to_even(num: &BigInt, den: &BigInt, scale: &BigInt) -> Option<Number> {

@@ -9,6 +9,7 @@ use super::lookalike::cause;
 use super::syntax::{Form, Numeral, POWERS, leading_digits, parse};
 use crate::format::Decimal;
 use crate::format::error::quote;
+use crate::model::limits::Tally;
 use crate::model::number::Number;
 
 /// An exponent up to this size, which covers every double, is not charged to the file.
@@ -27,6 +28,7 @@ pub(in crate::format) struct Evaluator {
     last_denominator: (String, Arc<BigInt>),
     /// Whether some decimal had as many digits as a double has.
     pub long_decimals: bool,
+    pub tally: Tally,
 }
 
 impl Evaluator {
@@ -38,7 +40,13 @@ impl Evaluator {
             powers: Vec::new(),
             last_denominator: Default::default(),
             long_decimals: false,
+            tally: Tally::new(u64::MAX),
         }
+    }
+
+    /// With a limit on the digits of all long numbers together.
+    pub fn holding(self, max_total_digits: u64) -> Evaluator {
+        Evaluator { tally: Tally::new(max_total_digits), ..self }
     }
 
     /// A number that no regional convention touches: a decimal point, and no commas.
@@ -50,6 +58,12 @@ impl Evaluator {
     }
 
     pub(super) fn value(&mut self, text: &str, numeral: &Numeral) -> Result<Number, String> {
+        let number = self.evaluate(text, numeral)?;
+        self.tally.hold(&number).map_err(|error| error.to_string())?;
+        Ok(number)
+    }
+
+    fn evaluate(&mut self, text: &str, numeral: &Numeral) -> Result<Number, String> {
         let sign = if numeral.negative { Sign::Minus } else { Sign::Plus };
         match numeral.form {
             Form::Fraction { num, den } => {

@@ -1,44 +1,78 @@
-//! Which delimiter a text uses, from its first lines.
+//! How a text separates its cells, from its first lines.
 //!
 //! A wrong choice leaves the true delimiter inside cells, which are then no numbers. Only commas
 //! and spaces can both lie inside a number, so only they need care.
 
+use super::latex;
 use super::lines::Lines;
-use super::split::Splitter;
+use super::split::{Splitter, is_rule};
 use crate::format::Delimiter::{self, Comma, Semicolon, Space, Tab};
+use crate::format::ReadOptions;
 use crate::format::error::Result;
-use crate::format::header::has_known_names;
+use crate::format::layout::prose::{is_comment, is_data, leading_values};
+use crate::format::layout::records::names::{BIDS, LONG};
 use crate::format::number::lookalike::{is_missing, is_number, is_number_with_space};
-use crate::format::prose::is_data;
 use crate::format::row::Row;
+use crate::format::rows::crop;
 
 const SAMPLE_LINES: usize = 100;
 const SAMPLE_CELLS: usize = 200;
 const SAMPLE_BYTES: usize = 1 << 14;
 
-pub(super) fn detect(mut lines: Lines) -> Result<Delimiter> {
-    let mut sample: Vec<String> = Vec::new();
-    let (mut line, mut bytes) = (String::new(), 0);
-    while sample.len() < SAMPLE_LINES && bytes < SAMPLE_BYTES && lines.append_to(&mut line)? {
+pub(super) enum Dialect {
+    Delimited(Delimiter),
+    Markdown,
+    /// Whether its rows are inside an environment, such as `tabular`.
+    Latex {
+        enclosed: bool,
+    },
+}
+
+struct Sample<'a> {
+    lines: Vec<String>,
+    options: &'a ReadOptions,
+}
+
+pub(super) fn detect(mut lines: Lines, options: &ReadOptions) -> Result<Dialect> {
+    let mut sample = Sample { lines: Vec::new(), options };
+    let (mut line, mut bytes, mut barred) = (String::new(), 0, 0);
+    while sample.lines.len() < SAMPLE_LINES && bytes < SAMPLE_BYTES && lines.append_to(&mut line)? {
         let line = std::mem::take(&mut line);
-        if let Some(delimiter) = declared(&line).filter(|_| sample.is_empty()) {
-            return Ok(delimiter);
+        let trimmed = line.trim();
+        if let Some(delimiter) = declared(&line).filter(|_| sample.lines.is_empty()) {
+            return Ok(Dialect::Delimited(delimiter));
+        } else if trimmed.is_empty() || trimmed.starts_with("# ") {
+            continue;
+        } else if latex::opens_table(trimmed) || trimmed.contains('&') && trimmed.contains("\\\\") {
+            return Ok(Dialect::Latex { enclosed: latex::opens_table(trimmed) });
         }
-        if !line.trim().is_empty() && !line.trim_start().starts_with("# ") {
-            bytes += line.len();
-            sample.push(opening_cells(&line));
-        }
+        barred += usize::from(trimmed.starts_with(['|', '│']))
+            + 2 * usize::from(is_rule(trimmed) && trimmed.contains('|'));
+        bytes += line.len();
+        let skipped = options.range.map_or(0, |range| range.left);
+        sample
+            .lines
+            .push(opening_cells(&line, SAMPLE_CELLS.saturating_add(skipped.saturating_mul(2))));
     }
-    let shown_by = |test: fn(&Row) -> bool| {
-        let shows = |delimiter| rows(&sample, delimiter).any(|row| row.end() > 1 && test(&row));
-        [Semicolon, Tab, Comma, Space].into_iter().find(|&delimiter| shows(delimiter))
+    let has_names = |row: &Row| {
+        let names = [LONG, BIDS];
+        !is_comment(row)
+            && names
+                .iter()
+                .any(|it| it.goods_in(row, options) > 0 || it.is_partial_header(row, options))
     };
-    Ok(match (shown_by(has_known_names), shown_by(is_numeric)) {
+    let by_data =
+        sample.shown_by(is_numeric).or_else(|| sample.shown_by(|row| leading_values(row) > 1));
+    Ok(Dialect::Delimited(match (sample.shown_by(has_names), by_data) {
+        _ if barred > 1 => return Ok(Dialect::Markdown),
         (Some(header), _) if header != Space => header,
-        (_, Some(data @ (Tab | Comma))) if spaces_fit_better(&sample, data) => Space,
+        (_, Some(data @ (Tab | Comma))) if sample.spaces_fit_better(data) => Space,
         (_, Some(data)) => data,
-        (header, None) => header.unwrap_or(Comma),
-    })
+        (None, None) if sample.lines.iter().any(|line| line.contains('|')) => {
+            return Ok(Dialect::Markdown);
+        }
+        (header, None) => header.or_else(|| sample.shown_by(is_spoiled)).unwrap_or(Comma),
+    }))
 }
 
 /// `1 234;2` is refused later, but its semicolon is still the delimiter.
@@ -47,38 +81,56 @@ fn is_numeric(row: &Row) -> bool {
     is_data(row) || row.filled().all(|column| is_numeral(row.cell(column)))
 }
 
+/// `$1;$2` is refused too, and the message should name its first cell.
+fn is_spoiled(row: &Row) -> bool {
+    row.filled().all(|column| row.cell(column).contains(char::is_numeric))
+}
+
 /// The start of a line, so that a very long one is not split under every delimiter.
-fn opening_cells(line: &str) -> String {
+fn opening_cells(line: &str, cells: usize) -> String {
     let is_delimiter = |byte: u8| b",;\t ".contains(&byte);
     let pairs = line.as_bytes().windows(2).enumerate();
     let mut ends = pairs.filter(|(_, pair)| !is_delimiter(pair[0]) && is_delimiter(pair[1]));
-    match ends.nth(SAMPLE_CELLS).map(|(last, _)| &line[..=last]) {
+    match ends.nth(cells).map(|(last, _)| &line[..=last]) {
         Some(start) if start.matches('"').count() % 2 == 1 => format!("{start}\""),
         start => start.unwrap_or(line).into(),
     }
 }
 
-/// One row for each line. A line with an open quote has no cells.
-fn rows(sample: &[String], delimiter: Delimiter) -> impl Iterator<Item = Row> {
-    let mut splitter = Splitter::new(delimiter);
-    sample.iter().map(move |line| {
-        let mut row = Row { text: line.clone(), ..Row::default() };
-        if splitter.split(&mut row) { row } else { Row::default() }
-    })
-}
+impl Sample<'_> {
+    /// One row for each line. A line with an open quote has no cells.
+    fn rows(&self, delimiter: Delimiter) -> impl Iterator<Item = Row> {
+        let mut splitter = Splitter::new(delimiter);
+        self.lines.iter().map(move |line| {
+            let mut row = Row { text: line.clone(), ..Row::default() };
+            if !splitter.split(&mut row) {
+                return Row::default();
+            }
+            self.options.range.inspect(|range| crop(&mut row, *range));
+            row
+        })
+    }
 
-/// `0 1,5 2,5` has spaces between numbers. `0,1 1/2` may not, and is left to be refused.
-fn spaces_fit_better(sample: &[String], other: Delimiter) -> bool {
-    let is_value = |cell: &str| is_number(cell) || is_missing(cell);
-    let is_list = |cell: &str| {
-        let mut words = cell.split_ascii_whitespace();
-        words.clone().count() > 1 && words.all(is_value) && !is_number_with_space(cell)
-    };
-    let values_only = |row: &Row| row.filled().all(|column| is_value(row.cell(column)));
-    rows(sample, other).any(|row| row.filled().any(|column| is_list(row.cell(column))))
-        && rows(sample, other)
-            .zip(rows(sample, Space))
-            .all(|(a, b)| !values_only(&a) || values_only(&b))
+    /// The first delimiter that gives a row of several cells which passes the test.
+    fn shown_by(&self, test: impl Fn(&Row) -> bool) -> Option<Delimiter> {
+        let shows = |delimiter| self.rows(delimiter).any(|row| row.end() > 1 && test(&row));
+        [Semicolon, Tab, Comma, Space].into_iter().find(|&delimiter| shows(delimiter))
+    }
+
+    /// `0 1,5 2,5` has spaces between numbers. `0,1 1/2` may not, and is left to be refused.
+    fn spaces_fit_better(&self, other: Delimiter) -> bool {
+        let is_value = |cell: &str| is_number(cell) || is_missing(cell);
+        let is_list = |cell: &str| {
+            let mut words = cell.split_ascii_whitespace();
+            words.clone().count() > 1 && words.all(is_value) && !is_number_with_space(cell)
+        };
+        let values_only = |row: &Row| row.filled().all(|column| is_value(row.cell(column)));
+        self.rows(other).any(|row| row.filled().any(|column| is_list(row.cell(column))))
+            && self
+                .rows(other)
+                .zip(self.rows(Space))
+                .all(|(a, b)| !values_only(&a) || values_only(&b))
+    }
 }
 
 /// The delimiter of a line such as `sep=;`, which Excel reads.

@@ -3,58 +3,120 @@
 use std::borrow::Cow;
 use std::io::BufRead;
 
-use crate::format::error::{ReadError, Result};
+use crate::format::ReadOptions;
+use crate::format::error::{Result, past_max_phi};
+use crate::format::row::Place;
 use crate::format::source::decode;
+use crate::model::limits::{LimitError, room_for};
+use crate::model::progress;
 
 pub(super) struct Lines<'a> {
     text: Box<dyn BufRead + 'a>,
+    options: &'a ReadOptions,
     bytes: Vec<u8>,
     /// The last line ended in CR, so an LF that follows belongs to it.
     after_return: bool,
     /// The number of the last line read.
     pub number: usize,
-    /// Bytes read so far.
-    pub done: usize,
+    /// Bytes in all, bytes read so far, and those at the last progress report.
+    pub size: usize,
+    done: usize,
+    reported: usize,
     /// Whether some line was not UTF-8.
     pub legacy: bool,
 }
 
+/// The most cells in a row. It leaves room for labels, remarks and decimal commas.
+pub(in crate::format) fn most_cells(options: &ReadOptions) -> usize {
+    options.max_phi.saturating_mul(4).max(1 << 20)
+}
+
+/// The error for a row with more, unless the options cut them off anyway.
+pub(in crate::format) fn too_many_cells(place: Place, options: &ReadOptions) -> Result<()> {
+    let most = most_cells(options);
+    match options.phi.is_some() || options.range.is_some_and(|range| range.right < most / 4) {
+        true => Ok(()),
+        false => {
+            Err(place.error(past_max_phi(format!("over {most} cells in a row"), options.max_phi)))
+        }
+    }
+}
+
 impl<'a> Lines<'a> {
-    pub fn new(text: Box<dyn BufRead + 'a>) -> Lines<'a> {
-        Lines { text, bytes: Vec::new(), after_return: false, number: 0, done: 0, legacy: false }
+    pub fn new(text: Box<dyn BufRead + 'a>, size: usize, options: &'a ReadOptions) -> Lines<'a> {
+        let (bytes, after_return, legacy) = (Vec::new(), false, false);
+        Lines { text, options, bytes, after_return, number: 0, size, done: 0, reported: 0, legacy }
     }
 
-    /// Appends the next line to `line`, without its end. False at the end of the text.
+    /// Appends the next line within `--range` to `line`, without its end. False after the last.
+    #[inline]
     pub fn append_to(&mut self, line: &mut String) -> Result<bool> {
-        self.bytes.clear();
-        if std::mem::take(&mut self.after_return) && self.text.fill_buf()?.starts_with(b"\n") {
-            self.text.consume(1);
-        }
+        let (top, bottom) = self.options.range.map_or((0, usize::MAX), |it| (it.top, it.bottom));
         loop {
-            let buffer = self.text.fill_buf()?;
-            if buffer.is_empty() && self.bytes.is_empty() {
+            if self.number >= bottom || !self.advance(self.number + 1 < top)? {
                 return Ok(false);
             }
-            let Some(end) = memchr::memchr3(b'\n', b'\r', 0, buffer) else {
-                let length = buffer.len();
-                self.bytes.extend_from_slice(buffer);
-                self.text.consume(length);
-                if length == 0 { break } else { continue }
-            };
-            if buffer[end] == 0 {
-                let place = format!("line {}", self.number + 1);
-                return Err(ReadError::at(place, "found a zero byte, expected text"));
+            if self.number >= top {
+                break;
             }
-            self.after_return = buffer[end] == b'\r';
-            self.bytes.extend_from_slice(&buffer[..end]);
-            self.text.consume(end + 1);
-            break;
         }
-        self.number += 1;
-        self.done += self.bytes.len() + 1;
         let text = decode(&self.bytes);
         self.legacy |= matches!(text, Cow::Owned(_));
         line.push_str(&text);
         Ok(true)
     }
+
+    /// Reads a line into `self.bytes`, or past it if it is `unwanted`.
+    fn advance(&mut self, mut unwanted: bool) -> Result<bool> {
+        self.bytes.clear();
+        if std::mem::take(&mut self.after_return) && self.text.fill_buf()?.starts_with(b"\n") {
+            self.text.consume(1);
+        }
+        let (start, mut cells) = (self.done, 0);
+        let place = Place { row: self.number + 1, ..Place::default() };
+        loop {
+            if self.done > self.reported + 4096 {
+                self.reported = self.done;
+                progress::report("reading", self.done.min(self.size), self.size);
+            }
+            let buffer = self.text.fill_buf()?;
+            let end = memchr::memchr3(b'\n', b'\r', 0, buffer);
+            let piece = &buffer[..end.unwrap_or(buffer.len())];
+            if !unwanted {
+                self.bytes.try_reserve(piece.len()).map_err(|_| place.error(LimitError::Memory))?;
+                self.bytes.extend_from_slice(piece);
+            }
+            let length = piece.len() + usize::from(end.is_some());
+            self.done += length;
+            match end.map(|end| buffer[end]) {
+                Some(0) => return Err(place.error("found a zero byte, expected text")),
+                Some(byte) => self.after_return = byte == b'\r',
+                None if length == 0 && self.done == start => return Ok(false),
+                None if !unwanted => cells += separators(piece),
+                None => {}
+            }
+            self.text.consume(length);
+            if end.is_some() || length == 0 {
+                break;
+            }
+            if cells > most_cells(self.options) && !unwanted {
+                if !self.bytes.starts_with(b"# ") {
+                    too_many_cells(place, self.options)?;
+                }
+                unwanted = true;
+            }
+        }
+        if self.bytes.len() > 1 << 24 {
+            // The first rows are copied while their roles are worked out.
+            room_for(8 * self.bytes.len()).map_err(|error| place.error(error))?;
+        }
+        self.number += 1;
+        Ok(true)
+    }
+}
+
+/// About how many cells end in these bytes, whatever the delimiter.
+fn separators(bytes: &[u8]) -> usize {
+    let ends = |pair: &&[u8]| b",;\t|&".contains(&pair[1]) || pair[1] == b' ' && pair[0] > b',';
+    bytes.windows(2).filter(ends).count()
 }

@@ -1,27 +1,30 @@
-//! Delimited text, read one row at a time.
+//! Text, read one row at a time: delimited, or a Markdown or LaTeX table.
 
 mod dialect;
-mod lines;
+mod latex;
+pub(super) mod lines;
+mod markup;
 mod split;
 
+use super::Delimiter;
+use super::context::Context;
 use super::error::Result;
-use super::prose::is_data;
-use super::row::{Origin, Row, Rows};
+use super::layout::prose::is_data;
+use super::row::{Origin, Row};
+use super::rows::Rows;
 use super::source::Source;
-use super::{Context, Delimiter};
-use crate::model::progress;
+use dialect::Dialect;
+use latex::Latex;
 use lines::Lines;
+use markup::Markup;
 use split::Splitter;
 
 /// The most lines that one row may span through line ends in quotes.
 const MOST_LINES: usize = 100;
 
-struct Text<'a> {
-    lines: Lines<'a>,
+struct Text<'a, 'b> {
+    lines: &'a mut Lines<'b>,
     splitter: Splitter,
-    size: usize,
-    /// `lines.done` at the last progress report.
-    reported: usize,
 }
 
 /// Hands the rows of a text to `read`.
@@ -30,35 +33,47 @@ pub(super) fn read<T>(
     context: &mut Context,
     read: impl FnOnce(&mut dyn Rows, &mut Context) -> Result<T>,
 ) -> Result<T> {
-    let delimiter = match context.options.delimiter {
-        Some(delimiter) => delimiter,
-        None => dialect::detect(Lines::new(source.text()?))?,
+    let (options, size) = (context.options, source.size);
+    let dialect = match options.delimiter {
+        Some(delimiter) => Dialect::Delimited(delimiter),
+        None => dialect::detect(Lines::new(source.text()?, size, options), options)?,
     };
-    match delimiter {
-        Delimiter::Comma => context.numbers.presume_point(),
-        _ => context.notes.push(format!("{delimiter}-separated")),
+    match dialect {
+        Dialect::Delimited(Delimiter::Comma) => context.numbers.presume_point(),
+        Dialect::Delimited(delimiter) => context.notes.push(format!("{delimiter}-separated")),
+        Dialect::Markdown => context.notes.push("a Markdown table".into()),
+        Dialect::Latex { .. } => context.notes.push("a LaTeX table".into()),
     }
-    let (size, splitter) = (source.size, Splitter::new(delimiter));
-    let mut text = Text { lines: Lines::new(source.text()?), splitter, size, reported: 0 };
-    let value = read(&mut text, context)?;
-    if text.lines.legacy {
+    let lines = &mut Lines::new(source.text()?, size, options);
+    let value = match dialect {
+        Dialect::Delimited(delimiter) => {
+            read(&mut Text { lines, splitter: Splitter::new(delimiter) }, context)
+        }
+        Dialect::Markdown => read(&mut Markup::new(lines, None), context),
+        Dialect::Latex { enclosed } => {
+            read(&mut Markup::new(lines, Some(Latex::new(enclosed))), context)
+        }
+    }?;
+    if lines.legacy {
         context.notes.push("Windows-1252 text".into());
     }
     Ok(value)
 }
 
-impl Rows for Text<'_> {
+impl Rows for Text<'_, '_> {
     fn read(&mut self, row: &mut Row) -> Result<bool> {
-        row.reset(Origin::Text, self.lines.number + 1);
+        row.reset(Origin::Text, 0);
         if !self.lines.append_to(&mut row.text)? {
             return Ok(false);
         }
-        if self.lines.done > self.reported + 4096 {
-            self.reported = self.lines.done;
-            progress::report("reading", self.reported.min(self.size), self.size);
-        }
-        // Neither a declared delimiter nor a Markdown code fence is a row.
-        if row.text.starts_with("```") || dialect::declared(&row.text).is_some() {
+        row.place.row = self.lines.number;
+        // A declared delimiter, a Markdown code fence and a rule are no rows.
+        let line = &row.text;
+        if !line.as_bytes().first().is_some_and(u8::is_ascii_digit)
+            && (line.starts_with("```")
+                || dialect::declared(line).is_some()
+                || split::is_rule(line))
+        {
             row.text.clear();
         }
         while !self.splitter.split(row) {
@@ -68,11 +83,11 @@ impl Rows for Text<'_> {
     }
 
     fn room(&self) -> usize {
-        self.size / 2 + 1
+        self.lines.size / 2 + 1
     }
 }
 
-impl Text<'_> {
+impl Text<'_, '_> {
     /// Adds the next line to a cell in quotes, unless a stray quote would thereby hide data.
     fn continue_quote(&mut self, row: &mut Row) -> Result<()> {
         let mut next = Row::default();

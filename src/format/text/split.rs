@@ -3,8 +3,11 @@
 use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
 
 use crate::format::Delimiter;
+use crate::format::layout::prose::opens_remark;
+use crate::format::number::lookalike::{is_missing, is_number};
 use crate::format::number::syntax::GROUP_SPACES;
-use crate::format::row::{Row, is_space};
+use crate::format::row::{Lead, Row, is_space};
+use crate::format::source::decode;
 
 pub(super) struct Splitter {
     delimiter: Delimiter,
@@ -20,26 +23,44 @@ impl Splitter {
     /// Finds the cells of `row.text`. False, with the text unchanged, if a quote is left open.
     pub fn split(&mut self, row: &mut Row) -> bool {
         row.cells.clear();
-        row.spaced = self.delimiter == Delimiter::Space;
-        row.set_off = row.text.starts_with([' ', '"']);
-        if memchr::memchr2(b'"', b'#', row.text.as_bytes()).is_some() {
-            if !row.text.contains('"') {
-                drop_trailing_comment(&mut row.text);
-            } else if self.split_quoted(row) {
-                return true;
-            } else if row.text.trim_start().starts_with('#') {
-                // A quote in a comment need not be closed, and must not swallow the next line.
+        row.delimiter = Some(self.delimiter);
+        row.lead = match row.text.as_bytes() {
+            [b' ', ..] => Lead::Space,
+            [b'"', ..] => Lead::Quote,
+            _ => Lead::Plain,
+        };
+        // One pass with no branches finds all of ", #, % and (.
+        if !row.text.bytes().fold(false, |found, byte| found | (b'"'..=b'(').contains(&byte)) {
+            self.split_plain(row);
+            return true;
+        }
+        self.cut_remark(row);
+        match row.text.split_once('"').map(|(before, _)| before.to_owned()) {
+            None => self.split_plain(row),
+            Some(_) if self.split_quoted(row) => {}
+            // A quote in a remark need not be closed, and must not swallow the next line.
+            Some(before)
+                if before.trim_start().starts_with(['#', '%'])
+                    || row.spaced() && before.split(' ').any(opens_remark) =>
+            {
                 row.text.retain(|c| c != '"');
                 row.cells.clear();
-            } else {
-                return false;
+                self.split_plain(row);
             }
+            Some(_) => return false,
         }
+        if self.delimiter == Delimiter::Comma {
+            join_arguments(row);
+        }
+        true
+    }
+
+    #[inline]
+    fn split_plain(&self, row: &mut Row) {
         match self.delimiter {
             Delimiter::Space => split_spaced(row),
             delimiter => split_at(delimiter.byte(), row),
         }
-        true
     }
 
     fn split_quoted(&mut self, row: &mut Row) -> bool {
@@ -49,16 +70,23 @@ impl Splitter {
             ReaderBuilder::new().delimiter(delimiter).terminator(Terminator::Any(0)).build()
         });
         reader.reset();
-        let line = if row.spaced { row.text.replace('\t', " ") } else { row.text.clone() } + "\0";
+        let line = if row.spaced() { row.text.replace('\t', " ") } else { row.text.clone() } + "\0";
         let (mut input, mut output, mut end) =
-            (line.trim_start_matches('\u{feff}').as_bytes(), vec![0; line.len()], 0);
+            (line.trim_start_matches('\u{feff}').as_bytes(), vec![0; line.len() + 1], 0);
         loop {
             // csv takes a quote for a quote only at the very start of a cell.
             input = &input[input.iter().take_while(|byte| **byte == b' ').count()..];
-            let (result, read, written) = reader.read_field(input, &mut output[end..]);
+            let (result, read, mut written) = reader.read_field(input, &mut output[end..]);
             let ReadFieldResult::Field { record_end } = result else { return false };
+            // It also joins what follows a closing quote to the cell, which makes 31 of `"3"1`.
+            let raw = input[..read.saturating_sub(1)].trim_ascii_end();
+            if raw.starts_with(b"\"") && !decode(raw).trim_end_matches(is_space).ends_with('"') {
+                written = raw.len();
+                output[end..end + written].copy_from_slice(raw);
+            }
             row.cells.push(end..end + written);
-            (input, end) = (&input[read..], end + written);
+            output[end + written] = delimiter;
+            (input, end) = (&input[read..], end + written + 1);
             if record_end {
                 break;
             }
@@ -67,15 +95,34 @@ impl Splitter {
         row.text = String::from_utf8_lossy(&output[..end]).into_owned();
         true
     }
-}
 
-/// Cuts `1,2,3 # remark` at the `#`.
-fn drop_trailing_comment(text: &mut String) {
-    if let Some((before, _)) = text.split_once(" # ").or(text.split_once("\t# "))
-        && !before.contains('#')
-        && before.trim_end().ends_with(|c: char| c.is_ascii_digit())
-    {
-        text.truncate(before.len());
+    /// Cuts `1,2,3 # remark` or `1,2,3 % remark` at the mark.
+    ///
+    /// Only `# ` is sure to start a remark. Another mark may be part of a name, so it must follow a
+    /// value in the same cell, with no number in a later cell.
+    fn cut_remark(&self, row: &mut Row) {
+        let (text, delimiter) = (&row.text, char::from(self.delimiter.byte()));
+        let is_value = |cell: &str| !cell.is_empty() && (is_number(cell) || is_missing(cell));
+        let is_mark = |at: &usize| {
+            let (before, remark) = text.split_at(*at);
+            let last = before.trim_end().rsplit(delimiter).next().unwrap_or("").trim();
+            let mut pieces = remark.split(delimiter).map(|piece| piece.trim().trim_matches('"'));
+            let sure = remark.starts_with("# ")
+                && (last.ends_with(|c: char| c.is_ascii_digit()) || is_value(last));
+            let likely = !row.spaced()
+                && before.ends_with(' ')
+                && is_value(last.trim_matches('"'))
+                && pieces.next().is_some_and(|first| first.len() > 1 && opens_remark(first))
+                && !pieces.any(is_number);
+            before.ends_with([' ', '\t'])
+                && before.matches('"').count() % 2 == 0
+                && (sure || likely)
+        };
+        let is_comment = text.trim_start().starts_with("# ");
+        let mut marks = text.match_indices(['#', '%']).map(|(at, _)| at).take(20);
+        if let Some(at) = marks.find(is_mark).filter(|_| !is_comment) {
+            row.remark = row.text.split_off(at);
+        }
     }
 }
 
@@ -88,6 +135,23 @@ fn split_at(delimiter: u8, row: &mut Row) {
     row.cells.push(start..row.text.len());
 }
 
+/// Makes one cell of `f(x1,x2)`, which few people put in quotes.
+fn join_arguments(row: &mut Row) {
+    let is_name = |text: &str| {
+        text.len() < 8 && text.starts_with(char::is_alphabetic) && text.contains(char::is_numeric)
+    };
+    let opens = |at: &usize| {
+        row.cell(*at).rsplit_once('(').is_some_and(|(_, name)| is_name(name) && !name.contains(')'))
+    };
+    let Some(first) = (0..row.cells.len().min(100)).find(opens) else { return };
+    let names = (first + 1..row.cells.len())
+        .take_while(|&at| is_name(row.cell(at).split(')').next().unwrap_or("")));
+    if let Some(last) = names.into_iter().find(|&at| row.cell(at).contains(')')) {
+        row.cells[first].end = row.cells[last].end;
+        row.cells.drain(first + 1..=last);
+    }
+}
+
 fn split_spaced(row: &mut Row) {
     let text = row.text.as_str();
     let mut start = None;
@@ -95,11 +159,23 @@ fn split_spaced(row: &mut Row) {
         if c.is_ascii_graphic() || !is_space(c) || joins_thousands(text, at, c) {
             start = start.or(Some(at));
         } else if let Some(start) = start.take() {
+            let (before, cell) =
+                (row.cells.last().map_or("", |last| &text[last.clone()]), &text[start..at]);
+            // `3 / 4` is one number, and `x1 = 0` one label.
+            let names = |text: &str| {
+                text.len() < 8
+                    && text.starts_with(char::is_alphabetic)
+                    && text.trim_end_matches([' ', '=']).ends_with(['1', '2'])
+            };
+            let joined = before.ends_with('/') && before != "//"
+                || cell.starts_with('/')
+                    && (cell != "//"
+                        || text[at..].trim_start().starts_with(|c: char| c.is_ascii_digit()))
+                || (cell.starts_with('=') || before.ends_with('=')) && names(before);
             match row.cells.last_mut() {
-                // `3 / 4` is one number.
-                Some(last) if text[..last.end].ends_with('/') || text[start..].starts_with('/') => {
-                    last.end = at;
-                }
+                Some(last) if joined => last.end = at,
+                // A line drawn between the labels and the values.
+                _ if matches!(cell, "|" | "│") => {}
                 _ => row.cells.push(start..at),
             }
         }
@@ -111,4 +187,11 @@ fn joins_thousands(text: &str, at: usize, c: char) -> bool {
     GROUP_SPACES.contains(&c)
         && text[..at].ends_with(|c: char| c.is_ascii_digit())
         && text[at + c.len_utf8()..].bytes().take_while(u8::is_ascii_digit).count() == 3
+}
+
+/// Whether the line is only a rule, such as `|---|---|` or `=====`.
+pub(super) fn is_rule(line: &str) -> bool {
+    let drawn = |c: char| "-=+|:_ ".contains(c) || ('─'..='╿').contains(&c);
+    line.chars().all(drawn)
+        && ["--", "==", "__", "──", "══", "|-", "|:-"].iter().any(|run| line.contains(run))
 }

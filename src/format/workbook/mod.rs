@@ -1,29 +1,38 @@
 //! xlsx and ods workbooks, through calamine.
 
+mod choice;
+mod ods;
 mod package;
 mod sheet;
+mod survey;
+mod xlsx;
 
+use std::collections::HashMap;
 use std::fmt;
 use std::io::Cursor;
 
-use calamine::{Data, DataRef, Ods, Reader, SheetType, Xlsx};
+use calamine::{Data, DataRef, Ods, Reader, SheetVisible, Xlsx};
 
-use super::Context;
+use super::context::Context;
 use super::error::{ReadError, Result, quote};
-use super::prose::Opening;
-use super::row::Rows;
+use super::layout::Content;
+use super::layout::records::names::Names;
+use super::rows::Rows;
 use super::source::Source;
 use package::{MAX_UNPACKED, Package};
 use sheet::{Filled, Sheet};
+use survey::Survey;
+use xlsx::Parts;
 
 enum Book<'a> {
-    Xlsx { book: Box<Xlsx<Cursor<&'a [u8]>>>, uncalculated: bool },
-    Ods(Box<Ods<Cursor<&'a [u8]>>>),
+    Xlsx(Box<Xlsx<Cursor<&'a [u8]>>>, Package<'a>, Parts),
+    Ods(Box<Ods<Cursor<&'a [u8]>>>, HashMap<String, Survey>),
 }
 
-/// Hands the rows of one sheet to `read`.
+/// Hands the rows of one sheet to `read`, which wants a grid or a header with these names.
 pub(super) fn read<T>(
     source: &mut Source,
+    wanted: &Names,
     context: &mut Context,
     read: impl FnOnce(&mut dyn Rows, &mut Context) -> Result<T>,
 ) -> Result<T> {
@@ -32,59 +41,43 @@ pub(super) fn read<T>(
     }
     let mut bytes = Vec::new();
     source.bytes()?.read_to_end(&mut bytes)?;
-    let file = Cursor::new(bytes.as_slice());
-    let mut book = match package::inspect(&bytes)? {
-        Package::Xlsx { uncalculated } => {
-            Book::Xlsx { book: Box::new(Xlsx::new(file).map_err(damaged)?), uncalculated }
-        }
-        Package::Ods => Book::Ods(Box::new(Ods::new(file).map_err(damaged)?)),
+    let (mut book, options) = (Book::open(&bytes)?, context.options);
+    let tabs = match &book {
+        Book::Xlsx(book, ..) => book.sheets_metadata().to_vec(),
+        Book::Ods(book, _) => book.sheets_metadata().to_vec(),
     };
-    let name = book.choose(context.options.sheet.as_deref())?;
-    context.notes.push(format!("sheet {}", quote(&name)));
-    book.with_sheet(&name, |sheet| read(sheet, context))
+    let tab = match &options.sheet {
+        Some(name) => choice::named(&tabs, name, context)?,
+        None => choice::only(&tabs, context, |name| {
+            book.with_sheet(name, |sheet| Content::of(sheet, wanted, options))
+        })?,
+    };
+    let hidden = if tab.visible == SheetVisible::Visible { "" } else { "hidden " };
+    context.notes.insert(0, format!("{hidden}sheet {}", quote(&tab.name)));
+    book.with_sheet(&tab.name, |sheet| {
+        sheet.range = options.range;
+        let value = read(sheet, context)?;
+        sheet.tell(context);
+        Ok(value)
+    })
 }
 
 fn damaged(reason: impl fmt::Display) -> ReadError {
     ReadError::new(format!("found a workbook that cannot be read: {reason}"))
 }
 
-impl Book<'_> {
-    /// The sheet that was asked for, or else the only one with numbers in it.
-    fn choose(&mut self, wanted: Option<&str>) -> Result<String> {
-        let sheets = match self {
-            Book::Xlsx { book, .. } => book.sheets_metadata(),
-            Book::Ods(book) => book.sheets_metadata(),
-        };
-        let sheets = sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
-        let names: Vec<String> = sheets.map(|sheet| sheet.name.clone()).collect();
-        let list =
-            |names: &[String]| names.iter().map(|name| quote(name)).collect::<Vec<_>>().join(", ");
-        if let Some(wanted) = wanted {
-            let named = names.iter().find(|name| name.to_lowercase() == wanted.to_lowercase());
-            let placed = || names.get(wanted.parse::<usize>().ok()?.checked_sub(1)?);
-            return named.or_else(placed).cloned().ok_or_else(|| {
-                let (wanted, names) = (quote(wanted), list(&names));
-                ReadError::new(format!(
-                    "found no sheet {wanted}, expected --sheet to be one of {names}"
-                ))
-            });
+impl<'a> Book<'a> {
+    fn open(bytes: &'a [u8]) -> Result<Book<'a>> {
+        let (mut package, file) = (Package::open(bytes)?, Cursor::new(bytes));
+        if package.has("content.xml") {
+            let surveys = ods::measure(&mut package)?;
+            return Ok(Book::Ods(Box::new(Ods::new(file).map_err(damaged)?), surveys));
         }
-        if let [only] = &names[..] {
-            return Ok(only.clone());
-        }
-        let mut filled = Vec::new();
-        for name in &names {
-            if self.with_sheet(name, |sheet| Opening::read(sheet, |_| false))?.first.is_some() {
-                filled.push(name.clone());
+        match Parts::find(&mut package)? {
+            Some(parts) => {
+                Ok(Book::Xlsx(Box::new(Xlsx::new(file).map_err(damaged)?), package, parts))
             }
-        }
-        match &filled[..] {
-            [only] => Ok(only.clone()),
-            [] => Err(ReadError::new("found no sheet with a row of numbers, expected one")),
-            _ => Err(ReadError::new(format!(
-                "found numbers in the sheets {}; pass --sheet to choose one",
-                list(&filled)
-            ))),
+            None => Err(ReadError::new("found a zip archive, expected an xlsx or ods workbook")),
         }
     }
 
@@ -94,23 +87,22 @@ impl Book<'_> {
         read: impl FnOnce(&mut Sheet) -> Result<T>,
     ) -> Result<T> {
         match self {
-            Book::Xlsx { book, uncalculated } => {
+            Book::Xlsx(book, package, parts) => {
+                let survey = &parts.survey(package, name)?;
                 let mut reader = book.worksheet_cells_reader(name).map_err(damaged)?;
                 let height = reader.dimensions().end.0 as usize;
                 let cells =
                     std::iter::from_fn(|| reader.next_cell_with_formula_metadata().transpose());
                 let cells = cells.filter_map(|cell| {
                     let filled = cell.map_err(damaged).map(|cell| {
-                        // openpyxl saves no result for a formula, and XlsxWriter saves 0.
-                        let blank = cell.value == DataRef::Empty
-                            || *uncalculated && cell.value == DataRef::Float(0.0);
-                        Filled::new(cell.pos, &cell.value, blank && cell.formula.is_some())
+                        Filled::new(cell.pos, &cell.value, cell.formula.is_some().then_some(survey))
                     });
                     filled.transpose()
                 });
-                read(&mut Sheet::new(Box::new(cells.fuse()), height))
+                read(&mut Sheet::new(Box::new(cells.fuse()), height, survey))
             }
-            Book::Ods(book) => {
+            Book::Ods(book, surveys) => {
+                let survey = &*surveys.entry(name.into()).or_default();
                 let values = book.worksheet_range(name).map_err(damaged)?;
                 let formulas = book.worksheet_formula(name).map_err(damaged)?;
                 let ends = [values.end(), formulas.end()].map(Option::unwrap_or_default);
@@ -120,9 +112,9 @@ impl Book<'_> {
                 let cells = places.filter_map(|place| {
                     let value = values.get_value(place).map_or(DataRef::Empty, borrow);
                     let formula = formulas.get_value(place).is_some_and(|text| !text.is_empty());
-                    Filled::new(place, &value, formula && value == DataRef::Empty).map(Ok)
+                    Filled::new(place, &value, formula.then_some(survey)).map(Ok)
                 });
-                read(&mut Sheet::new(Box::new(cells), bottom as usize))
+                read(&mut Sheet::new(Box::new(cells), bottom as usize, survey))
             }
         }
     }

@@ -1,7 +1,9 @@
 //! The zip archive around a workbook, measured before anything is built from it.
 
-use std::io::{self, BufReader, Cursor, Read};
+use std::collections::HashMap;
+use std::io::{BufReader, Cursor, Read};
 
+use quick_xml::XmlVersion;
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
@@ -11,44 +13,85 @@ use crate::format::error::{ReadError, Result};
 /// The most bytes in a workbook once it is unpacked.
 pub(super) const MAX_UNPACKED: u64 = 256 << 20;
 /// The most cells in the rectangles that an ods file's sheets span. calamine holds them all.
-const MAX_ODS_CELLS: u64 = 4_200_000;
+pub(super) const MAX_ODS_CELLS: u64 = 4_200_000;
 
-pub(super) enum Package {
-    Xlsx {
-        /// The program that wrote it left its formulas for a spreadsheet to calculate.
-        uncalculated: bool,
-    },
-    Ods,
+pub(super) struct Package<'a> {
+    zip: ZipArchive<Cursor<&'a [u8]>>,
+    /// Each part's place in the archive, and whether it may have what a survey looks for.
+    parts: HashMap<String, (usize, bool)>,
 }
 
-pub(super) fn inspect(bytes: &[u8]) -> Result<Package> {
-    let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    let mut stated = 0u64;
-    for index in 0..zip.len() {
-        stated = stated.saturating_add(zip.by_index_raw(index).map_err(damaged)?.size());
+/// Names of parts ignore letter case, and some programs write them with backslashes.
+fn key(name: &str) -> String {
+    name.replace('\\', "/").trim_start_matches('/').to_ascii_lowercase()
+}
+
+impl<'a> Package<'a> {
+    pub fn open(bytes: &'a [u8]) -> Result<Package<'a>> {
+        let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+        let mut stated = 0u64;
+        for index in 0..zip.len() {
+            stated = stated.saturating_add(zip.by_index_raw(index).map_err(damaged)?.size());
+        }
+        if stated > MAX_UNPACKED {
+            return Err(too_large());
+        }
+        let mut parts = HashMap::new();
+        for index in 0..zip.len() {
+            let part = zip.by_index(index).map_err(damaged)?;
+            let (name, size) = (key(&String::from_utf8_lossy(part.name_raw())), part.size());
+            if parts.insert(name, (index, unpack(part, size)?)).is_some() {
+                return Err(damaged("two parts have one name"));
+            }
+        }
+        Ok(Package { zip, parts })
     }
-    if stated > MAX_UNPACKED {
-        return Err(too_large());
+
+    pub fn has(&self, name: &str) -> bool {
+        self.parts.contains_key(&key(name))
     }
-    for index in 0..zip.len() {
-        let part = zip.by_index(index).map_err(damaged)?;
-        let size = part.size();
-        if io::copy(&mut part.take(size + 1), &mut io::sink()).map_err(damaged)? > size {
-            return Err(damaged("a part is longer than it says"));
+
+    /// Whether the sheet in this part may have formulas, merged cells or hidden ones.
+    pub fn is_eventful(&self, name: &str) -> bool {
+        self.parts.get(&key(name)).is_some_and(|(_, eventful)| *eventful)
+    }
+
+    /// Calls `each` on the XML of a part, if there is one. An empty element opens and closes.
+    pub fn scan(&mut self, name: &str, mut each: impl FnMut(Event) -> Result<()>) -> Result<()> {
+        let Some((index, _)) = self.parts.get(&key(name)) else { return Ok(()) };
+        let part = self.zip.by_index(*index).map_err(damaged)?;
+        let (mut xml, mut buffer) =
+            (quick_xml::Reader::from_reader(BufReader::new(part)), Vec::new());
+        (xml.config_mut().expand_empty_elements, xml.config_mut().check_end_names) = (true, false);
+        loop {
+            buffer.clear();
+            match xml.read_event_into(&mut buffer).map_err(damaged)? {
+                Event::Eof => return Ok(()),
+                event => each(event)?,
+            }
         }
     }
-    if let Ok(content) = zip.by_name("content.xml") {
-        return measure_ods(content).map(|()| Package::Ods);
+}
+
+/// Requires a part to be no longer than it says, and looks for the marks of [`Package::is_eventful`].
+fn unpack(part: impl Read, size: u64) -> Result<bool> {
+    const MARKS: [&[u8]; 6] =
+        [b"<f", b":f", b"mergeCell", b"hidden=\"1", b"hidden=\"t", b"hidden='"];
+    let (mut part, mut window, mut eventful) = (part.take(size + 1), Vec::new(), false);
+    while part.by_ref().take(1 << 16).read_to_end(&mut window).map_err(damaged)? > 0 {
+        eventful =
+            eventful || MARKS.iter().any(|mark| memchr::memmem::find(&window, mark).is_some());
+        window.drain(..window.len().saturating_sub(16));
     }
-    let mut workbook = Vec::new();
-    match zip.by_name("xl/workbook.xml") {
-        Ok(mut part) => part.read_to_end(&mut workbook).map_err(damaged)?,
-        Err(_) => {
-            return Err(ReadError::new("found a zip archive, expected an xlsx or ods workbook"));
-        }
-    };
-    let uncalculated = memchr::memmem::find(&workbook, b"fullCalcOnLoad=\"1\"").is_some();
-    Ok(Package::Xlsx { uncalculated })
+    if part.limit() == 0 { Err(damaged("a part is longer than it says")) } else { Ok(eventful) }
+}
+
+/// The value of an attribute, whatever the prefix of its name.
+pub(super) fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
+    let mut attributes = tag.attributes();
+    let mut attributes = attributes.with_checks(false).flatten();
+    let found = attributes.find(|it| it.key.local_name().as_ref() == name)?;
+    Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }
 
 pub(super) fn too_large() -> ReadError {
@@ -57,84 +100,4 @@ pub(super) fn too_large() -> ReadError {
          save the sheet as CSV",
         MAX_UNPACKED >> 20
     ))
-}
-
-/// What an ods file comes to once its repeated rows and cells are written out.
-#[derive(Default)]
-struct Extent {
-    /// Cells in earlier sheets.
-    earlier: u64,
-    /// Rows so far in this sheet, and how many of them the current row element stands for.
-    rows: u64,
-    row_repeats: u64,
-    /// Columns so far in this row, and how many of them the current cell element stands for.
-    columns: u64,
-    cell_repeats: u64,
-    /// How far the filled cells of this sheet reach.
-    height: u64,
-    width: u64,
-    /// Cells of this sheet, empty or not, that have another after them, and those that may yet.
-    written: u64,
-    pending: u64,
-    bytes: u64,
-}
-
-fn measure_ods(content: impl Read) -> Result<()> {
-    let mut xml = quick_xml::Reader::from_reader(BufReader::new(content));
-    xml.config_mut().expand_empty_elements = true;
-    let (mut extent, mut buffer) = (Extent::default(), Vec::new());
-    loop {
-        buffer.clear();
-        match xml.read_event_into(&mut buffer).map_err(damaged)? {
-            Event::Eof => return Ok(()),
-            Event::Start(tag) => extent.open(&tag),
-            Event::End(tag) if tag.name().0.ends_with("table-cell") => extent.cell_repeats = 0,
-            Event::End(_) => {}
-            text => extent.add_bytes(text.len() as u64),
-        }
-        if extent.cells() > MAX_ODS_CELLS || extent.bytes > MAX_UNPACKED {
-            return Err(too_large());
-        }
-    }
-}
-
-impl Extent {
-    fn open(&mut self, tag: &BytesStart) {
-        let attribute = |name: &str| tag.try_get_attribute(name).ok().flatten();
-        let repeats = |name| {
-            let count = attribute(name).map(|count| count.value.parse().unwrap_or(u32::MAX));
-            u64::from(count.unwrap_or(1).max(1))
-        };
-        match tag.name().0 {
-            "table:table" => {
-                *self = Extent { earlier: self.cells(), bytes: self.bytes, ..Extent::default() };
-            }
-            "table:table-row" => {
-                (self.row_repeats, self.columns) = (repeats("table:number-rows-repeated"), 0);
-                (self.rows, self.pending) = (self.rows + self.row_repeats, 0);
-            }
-            "table:table-cell" | "table:covered-table-cell" => {
-                // Empty cells are written out too, once any cell follows them in the row.
-                self.written += std::mem::take(&mut self.pending);
-                self.cell_repeats = repeats("table:number-columns-repeated");
-                self.pending = self.cell_repeats;
-                self.columns += self.cell_repeats;
-                if tag.contains("value") || tag.contains("formula") {
-                    (self.height, self.width) = (self.rows, self.width.max(self.columns));
-                    self.add_bytes(tag.len() as u64);
-                }
-            }
-            "text:s" => self.add_bytes(repeats("text:c")),
-            _ => self.add_bytes(1),
-        }
-    }
-
-    fn add_bytes(&mut self, length: u64) {
-        let copies = self.row_repeats.saturating_mul(self.cell_repeats);
-        self.bytes = self.bytes.saturating_add(length.saturating_mul(copies));
-    }
-
-    fn cells(&self) -> u64 {
-        self.earlier.saturating_add(self.height.saturating_mul(self.width).max(self.written / 2))
-    }
 }

@@ -1,0 +1,80 @@
+//! Whether a text is a bracket list, and where that starts, from its first bytes.
+
+use crate::format::number::lookalike::is_number;
+use crate::format::source::decode;
+
+/// The numbers and words of a line.
+#[derive(Default)]
+struct Count {
+    inside: usize,
+    outside: usize,
+    words: usize,
+    brackets: usize,
+}
+
+/// `depth` is how many brackets are open, before the line and after it.
+fn count(line: &str, depth: &mut usize, tuples: bool) -> Count {
+    let mut count = Count::default();
+    for piece in line.split_inclusive(|c: char| c.is_whitespace() || "[]{}(),;:'\"".contains(c)) {
+        let word =
+            piece.trim_end_matches(|c: char| c.is_whitespace() || "[]{}(),;:'\"".contains(c));
+        match (is_number(word), *depth) {
+            (true, 0) => count.outside += 1,
+            (true, _) => count.inside += 1,
+            (false, _) => count.words += usize::from(word.contains(char::is_alphabetic)),
+        }
+        let opens = piece.ends_with(['[', '{']) || tuples && piece.ends_with('(');
+        let closes = piece.ends_with([']', '}']) || tuples && piece.ends_with(')');
+        *depth = (*depth + usize::from(opens)).saturating_sub(closes.into());
+        count.brackets += usize::from(opens || closes);
+    }
+    count
+}
+
+/// The number of bytes before the list, unless the numbers are not mostly in brackets.
+pub(in crate::format) fn find(head: &[u8]) -> Option<usize> {
+    let tuples = memchr::memmem::find(head, b"((").is_some();
+    memchr::memchr2(b'[', b'{', head).or(tuples.then_some(0))?;
+    let (mut start, mut offset, mut depth, mut inside, mut outside) = (None, 0, 0, 0, 0);
+    for bytes in head.split_inclusive(|byte| b"\n\r".contains(byte)) {
+        offset += bytes.len();
+        let line = decode(bytes);
+        let line = line.split(" #").next().unwrap_or("").trim();
+        if line.starts_with(['#', '%', '`']) || line.starts_with("//") {
+            continue;
+        }
+        let before = depth;
+        let count = count(line, &mut depth, tuples);
+        let is_row = count.brackets == 0 && count.outside > count.words.max(1);
+        let is_latex = start.is_none()
+            && !line.starts_with(['[', '{'])
+            && (line.contains("\\begin") || line.contains("\\\\"));
+        if is_row || is_latex || before == 0 && line.starts_with("[,") {
+            return None;
+        }
+        let after_bracket = line.get(1..).unwrap_or("").trim_start();
+        let opens = line.starts_with(['[', '{']) && !after_bracket.starts_with(char::is_alphabetic)
+            || line.ends_with(['[', '{'])
+            || count.inside > usize::from(depth == 0) && !line.ends_with(':');
+        match start {
+            None if opens => start = Some(offset - bytes.len() + prompt(bytes)),
+            // The brackets of a title need not close.
+            None => depth = 0,
+            Some(_) => {}
+        }
+        (inside, outside) =
+            (inside + count.inside * usize::from(start.is_some()), outside + count.outside);
+    }
+    start.filter(|_| inside > outside || outside == 0)
+}
+
+/// The length of `f =`, `sage:` or `Out[1]=` before a list.
+fn prompt(line: &[u8]) -> usize {
+    let numbered = [&b"Out["[..], b"In[", b"In ["]
+        .iter()
+        .any(|name| line.trim_ascii_start().starts_with(name));
+    let from = if numbered { memchr::memchr(b']', line).unwrap_or(0) } else { 0 };
+    let opens = |at: &usize| b"[{".contains(&line[*at]) || line[*at..].starts_with(b"((");
+    let list = (from..line.len()).find(opens).unwrap_or(from);
+    line[..list].iter().rposition(|byte| b"=:>".contains(byte)).map_or(0, |last| last + 1)
+}

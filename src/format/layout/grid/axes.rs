@@ -1,0 +1,245 @@
+//! Which good runs down the rows, from all the words around a grid.
+
+use super::frame::Frame;
+use super::labels::split_count;
+use crate::format::Good::{self, X1, X2};
+use crate::format::context::Context;
+use crate::format::error::{Result, quote};
+use crate::format::layout::phrase::Phrase;
+use crate::format::layout::prose::is_comment;
+use crate::format::layout::records::names::plain_name;
+use crate::format::row::{Kind, Lead, Place, Row};
+
+/// How far words can be trusted to say which good runs down.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Trust {
+    /// A mention in passing. If it points to x1, that is worth a warning.
+    Hint,
+    /// A label with two readings. If the likelier one is x1, the file is refused.
+    Doubt,
+    Sure,
+}
+
+struct Clue {
+    trust: Trust,
+    down: Good,
+    place: Place,
+    text: String,
+}
+
+#[derive(Default)]
+pub(super) struct Axes {
+    /// The first clue of each kind.
+    clues: Vec<Clue>,
+    /// The last remark that fixes a good's count.
+    row_name: Option<(Good, usize)>,
+    /// What version 0.1 took to run down, if it could read a grid of this form.
+    pub formerly: Option<Good>,
+}
+
+impl Axes {
+    fn add(&mut self, trust: Trust, down: Good, place: Place, text: &str) {
+        if !self.clues.iter().any(|clue| (clue.trust, clue.down) == (trust, down)) {
+            self.clues.push(Clue { trust, down, place, text: quote(text) });
+        }
+    }
+
+    /// Words that give directions, wherever they stand. False if they give none.
+    fn statement(&mut self, phrase: &Phrase, place: Place, text: &str) -> bool {
+        let plain = phrase.names.iter().any(|name| name.is_plain());
+        match phrase.down {
+            Some(down) if phrase.is_label => self.add(Trust::Sure, down, place, text),
+            Some(down) if plain && phrase.names.len() == 2 => {
+                self.add(Trust::Doubt, down, place, text)
+            }
+            Some(down) if plain => self.add(Trust::Hint, down, place, text),
+            None if phrase.points && phrase.is_label => self.add(Trust::Doubt, X1, place, text),
+            _ => return false,
+        }
+        true
+    }
+
+    /// Words that stand for one edge: the rows if `down`, and otherwise the columns.
+    pub fn edge(&mut self, text: &str, down: bool, place: Place) {
+        let phrase = Phrase::of(text);
+        let of = |good: Good| if down { good } else { good.other() };
+        if self.statement(&phrase, place, text) {
+            return;
+        }
+        let released = plain_name(text).starts_with('x') && phrase.leads;
+        match &phrase.names[..] {
+            [name] if phrase.is_label || phrase.leads && name.is_plain() => {
+                self.add(Trust::Sure, of(name.good), place, text);
+            }
+            [name] if name.is_plain() => self.add(Trust::Doubt, of(name.good), place, text),
+            // In a corner, the name below the slash is that of the rows.
+            [first, _] if phrase.slashed && phrase.is_label || released => {
+                self.add(Trust::Sure, of(first.good), place, text);
+            }
+            [first, _] if first.is_plain() || phrase.is_label => {
+                self.add(Trust::Doubt, of(first.good), place, text);
+            }
+            _ => phrase
+                .stranger
+                .into_iter()
+                .for_each(|it| self.add(Trust::Hint, of(it), place, text)),
+        }
+    }
+
+    /// Words on the right of a row of values.
+    pub fn remark(&mut self, text: &str, place: Place) {
+        let phrase = Phrase::of(text);
+        if !self.row_name(text, place)
+            && !self.statement(&phrase, place, text)
+            && phrase.good().is_some()
+        {
+            self.add(Trust::Hint, X1, place, text);
+        }
+    }
+
+    /// Words such as `x1 = 0`, which are a row's label if another row has the like.
+    fn row_name(&mut self, text: &str, place: Place) -> bool {
+        let Some((stem, count)) = split_count(text).filter(|(stem, _)| stem.contains('=')) else {
+            return false;
+        };
+        let Some(good) = Phrase::of(&stem).good() else { return false };
+        let again =
+            self.row_name.replace((good, count)).is_some_and(|it| it.0 == good && it.1 != count);
+        self.add(if again { Trust::Sure } else { Trust::Hint }, good, place, text);
+        true
+    }
+
+    /// A row of words above the grid or below it.
+    pub fn title(&mut self, row: &Row, frame: &Frame) {
+        let (text, place) = (row.words(), row.place);
+        let whole = Phrase::of(&format!("{text} {}", row.remark));
+        if self.statement(&whole, place, &format!("{text}{}", row.remark)) || row.is_blank() {
+            return;
+        }
+        // numpy writes the names of the columns as a comment.
+        let pieces = text.trim_start_matches(['#', '%', ' ']).split([',', ';', ' ', '\t']);
+        let stems: Vec<_> = pieces.filter(|piece| !piece.is_empty()).map(split_count).collect();
+        if let [.., Some((stem, _)), Some((last, _))] = &stems[..]
+            && stem == last
+            && let Some(good) = Phrase::of(stem).good()
+        {
+            return self.add(Trust::Sure, good.other(), place, &text);
+        }
+        if whole.is_label && whole.slashed && whole.names.len() == 2 {
+            return self.add(Trust::Doubt, whole.names[0].good, place, &text);
+        }
+        if is_comment(row) {
+            self.row_name(&text, place);
+        } else if row.spaced() {
+            self.axis_title(&text, row.lead == Lead::Space, true, place);
+        } else {
+            self.title_cells(row, frame);
+        }
+    }
+
+    fn title_cells(&mut self, row: &Row, frame: &Frame) {
+        let cells: Vec<(usize, Phrase)> =
+            row.filled().take(100).map(|column| (column, Phrase::of(row.cell(column)))).collect();
+        // The first cell of a row may be there only because typing starts there.
+        let beside = |column: usize| column < frame.start.max(frame.edge + 1);
+        let over = |good| cells.iter().any(|(at, it)| !beside(*at) && it.good() == Some(good));
+        let only_labels = cells.iter().all(|(_, phrase)| phrase.is_label);
+        if over(X1) && over(X2) || super::has_names(row) {
+            return;
+        }
+        for (column, phrase) in &cells {
+            let (text, place) = (row.cell(*column), row.place.cell(*column));
+            if self.statement(phrase, place, text) {
+                continue;
+            }
+            let last = frame.start.max(column + 1);
+            let spans = (column + 1..=last).all(|at| row.kind(at) == Kind::MergedLeft);
+            if *column < frame.start && !spans && row.end() > frame.start && phrase.is_label {
+                self.edge(text, true, place);
+            } else {
+                self.axis_title(text, spans || !beside(*column), only_labels, place);
+            }
+        }
+    }
+
+    /// Words that name the columns, if they are a label and stand over them.
+    fn axis_title(&mut self, text: &str, over: bool, alone: bool, place: Place) {
+        let phrase = Phrase::of(text);
+        let [name] = &phrase.names[..] else {
+            let stranger = phrase.stranger.filter(|_| over);
+            return stranger
+                .into_iter()
+                .for_each(|it| self.add(Trust::Hint, it.other(), place, text));
+        };
+        // `Q2` may be a quarter.
+        let quarter = text.starts_with('Q') && text.len() == 2;
+        let trust = match (phrase.is_label, over) {
+            (true, true) if alone && !quarter => Trust::Sure,
+            (true, _) if over || !quarter => Trust::Doubt,
+            (false, true) if name.is_plain() && phrase.leads => Trust::Doubt,
+            (true, _) => Trust::Hint,
+            _ => return,
+        };
+        self.add(trust, name.good.other(), place, text);
+    }
+
+    fn find(&self, trust: Trust, down: Good) -> Option<&Clue> {
+        self.clues.iter().find(|clue| (clue.trust, clue.down) == (trust, down))
+    }
+
+    /// The good that runs down: as `--down` says, or else as the labels do, or else x2.
+    pub fn settle(&self, context: &mut Context) -> Result<Good> {
+        const FLAG: &str = "pass --down x1 or --down x2 to say which good runs down the rows";
+        if let Some(down) = context.options.down {
+            return Ok(down);
+        }
+        let unclear = |clue: &Clue| {
+            clue.place.error(format!("found {}, which may name the rows or the columns", clue.text))
+        };
+        let outcome = match (self.find(Trust::Sure, X1), self.find(Trust::Sure, X2)) {
+            (Some(one), Some(two)) => Err(one.place.error(format!(
+                "found {}, by which x1 runs down, but by {} at {} x2 does",
+                one.text, two.text, two.place
+            ))),
+            (Some(_), None) => Ok(X1),
+            (None, Some(_)) => Ok(X2),
+            (None, None) => match self.find(Trust::Doubt, X1) {
+                Some(clue) => Err(unclear(clue)),
+                None => {
+                    if let Some(clue) = self.find(Trust::Doubt, X2).or(self.find(Trust::Hint, X1)) {
+                        context.warn(unclear(clue).advise("x2 is taken to run down").advise(FLAG));
+                    }
+                    Ok(X2)
+                }
+            },
+        };
+        // Someone may have passed --transpose to mend a reading that did not heed these labels.
+        match self.formerly.filter(|down| context.options.transpose && outcome != Ok(*down)) {
+            Some(down) => {
+                context.warn(format_args!(
+                    "the labels are not heeded under --transpose, which makes {} run down the \
+                     rows; leave it out, or {FLAG}",
+                    down.other()
+                ));
+                Ok(down)
+            }
+            None => outcome.map_err(|error| error.advise(FLAG)),
+        }
+    }
+}
+
+/// What version 0.1 made of a grid's corner and its last title. `None` is a refusal.
+pub(super) fn former_reading(corner: &str, title: Option<&Row>, frame: &Frame) -> Option<Good> {
+    let corner = plain_name(corner);
+    let names_x2 = |row: &Row, column| match plain_name(row.cell(column)).strip_prefix("x2") {
+        Some(rest) => column >= frame.start && (rest.is_empty() || rest.starts_with('=')),
+        None => false,
+    };
+    let across = |row: &Row| row.end() > frame.edge + 1 && row.filled().all(|at| names_x2(row, at));
+    match corner.get(..2) {
+        Some("x1") => Some(X1),
+        Some("x2") => Some(X2),
+        _ if corner.contains("x1") => None,
+        _ => Some(if title.is_some_and(across) { X1 } else { X2 }),
+    }
+}

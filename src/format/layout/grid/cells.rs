@@ -1,0 +1,213 @@
+//! The role of each cell in a row of values: axis title, label, value, padding or remark.
+
+use super::axes::Axes;
+use super::frame::Frame;
+use super::labels::is_word;
+use crate::format::context::Context;
+use crate::format::error::{ReadError, Result, past_max_phi, quote};
+use crate::format::layout::prose::{may_be_value, opens_remark};
+use crate::format::number::lookalike::{cause, is_missing, is_number};
+use crate::format::row::{Kind, Place, Row};
+use crate::model::limits::LimitError;
+use crate::model::number::Number;
+
+pub(super) struct Grid {
+    pub frame: Frame,
+    /// The most values that the file has room for.
+    room: usize,
+    /// Row by row, as in the file.
+    pub values: Vec<Number>,
+    pub rows: Vec<Extent>,
+}
+
+/// What is kept of a row besides its values.
+pub(super) struct Extent {
+    pub place: Place,
+    pub label: Option<usize>,
+    /// Where its values are in [`Grid::values`], and how many there are before any gap.
+    pub offset: usize,
+    pub length: usize,
+    /// The length up to its last number, gaps and all.
+    pub reach: usize,
+    /// The cell after its values, and what that is.
+    pub end: Place,
+    pub next: Next,
+    /// A number that is neither among its values nor in a remark.
+    pub stray: Option<ReadError>,
+}
+
+/// What follows the values of a row. Each error is for a table that needs a value there.
+pub(super) enum Next {
+    Nothing,
+    Padding(ReadError),
+    /// A remark that no gap or mark sets off, or under `--phi` anything that is no number.
+    Word(ReadError),
+}
+
+impl Grid {
+    pub fn new(frame: Frame, room: usize) -> Grid {
+        Grid { frame, room, values: Vec::new(), rows: Vec::new() }
+    }
+
+    /// Whether the longest row may be the first.
+    pub fn is_upright(&self) -> bool {
+        self.rows
+            .first()
+            .zip(self.rows.last())
+            .is_some_and(|(first, last)| first.length > last.length)
+    }
+
+    /// Whether the rows so far, taken from the top, hold a whole triangle, or the one of `--phi`.
+    pub fn is_complete(&self, phi: Option<usize>) -> bool {
+        let Some(first) = self.rows.first() else { return false };
+        let side = phi.map_or(first.length, |phi| phi.saturating_add(1));
+        let in_place = |(at, row): (usize, &Extent)| {
+            row.length + at >= side
+                && row.label.zip(first.label).is_none_or(|(a, b)| a - at.min(a) == b && b <= 1)
+        };
+        self.rows.len() >= side && self.rows.iter().take(side).enumerate().all(in_place)
+    }
+
+    /// Whether the row has the next label, if there are labels.
+    pub fn continues(&self, row: &Row) -> bool {
+        self.frame.label(row) == self.rows.last().and_then(|last| last.label?.checked_add(1))
+    }
+
+    /// The error for a row at `place`, after the `last` of a triangle with this side.
+    pub fn one_more_row(&self, place: Place, last: &Extent, side: usize) -> ReadError {
+        let range = match last.place.row < place.row {
+            true => format!(":{}", last.place.row),
+            false => format!("{}:", last.place.row),
+        };
+        place.cell(self.frame.start).error(format!(
+            "found one more row, expected the table to end with Φ = {}; --range {range} leaves it \
+             out",
+            side.saturating_sub(1)
+        ))
+    }
+
+    pub fn push(&mut self, row: &Row, axes: &mut Axes, context: &mut Context) -> Result<()> {
+        let (options, edge) = (context.options, self.frame.edge);
+        let mut stray = None;
+        for column in row.filled().take_while(|&column| column < edge) {
+            match is_word(row, column) {
+                true => axes.edge(row.cell(column), true, row.place.cell(column)),
+                false if options.phi.is_some() && self.is_complete(options.phi) => {}
+                false => {
+                    return Err(
+                        row.error(column, "found a cell to the left of the table, expected none")
+                    );
+                }
+            }
+        }
+        let label = self.frame.label(row);
+        if self.frame.row_stem.is_some() && label.is_none() {
+            let found = match row.cell(edge) {
+                "" => "an empty cell".into(),
+                cell => quote(cell),
+            };
+            return Err(
+                row.error(edge, format!("found {found}, expected a label like those above"))
+            );
+        }
+        let width = self.frame.extra.unwrap_or(usize::MAX).min(row.cells.len());
+        let width = width.saturating_sub(self.frame.start);
+        self.reserve(width, row)?;
+        let (offset, start) = (self.values.len(), self.frame.start);
+        let order = self.frame.columns.as_deref().filter(|order| !order.is_sorted()).unwrap_or(&[]);
+        let column = |at: usize| start + order.get(at).copied().unwrap_or(at);
+        let columns = (0..width.max(order.len())).map(column);
+        let fault = match order {
+            [] => read_values(row, start..start + width, &mut self.values, context),
+            _ => read_values(row, columns.clone(), &mut self.values, context),
+        };
+        let length = self.values.len() - offset;
+        let side = length.max(self.rows.len() + 1);
+        if options.phi.is_none() && side - 1 > options.max_phi {
+            return Err(row
+                .place
+                .error(past_max_phi(format!("Φ ≥ {}", side - 1), options.max_phi)));
+        }
+        let (end, cell) = (row.place.cell(column(length)), row.cell(column(length)));
+        let mut next = match fault {
+            Some(fault) if is_missing(cell) => Next::Padding(fault.advise(HOLE)),
+            Some(fault) if options.phi.is_none() && !is_remark(row, column(length)) => {
+                return Err(fault);
+            }
+            Some(_) if opens_remark(cell) => Next::Nothing,
+            Some(fault) => Next::Word(fault),
+            None => Next::Nothing,
+        };
+        let mut reach = length;
+        let mut rest = columns.zip(1..).skip(length).filter(|(at, _)| !is_missing(row.cell(*at)));
+        while let Some((column, count)) = rest.next() {
+            if is_number(row.cell(column)) || row.kind(column) == Kind::Number {
+                (reach, stray) = (count, stray.or_else(|| Some(outside(row, column))));
+                continue;
+            }
+            let numbers: Vec<usize> = rest.by_ref().map(|(at, _)| at).collect();
+            let words = 1 + numbers.iter().filter(|&&at| !is_number(row.cell(at))).count();
+            let text = row.words_in(column..row.end());
+            if !opens_remark(row.cell(column)) {
+                if 2 * words <= numbers.len() {
+                    stray = stray.or_else(|| Some(outside(row, numbers[numbers.len() - 1])));
+                }
+                context.remark(row.place.cell(column), || text.clone());
+            }
+            axes.remark(&text, row.place.cell(column));
+        }
+        axes.remark(&row.remark, row.place);
+        if cell.is_empty() {
+            next = if reach > length {
+                Next::Padding(end.error(cause("")).advise(HOLE))
+            } else {
+                Next::Nothing
+            };
+        }
+        self.rows.push(Extent { place: row.place, label, offset, length, reach, end, next, stray });
+        Ok(())
+    }
+
+    /// Room for this row, and at first for the triangle that it starts.
+    fn reserve(&mut self, width: usize, row: &Row) -> Result<()> {
+        let triangle = width.saturating_mul(width + 1) / 2;
+        if self.rows.is_empty() && triangle <= self.room {
+            // If this much is not to be had, the vector can still grow as far as the file goes.
+            _ = self.values.try_reserve_exact(triangle);
+        }
+        // Padding takes no room, so a triangle that is nearly full must not grow for it.
+        let length =
+            super::values_end(row, self.frame.start + width).saturating_sub(self.frame.start);
+        self.values.try_reserve(length).map_err(|_| row.place.error(LimitError::Memory))
+    }
+}
+
+const HOLE: &str = "the triangle has a hole here";
+
+/// Reads the cells up to the first that is no number, and returns the error of that one.
+#[inline]
+fn read_values(
+    row: &Row,
+    columns: impl Iterator<Item = usize>,
+    values: &mut Vec<Number>,
+    context: &mut Context,
+) -> Option<ReadError> {
+    for column in columns {
+        match context.numbers.read(row, column) {
+            Ok(value) => values.push(value),
+            Err(fault) => return Some(fault),
+        }
+    }
+    None
+}
+
+fn is_remark(row: &Row, column: usize) -> bool {
+    opens_remark(row.cell(column)) && row.cell(column).len() + row.end() > column + 2
+        || !may_be_value(row, column)
+}
+
+fn outside(row: &Row, column: usize) -> ReadError {
+    let found = quote(row.cell(column));
+    row.error(column, format!("found {found} beside the table, expected words or nothing"))
+        .advise("pass --phi or --range to leave it out")
+}

@@ -1,0 +1,131 @@
+//! The top of a grid: which rows are titles, which are labels, and what they say of the axes.
+
+use super::axes::{Axes, former_reading};
+use super::frame::Frame;
+use super::labels::{Series, is_word, split_count};
+use super::{is_one_more, run_end};
+use crate::format::context::Context;
+use crate::format::error::{Result, quote};
+use crate::format::layout::phrase::Phrase;
+use crate::format::layout::prose::{is_content, leading_values, opens_remark};
+use crate::format::number::lookalike::is_number;
+use crate::format::row::{Origin, Row};
+use crate::format::rows::Queue;
+
+/// The row of labels over the columns.
+struct Head {
+    row: Row,
+    series: Series,
+    /// Under the labels of a pivot table, pandas gives the name of the rows a line of its own.
+    axis: Option<Row>,
+}
+
+/// Puts back the rows of data that look like titles, for a long remark or a label in words.
+pub(super) fn restore_data(titles: &mut Vec<Row>, rows: &mut Queue) -> Result<()> {
+    let leads = |row: &Row| row.spaced() && is_number(row.cell(0));
+    loop {
+        let (first, second) = (rows.peek(0, is_content)?, rows.peek(1, is_content)?);
+        let last =
+            titles.iter().rposition(|row| is_content(row) && (first.is_some() || leads(row)));
+        let Some(at) = last else { return Ok(()) };
+        let belongs = first.is_none_or(|first| {
+            let title = &titles[at];
+            let stem = |row: &Row| split_count(row.cell(first.start())).map(|(stem, _)| stem);
+            let (length, next) = (run_end(title), run_end(&first));
+            // A year may start a title, but hardly over labels.
+            let telling = length > 1 || opens_remark(title.cell(leading_values(title)));
+            let fits = is_one_more(length, next, second.as_ref().map_or(0, run_end));
+            stem(&first).is_some() && stem(&first) == stem(title) && title.end() > first.start() + 1
+                || leads(title)
+                    && (fits || length > next)
+                    && (telling || Series::labels(&first, None).is_none())
+        });
+        if !belongs {
+            return Ok(());
+        }
+        titles.drain(at..).rev().for_each(|row| rows.put_back(row));
+    }
+}
+
+/// Takes the labels of the columns out of `rows`, or off the end of `titles`.
+pub(super) fn read(
+    titles: &mut Vec<Row>,
+    rows: &mut Queue,
+    axes: &mut Axes,
+    context: &mut Context,
+) -> Result<Frame> {
+    let options = context.options;
+    let first = rows.peek(0, is_content)?.unwrap_or_default();
+    let second = rows.peek(1, is_content)?.unwrap_or_else(|| first.clone());
+    let axis = Some(second.clone()).filter(names_rows);
+    let below = match axis {
+        Some(_) => rows.peek(2, is_content)?.unwrap_or_else(|| first.clone()),
+        None => second,
+    };
+    let last_title = titles.iter().rfind(|row| is_content(row)).cloned();
+    let named = titles.iter().rposition(|row| is_content(row) && !names_rows(row));
+    let names = named.and_then(|at| Some((at, Series::names(&titles[at])?.cut(options.phi))));
+    // If names count from 0, they are the labels that --labels speaks of.
+    let is_named = options.labels.is_some() && names.as_ref().is_some_and(|it| it.1.counting() > 1);
+    let numbers = if is_named { None } else { Frame::under_numbers(&first, &below, options)? };
+    let (frame, head) = if let Some((frame, series)) = numbers {
+        let mut row = Row::default();
+        for _ in 0..1 + usize::from(axis.is_some()) {
+            while rows.read(&mut row)? && !is_content(&row) {
+                axes.title(&row, &frame);
+            }
+        }
+        let corner = axis.as_ref().map_or(first.words_in(0..series.start), Row::words);
+        axes.formerly = former_reading(&corner, last_title.as_ref(), &frame);
+        (frame, Some(Head { row: first.clone(), series, axis }))
+    } else if let Some((at, names)) = names
+        && let Some((frame, series)) = Frame::under_names(names, &titles[at], &first, options)?
+    {
+        let as_before = frame.row_stem.is_none() || frame.numbered || options.labels.is_some();
+        axes.formerly = former_reading("", last_title.as_ref(), &frame).filter(|_| as_before);
+        let axis = (at + 1..titles.len()).rfind(|&at| is_content(&titles[at]));
+        let axis = axis.filter(|_| frame.row_stem.is_some()).map(|at| titles.remove(at));
+        (frame, Some(Head { row: titles.remove(at), series, axis }))
+    } else {
+        let frame = Frame::bare(&first, &below, options.labels);
+        axes.formerly = former_reading("", last_title.as_ref(), &frame);
+        (frame, None)
+    };
+    head.inspect(|head| head.tell(axes, context));
+    let stem = frame.row_stem.as_deref().unwrap_or("");
+    axes.edge(stem, true, first.place.cell(frame.edge));
+    let origin = first.place.origin;
+    if stem.contains(char::is_alphabetic)
+        || origin == Origin::Markup
+        || origin == Origin::List && frame.row_stem.is_some()
+    {
+        axes.formerly = None;
+    }
+    Ok(frame)
+}
+
+impl Head {
+    fn tell(&self, axes: &mut Axes, context: &mut Context) {
+        let Head { row, series, axis } = self;
+        let place = row.place.cell(row.start());
+        // The corner names the rows, unless they have a name below it.
+        axes.edge(&row.words_in(0..series.start), axis.is_none(), place);
+        axis.iter().for_each(|row| axes.edge(&row.words(), true, row.place));
+        axes.edge(&series.stem, false, row.place.cell(series.start));
+        axes.edge(&row.remark, false, row.place);
+        if let Some(after) = row.filled().find(|&at| at >= series.end()) {
+            let name = row.words_in(after..row.end());
+            if Phrase::of(&name).is_label {
+                axes.edge(&name, false, row.place.cell(after));
+            }
+            context.notes.push(format!("the column {} left out", quote(&name)));
+        }
+    }
+}
+
+/// Whether the row is just a name, as of the rows under it.
+fn names_rows(row: &Row) -> bool {
+    let phrase = || Phrase::of(&row.words());
+    row.start() + 1 == row.end() && is_word(row, row.start())
+        || row.spaced() && phrase().good().is_some() && Series::names(row).is_none()
+}

@@ -1,0 +1,107 @@
+//! Cells that count: `0, 1, 2`, or with words, `x2=0, x2=1` and `V1, V2`.
+
+use crate::format::layout::phrase::Phrase;
+use crate::format::layout::prose::{is_value, may_be_value};
+use crate::format::number::Evaluator;
+use crate::format::number::lookalike::{is_date, is_number};
+use crate::format::row::Row;
+
+/// A whole number from 0, also as `2.0`, `2,0` or `2.0e+00`.
+pub(super) fn natural(cell: &str) -> Option<usize> {
+    let slow = || match Evaluator::new(40).plain(&cell.replace(',', ".")).ok()?.to_small()? {
+        (whole, 1) => whole.try_into().ok(),
+        _ => None,
+    };
+    cell.parse().ok().or_else(|| (cell.len() < 40).then(slow)?)
+}
+
+/// The words of a label, and its count: `x2=3`, `x2_3.0`, `V3`, `[3,]`, `3 units`.
+pub(super) fn split_count(cell: &str) -> Option<(String, usize)> {
+    let digit = |c: char| c.is_ascii_digit();
+    let (start, end) = match cell.strip_suffix(".0") {
+        _ if cell.len() > 100 || is_number(cell) || is_date(cell) => return None,
+        _ if cell.starts_with(digit) => (0, cell.find(|c| !digit(c))?),
+        Some(whole) if whole.trim_end_matches(digit).ends_with(['=', '_', ' ']) => {
+            return split_count(whole);
+        }
+        _ => {
+            let end = cell.rfind(digit)? + 1;
+            (cell[..end].trim_end_matches(digit).len(), end)
+        }
+    };
+    // `1 unit` and `2 units` have one stem.
+    let stem = format!("{} {}", &cell[..start], cell[end..].replace("units", "unit"));
+    let wordy = stem.contains(char::is_alphabetic)
+        && !cell[end..].starts_with(['e', 'E', '/', '.', ','])
+        || matches!(&*stem, "[ ,]" | "[, ]");
+    wordy.then_some((stem, cell[start..end].parse().ok()?))
+}
+
+/// Whether the cell may be a corner or an axis title, and so no spoiled value.
+pub(super) fn is_word(row: &Row, column: usize) -> bool {
+    !may_be_value(row, column) || !is_value(row, column) && Phrase::of(row.cell(column)).is_label
+}
+
+/// The labels over a grid's columns.
+pub(super) struct Series {
+    /// The column of the first.
+    pub start: usize,
+    pub counts: Vec<usize>,
+    /// The words that each has. Empty for bare numbers.
+    pub stem: String,
+}
+
+impl Series {
+    /// The run of bare whole numbers from this column.
+    pub fn numbers(row: &Row, start: usize) -> Series {
+        let counts = (start..row.end()).map_while(|column| natural(row.cell(column))).collect();
+        Series { start, counts, stem: String::new() }
+    }
+
+    /// The numbers 0, 1, … in any order, with nothing but words before them.
+    pub fn labels(row: &Row, phi: Option<usize>) -> Option<Series> {
+        let first = row.filled().find(|&column| !is_word(row, column))?;
+        // Between spaces, a corner such as `Good 1` has a number of its own.
+        let in_corner = row.spaced() && first > row.start();
+        let zero = (first..row.end()).take(20).find(|&at| in_corner && row.cell(at) == "0");
+        let runs = zero.into_iter().chain([first]).map(|start| Series::numbers(row, start));
+        runs.map(|series| series.cut(phi)).find(|series| series.order(0).is_some())
+    }
+
+    /// The first run of two or more names that differ only in their counts.
+    pub fn names(row: &Row) -> Option<Series> {
+        let stem = |column| split_count(row.cell(column)).map(|(stem, _)| stem);
+        let mut columns = (row.start()..row.end()).take(20);
+        let start = columns.find(|&at| stem(at).is_some() && stem(at) == stem(at + 1))?;
+        let stem = stem(start)?;
+        let count = |column| split_count(row.cell(column)).filter(|(other, _)| *other == stem);
+        let counts = (start..row.end()).map_while(count).map(|(_, count)| count).collect();
+        Some(Series { start, counts, stem })
+    }
+
+    /// Without the labels that are out of step, if `--phi` cuts those off anyway.
+    pub fn cut(mut self, phi: Option<usize>) -> Series {
+        if phi.is_some_and(|phi| self.counting() > phi) {
+            self.counts.truncate(self.counting());
+        }
+        self
+    }
+
+    pub fn end(&self) -> usize {
+        self.start + self.counts.len()
+    }
+
+    /// The place among them of each of `from`, `from + 1`, …, if they are just those, two or more.
+    pub fn order(&self, from: usize) -> Option<Vec<usize>> {
+        let mut order = vec![usize::MAX; self.counts.len()];
+        for (place, count) in self.counts.iter().enumerate() {
+            *order.get_mut(count.checked_sub(from)?)? = place;
+        }
+        (order.len() > 1 && !order.contains(&usize::MAX)).then_some(order)
+    }
+
+    /// How many of them are 0, 1, … in that order.
+    pub fn counting(&self) -> usize {
+        self.counts.iter().zip(0..).take_while(|(count, expected)| *count == expected).count()
+    }
+}

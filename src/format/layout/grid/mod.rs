@@ -1,0 +1,227 @@
+//! Grids: one row of cells for each x2 or each x1, with or without labels and padding.
+
+mod axes;
+mod cells;
+mod doubts;
+mod frame;
+mod head;
+mod labels;
+mod order;
+mod shape;
+
+use super::Values;
+use super::opening::{Opening, note_titles};
+use super::phrase::Phrase;
+use super::prose::{self, Summary, is_comment, is_content, is_data, is_value, may_be_value};
+use crate::format::Good;
+use crate::format::context::Context;
+use crate::format::error::{ReadError, Result, quote};
+use crate::format::number::lookalike::{is_missing, is_number};
+use crate::format::row::{Origin, Row};
+use crate::format::rows::{MOST_HELD, Queue};
+use axes::Axes;
+use cells::Grid;
+use labels::{Series, is_word};
+
+const NOT_DATA: &str = "if this row is a title or a remark, start it with # and a space";
+
+/// Whether the row could label a grid's columns: 0, 1, … after a corner.
+pub(super) fn has_labels(row: &Row) -> bool {
+    Series::labels(row, None).is_some_and(|series| series.start > 0)
+}
+
+/// Whether the row is names that count, such as `V1, V2`.
+pub(super) fn has_names(row: &Row) -> bool {
+    Series::names(row).is_some_and(|names| names.end() == row.end() && names.counts[0] <= 1)
+}
+
+pub(super) fn read(opening: Opening, rows: &mut Queue, context: &mut Context) -> Result<Values> {
+    let (mut titles, mut axes) = (opening.above, Axes::default());
+    head::restore_data(&mut titles, rows)?;
+    let Some(first) = rows.peek(0, is_content)? else { return Err(no_numbers(&titles, context)) };
+    let second = rows.peek(1, is_content)?.unwrap_or_else(|| first.clone());
+    let frame = head::read(&mut titles, rows, &mut axes, context)?;
+    for title in &titles {
+        axes.title(title, &frame);
+        if frame.columns.is_none() && !frame.numbered {
+            is_no_row(title, [run_end(&first), run_end(&second)], first.start(), true, context)?;
+        }
+    }
+    note_titles(&titles, &mut context.notes);
+    let mut grid = Grid::new(frame, rows.room());
+    let below = read_rows(&mut grid, rows, &mut axes, context)?;
+    let (title, footer) = (titles.iter().rfind(|row| is_content(row)), below.first());
+    if let Some(footer) = footer {
+        is_no_last_row(footer, &grid, context)?;
+    }
+    for row in &below {
+        axes.title(row, &grid.frame);
+        if is_content(row) {
+            context.remark(row.place, || row.words());
+        }
+    }
+    let x1_down = axes.settle(context)? == Good::X1;
+    context.notes.extend(grid.frame.note(x1_down));
+    let mut values = grid.finish(title, footer, context)?;
+    if x1_down {
+        values.transpose()?;
+    }
+    Ok(values)
+}
+
+/// Reads the rows of values, and returns the words below them.
+fn read_rows(
+    grid: &mut Grid,
+    rows: &mut Queue,
+    axes: &mut Axes,
+    context: &mut Context,
+) -> Result<Vec<Row>> {
+    let (mut row, mut below) = (Row::default(), Vec::<Row>::new());
+    let cropped = context.options.phi.is_some();
+    while rows.read(&mut row)? {
+        if !is_content(&row) {
+            match prose::looks_like_error(&row) && below.len() < MOST_HELD {
+                true => below.push(row.clone()),
+                false if row.is_blank() => axes.remark(&row.remark, row.place),
+                false => axes.title(&row, &grid.frame),
+            }
+            continue;
+        }
+        let name = (row.start()..row.end()).find(|&at| !is_word(&row, at)).unwrap_or(row.start());
+        if name > row.start() && prose::summary(&row.words_in(0..name)) == Summary::Labelled {
+            context.notes.push(format!("the row {} left out", quote(&row.words_in(0..name))));
+        } else if !holds_values(&row, grid, context) {
+            below.extend((below.len() < MOST_HELD).then(|| row.clone()));
+        } else {
+            let words = below.iter().find(|row| is_content(row));
+            let enough = grid.is_complete(context.options.phi);
+            if cropped && enough && (words.is_some() || !grid.continues(&row)) {
+                context
+                    .notes
+                    .push(format!("everything from {} on left out", words.unwrap_or(&row).place));
+                return Ok(Vec::new());
+            }
+            match words {
+                Some(words) if enough && grid.is_upright() => {
+                    let side = grid.rows[0].length;
+                    return Err(grid.one_more_row(words.place, &grid.rows[side - 1], side));
+                }
+                Some(words) => return Err(as_values(words, context)),
+                None => below.clear(),
+            }
+            grid.push(&row, axes, context)?;
+        }
+    }
+    Ok(below)
+}
+
+fn holds_values(row: &Row, grid: &Grid, context: &Context) -> bool {
+    let start = grid.frame.start;
+    let led = match grid.frame.row_stem {
+        Some(_) => grid.frame.label(row).is_some() && (!row.spaced() || is_value(row, start)),
+        // Between spaces, a remark may have more words than its row has values.
+        None if row.spaced() => {
+            let more = !row.cell(1).is_empty() && is_value(row, 1);
+            is_number(row.cell(0))
+                && (more
+                    || prose::opens_remark(row.cell(1))
+                    || !grid.is_complete(context.options.phi))
+        }
+        None => is_number(row.cell(start)) && is_word(row, row.start()) == (row.start() < start),
+    };
+    led || is_data(row)
+}
+
+/// One past the last value of a row, before any padding or remark.
+fn run_end(row: &Row) -> usize {
+    let first = row.filled().find(|&at| may_be_value(row, at)).unwrap_or(row.start());
+    let words = (first + 1..row.cells.len())
+        .find(|&at| !may_be_value(row, at) || prose::opens_remark(row.cell(at)));
+    values_end(row, words.unwrap_or(row.cells.len()))
+}
+
+/// One past the last cell before `end` that is not padding.
+fn values_end(row: &Row, end: usize) -> usize {
+    (0..end).rfind(|&column| !is_missing(row.cell(column))).map_or(0, |last| last + 1)
+}
+
+/// Whether a row of this length would carry on a grid whose nearest rows have these lengths.
+fn is_one_more(length: usize, first: usize, second: usize) -> bool {
+    match length == first + 1 {
+        true => second <= first,
+        false => length + second == 2 * first && first.abs_diff(second) <= 1,
+    }
+}
+
+/// Refuses words that have just the length for one more row of the grid, or that are longer and
+/// all spoiled values. Only `above` a grid may they be the names of its columns.
+fn is_no_row(
+    row: &Row,
+    [first, second]: [usize; 2],
+    start: usize,
+    above: bool,
+    context: &mut Context,
+) -> Result<()> {
+    if row.end() <= start || is_comment(row) && !prose::looks_like_error(row) || has_names(row) {
+        return Ok(());
+    }
+    let lengths = [values_end(row, row.cells.len()), row.end()];
+    let fits = lengths.into_iter().any(|length| is_one_more(length, first, second));
+    let (cells, values) = prose::tally(row, may_be_value);
+    // A sentence has as many cells as words, and column names are as wide as a rectangle.
+    let innocent = (row.spaced() || above && first == second) && 2 * values < cells;
+    let spoiled = values == cells && row.filled().count() > first && !is_comment(row);
+    let named = row.filled().all(|at| is_word(row, at))
+        && row.filled().any(|at| Phrase::of(row.cell(at)).is_label);
+    match (fits || spoiled) && !innocent && !named {
+        true => Err(as_values(row, context)),
+        false => Ok(()),
+    }
+}
+
+/// Refuses the first row of words below a grid, if the grid may go on with it.
+fn is_no_last_row(footer: &Row, grid: &Grid, context: &mut Context) -> Result<()> {
+    let [.., before, last] = &grid.rows[..] else {
+        let lone = footer.filled().count() == 1 && grid.rows.len() == 1;
+        return if lone { Err(as_values(footer, context)) } else { Ok(()) };
+    };
+    let (start, complete) = (grid.frame.start, grid.is_complete(context.options.phi));
+    let adjacent = footer.place.row == last.place.row + 1 || is_comment(footer);
+    if grid.frame.row_stem.is_some() || complete && grid.is_upright() {
+        Ok(())
+    } else if adjacent && before.length > last.length && footer.end() < start + last.length {
+        Err(as_values(footer, context))
+    } else {
+        is_no_row(footer, [last, before].map(|row| start + row.length), start, false, context)
+    }
+}
+
+/// The error that a row of words gets as a row of values.
+fn as_values(row: &Row, context: &mut Context) -> ReadError {
+    let column = row.filled().find(|&at| !is_number(row.cell(at))).unwrap_or(0);
+    let error = context.numbers.read(row, column).err().unwrap_or_else(|| {
+        row.place.error(format!("found {}, expected a row of numbers", quote(&row.words())))
+    });
+    if row.place.origin == Origin::List { error } else { error.advise(NOT_DATA) }
+}
+
+/// The error for a file that is all titles: at its first spoiled value, if it has one.
+fn no_numbers(titles: &[Row], context: &mut Context) -> ReadError {
+    let titles = || titles.iter().filter(|row| is_content(row));
+    let spoiled = titles().find(|row| {
+        let (cells, values) = prose::tally(row, may_be_value);
+        values > 1 && 2 * values > cells
+    });
+    let cell = spoiled.and_then(|row| {
+        let mut values = row.filled().filter(|&at| may_be_value(row, at));
+        values.find_map(|at| context.numbers.read(row, at).err())
+    });
+    match (cell, titles().next_back()) {
+        (Some(error), _) => error,
+        (None, Some(row)) => row.error(
+            row.start(),
+            format!("found {} and no row of numbers, expected a table", quote(&row.words())),
+        ),
+        (None, None) => super::empty("a table", context),
+    }
+}

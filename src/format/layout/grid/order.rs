@@ -1,0 +1,123 @@
+//! The order of a grid's rows, and cutting the table out of them in place.
+
+use super::cells::{Extent, Grid};
+use super::shape::Outline;
+use crate::format::context::Context;
+use crate::format::error::{ReadError, Result};
+use crate::format::layout::Values;
+use crate::format::row::Row;
+use crate::model::goods::shape::Shape;
+use crate::model::number::Number;
+
+impl Grid {
+    /// `title` and `footer` are the rows of words next to the grid.
+    pub fn finish(
+        self,
+        title: Option<&Row>,
+        footer: Option<&Row>,
+        context: &mut Context,
+    ) -> Result<Values> {
+        if self.rows.is_empty() {
+            return Err(ReadError::new("found no rows of values, expected a table"));
+        }
+        self.is_no_list(title, context.options)?;
+        let order = match self.frame.row_stem {
+            Some(_) => self.order_by_labels()?,
+            None if self.is_upside_down(context)? => (0..self.rows.len()).rev().collect(),
+            None => (0..self.rows.len()).collect(),
+        };
+        let beyond_apex = if order[0] == 0 { footer } else { title };
+        let shape = self.outline(&order).shape(beyond_apex, context.options)?;
+        if shape.count() < self.values.len() {
+            context.notes.push(format!("values with x1 + x2 > {} left out", shape.phi()));
+        }
+        Ok(Values { shape, values: self.cut(&order, shape, context) })
+    }
+
+    fn outline(&self, order: &[usize]) -> Outline<'_> {
+        Outline { grid: self, rows: order.iter().map(|&at| &self.rows[at]).collect() }
+    }
+
+    fn order_by_labels(&self) -> Result<Vec<usize>> {
+        let mut order: Vec<usize> = (0..self.rows.len()).collect();
+        order.sort_by_key(|&at| self.rows[at].label);
+        // Row numbers from 1 are no counts of units, as a whole triangle under labels proves.
+        let triangle =
+            |columns: &Vec<usize>| self.outline(&order).is_triangle(columns.len()).is_ok();
+        let numbered = self.frame.numbered || self.frame.columns.as_ref().is_some_and(triangle);
+        let least = usize::from(numbered && self.rows[order[0]].label == Some(1));
+        let labels = |order: &[usize]| {
+            let mut rows = order.iter().map(|&at| &self.rows[at]).zip(least..);
+            rows.find(|(row, expected)| row.label != Some(*expected))
+        };
+        if labels(&order).is_none() {
+            return Ok(order);
+        }
+        // The label to blame is the first that breaks the order of the file.
+        order.sort_unstable();
+        if self.rows[0].label > self.rows[self.rows.len() - 1].label && self.rows[0].label > Some(1)
+        {
+            order.reverse();
+        }
+        labels(&order).map_or(Ok(order), |(row, expected)| {
+            let label = row.label.unwrap_or(0);
+            Err(row
+                .place
+                .cell(self.frame.edge)
+                .error(format!("found the label {label}, expected {expected}")))
+        })
+    }
+
+    /// Whether the rows grow longer, so that the row x2 = 0 comes last.
+    fn is_upside_down(&self, context: &Context) -> Result<bool> {
+        let step = |pair: &[Extent]| pair[1].reach.cmp(&pair[0].reach) as isize;
+        let growing = self.rows.windows(2).map(step).sum::<isize>() > 0;
+        let options = context.options;
+        if options.phi.is_none() && !options.rectangle || !growing {
+            return Ok(growing);
+        }
+        // Any shape can be cropped, so the lengths alone may have grown by accident.
+        let (first, last) = (&self.rows[0], &self.rows[self.rows.len() - 1]);
+        let is_origin = |row: &Extent| row.length > 0 && self.values[row.offset] == Number::ZERO;
+        let longest = last.length;
+        let stairs =
+            self.rows.iter().zip(first.length..).all(|(row, n)| row.length == n.min(longest));
+        if self.is_complete(options.phi) && is_origin(first) && !is_origin(last) {
+            Ok(false)
+        } else if stairs || is_origin(last) && !is_origin(first) {
+            Ok(true)
+        } else {
+            Err(first.place.error(format!(
+                "found rows that grow longer unevenly, expected a triangle or a rectangle; \
+                 if the table starts lower down, pass --range {}:",
+                self.rows[1].place.cell(0).address()
+            )))
+        }
+    }
+
+    /// The values of the shape, from the rows in this order.
+    fn cut(mut self, order: &[usize], shape: Shape, context: &mut Context) -> Vec<Number> {
+        let [a, b] = shape.caps().unwrap_or([shape.phi(); 2]);
+        let kept = |x2: usize| if x2 <= b { a.min(shape.phi() - x2) + 1 } else { 0 };
+        let lengths = order.iter().map(|&at| self.rows[at].length);
+        if order.iter().rev().is_sorted() && order.len() > 1 {
+            context.notes.push("the rows counted from the bottom".into());
+            self.values.reverse();
+            lengths.clone().fold(0, |start, length| {
+                self.values[start..start + length].reverse();
+                start + length
+            });
+        } else if !order.is_sorted() {
+            context.notes.push("the rows put in the order of their labels".into());
+            let rows = order.iter().map(|&at| &self.rows[at]);
+            let values = rows.flat_map(|row| &self.values[row.offset..][..row.length]);
+            self.values = values.cloned().collect();
+        }
+        if self.values.len() > shape.count() {
+            let rows = lengths.enumerate();
+            let mut inside = rows.flat_map(|(x2, length)| (0..length).map(move |x1| x1 < kept(x2)));
+            self.values.retain(|_| inside.next() == Some(true));
+        }
+        self.values
+    }
+}

@@ -1,0 +1,168 @@
+//! Which shape the lengths of a grid's rows make, and which cell is to blame if they make none.
+
+use super::cells::{Extent, Grid, Next};
+use super::doubts::labels_flag;
+use crate::format::ReadOptions;
+use crate::format::error::{ReadError, Result, count, full_block};
+use crate::format::row::Row;
+use crate::model::goods::shape::Shape;
+use crate::model::number::Number;
+
+/// The rows of a grid from x2 = 0 on. There is at least one.
+pub(super) struct Outline<'a> {
+    pub grid: &'a Grid,
+    pub rows: Vec<&'a Extent>,
+}
+
+impl Outline<'_> {
+    /// `beyond_apex` is the row of words next to the shortest row.
+    pub fn shape(&self, beyond_apex: Option<&Row>, options: &ReadOptions) -> Result<Shape> {
+        let (across, down) = (self.rows[0].length, self.rows.len());
+        let labelled = self.grid.frame.columns.as_ref().map(Vec::len);
+        let side = labelled.unwrap_or_else(|| self.likely_side());
+        let triangle = self.is_triangle(side).and_then(|()| self.is_whole(beyond_apex));
+        let (columns, rows) = self.grid.may_have_labels();
+        if options.phi.is_some() || options.rectangle && triangle.is_err() {
+            let (shape, room) = match options.phi {
+                Some(phi) if !options.rectangle || triangle.is_ok() => {
+                    self.covers(phi).map_err(|error| match self.is_block() {
+                        true => error.advise("with --rectangle, --phi cuts a rectangle's corner"),
+                        false => error,
+                    })?;
+                    (Shape::simplex(2, phi)?, phi.saturating_add(1))
+                }
+                phi => (self.rectangle(phi)?, 2),
+            };
+            // A triangle is too tight to have labels as well, but any other shape may have.
+            let flag = labels_flag(columns && down > room, rows && across > room);
+            return match flag.filter(|_| self.is_triangle(down).is_err()) {
+                Some((edge, flag)) => Err(ReadError::new(format!(
+                    "found that {edge} consecutive numbers, which may be values or labels; pass \
+                     --labels no or --labels {flag}"
+                ))),
+                None => Ok(shape),
+            };
+        }
+        let error = match triangle {
+            Ok(()) => return Ok(Shape::simplex(2, side - 1)?),
+            Err(_) if self.is_block() && labelled.is_none_or(|labels| labels == across) => {
+                let is_zero = |(x2, row): (usize, &&Extent)| {
+                    let values = &self.grid.values[row.offset..][..row.length];
+                    values[across - x2..].iter().all(|value| *value == Number::ZERO)
+                };
+                let padded = across == down && self.rows.iter().enumerate().all(is_zero);
+                if labelled.is_some() && self.rows[0].label == Some(0) && !padded {
+                    return self.rectangle(None);
+                }
+                let found = format!("a full rectangle of {down} rows and {across} columns");
+                full_block(&found, across.min(down) - 1)
+            }
+            Err(error) if down > 2 && self.rectangle(None).is_ok_and(|it| it.count() > 8) => {
+                error.advise("if it is a rectangle without its far corner, pass --rectangle")
+            }
+            Err(error) => error,
+        };
+        // Labels on one edge make the grid longer than it is wide, or wider than it is long.
+        let both = columns && rows && down == across;
+        Err(match labels_flag(both || columns && down > across, both || rows && across > down) {
+            Some((edge, flag)) => error.advise(format!("if {edge} labels, pass --labels {flag}")),
+            None => error,
+        })
+    }
+
+    fn is_block(&self) -> bool {
+        let across = self.rows[0].length;
+        self.rows.len() > 1 && across > 1 && self.rows.iter().all(|row| row.length == across)
+    }
+
+    /// The rectangle that the values span, with as much of its far corner as they or `phi` leave.
+    fn rectangle(&self, phi: Option<usize>) -> Result<Shape> {
+        let rows = || self.rows.iter().enumerate().filter(|(_, row)| row.reach > 0);
+        let a = rows().map(|(_, row)| row.reach - 1).max().unwrap_or(0);
+        let b = rows().map(|(x2, _)| x2).max().unwrap_or(0);
+        let farthest = rows().map(|(x2, row)| x2 + row.reach - 1).max().unwrap_or(0);
+        let shape = Shape::rectangle([a, b], phi.unwrap_or(farthest))?;
+        for (x2, row) in self.rows.iter().enumerate().take(b.min(shape.phi()) + 1) {
+            let expected = a.min(shape.phi() - x2) + 1;
+            if row.length < expected {
+                return Err(self.wrong_length(row, expected, shape.phi()));
+            }
+        }
+        let stray = self.rows.iter().find_map(|row| row.stray.clone()).filter(|_| phi.is_none());
+        let spoiled = self.rows.iter().all(|row| matches!(row.next, Next::Word(_)));
+        match (stray, &self.rows[0].next) {
+            (Some(stray), _) => Err(stray),
+            (None, Next::Word(word)) if spoiled && phi.is_none() => Err(word.clone()),
+            _ => Ok(shape),
+        }
+    }
+
+    /// How many rows have the length that they would in a triangle with this side.
+    fn agreement(&self, side: usize) -> usize {
+        self.rows.iter().enumerate().filter(|(x2, row)| row.length + x2 == side).count()
+    }
+
+    /// The side Φ + 1 that the fewest rows speak against.
+    fn likely_side(&self) -> usize {
+        let (across, down) = (self.rows[0].length, self.rows.len());
+        let whole = across > 1 && self.agreement(across) >= across;
+        if whole || self.agreement(across) > self.agreement(down) { across } else { down }
+    }
+
+    /// Requires exactly the triangle with this side.
+    pub fn is_triangle(&self, side: usize) -> Result<()> {
+        if let Some(extra) = self.rows.get(side).filter(|_| self.agreement(side) >= side) {
+            return Err(match &extra.next {
+                Next::Padding(hole) if extra.length == 0 => hole.clone(),
+                _ => self.grid.one_more_row(extra.place, self.rows[side.saturating_sub(1)], side),
+            });
+        }
+        self.fits(side, |found, expected| found == expected)
+    }
+
+    /// Refuses what may be left of a larger triangle, and numbers that have no role.
+    fn is_whole(&self, beyond_apex: Option<&Row>) -> Result<()> {
+        let crowded = self.rows.iter().all(|row| !matches!(row.next, Next::Nothing))
+            && beyond_apex.is_some_and(|row| row.spaced() && row.end() == 1 || !row.spaced());
+        match &self.rows[0].next {
+            // Padding fills the square around a triangle. Past the longest row it is a hole.
+            Next::Padding(hole) if self.rows[0].stray.is_none() => Err(hole.clone()),
+            Next::Word(word) if crowded => {
+                Err(word.clone().advise("a remark starts with # and a space"))
+            }
+            _ => self.rows.iter().find_map(|row| row.stray.clone()).map_or(Ok(()), Err),
+        }
+    }
+
+    /// Requires a value at every point of T_Φ.
+    fn covers(&self, phi: usize) -> Result<()> {
+        self.fits(phi.saturating_add(1), |found, expected| found >= expected)
+    }
+
+    fn fits(&self, side: usize, enough: impl Fn(usize, usize) -> bool) -> Result<()> {
+        let phi = side.saturating_sub(1);
+        for (row, expected) in self.rows.iter().zip((1..=side).rev()) {
+            if !enough(row.length, expected) {
+                return Err(self.wrong_length(row, expected, phi));
+            }
+        }
+        match self.rows.last() {
+            Some(last) if self.rows.len() < side => Err(last.place.error(format!(
+                "found the table to end here after {}, expected {side} rows for Φ = {phi}, \
+                 down to one with a single value",
+                count(self.rows.len(), "row")
+            ))),
+            _ => Ok(()),
+        }
+    }
+
+    fn wrong_length(&self, row: &Extent, expected: usize, phi: usize) -> ReadError {
+        let place = match &row.next {
+            _ if row.length > expected => row.place.cell(self.grid.frame.start + expected),
+            Next::Padding(error) | Next::Word(error) => return error.clone(),
+            Next::Nothing => row.end,
+        };
+        let found = count(row.length, "value");
+        place.error(format!("found {found} in this row, expected {expected} for Φ = {phi}"))
+    }
+}

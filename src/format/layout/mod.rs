@@ -1,0 +1,118 @@
+//! The one step that gives every cell a role: value, label, header, title or remark.
+//!
+//! What is passed over must not be able to change the result. So a title that names a good is
+//! heeded, a row that could be one more row of the table is never a title, and words are a remark
+//! only where no value can stand. Where two readings remain, the file is refused.
+
+mod content;
+mod grid;
+mod opening;
+mod phrase;
+pub(super) mod prose;
+pub(super) mod records;
+
+use super::context::Context;
+use super::error::{ReadError, Result, quote};
+use super::rows::{Queue, Rows};
+use crate::model::goods::layout::Layout;
+use crate::model::goods::shape::Shape;
+use crate::model::number::Number;
+use crate::model::table::{points, row_start};
+use opening::Opening;
+use records::bids::Listed;
+use records::header::Header;
+use records::names::{BIDS, LONG};
+
+pub(super) use content::Content;
+
+/// The values of a table in the order of its shape's points, before rounding.
+pub(super) struct Values {
+    pub shape: Shape,
+    pub values: Vec<Number>,
+}
+
+impl Values {
+    /// Swaps the goods, of which there are two.
+    pub fn transpose(&mut self) -> Result<()> {
+        let phi = self.shape.phi();
+        let Some([a, b]) = self.shape.caps() else {
+            for (x1, x2) in points(phi).filter(|(x1, x2)| x1 < x2) {
+                self.values.swap(row_start(phi, x2) + x1, row_start(phi, x1) + x2);
+            }
+            return Ok(());
+        };
+        let (old, shape) = (Layout::new(self.shape), Shape::rectangle([b, a], phi)?);
+        let (_, mut values) = Layout::reserve(shape)?;
+        let places = shape.points().filter_map(|x| old.index(&[x[1], x[0]]));
+        values.extend(places.map(|at| self.values[at].clone()));
+        *self = Values { shape, values };
+        Ok(())
+    }
+}
+
+/// A long table if it has the header for that, and otherwise a grid.
+pub(super) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values> {
+    let (options, rows) = (context.options, &mut Queue::new(rows, context.options.range));
+    let opening = Opening::read(rows, &LONG, options)?;
+    // Over a row of labels, `f, x1` is an axis title and not the header of a table in one good.
+    let labelled = rows.peek(0, prose::is_content)?.is_some_and(|row| grid::has_labels(&row));
+    if let Some(at) = opening.header(&LONG, if labelled { 2 } else { 1 }, rows, options)? {
+        return records::long::read(
+            Header::take(&LONG, opening, at, rows, context)?,
+            rows,
+            context,
+        );
+    }
+    let title = opening.last_title().cloned();
+    let partial = match &title {
+        Some(row) if BIDS.goods_in(row, options) > 0 => {
+            return Err(row.place.error(
+                "found the header of a bid list, expected a table; `assignval build` makes one of \
+                 bids",
+            ));
+        }
+        Some(row) if LONG.are_chosen(options) => return Err(LONG.expected(row, options)),
+        Some(row) if !labelled && LONG.is_partial_header(row, options) => Some(row),
+        _ => None,
+    };
+    context.warn_if_idle(options.columns.is_some(), "--columns", "this is a grid");
+    match partial {
+        // `x1,x2,x3` may just number the columns of a grid, but only if they make one.
+        Some(row) if row.cell(row.start()).starts_with('X') && grid::has_names(row) => {
+            grid::read(opening, rows, context)
+        }
+        Some(row) if grid::has_names(row) => {
+            grid::read(opening, rows, context).map_err(|_| LONG.expected(row, options))
+        }
+        Some(row) => Err(LONG.expected(row, options)),
+        None => grid::read(opening, rows, context),
+    }
+}
+
+pub(super) fn bids(rows: &mut dyn Rows, context: &mut Context) -> Result<Listed> {
+    let (options, rows) = (context.options, &mut Queue::new(rows, context.options.range));
+    let opening = Opening::read(rows, &BIDS, options)?;
+    let loose = || opening.above.iter().rposition(|row| BIDS.goods_in(row, options) > 0);
+    if let Some(at) = opening.header(&BIDS, 1, rows, options)?.or_else(loose) {
+        return records::bids::read(
+            Header::take(&BIDS, opening, at, rows, context)?,
+            rows,
+            context,
+        );
+    }
+    Err(match opening.likely_header().cloned().or(rows.peek(0, prose::is_content)?) {
+        Some(row) if LONG.goods_in(&row, options) > 0 => row.place.error(format!(
+            "found {}, expected a header with the columns w1,w2,supply; this is a table",
+            quote(&row.words())
+        )),
+        Some(row) => BIDS.expected(&row, options),
+        None => empty("the header w1,w2,supply and bids", context),
+    })
+}
+
+fn empty(expected: &str, context: &Context) -> ReadError {
+    ReadError::new(match context.options.range {
+        Some(range) => format!("found nothing in --range {range}, expected {expected}"),
+        None => format!("found an empty file, expected {expected}"),
+    })
+}

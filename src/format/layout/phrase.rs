@@ -1,0 +1,209 @@
+//! What a few words say about the goods: `q1`, `Good 2 (units)`, `x1 → / x2 ↓`, `rows: x1`.
+
+use crate::format::Good;
+
+/// Stems that can only mean a good, whatever words follow them.
+const PLAIN: &str =
+    "x good goods item product commodity gut bien bene ware produkt produit artikel";
+/// Stems that mean a good in a label, and may mean anything in a sentence, as `Q1` does.
+const SHORT: &str = "q g n y z k d u qty quantity units amount demand asset collateral object \
+                     menge type var";
+/// Stems that number something else.
+const OTHERS: &str = "table tab tabelle sheet bidder bid buyer bank agent player round scenario \
+                      case version figure fig example run trial day week month year page f v";
+/// Words that leave a label a label.
+const FILLERS: &str = "of the in on is are a for by per and vs versus no nr number numbers units \
+                       unit quantity quantities qty amount count axis runs run running goes go \
+                       along index indexed label labels backslash textbackslash diagbox \
+                       backslashbox setminus";
+const DOWN: &str = "down downward downwards downarrow uparrow row rows vertical vertically \
+                    zeile zeilen ↓ ⇓ ⬇ ▼ ↑";
+const ACROSS: &str = "across right rightarrow column columns col cols horizontal horizontally \
+                      spalte spalten → ⇒ ➡ ⟶ ► ▶";
+
+fn among(words: &str, word: &str) -> bool {
+    words.split(' ').any(|known| known == word)
+}
+
+#[derive(Clone, PartialEq)]
+enum Token {
+    Name(Name),
+    /// True for down.
+    Way(bool),
+    /// Punctuation that parts one clause from the next.
+    Break(char),
+    /// Any word that a label would not have.
+    Word,
+}
+
+/// A word and a number, which may name a good.
+#[derive(Clone, PartialEq)]
+pub(super) struct Name {
+    pub good: Good,
+    stem: String,
+}
+
+impl Name {
+    /// Whether it means a good even in a sentence.
+    pub fn is_plain(&self) -> bool {
+        among(PLAIN, &self.stem)
+    }
+
+    fn is_known(&self) -> bool {
+        self.is_plain() || among(SHORT, &self.stem)
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Phrase {
+    /// The goods that it names, outside any `f(x1, x2)`, each once.
+    pub names: Vec<Name>,
+    /// It has only names, directions, units and small words.
+    pub is_label: bool,
+    /// It starts with a name.
+    pub leads: bool,
+    /// A slash parts its two names, as in the corner of a table.
+    pub slashed: bool,
+    /// It has a word or an arrow for a direction.
+    pub points: bool,
+    /// The good that its directions put down the rows, unless they are unclear.
+    pub down: Option<Good>,
+    /// A name with a stem that is not known, as in `Lot 1`, if that is all it has.
+    pub stranger: Option<Good>,
+}
+
+impl Phrase {
+    pub fn of(text: &str) -> Phrase {
+        let mut tokens = tokens(&pieces(text));
+        let all: Vec<Name> = tokens.iter().filter_map(Token::name).cloned().collect();
+        // Any stem will do if it comes with both numbers.
+        let paired =
+            |name: &Name| all.iter().any(|it| it.stem == name.stem && it.good != name.good);
+        let stranger = match &tokens[..] {
+            [Token::Name(name)] if !name.is_known() => Some(name.good),
+            _ => None,
+        };
+        let (mut names, mut is_label): (Vec<Name>, _) = (Vec::new(), true);
+        for token in &mut tokens {
+            match token {
+                Token::Name(name) if !name.is_known() && !paired(name) => *token = Token::Word,
+                Token::Name(name) if names.iter().all(|it| it.good != name.good) => {
+                    names.push(name.clone());
+                }
+                _ => {}
+            }
+            is_label &= *token != Token::Word;
+        }
+        Phrase {
+            is_label: is_label && !names.is_empty(),
+            leads: matches!(tokens.first(), Some(Token::Name(_))),
+            slashed: tokens.iter().any(|token| matches!(token, Token::Break('\\' | '/'))),
+            points: tokens.iter().any(|token| matches!(token, Token::Way(_))),
+            down: down(&tokens),
+            names,
+            stranger,
+        }
+    }
+
+    /// The good of a label that names just one, and no direction.
+    pub fn good(&self) -> Option<Good> {
+        match &self.names[..] {
+            [name] if self.is_label && !self.points => Some(name.good),
+            _ => None,
+        }
+    }
+}
+
+impl Token {
+    fn name(&self) -> Option<&Name> {
+        if let Token::Name(name) = self { Some(name) } else { None }
+    }
+}
+
+/// Runs of letters, runs of digits and single signs, in lower case and without typesetting.
+fn pieces(text: &str) -> Vec<String> {
+    let text = text.chars().take(300).collect::<String>().to_lowercase();
+    let text = text.replace('₁', "1").replace('₂', "2").replace("->", "→").replace("}{", "\\");
+    let (mut pieces, mut last): (Vec<String>, _) = (Vec::new(), None);
+    for c in text.chars() {
+        let class = c.is_alphanumeric().then(|| c.is_numeric());
+        match pieces.last_mut() {
+            Some(piece) if class.is_some() && class == last => piece.push(c),
+            _ if class.is_some() || "()[],;/\\|\n".contains(c) => pieces.push(c.into()),
+            _ if [DOWN, ACROSS].iter().any(|ways| ways.contains(c)) && c != ' ' => {
+                pieces.push(c.into());
+            }
+            _ => {}
+        }
+        last = class;
+    }
+    pieces
+}
+
+fn name(first: &str, second: &str) -> Option<Name> {
+    let spelled = first.len() > 1 && among(PLAIN, first);
+    let (stem, good) = match (first, second) {
+        (_, "1") => (first, Good::X1),
+        (_, "2") => (first, Good::X2),
+        (_, "one" | "a" | "i") if spelled || first == "x" => (first, Good::X1),
+        (_, "two" | "b" | "ii") if spelled || first == "x" => (first, Good::X2),
+        ("first", _) if among(PLAIN, second) => (second, Good::X1),
+        ("second", _) if among(PLAIN, second) => (second, Good::X2),
+        _ => return None,
+    };
+    let is_stem = stem.starts_with(char::is_alphabetic)
+        && ![OTHERS, DOWN, ACROSS].iter().any(|words| among(words, stem));
+    is_stem.then(|| Name { good, stem: stem.into() })
+}
+
+fn tokens(pieces: &[String]) -> Vec<Token> {
+    let pieces: Vec<&str> = pieces.iter().map(String::as_str).collect();
+    let (mut tokens, mut rest, mut in_brackets) = (Vec::new(), &pieces[..], false);
+    while let [piece, after @ ..] = rest {
+        // The arguments of f(x1, x2) say nothing of the axes.
+        if let ["(" | "[", a, "1", "," | ";", b, "2", ")" | "]", after @ ..] = after
+            && a == b
+            && piece.starts_with(char::is_alphabetic)
+        {
+            rest = after;
+            continue;
+        }
+        if let Some(name) = after.first().and_then(|second| name(piece, second)) {
+            tokens.push(Token::Name(name));
+            rest = &after[1..];
+            continue;
+        }
+        match *piece {
+            "(" | "[" | ")" | "]" => in_brackets = matches!(*piece, "(" | "["),
+            word if among(DOWN, word) || among(ACROSS, word) => {
+                tokens.push(Token::Way(among(DOWN, word)));
+            }
+            sign if !sign.starts_with(char::is_alphanumeric) => {
+                tokens.extend(sign.chars().map(Token::Break));
+            }
+            // Units stand in brackets, but a year there makes `Q1 (2026)` a date.
+            word if among(FILLERS, word) || in_brackets && word.parse::<u32>().is_err() => {}
+            _ => tokens.push(Token::Word),
+        }
+        rest = after;
+    }
+    tokens
+}
+
+/// Pairs names with directions: in order if they are as many, and otherwise clause by clause.
+fn down(tokens: &[Token]) -> Option<Good> {
+    fn pairs(tokens: &[Token]) -> Option<Vec<Good>> {
+        let names: Vec<&Name> = tokens.iter().filter_map(Token::name).collect();
+        let mut ways: Vec<bool> = tokens
+            .iter()
+            .filter_map(|it| if let Token::Way(way) = it { Some(*way) } else { None })
+            .collect();
+        ways.dedup();
+        let down =
+            |(name, down): (&&Name, &bool)| if *down { name.good } else { name.good.other() };
+        (names.len() == ways.len()).then(|| names.iter().zip(&ways).map(down).collect())
+    }
+    let clauses = || tokens.split(|token| matches!(token, Token::Break(_)));
+    let said = pairs(tokens).unwrap_or_else(|| clauses().filter_map(pairs).flatten().collect());
+    said.first().copied().filter(|good| said.iter().all(|other| other == good))
+}

@@ -1,0 +1,123 @@
+//! Telling words from data. A cell or a row in doubt counts as data, and so gets an error.
+
+use crate::format::number::lookalike::{is_date, is_missing, is_number, is_spreadsheet_error};
+use crate::format::row::{Kind, Row};
+
+/// The first cells of a row tell what it is, however long it goes on.
+const TELLING_CELLS: usize = 100;
+
+/// A number, or what a program writes where it has none.
+pub(in crate::format) fn is_value(row: &Row, column: usize) -> bool {
+    let cell = row.cell(column);
+    row.kind(column) == Kind::Number
+        || is_number(cell)
+        || is_missing(cell)
+        || is_spreadsheet_error(cell)
+}
+
+/// A value, or what a value may have been turned into: `Jan-50`, `$5`, `1/sqrt(2)`.
+pub(super) fn may_be_value(row: &Row, column: usize) -> bool {
+    let cell = row.cell(column);
+    let numeric = !cell.starts_with(char::is_alphabetic) && cell.contains(char::is_numeric);
+    numeric || row.kind(column) == Kind::Unusable || is_value(row, column) || is_date(cell)
+}
+
+/// How many of the row's cells are not empty, and how many of those pass the test.
+pub(super) fn tally(row: &Row, test: fn(&Row, usize) -> bool) -> (usize, usize) {
+    let cells = row.filled().take(TELLING_CELLS);
+    cells.fold((0, 0), |(all, some), column| (all + 1, some + usize::from(test(row, column))))
+}
+
+/// How many values the row starts with.
+pub(in crate::format) fn leading_values(row: &Row) -> usize {
+    (row.start()..row.end()).take_while(|&column| is_value(row, column)).count()
+}
+
+/// Whether the cell starts with a mark that says that the rest of its row is a remark.
+pub(in crate::format) fn opens_remark(cell: &str) -> bool {
+    let word = cell.split(' ').next().unwrap_or(cell);
+    let marked = ["#", "%", "//", "<-", "←"].iter().any(|mark| cell.starts_with(mark));
+    marked && (word == "#" || !is_spreadsheet_error(word))
+}
+
+/// Whether the row starts with `# `, which no spreadsheet error does.
+pub(super) fn is_plain_comment(row: &Row) -> bool {
+    row.cell(row.start()).strip_prefix('#').is_some_and(|rest| {
+        rest.starts_with(char::is_whitespace) || rest.is_empty() && row.spaced()
+    })
+}
+
+/// Whether the row starts with a `#` that is neither a spreadsheet error nor followed by values.
+pub(in crate::format) fn is_comment(row: &Row) -> bool {
+    let first = row.cell(row.start());
+    if !first.starts_with('#') {
+        return false;
+    }
+    let error = is_spreadsheet_error(first);
+    let rest = || row.filled().skip(1).take(TELLING_CELLS);
+    let (others, values) = (rest().count(), rest().filter(|&at| may_be_value(row, at)).count());
+    let data = match others {
+        0 => error && (first.contains(['!', '?', '/']) || row.cells.len() > 1),
+        _ if row.spaced() && error => values == others || values > 1,
+        _ if row.spaced() => values == others && values > 1,
+        _ if error || !first.contains(' ') => values > 0,
+        _ => values > 2,
+    };
+    is_plain_comment(row) || !data
+}
+
+/// Whether the row is neither blank nor a comment.
+pub(super) fn is_content(row: &Row) -> bool {
+    !row.is_blank() && !is_comment(row)
+}
+
+/// Whether a comment could also be read as a spreadsheet error: `#NV`, `#####`.
+pub(super) fn looks_like_error(comment: &Row) -> bool {
+    !is_plain_comment(comment) && is_spreadsheet_error(comment.cell(comment.start()))
+}
+
+/// Whether a row starts with a value or is mostly values, and so is no title.
+pub(in crate::format) fn is_data(row: &Row) -> bool {
+    if !is_content(row) {
+        return false;
+    }
+    // A dash is padding in a grid but punctuation in a title, so it counts for neither.
+    let telling = || {
+        row.filled()
+            .take(TELLING_CELLS)
+            .filter(|&at| !matches!(row.cell(at), "-" | "--" | "–" | "—" | "−"))
+    };
+    let leads = telling().next().is_some_and(|column| is_value(row, column));
+    if leads && !row.spaced() {
+        return true;
+    }
+    let values = telling().filter(|&column| is_value(row, column)).count();
+    let words = telling().count() - values;
+    values > words || values == words && (leads || values > 1)
+}
+
+/// How plainly a cell calls its row or column a total, a mean or a margin.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Summary {
+    No,
+    /// Among other words: `Total Bank A`.
+    Mentioned,
+    /// And says nothing else: `Grand total:`.
+    Labelled,
+}
+
+pub(super) fn summary(cell: &str) -> Summary {
+    const SUMS: &str = "total totals subtotal sum sums mean means average avg margin margins \
+                        overall grandtotal summe gesamt insgesamt gesamtergebnis mittelwert totale \
+                        totaal totalt somme suma moyenne σ ∑";
+    const FILLERS: &str = "all grand sub of the bids bid bidders supply row rows général general";
+    let among = |words: &str, word: &str| words.split(' ').any(|known| known == word);
+    let cell = cell.chars().take(100).collect::<String>().to_lowercase();
+    let words = || cell.split(|c: char| !c.is_alphanumeric() && c != '∑').filter(|w| !w.is_empty());
+    let bare = words().all(|word| among(SUMS, word) || among(FILLERS, word));
+    match words().any(|word| among(SUMS, word) || bare && word == "all") {
+        true if bare => Summary::Labelled,
+        true => Summary::Mentioned,
+        false => Summary::No,
+    }
+}

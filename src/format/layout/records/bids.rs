@@ -1,0 +1,82 @@
+//! Bid lists with the columns w1, …, wn and supply.
+
+use super::header::Header;
+use super::totals;
+use crate::format::context::Context;
+use crate::format::error::Result;
+use crate::format::layout::prose::Summary;
+use crate::format::row::{Kind, Row};
+use crate::format::rows::Queue;
+use crate::model::limits::LimitError;
+use crate::model::number::Number;
+
+/// Bids as they are read, before rounding.
+pub(in crate::format) struct Listed {
+    pub goods: usize,
+    /// Bid by bid.
+    pub weights: Vec<Number>,
+    pub supplies: Vec<i128>,
+    /// How many bids each bidder has.
+    pub bidders: Vec<usize>,
+}
+
+impl Listed {
+    pub fn new(goods: usize) -> Listed {
+        Listed { goods, weights: Vec::new(), supplies: Vec::new(), bidders: Vec::new() }
+    }
+
+    /// Room for one more bid, or an error in place of a failed allocation.
+    pub fn reserve(&mut self) -> Result<(), LimitError> {
+        self.weights
+            .try_reserve(self.goods)
+            .and(self.supplies.try_reserve(1))
+            .map_err(|_| LimitError::Memory)
+    }
+
+    fn push(&mut self, header: &Header, row: &Row, context: &mut Context) -> Result<()> {
+        self.reserve().map_err(|error| row.place.error(error))?;
+        for &column in &header.columns[..self.goods] {
+            // pandas merges the equal cells of an index.
+            let above = self.weights.len().checked_sub(self.goods);
+            self.weights.push(match above.filter(|_| row.kind(column) == Kind::MergedUp) {
+                Some(above) => self.weights[above].clone(),
+                None => context.numbers.read(row, column)?,
+            });
+        }
+        self.supplies.push(context.numbers.whole(row, header.columns[self.goods], "the supply")?);
+        Ok(())
+    }
+}
+
+pub(in crate::format::layout) fn read(
+    mut header: Header,
+    rows: &mut Queue,
+    context: &mut Context,
+) -> Result<Listed> {
+    let mut bids = Listed::new(header.goods());
+    header.for_each(rows, context, |header, row, last, context| {
+        let summary = header.summary(row);
+        if last && totals::is_total(header, row, summary, &bids, context) {
+            context.notes.push(format!("{} left out as a total", row.place));
+            return Ok(());
+        }
+        bids.push(header, row, context).map_err(|error| match summary {
+            Summary::No => error,
+            _ => error.advise(totals::way_out(row, last)),
+        })?;
+        let why = match summary {
+            Summary::No if last && totals::sums_up(&bids) => {
+                "it has the sums or means of those above"
+            }
+            Summary::No => return Ok(()),
+            _ => "it is labelled like a total",
+        };
+        context.warn(totals::warning(row, why, last));
+        Ok(())
+    })?;
+    if let Some(index) = &header.index {
+        index.confirm(context)?;
+    }
+    bids.bidders.push(bids.supplies.len());
+    Ok(bids)
+}

@@ -1,0 +1,92 @@
+//! Row names that the header has no cell for, as R writes them and data frames print them.
+//!
+//! A row that is one cell too long could also have an unquoted decimal comma, or a last column
+//! with no name. So unless the file shows which, the first cells must turn out to be row numbers.
+
+use std::collections::HashSet;
+
+use super::printed::Printed;
+use crate::format::context::Context;
+use crate::format::error::{ReadError, Result};
+use crate::format::layout::prose::{is_value, may_be_value};
+use crate::format::row::{Lead, Row};
+use crate::format::{Delimiter, Labels, ReadOptions};
+
+pub(super) enum Index {
+    Sure,
+    Presumed {
+        /// The first row numbers.
+        seen: HashSet<u64>,
+        /// What the first row gets if they are none.
+        error: ReadError,
+        quoted: bool,
+        delimiter: Option<Delimiter>,
+    },
+}
+
+const MOST_SEEN: usize = 100_000;
+
+impl Index {
+    /// The index of the rows under `header`, which has this many names, from the first of them.
+    pub fn of(
+        header: &Row,
+        names: usize,
+        columns: &[usize],
+        first: &Row,
+        printed: Option<&Printed>,
+        options: &ReadOptions,
+    ) -> Option<Index> {
+        if let Some(indexed) = printed.and_then(|printed| printed.is_indexed(first)) {
+            return indexed.then_some(Index::Sure);
+        }
+        let has_role = |at: usize| columns.contains(&at);
+        let start = header.filled().next().filter(|_| !header.spaced()).unwrap_or(0);
+        let shifts = columns.iter().all(|column| is_value(first, column + 1));
+        if first.end() != names + 1 || start > first.start() || options.labels == Some(Labels::No) {
+            return None;
+        }
+        let is_name =
+            !may_be_value(first, start) && (has_role(start) || !may_be_value(first, start + 1));
+        let is_number = first.cell(start).parse::<u64>().is_ok();
+        let indented = header.spaced() && header.lead == Lead::Space;
+        let is_printed = first.cell(0).starts_with('[') || first.cell(0).ends_with(':');
+        if options.labels.is_some() || shifts && (is_name || indented && is_number || is_printed) {
+            return Some(Index::Sure);
+        }
+        (shifts && is_number && start == 0).then(|| Index::Presumed {
+            seen: HashSet::new(),
+            error: super::stray(first, names)
+                .advise("if each row starts with its name, pass --labels rows"),
+            quoted: header.lead == Lead::Quote && first.lead == Lead::Quote,
+            delimiter: first.delimiter,
+        })
+    }
+
+    /// `cells` is the number that a row needs.
+    pub fn admit(&mut self, row: &Row, cells: usize) -> Result<()> {
+        match self {
+            Index::Presumed { seen, error, .. } if seen.len() < MOST_SEEN => {
+                let is_new = row.cell(0).parse().is_ok_and(|number| seen.insert(number));
+                if is_new && row.cells.len() >= cells { Ok(()) } else { Err(error.clone()) }
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// For a list that, unlike a table, would make sense with its columns shifted too.
+    pub fn confirm(&self, context: &mut Context) -> Result<()> {
+        let Index::Presumed { seen, error, quoted: false, delimiter } = self else { return Ok(()) };
+        let span = seen.iter().min().zip(seen.iter().max());
+        let counts =
+            span.is_some_and(|(least, most)| *least <= 1 && most - least < seen.len() as u64);
+        match (seen.len() > 1, counts, *delimiter == Some(Delimiter::Comma)) {
+            (true, true, false) => {}
+            (true, true, true) | (true, false, false) if delimiter.is_some() => context.warn(
+                "the header is one name short, so the first column is taken for row numbers; \
+                 --labels rows confirms that, and --range can leave out the last column instead",
+            ),
+            _ => return Err(error.clone()),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,66 @@
+//! Printed data frames, in which a name may have spaces or be blank, but numbers stand flush right
+//! under their headers.
+
+use std::ops::Range;
+
+use crate::format::layout::prose::is_comment;
+use crate::format::row::{Lead, Row};
+
+pub(super) struct Printed {
+    /// For each column: the character at which its name ends, and whether it has a role.
+    columns: Vec<(usize, bool)>,
+}
+
+fn end(row: &Row, cell: &Range<usize>) -> usize {
+    row.text[..cell.end].chars().count()
+}
+
+impl Printed {
+    pub fn of(header: &Row, names: &[String], roles: &[usize]) -> Option<Printed> {
+        let plain = header.spaced() && header.lead != Lead::Quote && !is_comment(header);
+        let columns = header
+            .cells
+            .iter()
+            .enumerate()
+            .map(|(at, cell)| (end(header, cell), roles.contains(&at)));
+        (plain && names.len() == header.cells.len() && names.len() <= 100)
+            .then(|| Printed { columns: columns.collect() })
+    }
+
+    /// The row's cells under each name, and before those its index, if it lines up.
+    fn cells(&self, row: &Row) -> Option<Vec<Range<usize>>> {
+        let (mut rest, mut cells) = (&row.cells[..], vec![Range::default()]);
+        for (at, &(edge, has_role)) in self.columns.iter().enumerate() {
+            let (mut under, after) =
+                rest.split_at(rest.iter().take_while(|cell| end(row, cell) <= edge).count());
+            if has_role {
+                let (last, before) =
+                    under.split_last().filter(|(last, _)| end(row, last) == edge)?;
+                match before.first().zip(before.last()) {
+                    Some((first, last)) if at == 0 => cells[0] = first.start..last.end,
+                    Some(_) => return None,
+                    None => {}
+                }
+                under = std::slice::from_ref(last);
+            }
+            let span = under.first().zip(under.last());
+            cells.push(span.map_or(0..0, |(first, last)| first.start..last.end));
+            rest = after;
+        }
+        rest.is_empty().then_some(cells)
+    }
+
+    /// Whether a row that lines up has an index. Under a first name with no role, none is seen.
+    pub fn is_indexed(&self, row: &Row) -> Option<bool> {
+        let cells = self.cells(row)?;
+        Some(!cells[0].is_empty() || !self.columns[0].1 && row.cells.len() > self.columns.len())
+    }
+
+    /// Gives the row one cell for each column, if it lines up and has an index just if `indexed`.
+    pub fn align(&self, row: &mut Row, indexed: bool) {
+        let fits = |cells: &Vec<Range<usize>>| !self.columns[0].1 || cells[0].is_empty() != indexed;
+        if let Some(cells) = self.cells(row).filter(fits) {
+            row.cells = cells[usize::from(!indexed)..].to_vec();
+        }
+    }
+}

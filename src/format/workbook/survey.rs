@@ -1,0 +1,55 @@
+//! What a sheet has besides its values, which calamine does not say before it hands those over.
+
+use std::ops::Range;
+
+/// Rows and columns count from 0.
+#[derive(Clone, Default)]
+pub(super) struct Survey {
+    pub hidden_rows: Vec<Range<usize>>,
+    pub hidden_columns: Vec<Range<usize>>,
+    /// The rows and the columns of each block of merged cells.
+    pub merged: Vec<(Range<usize>, Range<usize>)>,
+    /// The workbook is calculated by hand or on opening, so a saved 0 may be a placeholder.
+    pub deferred: bool,
+    /// Some formula has a result that no program writes as a placeholder.
+    pub calculated: bool,
+    /// How many formulas have the result 0.
+    pub zeros: usize,
+    /// Some cell is a number and no formula.
+    pub constants: bool,
+}
+
+/// What a formula has saved, where that may be no result at all.
+#[derive(Clone, Copy)]
+pub(super) enum Placeholder {
+    /// As openpyxl writes.
+    Nothing,
+    /// As XlsxWriter writes.
+    Zero,
+    EmptyText,
+}
+
+impl Survey {
+    /// Whether the formula was never calculated. The settings alone prove nothing, since most
+    /// programs that write workbooks leave the calculation to a spreadsheet.
+    pub fn is_unsaved(&self, saved: Placeholder) -> bool {
+        !self.calculated
+            && match saved {
+                Placeholder::Nothing => true,
+                Placeholder::Zero => self.deferred,
+                Placeholder::EmptyText => self.deferred && !self.constants,
+            }
+    }
+}
+
+/// Adds a run of hidden rows or columns, in order.
+pub(super) fn hide(runs: &mut Vec<Range<usize>>, run: Range<usize>) {
+    match runs.last_mut() {
+        Some(last) if last.end >= run.start => last.end = last.end.max(run.end),
+        _ => runs.push(run),
+    }
+}
+
+pub(super) fn is_hidden(runs: &[Range<usize>], at: usize) -> bool {
+    runs.get(runs.partition_point(|run| run.end <= at)).is_some_and(|run| run.contains(&at))
+}
