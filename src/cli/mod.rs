@@ -40,6 +40,7 @@ Examples:
   assignval check table.csv
   assignval check tables/*.csv --expect yes
   assignval verify table.csv certificate.json
+  assignval read pivot.xlsx
   assignval build bids.csv
   assignval bids table.csv --to product-mix
   assignval cells table.csv
@@ -78,6 +79,7 @@ enum Command {
     Generate(generate::Generate),
     Shrink(shrink::Shrink),
     Export(export::Export),
+    Read(read::Read),
 }
 
 fn execute(arguments: Arguments) -> Result<Exit, Failure> {
@@ -93,6 +95,7 @@ fn execute(arguments: Arguments) -> Result<Exit, Failure> {
         Command::Generate(command) => command.run(out),
         Command::Shrink(command) => command.run(out),
         Command::Export(command) => command.run(out),
+        Command::Read(command) => command.run(out),
     }?;
     output.finish()?;
     Ok(exit)
