@@ -6,8 +6,13 @@ use clap::{Args, ValueEnum};
 
 use super::exit::{Exit, Failure};
 use super::input::Flags;
+use super::limits::CellFlags;
+use super::message::say;
 use super::output::Output;
-use crate::format::product_mix;
+use crate::decide::goods::bids::{NoBids, of_triangle, signed_bids};
+use crate::format::any_product_mix;
+use crate::model::goods::bid::LengthError;
+use crate::model::goods::table::AnyTable;
 
 /// Print the signed bids of a concave table
 #[derive(Args)]
@@ -18,41 +23,58 @@ pub struct SignedBids {
     /// The form of the bids
     #[arg(long, value_name = "FORM", default_value = "csv")]
     to: BidLayout,
-    /// The auctioneer's supply of each good, for product-mix
-    #[arg(long, value_name = "S1,S2", default_value = "0,0", value_parser = supply)]
-    supply: [u64; 2],
+    /// The auctioneer's supply of each good, for product-mix [default: 0 of each]
+    #[arg(long, value_name = "S1,...,Sn", value_parser = supply)]
+    supply: Option<Box<[u64]>>,
     #[command(flatten)]
     flags: Flags,
+    #[command(flatten)]
+    limit: CellFlags,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 enum BidLayout {
-    /// One line w1,w2,supply for each bid
+    /// One line w1,...,wn,supply for each bid
     Csv,
     /// The JSON of E. Lock's product-mix package
     ProductMix,
 }
 
-fn supply(text: &str) -> Result<[u64; 2], &'static str> {
-    text.split_once(',')
-        .and_then(|(s1, s2)| Some([s1.trim().parse().ok()?, s2.trim().parse().ok()?]))
-        .ok_or("expected two whole numbers from 0 up, such as 2,1")
+fn supply(text: &str) -> Result<Box<[u64]>, &'static str> {
+    let each = text.split(',').map(|units| units.trim().parse());
+    each.collect::<Result<_, _>>().map_err(|_| "expected whole numbers from 0 up, such as 2,1")
 }
 
 impl SignedBids {
     pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
-        let table = self.flags.table(&self.table)?;
-        let bids = table.concave()?.signed_bids().ok_or_else(|| {
-            let origin = table.value.value(0, 0).unwrap_or_default();
-            let cause = format_args!("no bids give a table with f(0, 0) = {origin}: expected 0");
-            Failure::no_answer(&table.name, cause)
-        })?;
+        let table = self.flags.any_table(&self.table)?;
+        let (name, shape) = (&table.name, table.value.shape());
+        let supply = self.supply.unwrap_or_else(|| vec![0; shape.goods()].into());
+        LengthError::unless_one_each(&supply, shape.goods())
+            .map_err(|error| Failure::unusable("--supply", error))?;
+        table.remark();
+        let failure = |error| match error {
+            NoBids::Limit(_) => Failure::unusable(name, error),
+            _ => Failure::no_answer(name, error),
+        };
+        if let (AnyTable::Triangle(table), BidLayout::Csv) = (&table.value, self.to) {
+            let mut bids = of_triangle(table).map_err(failure)?;
+            out.write(|out| {
+                writeln!(out, "w1,w2,supply")?;
+                bids.try_for_each(|bid| writeln!(out, "{},{},{}", bid.w1, bid.w2, bid.supply))
+            })?;
+            return Ok(Exit::Done);
+        }
+        let limits = self.limit.within(self.flags.limits.get());
+        let bids = signed_bids(&table.value, &limits).map_err(failure)?;
+        if shape.caps().is_some() {
+            say(format_args!("note: {name} is a rectangle, so other bids may agree with it too"));
+        }
         match self.to {
             BidLayout::Csv => out.print(bids)?,
             BidLayout::ProductMix => {
-                let json = product_mix(&bids, self.supply)
-                    .map_err(|error| Failure::no_answer(&table.name, error))?;
-                out.print(format_args!("{}\n", json.trim_end()))?;
+                let json = any_product_mix(&bids, |good| supply[good - 1]);
+                out.print(json.map_err(|error| Failure::no_answer(name, error))?)?;
             }
         }
         Ok(Exit::Done)

@@ -14,24 +14,25 @@ use super::output::{Layout, Output};
 Example:
   assignval build bids.csv --to long
 
-BIDS is product-mix JSON, or CSV such as
+BIDS is product-mix JSON, or CSV with a column of weights for each good, such as
   w1,w2,supply
   1/2,3,2")]
 pub struct Build {
     /// The bid file, or - for standard input
     bids: PathBuf,
-    /// The form of the table
-    #[arg(long, value_name = "FORM", default_value = "grid")]
-    to: Layout,
+    /// The form of the table [default: grid in two goods, and otherwise long]
+    #[arg(long, value_name = "FORM")]
+    to: Option<Layout>,
     #[command(flatten)]
     flags: Flags,
 }
 
 impl Build {
     pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
-        let (name, bids) = (name(&self.bids), self.flags.bids(&self.bids)?);
-        let table = bids.table_within(&self.flags.limits.get());
-        out.table(&table.map_err(|error| Failure::unusable(name, error))?, self.to)?;
+        let (name, bids) = (name(&self.bids), self.flags.any_bids(&self.bids)?);
+        Layout::allow(self.to, bids.goods())?;
+        let table = bids.table(&self.flags.limits.get());
+        out.any_table(&table.map_err(|error| Failure::unusable(name, error))?, self.to)?;
         Ok(Exit::Done)
     }
 }

@@ -1,14 +1,14 @@
 //! `check`.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
 use super::exit::{Exit, Failure};
 use super::input::{Flags, Source, name, one_standard_input};
 use super::output::Output;
-use crate::format::write_certificate;
-use crate::model::table::Table;
+use crate::format::write_any_certificate;
+use crate::model::goods::table::AnyTable;
 
 /// Decide whether each table is an assignment valuation, and say why
 #[derive(Args)]
@@ -16,7 +16,10 @@ use crate::model::table::Table;
 Examples:
   assignval check table.csv
   assignval check table.csv --json -o certificate.json
-  assignval check tables/*.csv --expect yes")]
+  assignval check tables/*.csv --expect yes
+
+A table in any number of goods has the header x1,...,xn,value. For a rectangle in two goods, the
+question is whether some assignment valuation agrees with it.")]
 pub struct Check {
     /// Table files, or - for standard input. Several get one line each
     #[arg(value_name = "TABLE", required = true)]
@@ -42,14 +45,16 @@ impl Check {
         one_standard_input(&self.tables)?;
         let (mut worst, mut decided) = (Exit::Done, false);
         for path in &self.tables {
-            let exit = match self.flags.table(path).and_then(|table| self.decide(&table)) {
+            let exit = match self.flags.any_table(path).and_then(|table| self.decide(&table)) {
                 Ok((exit, text)) => {
                     out.write(|out| out.write_all(&text))?;
                     decided = true;
                     exit
                 }
                 Err(failure) => {
-                    out.print(self.undecided(path, &failure))?;
+                    if self.json || self.is_gate() {
+                        out.print(failure.as_line(&name(path), self.json))?;
+                    }
                     failure.report()
                 }
             };
@@ -65,14 +70,14 @@ impl Check {
         self.tables.len() > 1 || self.expect.is_some()
     }
 
-    fn decide(&self, source: &Source<Table>) -> Result<(Exit, Vec<u8>), Failure> {
-        let checked = source.check()?;
-        let yes = checked.verdict().is_assignment_valuation();
+    fn decide(&self, source: &Source<AnyTable>) -> Result<(Exit, Vec<u8>), Failure> {
+        let checked = source.check(&self.flags.limits.get())?;
+        let yes = checked.is_assignment_valuation();
         let as_expected = yes == (self.expect != Some(Answer::No));
         let mut text = Vec::new();
         if self.json {
             source.say_notes();
-            write_certificate(&mut text, checked.certificate())
+            write_any_certificate(&mut text, &checked.certificate())
                 .map_err(|error| Failure::unusable(&source.name, error))?;
         } else if self.is_gate() {
             let answer = match (yes, as_expected || self.expect.is_none()) {
@@ -81,24 +86,23 @@ impl Check {
                 (true, false) => "UNEXPECTED yes",
                 (false, false) => "UNEXPECTED no",
             };
-            let (name, phi, reason) = (&source.name, source.value.phi(), checked.verdict());
+            let (name, shape, reason) = (&source.name, source.value.shape(), checked.reason());
             let notes =
                 source.how_read().map(|how| format!("; read as: {how}")).unwrap_or_default();
-            text = format!("{name}: {answer} (Φ = {phi}): {reason}{notes}\n").into();
+            text = format!("{name}: {answer} ({shape}): {reason}{notes}\n").into();
         } else {
             text = format!("{checked}{}", source.reading_sentence()).into();
         }
         Ok((if as_expected { Exit::Done } else { Exit::No }, text))
     }
+}
 
-    /// The line that keeps a file's place in the output.
-    fn undecided(&self, path: &Path, failure: &Failure) -> String {
-        if self.json {
-            format!("{{\"error\": {}}}\n", serde_json::Value::from(failure.message.as_str()))
-        } else if self.is_gate() {
-            format!("{}: ERROR\n", name(path))
-        } else {
-            String::new()
+impl Failure {
+    /// The line that keeps an input's place in the output, among those that have an answer.
+    pub fn as_line(&self, name: &str, json: bool) -> String {
+        match json {
+            true => format!("{{\"error\": {}}}\n", serde_json::Value::from(self.message.as_str())),
+            false => format!("{name}: ERROR\n"),
         }
     }
 }

@@ -43,6 +43,7 @@ Examples:
   assignval read pivot.xlsx
   assignval build bids.csv
   assignval bids table.csv --to product-mix
+  assignval validate bids.csv
   assignval cells table.csv
   assignval demand --bids bids.csv --price -1/2,3
   assignval generate negative-cell --phi 6 --seed 1
@@ -74,6 +75,7 @@ enum Command {
     Verify(verify::Verify),
     Build(build::Build),
     Bids(bids::SignedBids),
+    Validate(validate::Validate),
     Cells(cells::Cells),
     Demand(demand::Demand),
     Generate(generate::Generate),
@@ -90,6 +92,7 @@ fn execute(arguments: Arguments) -> Result<Exit, Failure> {
         Command::Verify(command) => command.run(out),
         Command::Build(command) => command.run(out),
         Command::Bids(command) => command.run(out),
+        Command::Validate(command) => command.run(out),
         Command::Cells(command) => command.run(out),
         Command::Demand(command) => command.run(out),
         Command::Generate(command) => command.run(out),

@@ -22,9 +22,16 @@ impl Source<Table> {
 
     /// The warning alone, for a command that has no use for the verdict.
     pub fn warn_of_noise(&self) {
+        self.warn_if_tiny(relative_margin);
+    }
+}
+
+impl<T> Source<T> {
+    /// The margin is measured only if the values look like floating-point output.
+    pub fn warn_if_tiny(&self, margin: impl FnOnce(&T) -> Option<BigRational>) {
         let is_tiny =
             |share: BigRational| share.numer() * BigInt::from(10).pow(13) < *share.denom();
-        if self.long_decimals && relative_margin(&self.value).is_some_and(is_tiny) {
+        if self.long_decimals && margin(&self.value).is_some_and(is_tiny) {
             say(format_args!(
                 "warning: {}: the values are decimals of 15 or more digits, and they fail by less \
                  than 10^-13 of the largest. If they were computed in floating point, that may be \

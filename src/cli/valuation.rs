@@ -1,12 +1,17 @@
 //! A valuation given as a table or as bids, for the commands that take either.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
 use super::exit::Failure;
 use super::input::{Flags, Source};
+use crate::auction::goods::AnyBids;
+use crate::decide::goods::noise::relative_margin;
+use crate::decide::goods::{CheckError, Checked, check};
 use crate::model::bids::Bids;
+use crate::model::goods::table::AnyTable;
+use crate::model::limits::Limits;
 use crate::model::table::Table;
 use crate::recognize::Concave;
 
@@ -14,12 +19,13 @@ use crate::recognize::Concave;
 #[group(required = true, multiple = false)]
 pub struct TableOrBids {
     /// The table file, or - for standard input
-    table: Option<PathBuf>,
+    pub table: Option<PathBuf>,
     /// Work from a bid file in place of a table, at any Φ
     #[arg(long)]
-    bids: Option<PathBuf>,
+    pub bids: Option<PathBuf>,
 }
 
+/// In two goods.
 pub enum Valuation {
     Table(Source<Table>),
     Bids(Bids),
@@ -34,16 +40,46 @@ impl TableOrBids {
     }
 }
 
-impl Source<Table> {
+impl Flags {
+    /// The bids of a file in any number of goods, if some table has them.
+    pub fn any_bids(&self, path: &Path) -> Result<AnyBids, Failure> {
+        let list = self.bid_list(path)?;
+        list.say_notes();
+        AnyBids::new(&list.value).map_err(|error| match error.is_invalid() {
+            true => Failure::no_answer(&list.name, error),
+            false => Failure::unusable(&list.name, error),
+        })
+    }
+}
+
+impl Source<AnyTable> {
+    /// The verified verdict, with a warning if a no looks like floating-point error.
+    pub fn check(&self, limits: &Limits) -> Result<Checked<'_>, Failure> {
+        let checked = check(&self.value, limits).map_err(|error| match error {
+            CheckError::Fault(_) => Failure::fault(&self.name, error),
+            CheckError::Limit(_) => Failure::unusable(&self.name, error),
+        })?;
+        self.warn_if_tiny(|_| checked.relative_margin());
+        Ok(checked)
+    }
+
+    /// That warning alone, for a command that has no use for the verdict.
+    pub fn warn_of_noise(&self) {
+        self.warn_if_tiny(relative_margin);
+    }
+
     /// Says how the table was read, and whether it looks noisy.
     pub fn remark(&self) {
         self.say_notes();
         self.warn_of_noise();
     }
+}
 
-    /// After those remarks, the table as one that has cells.
+impl Source<Table> {
+    /// After the same remarks, the table as one that has cells.
     pub fn concave(&self) -> Result<Concave<'_>, Failure> {
-        self.remark();
+        self.say_notes();
+        self.warn_of_noise();
         Concave::new(&self.value).map_err(|error| Failure::no_answer(&self.name, error))
     }
 }

@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::exit::{Exit, Failure};
-use super::input::{Flags, one_standard_input, read};
+use super::input::{Flags, name, one_standard_input, read};
 use super::output::Output;
-use crate::format::read_certificate;
-use crate::verify::verify;
+use crate::format::read_any_certificate;
+use crate::verify::goods::{VerifyError, verify};
 
 /// Check a certificate, from anyone, against a table
 #[derive(Args)]
@@ -25,19 +25,19 @@ pub struct Verify {
 impl Verify {
     pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
         one_standard_input([&self.table, &self.certificate])?;
-        let table = self.flags.table(&self.table)?;
+        let table = self.flags.any_table(&self.table)?;
         let certificate =
-            read(&self.certificate, |input| read_certificate(input, &self.flags.options()))?;
-        let (phi, notes) = (table.value.phi(), table.reading_sentence());
-        if let Err(rejection) = verify(&table.value, &certificate) {
-            out.print(format_args!("The certificate is wrong (Φ = {phi}): {rejection}.\n{notes}"))?;
-            return Ok(Exit::No);
+            read(&self.certificate, |input| read_any_certificate(input, &self.flags.options()))?;
+        let (shape, notes) = (table.value.shape(), table.reading_sentence());
+        let (exit, word, why) = match verify(&table.value, &certificate, &self.flags.limits.get()) {
+            Ok(()) => (Exit::Done, "right", format!(": {} ({shape})", certificate.claim())),
+            Err(VerifyError::Wrong(why)) => (Exit::No, "wrong", format!(" ({shape}): {why}")),
+            Err(error) => return Err(Failure::unusable(name(&self.certificate), error)),
+        };
+        if exit == Exit::Done && certificate.assignment_valuation() == Some(false) {
+            table.warn_of_noise();
         }
-        table.warn_of_noise();
-        let is = if certificate.assignment_valuation { "is" } else { "is not" };
-        out.print(format_args!(
-            "The certificate is right: f {is} an assignment valuation (Φ = {phi}).\n{notes}"
-        ))?;
-        Ok(Exit::Done)
+        out.print(format_args!("The certificate is {word}{why}.\n{notes}"))?;
+        Ok(exit)
     }
 }
