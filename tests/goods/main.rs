@@ -2,9 +2,11 @@
 
 mod census;
 mod checker;
+mod commands;
 mod demand;
 mod generator;
 mod known_answers;
+mod latex;
 mod shapes;
 mod validity;
 
