@@ -74,7 +74,8 @@ fn auction() -> BidList {
             bids.push(bid(1, &|good| centre(good) - i64::from(good == shunned)));
         }
     }
-    let mixed = |good: i64, other: i64| i64::from((good * good * 31 + other * good * 17) % 101 < 30);
+    let mixed =
+        |good: i64, other: i64| i64::from((good * good * 31 + other * good * 17) % 101 < 30);
     bids.extend((0..8).map(|other| bid(1, &|good| 10 - mixed(good, other))));
     BidList::new(200, bids).unwrap()
 }
@@ -88,14 +89,20 @@ fn endless() -> BidList {
 fn lists(report: &mut Report) {
     let (auction, endless) = (file("auction", auction()), file("endless", endless()));
     let tied = file("tied", BidList::new(200, [Bid::new([1; 200], 20)]).unwrap());
-    let price = |price: &dyn Fn(usize) -> &'static str| Vec::from_iter((0..200).map(price)).join(",");
+    let price =
+        |price: &dyn Fn(usize) -> &'static str| Vec::from_iter((0..200).map(price)).join(",");
     let (few, all) = (price(&|good| if good < 2 { "10" } else { "12" }), price(&|_| "1"));
     report.heading(&["work", "time", "target"]);
     let rows: [(&str, &[&str], i32, f64); 4] = [
         ("`validate`, 200 goods, 20 bids", &["validate", &auction], 0, 1000.0),
         ("`demand --bids`, the same", &["demand", "--bids", &auction, "--price", &few], 0, 1000.0),
         ("`validate` gives up", &["validate", &endless], 2, 3000.0),
-        ("`demand --bids` refuses 10^28 points", &["demand", "--bids", &tied, "--price", &all], 2, 3000.0),
+        (
+            "`demand --bids` refuses 10^28 points",
+            &["demand", "--bids", &tied, "--price", &all],
+            2,
+            3000.0,
+        ),
     ];
     for (work, words, exit, most) in rows {
         let job = tool(words, exit);

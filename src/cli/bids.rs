@@ -10,7 +10,7 @@ use super::limits::CellFlags;
 use super::message::say;
 use super::output::Output;
 use crate::decide::goods::bids::{NoBids, of_triangle, signed_bids};
-use crate::format::any_product_mix;
+use crate::format::{any_product_mix, scaling_advice};
 use crate::model::goods::bid::LengthError;
 use crate::model::goods::table::AnyTable;
 
@@ -75,6 +75,9 @@ impl SignedBids {
             BidLayout::ProductMix => {
                 let json = any_product_mix(&bids, |good| supply[good - 1]);
                 out.print(json.map_err(|error| Failure::no_answer(name, error))?)?;
+                if let Some(advice) = scaling_advice(bids.iter().flat_map(|bid| bid.weights)) {
+                    say(format_args!("warning: {name}: {advice}"));
+                }
             }
         }
         Ok(Exit::Done)

@@ -1,11 +1,7 @@
 //! The limits on what a command may make.
 
-use std::fmt::Display;
-
 use clap::Args;
 
-use super::exit::Failure;
-use crate::format::past_max_phi;
 use crate::model::limits::Limits;
 
 // The limits of every command that reads a file.
@@ -40,12 +36,5 @@ pub struct CellFlags {
 impl CellFlags {
     pub fn within(&self, limits: Limits) -> Limits {
         Limits { max_cells: self.max_cells, ..limits }
-    }
-}
-
-pub fn within_max_phi(place: impl Display, phi: i128, max_phi: usize) -> Result<(), Failure> {
-    match phi <= max_phi as i128 {
-        true => Ok(()),
-        false => Err(Failure::unusable(place, past_max_phi(format_args!("Φ = {phi}"), max_phi))),
     }
 }

@@ -49,7 +49,7 @@ use rows::Rows;
 use source::{Container, Source};
 
 #[cfg(feature = "cli")]
-pub(crate) use {error::past_max_phi, source::Input};
+pub(crate) use source::Input;
 
 pub use certificate::*;
 pub use context::Reading;

@@ -1,5 +1,7 @@
 //! What to tell someone who hands fractional weights to the `product-mix` package.
 
+use std::borrow::Borrow;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
@@ -9,9 +11,10 @@ use crate::model::number::gcd;
 /// A warning that says by what to scale these weights, unless they are all integers.
 ///
 /// The solver of E. Lock's `product-mix` assumes integers, and can be wrong without them.
-pub fn scaling_advice<'a>(weights: impl IntoIterator<Item = &'a BigRational>) -> Option<String> {
+pub fn scaling_advice(weights: impl IntoIterator<Item: Borrow<BigRational>>) -> Option<String> {
     let mut scale = BigInt::one();
     for weight in weights {
+        let weight = weight.borrow();
         if !(&scale % weight.denom()).is_zero() {
             scale = &scale / gcd(&scale, weight.denom()) * weight.denom();
         }

@@ -70,7 +70,7 @@ fn bad_input_gets_no_verdict() {
         "0,1\nnone\n",
         "x1,x2,value\n0,0,0\n1,0,1\n",
         "x1,x2,value\n0,0,0\n1,0,1\n0,1,1\n1,0,1\n",
-        "x1,x2,value\n0,0,0\n1,0,1\n0,1,1\n1,1,1\n",
+        "x1,x2,value\n0,0,0\n1,0,1\n0,1,1\n1,1,1\n2,0,1\n",
     ] {
         folder.pipe(table, "check -").refuses(2, &["error: standard input: ", "expected"]);
     }

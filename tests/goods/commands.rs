@@ -82,7 +82,11 @@ fn a_certificate_for_another_shape_is_wrong_and_a_malformed_one_unusable() {
         ("no/origin-one-good.csv", fit.into(), 1),
         ("../no/origin-entry-fee.csv", origin(&format!(r#"{second}, "goods": 2, "phi": 1"#)), 1),
         ("no/origin-one-good.csv", origin(r#""format": "assignval/3", "phi": 2"#), 2),
-        ("no/negative-faces-pass.csv", sample("formats/certificate-prices.json").replacen(r#""1", "#, "", 1), 2),
+        (
+            "no/negative-faces-pass.csv",
+            sample("formats/certificate-prices.json").replacen(r#""1", "#, "", 1),
+            2,
+        ),
     ] {
         pipe(&certificate, &format!("verify {table} -"), exit);
     }
@@ -90,7 +94,9 @@ fn a_certificate_for_another_shape_is_wrong_and_a_malformed_one_unusable() {
 
 #[test]
 fn generated_tables_come_back_from_their_bids() {
-    for (kind, goods, exit) in [("assignment", 1, 0), ("assignment", 11, 0), ("negative-cell", 4, 1)] {
+    for (kind, goods, exit) in
+        [("assignment", 1, 0), ("assignment", 11, 0), ("negative-cell", 4, 1)]
+    {
         let table = run(&format!("generate {kind} --goods {goods} --phi 3 --seed 2"), 0);
         pipe(&table, "check -", exit);
         assert_eq!(pipe(&pipe(&table, "bids -", 0).0, "build -", 0).0, table);
@@ -101,7 +107,10 @@ fn generated_tables_come_back_from_their_bids() {
 fn many_maxima_are_summed_by_the_size_of_their_sets() {
     let table = run("generate negative-cell --goods 6 --phi 2 --plain", 0);
     let (text, _) = pipe(&table, "check -", 1);
-    assert!(text.contains("U[1] + U[3] + U[5] + U[7] = ") && text.contains("< U[0] + U[2]"), "{text}");
+    assert!(
+        text.contains("U[1] + U[3] + U[5] + U[7] = ") && text.contains("< U[0] + U[2]"),
+        "{text}"
+    );
 }
 
 #[test]
@@ -117,12 +126,18 @@ fn demand_lists_its_points_in_order() {
 fn each_bidder_is_validated_singly_and_the_highest_code_wins() {
     let lines = run("validate auction.json --json", 1);
     let invalid = r#"{"valid": false, "price": ["1", "1", "1"], "goods": [1, 2], "supply": -1}"#;
-    assert_eq!(Vec::from_iter(lines.lines()), [r#"{"valid": true}"#, invalid, r#"{"valid": true}"#]);
+    assert_eq!(
+        Vec::from_iter(lines.lines()),
+        [r#"{"valid": true}"#, invalid, r#"{"valid": true}"#]
+    );
     run("validate auction.json --bidder 3", 0);
     run("build auction.json --bidder 2", 1);
     let huge = sample("auction.json").replace(r#""weight": 2"#, r#""weight": 2e36"#);
     let (out, err) = pipe(&huge, "validate -", 2);
-    assert!(out.starts_with("standard input, bidder 1: ERROR\n") && out.lines().count() == 3, "{out}");
+    assert!(
+        out.starts_with("standard input, bidder 1: ERROR\n") && out.lines().count() == 3,
+        "{out}"
+    );
     assert!(err.contains("10^36"), "{err}");
 }
 
@@ -156,6 +171,7 @@ fn what_needs_another_shape_is_refused() {
 fn a_no_that_is_floating_point_noise_is_pointed_out() {
     let table = sample("yes/variety.csv").replace("1,1,1,3", "1,1,1,3.0000000000000004");
     assert!(pipe(&table, "check -", 1).1.contains("rounding error"));
-    let table = sample("no/negative-variety.csv").replace("1,0,0,1", "1,0,0,1.0000000000000002");
+    let table =
+        sample("no/exchange-four-goods.csv").replace("1,1,0,16", "1,1,0,16.000000000000004");
     assert_eq!(pipe(&table, "check -", 1).1, "");
 }

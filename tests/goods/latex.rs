@@ -45,18 +45,23 @@ fn pdflatex_sets_every_kind_within_the_page() {
         for (kind, seed) in kinds.into_iter().take(goods + 2).flat_map(|it| [(it, 1), (it, 4)]) {
             let sample = Sample::from_seed(goods, &generate::Options::new(kind, phi), seed, LIMITS);
             let whole = sample.unwrap().table;
-            let shape = if goods == 2 { Shape::rectangle([8, 7], 9).unwrap() } else { whole.shape() };
+            let shape =
+                if goods == 2 { Shape::rectangle([8, 7], 9).unwrap() } else { whole.shape() };
             tables.push(AnyTable::from_fn(shape, |x| whole.value(x).unwrap()).unwrap());
         }
     }
     let pages: Vec<String> = tables.iter().map(|table| latex(table).unwrap()).collect();
     let body = pages.join("\\clearpage\n");
     let folder = tempfile::tempdir().unwrap();
-    let document = format!("\\documentclass{{article}}\\begin{{document}}\n{body}\\end{{document}}");
+    let document =
+        format!("\\documentclass{{article}}\\begin{{document}}\n{body}\\end{{document}}");
     fs::write(folder.path().join("goods.tex"), document).unwrap();
     let mut command = Command::new("pdflatex");
     command.args(["-interaction=nonstopmode", "-halt-on-error", "goods.tex"]).current_dir(&folder);
     let output = command.output().expect("pdflatex is missing: install texlive-latex-base");
     let log = String::from_utf8_lossy(&output.stdout);
-    assert!(output.status.success() && !log.contains("Overfull") && !log.contains("Warning"), "{log}");
+    assert!(
+        output.status.success() && !log.contains("Overfull") && !log.contains("Warning"),
+        "{log}"
+    );
 }
