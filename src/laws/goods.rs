@@ -15,7 +15,7 @@ use crate::format::{ReadOptions, read_any_certificate, write_any_certificate};
 use crate::generate::Dice;
 use crate::generate::goods::{kinds, make};
 use crate::model::goods::bid::{Bid, BidList, numbers};
-use crate::model::goods::certificate::{AnyCertificate, Certificate, Evidence};
+use crate::model::goods::certificate::{AnyCertificate, Certificate, Evidence, Exchange};
 use crate::model::goods::layout::Layout;
 use crate::model::goods::shape::Shape;
 use crate::model::goods::table::{AnyTable, Table};
@@ -32,7 +32,8 @@ const MOST_UNITS: [usize; 5] = [8, 6, 4, 3, 3];
 /// On a table in 1 to 5 goods that the bytes spell out:
 ///
 /// - the verdict is the generator's label, and the checker accepts both certificates;
-/// - for a yes f = g, where g is (2.1) by brute force;
+/// - for a yes f = g, where g is (2.1) by brute force, and what passes as concave meets every
+///   exchange inequality;
 /// - a concave table's signed bids are valid, are those that made it, give it back in both ways,
 ///   and demand what it does;
 /// - with one value nudged, it still gets a verdict that the checker accepts;
@@ -112,12 +113,27 @@ fn verdict(table: &Table) -> Result<Evidence, super::Violation> {
             ensure!(g.get(&x) == Some(f), table, "f{x:?} = {f}, but {bids:?} give {:?}", g.get(&x));
         }
     }
+    if let Evidence::Prices { .. } = accepted.certificate.evidence {
+        let broken = exchanges(table.shape()).find(|exchange| accepts(table, exchange));
+        ensure!(broken.is_none(), table, "it passes as concave, but {broken:?} refutes that");
+    }
     let (certificate, mut json) = (AnyCertificate::Other(accepted.certificate.clone()), Vec::new());
     write_any_certificate(&mut json, &certificate).map_err(|error| violation(table, error))?;
     let back = read_any_certificate(Cursor::new(json), &ReadOptions::default());
     let same = matches!(&back, Ok(AnyCertificate::Other(it)) if *it == accepted.certificate);
     ensure!(same, table, "{certificate:?} is read as {back:?}");
     Ok(accepted.certificate.evidence)
+}
+
+/// Every exchange inequality, up to the order of its terms, and not only those that are tested.
+fn exchanges(shape: Shape) -> impl Iterator<Item = Evidence> {
+    let n = shape.goods();
+    let pairs = move |least| (least..=n).flat_map(move |i| (i..=n).map(move |j| (i, j)));
+    let corners = shape.points().filter(move |z| z.iter().sum::<usize>() + 2 <= shape.phi());
+    corners.flat_map(move |at| {
+        let goods = pairs(0).flat_map(move |(i, j)| pairs(i).map(move |(k, l)| [i, j, k, l]));
+        goods.map(move |goods| Evidence::Exchange(Exchange { at: at.clone(), goods }))
+    })
 }
 
 /// (2.1): the best of all the ways to give each unit to one good or to none.
