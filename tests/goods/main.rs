@@ -5,6 +5,7 @@ mod checker;
 mod commands;
 mod demand;
 mod generator;
+mod inequalities;
 mod known_answers;
 mod latex;
 mod shapes;

@@ -70,24 +70,26 @@ pub fn validate(list: &BidList) -> Result<Validity, ListError> {
 
 pub(super) fn of_merged(list: &BidList) -> Result<Validity, TooMuchWork> {
     let supplies: Vec<i128> = list.entries().map(|(_, supply)| supply).collect();
-    if supplies.iter().all(|supply| *supply > 0) {
+    let negative: Vec<usize> = (0..supplies.len()).filter(|bid| supplies[*bid] < 0).collect();
+    if negative.is_empty() {
         return Ok(Validity::Valid);
     }
     let with_nothing = list.entries().flat_map(|(w, _)| [&[Number::ZERO], w].concat());
     let mut weights: Vec<Number> = with_nothing.collect();
     share_denominator(&mut weights);
-    let sorting = weights.iter().map(effort).sum::<usize>() * (2 + supplies.len().ilog2() as usize);
+    let ranking = weights.iter().map(effort).sum::<usize>() * (3 + negative.len().ilog2() as usize);
     let weights: Vec<&[Number]> = weights.chunks(list.goods() + 1).collect();
     let mut work = Work::new("testing the negative bids");
     for i in 0..list.goods() {
-        work.spend(sorting)?;
-        let ranks = ranks(&weights, i);
+        work.spend(ranking)?;
+        let ranks = ranks(&weights, &negative, i);
         let mut tested = HashSet::new();
         for j in i + 1..=list.goods() {
-            let mut bids: Vec<usize> = (0..ranks.len()).collect();
+            let mut bids: Vec<usize> =
+                (0..ranks.len()).filter(|bid| ranks[*bid][j] % 2 == 1).collect();
             bids.sort_by_key(|bid| ranks[*bid][j]);
             for tied in bids.chunk_by(|a, b| ranks[*a][j] == ranks[*b][j]) {
-                if tied.iter().all(|bid| supplies[*bid] > 0) || !tested.insert(tied.to_vec()) {
+                if !tested.insert(tied.to_vec()) {
                     continue;
                 }
                 let tied = tied.iter().map(|bid| (&ranks[*bid][..], supplies[*bid])).collect();
@@ -107,15 +109,18 @@ fn effort(number: &Number) -> usize {
     4 + 8 * words as usize
 }
 
-/// For each bid and each good k, the rank of w_k − w_i among all bids. Equal ones share a rank.
-fn ranks(weights: &[&[Number]], i: usize) -> Vec<Vec<u32>> {
-    let mut ranks = vec![Vec::new(); weights.len()];
+/// For each bid and each good k, where w_k − w_i lies among those of the negative bids: the m-th of
+/// these has the rank 2m + 1, and the gaps have the even ranks. No test needs a finer order.
+fn ranks(weights: &[&[Number]], negative: &[usize], i: usize) -> Vec<Vec<u32>> {
+    let (mut ranks, mut marks) = (vec![Vec::new(); weights.len()], Vec::new());
     for k in 0..weights[0].len() {
-        let mut column: Vec<(Number, usize)> =
-            weights.iter().enumerate().map(|(bid, w)| (&w[k] - &w[i], bid)).collect();
-        column.sort_unstable_by(|a, b| a.0.cmp(&b.0));
-        for (rank, equal) in (0..).zip(column.chunk_by(|a, b| a.0 == b.0)) {
-            equal.iter().for_each(|(_, bid)| ranks[*bid].push(rank));
+        marks.clear();
+        marks.extend(negative.iter().map(|bid| &weights[*bid][k] - &weights[*bid][i]));
+        marks.sort_unstable();
+        marks.dedup();
+        for (w, ranks) in weights.iter().zip(&mut ranks) {
+            let place = marks.binary_search(&(&w[k] - &w[i]));
+            ranks.push(place.map_or_else(|gap| 2 * gap, |mark| 2 * mark + 1) as u32);
         }
     }
     ranks

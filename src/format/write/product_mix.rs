@@ -1,6 +1,8 @@
 //! Writing the JSON of E. Lock's `product-mix` package, whose `weight` is our supply and `vector`
 //! our weights.
 
+use std::fmt;
+
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -8,6 +10,7 @@ use num_traits::{One, Pow, Signed, Zero};
 
 use crate::model::bids::Bids;
 use crate::model::goods::bid::{Bid, BidList};
+use crate::model::goods::joined;
 
 /// A weight, such as 1/3, that no JSON number equals.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -21,25 +24,38 @@ pub struct InexactWeight {
 
 /// The bids as one bidder's product-mix JSON, ending in a newline. `supply` is the auctioneer's.
 pub fn product_mix(bids: &Bids, supply: [u64; 2]) -> Result<String, InexactWeight> {
-    any_product_mix(&bids.as_slice().into(), |good| supply[good - 1])
+    Ok(any_product_mix(&bids.as_slice().into(), |good| supply[good - 1])?.to_string())
 }
 
-/// The same in any number of goods. `supply` gives the auctioneer's supply of each good, from 1.
+/// The same in any number of goods, as text that is made while it is displayed. `supply` gives the
+/// auctioneer's supply of each good, from 1.
 pub fn any_product_mix(
     bids: &BidList,
     supply: impl Fn(usize) -> u64,
-) -> Result<String, InexactWeight> {
-    let (goods, supply) = (bids.goods(), (1..=bids.goods()).map(supply).collect::<Vec<_>>());
-    let mut json =
-        format!(r#"{{"goods": {goods}, "bidders": 1, "supply": {supply:?}, "bidlists": [["#);
-    for (index, bid) in bids.iter().enumerate() {
-        let Some(vector) = bid.weights.iter().map(decimal).collect::<Option<Vec<_>>>() else {
-            return Err(InexactWeight { bid });
-        };
-        json += if index > 0 { ", " } else { "" };
-        json += &format!(r#"{{"weight": {}, "vector": [{}]}}"#, bid.supply, vector.join(", "));
+) -> Result<impl fmt::Display, InexactWeight> {
+    match bids.iter().find(|bid| bid.weights.iter().any(|weight| decimal(weight).is_none())) {
+        Some(bid) => Err(InexactWeight { bid }),
+        None => Ok(Auction { bids, supply: (1..=bids.goods()).map(supply).collect() }),
     }
-    Ok(json + "]]}\n")
+}
+
+/// Every weight has a decimal.
+struct Auction<'a> {
+    bids: &'a BidList,
+    supply: Vec<u64>,
+}
+
+impl fmt::Display for Auction<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (goods, supply) = (self.bids.goods(), joined(&self.supply, ", "));
+        write!(out, r#"{{"goods": {goods}, "bidders": 1, "supply": [{supply}], "bidlists": [["#)?;
+        for (index, Bid { weights, supply }) in self.bids.iter().enumerate() {
+            let vector = joined(weights.iter().filter_map(decimal), ", ");
+            let comma = if index > 0 { ", " } else { "" };
+            write!(out, r#"{comma}{{"weight": {supply}, "vector": [{vector}]}}"#)?;
+        }
+        writeln!(out, "]]}}")
+    }
 }
 
 /// The finite decimal of a fraction in lowest terms, if it has one.

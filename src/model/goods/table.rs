@@ -130,6 +130,11 @@ impl Table {
         self.layout.rest_of_row(x).map_or(&[], |row| &self.values[row])
     }
 
+    /// Reports that work which goes through the points in order has come to `x`.
+    pub(crate) fn report(&self, stage: &'static str, x: &[usize]) {
+        progress::report(stage, self.layout.index(x).unwrap_or(0), self.values.len());
+    }
+
     /// Each row with its first point. It reports progress under the name `stage`.
     pub(crate) fn rows(
         &self,

@@ -11,7 +11,6 @@ use super::Stop;
 use crate::model::goods::table::Table;
 use crate::model::limits::room_for;
 use crate::model::number::Number;
-use crate::model::progress;
 
 /// A signed bid of a slice, and a point that is demanded in the slice at its weights.
 struct Found {
@@ -45,10 +44,10 @@ fn sweep(
     // The supply and the point of each bid that a later slice may still count against.
     let mut open: BTreeMap<Vec<Number>, (i128, Vec<usize>)> = BTreeMap::new();
     for units in 0..room {
-        if k == corner.len() {
-            progress::report("finding bids", units, room);
-        }
         corner[k - 1] = units;
+        if k == corner.len().min(3) {
+            table.report("finding bids", corner);
+        }
         sweep(table, k - 1, corner, room - units, &mut |Found { mut weights, supply, mut x }| {
             let (low, high) = interval(table, &weights, &mut x);
             if let Some(high) = high {

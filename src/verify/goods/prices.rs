@@ -19,7 +19,6 @@ use super::{Rejection, VerifyError};
 use crate::model::goods::table::Table;
 use crate::model::limits::{LimitError, Limits, Tally};
 use crate::model::number::Number;
-use crate::model::progress;
 use crate::model::table::Point;
 use crate::verify::{self as triangle, SixMaxima, six_prices};
 
@@ -74,10 +73,10 @@ impl Slices<'_> {
         let prices = [self.price[k - 1].clone(), &self.price[k - 1] - self.step];
         let mut best: Vec<Number> = Vec::with_capacity(2 << k);
         for units in 0..=room {
-            if k == x.len() {
-                progress::report("maximizing", units, room);
-            }
             x[k - 1] = units;
+            if k == x.len().min(3) {
+                self.table.report("maximizing", x);
+            }
             let inner = self.maxima(k - 1, x, room - units)?;
             // The sets without good k come first, then those with it.
             let costs = prices.each_ref().map(|price| price * &units.into());
@@ -92,6 +91,7 @@ impl Slices<'_> {
                 }
             }
         }
+        x[k - 1] = 0;
         Ok(best)
     }
 }
