@@ -1,0 +1,62 @@
+"""Decide in exact arithmetic whether a table of values is a list of product-mix bids.
+
+>>> import assignval as av
+>>> result = av.check([[0, 2, 2], [2, 3], [2]])
+>>> result.is_assignment
+False
+>>> bool(av.verify([[0, 2, 2], [2, 3], [2]], result.certificate))
+True
+
+A list of rows has one row for each x2 from 0, with x1 running across. Each function is the
+command of that name, and its flags are keyword arguments.
+"""
+
+from ._auction import bids, build, cells, demand, learn_bids, validate
+from ._bids import Bid, Bids, read_bids
+from ._core import __version__
+from ._decide import check, export, fit, generate, shrink, verify
+from ._errors import (
+    FaultError,
+    InputError,
+    InputTypeError,
+    NoAnswerError,
+    NoiseWarning,
+    ReadingWarning,
+)
+from ._results import Bounds, Cell, Demand, Edges, Fit, Validity, Verdict, Verification
+from ._table import Table, read
+
+__all__ = [
+    "Bid",
+    "Bids",
+    "Bounds",
+    "Cell",
+    "Demand",
+    "Edges",
+    "FaultError",
+    "Fit",
+    "InputError",
+    "InputTypeError",
+    "NoAnswerError",
+    "NoiseWarning",
+    "ReadingWarning",
+    "Table",
+    "Validity",
+    "Verdict",
+    "Verification",
+    "__version__",
+    "bids",
+    "build",
+    "cells",
+    "check",
+    "demand",
+    "export",
+    "fit",
+    "generate",
+    "learn_bids",
+    "read",
+    "read_bids",
+    "shrink",
+    "validate",
+    "verify",
+]

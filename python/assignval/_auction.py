@@ -1,0 +1,132 @@
+"""Between tables and bids: building, signed bids, cells, demand, validity and learning."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterable
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from . import _core
+from ._bids import Bids, BidsLike, read_bidders, read_bids
+from ._errors import InputTypeError
+from ._flags import Flags
+from ._numbers import Number, exact, found
+from ._results import Bounds, Cell, Demand, Edges, Validity
+from ._sources import is_list
+from ._table import Table, TableLike, read
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+def _valuation(table: TableLike | None, bids: BidsLike | None, flags: Flags) -> _core.Table | Bids:
+    if table is None and bids is not None:
+        return read_bids(bids, **flags)
+    if table is None or bids is not None:
+        raise InputTypeError("expected either a table or bids=")
+    table = read(table, **flags)
+    table._warn_of_noise()
+    return table._native
+
+
+def build(bids: BidsLike, /, **flags: Unpack[Flags]) -> Table:
+    """The table of a list of bids, which may be signed.
+
+    >>> print(build([(3, 5, 2)]))
+    0,3,6
+    5,8
+    10
+    """
+    return Table._of(_core.build(read_bids(bids, **flags), _core.Options(flags)))
+
+
+def bids(table: TableLike, /, **flags: Unpack[Flags]) -> Bids:
+    """The signed bids of a concave table.
+
+    >>> [bid.supply for bid in bids([[0, 2, 2], [2, 3], [2]])]
+    [1, 1, -1, 1]
+    """
+    table = read(table, **flags)
+    table._warn_of_noise()
+    return Bids._of(_core.signed_bids(table._native, _core.Options(flags)))
+
+
+def cells(
+    table: TableLike | None = None, /, *, bids: BidsLike | None = None, **flags: Unpack[Flags]
+) -> list[Cell]:
+    """Every cell of a concave table in two goods, or of bids at any Φ, sorted by slope.
+
+    >>> [cell.type for cell in cells([[0, 2, 2], [2, 3], [2]])]
+    ['positive', 'positive', 'negative', 'positive']
+    """
+    rows = _core.cells(_valuation(table, bids, flags), _core.Options(flags))
+    return [
+        Cell(slope, Bounds(*bounds), Edges(*edges), kind) for slope, bounds, edges, kind in rows
+    ]
+
+
+def demand(
+    table: TableLike | None = None,
+    /,
+    price: Iterable[Number] = (),
+    *,
+    bids: BidsLike | None = None,
+    **flags: Unpack[Flags],
+) -> Demand:
+    """The demand set and the utility at a price, from a table or from bids.
+
+    >>> result = demand(bids=[(3, 5, 2)], price=(1, "1/2"))
+    >>> result.utility, result.bounds
+    (Fraction(9, 1), Bounds(x1=(0, 0), x2=(2, 2), sum=(2, 2)))
+    """
+    options = _core.Options(flags)
+    if not is_list(price):
+        raise InputTypeError(f"price: {found(price)}, expected a number for each good")
+    prices = [exact(number, f"price[{index}]", options) for index, number in enumerate(price)]
+    utility, text, explanation = _core.demand(_valuation(table, bids, flags), prices)
+    answer = json.loads(text)
+    bounds, points = answer.get("bounds"), answer.get("points")
+    return Demand(
+        utility,
+        bounds and Bounds(**{name: tuple(ends) for name, ends in bounds.items()}),
+        points and tuple(map(tuple, points)),
+        explanation=explanation.rstrip(),
+    )
+
+
+def validate(bids: BidsLike, /, **flags: Unpack[Flags]) -> Validity:
+    """Whether a signed list is that of some valuation. Each bidder of a file is judged singly.
+
+    >>> bool(validate([(2, 2, 1), (1, 1, -1)]))
+    False
+    """
+    reports = [_core.validate(bidder) for bidder in read_bidders(bids, flags)]
+    first = flags.get("bidder") or 1
+    lines = [
+        f"Bidder {number}: {words}" if len(reports) > 1 else words
+        for number, (_, words) in enumerate(reports, first)
+    ]
+    explanation = "\n".join(line.rstrip() for line in lines)
+    for number, (failure, _) in enumerate(reports, first):
+        if failure:
+            return Validity(False, number, tuple(failure[0]), failure[1], explanation=explanation)
+    return Validity(True, explanation=explanation)
+
+
+def learn_bids(
+    phi: int, bound: int, oracle: Callable[[Fraction, Fraction], tuple[int, int]]
+) -> Bids:
+    """Learn the bids of an assignment valuation from `oracle(p1, p2)`, a bundle that it demands.
+
+    The weights must be whole, and at most `bound` in size. This trusts the oracle: the bids agree
+    with every answer that it gave, and that is all that is known.
+
+    >>> def oracle(p1, p2):
+    ...     bounds = demand(bids=[(3, 5, 2)], price=(p1, p2)).bounds
+    ...     return bounds.x1[0], bounds.x2[0]
+    >>> print(learn_bids(2, 10, oracle))
+    w1,w2,supply
+    3,5,2
+    """
+    return Bids._of(_core.learn_bids(phi, bound, oracle))

@@ -1,0 +1,102 @@
+"""Lists of bids."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+from . import _core, _sources
+from ._errors import InputError, InputTypeError, ReadingWarning, warn
+from ._flags import Flags
+from ._numbers import found
+from ._sources import Source, is_a, is_list
+from ._table import File
+
+if TYPE_CHECKING:
+    import pandas
+    from typing_extensions import Unpack
+
+BidsLike: TypeAlias = File | Mapping[str, Any] | Iterable[Any]
+
+
+class Bid(NamedTuple):
+    """A bid for `supply` units, each of any one good. A negative bid has a negative supply."""
+
+    weights: tuple[Fraction, ...]
+    supply: int
+
+
+class Bids(list[Bid]):
+    """A list of bids. It prints as the CSV that the command reads.
+
+    >>> print(read_bids([(3, 5, 2), (0.5, 1, 1)]))
+    w1,w2,supply
+    3,5,2
+    1/2,1,1
+    """
+
+    @classmethod
+    def _of(cls, pairs: Iterable[tuple[Sequence[Fraction], int]]) -> Bids:
+        return cls(Bid(tuple(weights), supply) for weights, supply in pairs)
+
+    def to_pandas(self) -> pandas.DataFrame:
+        """A frame with the columns w1, ..., wn and supply."""
+        import pandas
+
+        names = _header(len(self[0].weights) if self else 2)
+        return pandas.DataFrame([(*weights, supply) for weights, supply in self], columns=names)
+
+    def to_product_mix(self, supply: Sequence[int] | None = None) -> str:
+        """The JSON of E. Lock's product-mix package. `supply` is the auctioneer's."""
+        text, warning = _core.product_mix(self, supply)
+        if warning:
+            warn(warning, UserWarning)
+        return text
+
+    def __str__(self) -> str:
+        return _core.bids_text(self).rstrip()
+
+
+def _header(goods: int) -> list[str]:
+    return [*(f"w{good + 1}" for good in range(goods)), "supply"]
+
+
+def _from_list(bids: Iterable[Any], options: _core.Options) -> Source:
+    lines: list[list[object]] = []
+    for index, bid in enumerate(bids):
+        if not is_list(bid):
+            raise InputTypeError(f"bids[{index}]: {found(bid)}, expected (w1, ..., wn, supply)")
+        line = list(bid)
+        lines.append([*line[0], line[1]] if len(line) == 2 and is_list(line[0]) else line)
+        if len(lines[-1]) != (expected := max(len(lines[0]), 2)):
+            raise InputError(f"bids[{index}]: found {len(lines[-1])} numbers, expected {expected}")
+    header = _header(len(lines[0]) - 1 if lines else 2)
+    return _sources.from_lines(header, lines, _sources.indexed("bids"), options)
+
+
+def read_bidders(bids: BidsLike, flags: Flags) -> list[Bids]:
+    """Each bidder's list. Only a product-mix file has more than one."""
+    options = _core.Options(flags)
+    if is_a(bids, "pandas", "DataFrame"):
+        source = _sources.from_frame(bids, options)
+    elif file := _sources.from_file(bids):
+        source = file
+    elif isinstance(bids, Mapping):
+        source = _sources.from_json(bids, options)
+    elif isinstance(bids, Iterable) and is_list(bids):
+        source = _from_list(bids, options)
+    else:
+        raise InputTypeError(f"{found(bids)}, expected a list of bids, a frame or a path")
+    bidders, warnings = source.read(_core.read_bidders, flags)
+    for warning in warnings:
+        warn(source.reword(warning), ReadingWarning)
+    return [Bids._of(bidder) for bidder in bidders]
+
+
+def read_bids(bids: BidsLike, /, **flags: Unpack[Flags]) -> Bids:
+    """Read bids as they are listed: (w1, ..., wn, supply) or `Bid`s, a frame, or a file.
+
+    The bidders of a product-mix file, or of its dict, are joined unless `bidder` picks one.
+    """
+    return Bids(bid for bidder in read_bidders(bids, flags) for bid in bidder)

@@ -1,0 +1,164 @@
+"""Verdicts on tables, their certificates, and examples."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+
+from . import _core, _sources
+from ._bids import Bids
+from ._errors import InputTypeError
+from ._flags import Flags, Limits
+from ._numbers import Number, exact, found
+from ._results import Fit, Verdict, Verification
+from ._table import File, Table, TableLike, read
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+CertificateLike: TypeAlias = Mapping[str, Any] | Verdict | Fit | File
+
+
+def _with_notes(explanation: str, table: Table) -> str:
+    notes = f"\nThe table was read as: {'; '.join(table.notes)}." if table.notes else ""
+    return explanation.rstrip() + notes
+
+
+def _certificate(certificate: CertificateLike, flags: Flags) -> _core.Certificate:
+    if isinstance(certificate, (Verdict, Fit)):
+        certificate = certificate.json
+    if isinstance(certificate, Mapping):
+        source = _sources.from_json(certificate, _core.Options(flags))
+    elif isinstance(certificate, str) and certificate.lstrip().startswith("{"):
+        source = _sources.Source(certificate.encode())
+    elif file := _sources.from_file(certificate):
+        source = file
+    else:
+        raise InputTypeError(
+            f"{found(certificate)}, expected a certificate: a dict, JSON or a path"
+        )
+    source.name = source.name or "the certificate"
+    return source.read(_core.read_certificate, flags)
+
+
+def check(table: TableLike, /, **flags: Unpack[Flags]) -> Verdict:
+    """Decide whether the table is an assignment valuation.
+
+    >>> check([[0, 3, 6], [5, 8], [10]]).bids
+    [Bid(weights=(Fraction(3, 1), Fraction(5, 1)), supply=2)]
+    >>> check([[0, 1, 1], [1, 3], [1]]).reason
+    'inequality (2.3) at (k, h) = (0, 0) fails'
+    """
+    table = read(table, **flags)
+    bids, reason, explanation, json = _core.check(table._native, _core.Options(flags))
+    if bids is None:
+        table._warn_of_noise()
+    return Verdict(
+        bids is not None,
+        reason,
+        None if bids is None else Bids._of(bids),
+        table=table,
+        json=json,
+        explanation=_with_notes(explanation, table),
+    )
+
+
+def verify(
+    table: TableLike, certificate: CertificateLike, /, **flags: Unpack[Flags]
+) -> Verification:
+    """Check a certificate of `check` or `fit`, from anyone: a dict, JSON text or a file.
+
+    >>> verify([[0, 1], [2]], check([[0, 1], [3]]).certificate).reason
+    'the table has f(0, 1) = 2, but by (2.1) the bids give 3'
+    """
+    table = read(table, **flags)
+    reason = _core.verify(table._native, _certificate(certificate, flags), _core.Options(flags))
+    words = f"The certificate is wrong: {reason}." if reason else "The certificate is right."
+    return Verification(reason is None, reason, explanation=_with_notes(words, table))
+
+
+def fit(
+    table: TableLike,
+    /,
+    *,
+    within: Number | None = None,
+    effort: int | None = None,
+    max_bids: int | None = None,
+    tick: Number | None = None,
+    **flags: Unpack[Flags],
+) -> Fit:
+    """Find the nearest bids to a triangle in two goods, and prove how near any can be.
+
+    >>> result = fit([[0, 2, 2], [2, 3], [2]])
+    >>> result.distance, result.is_optimal
+    (Fraction(1, 4), True)
+    """
+    table, options = read(table, **flags), _core.Options(flags)
+    bids, (distance, lower_bound), farthest, is_within, explanation, json = _core.fit(
+        table._native,
+        None if within is None else exact(within, "within", options),
+        effort,
+        max_bids,
+        None if tick is None else exact(tick, "tick", options),
+    )
+    return Fit(
+        distance,
+        lower_bound,
+        farthest,
+        is_within,
+        Bids._of(bids),
+        table=table,
+        json=json,
+        explanation=_with_notes(explanation, table),
+    )
+
+
+def export(
+    table: TableLike,
+    /,
+    to: Literal["latex", "tikz", "svg", "coq"],
+    *,
+    standalone: bool = False,
+    view: Literal["cells", "prices"] | None = None,
+    fit: CertificateLike | None = None,
+    **flags: Unpack[Flags],
+) -> str:
+    """The verdict as LaTeX text, a figure or a Coq theorem. With `fit`, its bound as a theorem.
+
+    >>> "2 + 2 + 0 = 4" in export([[0, 2, 2], [2, 3], [2]], "latex")
+    True
+    """
+    table = read(table, **flags)
+    bound = None if fit is None else _certificate(fit, flags)
+    if bound is None:
+        table._warn_of_noise()
+    return _core.export(table._native, to, standalone, view, bound, _core.Options(flags))
+
+
+def generate(
+    kind: Literal["assignment", "negative-cell", "not-concave", "wrong-origin"],
+    /,
+    phi: int,
+    *,
+    goods: int = 2,
+    seed: int = 0,
+    plain: bool = False,
+    **limits: Unpack[Limits],
+) -> Table:
+    """A random table of this kind. A seed gives the same table as it does in the command.
+
+    >>> check(generate("negative-cell", phi=6, seed=1)).is_assignment
+    False
+    """
+    return Table._of(_core.generate(kind, phi, goods, seed, plain, _core.Options(limits)))
+
+
+def shrink(table: TableLike, /, *, crop: bool = False, **flags: Unpack[Flags]) -> Table:
+    """A small table that fails in the same way. With `crop`, the smallest window that fails.
+
+    >>> shrink([[0, 1, 1, 1], [1, 9, 9], [1, 9], [1]], crop=True).phi
+    2
+    """
+    table = read(table, **flags)
+    table._warn_of_noise()
+    return Table._of(_core.shrink(table._native, crop))

@@ -1,0 +1,149 @@
+"""What the functions return. Each result prints, compares and pickles."""
+
+from __future__ import annotations
+
+import html
+import json
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, Literal, NamedTuple
+
+from . import _core
+from ._bids import Bids
+from ._errors import InputError
+from ._table import Table
+
+LARGEST_PHI_DRAWN = 20
+
+
+@dataclass(frozen=True)
+class _Explained:
+    explanation: str = field(repr=False, compare=False, kw_only=True)
+    """The result in words, as the command prints it."""
+
+    def __str__(self) -> str:
+        return self.explanation
+
+    def _repr_html_(self) -> str:
+        return f"<pre>{html.escape(self.explanation)}</pre>"
+
+
+@dataclass(frozen=True)
+class _Certified(_Explained):
+    table: Table = field(kw_only=True)
+    json: str = field(repr=False, kw_only=True)
+    """The certificate, as the command writes it."""
+
+    @property
+    def certificate(self) -> dict[str, Any]:
+        """The certificate, which the checker has accepted."""
+        return dict(json.loads(self.json))
+
+
+@dataclass(frozen=True)
+class Verdict(_Certified):
+    """The answer of `check`. It is true for an assignment valuation."""
+
+    is_assignment: bool
+    reason: str = field(compare=False)
+    bids: Bids | None = field(repr=False, hash=False)
+    """For a yes, bids that give the table."""
+
+    def __bool__(self) -> bool:
+        return self.is_assignment
+
+    def _repr_html_(self) -> str:
+        table, figure = self.table, ""
+        if table.goods == 2 and table.caps is None and table.phi <= LARGEST_PHI_DRAWN:
+            try:
+                figure = _core.export(table._native, "svg", False, None, None, _core.Options({}))
+            except InputError:  # Its numbers are too long to print.
+                figure = ""
+        return super()._repr_html_() + figure[max(figure.find("<svg"), 0) :]
+
+
+@dataclass(frozen=True)
+class Fit(_Certified):
+    """The answer of `fit`."""
+
+    distance: Fraction
+    """The largest difference between the table and that of the bids."""
+    lower_bound: Fraction
+    """No bids at all are nearer than this."""
+    farthest: tuple[int, int]
+    """A point at which the distance is attained."""
+    within: bool | None
+    """Whether some bids are within the distance asked for, or `None` if neither was shown."""
+    bids: Bids = field(repr=False, hash=False)
+
+    @property
+    def is_optimal(self) -> bool:
+        """Whether the bids are proved to be the nearest."""
+        return self.distance == self.lower_bound
+
+
+@dataclass(frozen=True)
+class Verification(_Explained):
+    """The answer of `verify`. It is true for a right certificate, whichever verdict that states."""
+
+    is_right: bool
+    reason: str | None
+    """Why the certificate is wrong."""
+
+    def __bool__(self) -> bool:
+        return self.is_right
+
+
+@dataclass(frozen=True)
+class Validity(_Explained):
+    """The answer of `validate`. It is true if every bidder's list is valid."""
+
+    is_valid: bool
+    bidder: int | None = None
+    """The first bidder whose list is not, counted from 1."""
+    price: tuple[Fraction, ...] | None = None
+    """A price at which that list fails."""
+    goods: tuple[int, int] | None = None
+    """The two goods between which it fails there. Good 0 is nothing."""
+
+    def __bool__(self) -> bool:
+        return self.is_valid
+
+
+class Bounds(NamedTuple):
+    """The points of a hexagon (2.6): the least and greatest x1, x2 and x1 + x2."""
+
+    x1: tuple[int, int]
+    x2: tuple[int, int]
+    sum: tuple[int, int]
+
+
+class Edges(NamedTuple):
+    """The lengths of a cell's edges (2.8). The diagonals are in units of √2."""
+
+    lh: Fraction
+    uh: Fraction
+    lv: Fraction
+    rv: Fraction
+    urd: Fraction
+    lld: Fraction
+
+
+class Cell(NamedTuple):
+    """A two-dimensional demand set, and the price at which it is demanded."""
+
+    slope: tuple[Fraction, Fraction]
+    bounds: Bounds
+    edges: Edges
+    type: Literal["positive", "zero", "negative"]
+
+
+@dataclass(frozen=True)
+class Demand(_Explained):
+    """The answer of `demand`. Like the command, it gives either `bounds` or `points`."""
+
+    utility: Fraction
+    bounds: Bounds | None
+    """For a concave valuation in two goods: every point within these is demanded."""
+    points: tuple[tuple[int, ...], ...] | None
+    """For any other: the demanded points, sorted."""

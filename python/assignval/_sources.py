@@ -1,0 +1,193 @@
+"""Python's containers as files, so that one reader, with one set of rules, reads them all."""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+import sys
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+from typing import Any, TypeVar
+
+from . import _core
+from ._errors import InputError, InputTypeError, MissingFileError, UnreadableFileError
+from ._flags import Flags
+from ._numbers import MISSING, cell, found, placed, spell
+
+T = TypeVar("T")
+
+
+@dataclass
+class Source:
+    """What the reader is given, and how its places are named to the user."""
+
+    content: bytes | str
+    """The bytes, or the path of a regular file."""
+    name: str | None = None
+    place: Callable[[int, int | None], str] | None = None
+    """The user's name for a line and column of the content, both from 0."""
+    flags: Flags = field(default_factory=Flags)
+    """What is known of the content."""
+
+    def read(self, reader: Callable[[bytes | str, _core.Options], T], flags: Flags) -> T:
+        """What `reader` makes of it."""
+        given = {name: value for name, value in flags.items() if value is not None}
+        options = _core.Options({**self.flags, **given})
+        try:
+            return reader(self.content, options)
+        except InputError as error:
+            raise InputError(self.reword(str(error))) from None
+
+    def reword(self, message: str) -> str:
+        """The reader's message, in the user's terms."""
+        if place := self.place:
+            message = re.sub(
+                r"\bline (\d+)(?:, column (\d+))?",
+                lambda at: place(int(at[1]) - 1, int(at[2]) - 1 if at[2] else None),
+                message,
+            )
+        return f"{self.name}: {message}" if self.name else message
+
+
+def is_a(value: object, module: str, *names: str) -> bool:
+    """`isinstance`, for classes of an optional package, which it does not import."""
+    package = sys.modules.get(module)
+    return bool(package) and isinstance(value, tuple(getattr(package, name) for name in names))
+
+
+def is_list(value: object) -> bool:
+    """Whether it has items in an order, and is no text."""
+    if isinstance(value, (str, bytes, bytearray, Mapping, set, frozenset)):
+        return False
+    return isinstance(value, Iterable) and getattr(value, "ndim", 1) != 0
+
+
+def from_file(file: object) -> Source | None:
+    """A path or an open file, if it is one."""
+    if isinstance(file, (str, os.PathLike)):
+        name = os.fsdecode(file)
+        try:
+            with open(name, "rb") as opened:
+                return Source(name if os.path.isfile(name) else opened.read(), name)
+        except OSError as error:
+            kind = MissingFileError if isinstance(error, FileNotFoundError) else UnreadableFileError
+            raise kind(f"{name}: cannot read: {error.strerror}") from None
+    if callable(read := getattr(file, "read", None)):
+        content = read()
+        return Source(content.encode() if isinstance(content, str) else bytes(content))
+    return None
+
+
+def from_json(document: object, options: _core.Options) -> Source:
+    """A certificate or a product-mix file, as `json.load` gives it."""
+
+    def number(value: object) -> object:
+        text = cell(value, options)
+        return int(text) if is_a(value, "numpy", "integer") else text
+
+    return Source(json.dumps(document, default=number).encode())
+
+
+def from_lines(
+    header: Sequence[str],
+    lines: Iterable[Iterable[object]],
+    place: Callable[[int, int | None], str],
+    options: _core.Options,
+) -> Source:
+    """Lines of numbers, under a header if there is one. `place` does not count the header."""
+    text = [",".join(header)] if header else []
+    above = len(text)
+    for row, line in enumerate(lines):
+        cells: list[str] = []
+        for value in line:
+            try:
+                cells.append(cell(value, options))
+            except (InputError, InputTypeError) as error:
+                raise placed(error, place(row, len(cells))) from None
+        # The reader would pass over a blank line.
+        text.append(",".join(cells) or MISSING)
+    return Source(
+        "\n".join(text).encode(),
+        place=lambda line, column: place(max(line - above, 0), column),
+        flags={"delimiter": "comma", "decimal": "point"},
+    )
+
+
+def indexed(name: str) -> Callable[[int, int | None], str]:
+    """Places in a list of lists."""
+    return lambda row, column: f"{name}[{row}]" + ("" if column is None else f"[{column}]")
+
+
+def from_rows(rows: Iterable[Any], options: _core.Options) -> Source:
+    """A grid, which has no labels unless a flag says so, or the values of one good."""
+    rows = list(rows)
+    if rows and not any(map(is_list, rows)):
+        return from_points(zip(range(len(rows))), rows, lambda row: f"table[{row}]", options)
+    for index, row in enumerate(rows):
+        if not is_list(row):
+            raise InputTypeError(f"table[{index}]: {found(row)}, expected a row of numbers")
+    source = from_lines([], rows, indexed("table"), options)
+    source.flags["labels"] = "no"
+    return source
+
+
+def from_points(
+    points: Iterable[Sequence[object]],
+    values: Sequence[object],
+    place: Callable[[int], str],
+    options: _core.Options,
+) -> Source:
+    """A long table, of at least one point."""
+    first = next(points := iter(points))
+    header = [*(f"x{good + 1}" for good in range(len(first))), "value"]
+    lines = ((*point, value) for point, value in zip(chain([first], points), values, strict=True))
+    return from_lines(header, lines, lambda row, _: place(min(row, len(values) - 1)), options)
+
+
+def from_mapping(table: Mapping[Any, object], options: _core.Options) -> Source:
+    """Values by their points, or a table's JSON as `json.load` gives it."""
+    if list(table) == ["rows"] and is_list(rows := table.get("rows")):
+        return from_rows(rows, options)  # type: ignore[arg-type]
+    keys = list(table)
+    points = [key if isinstance(key, tuple) else (key,) for key in keys]
+    if not points:
+        raise InputError("found no points, expected a table")
+    for key, point in zip(keys, points, strict=True):
+        if len(point) != (goods := len(points[0])):
+            raise InputError(f"table[{key!r}]: found {len(point)} coordinates, expected {goods}")
+    return from_points(points, list(table.values()), lambda row: f"table[{keys[row]!r}]", options)
+
+
+def from_frame(frame: Any, options: _core.Options) -> Source:
+    """A pandas frame or series, laid out as pandas saves it, with the names of both axes."""
+    pandas = sys.modules["pandas"]
+    if frame.ndim == 1:
+        frame = frame.to_frame("value")
+
+    def column(index: int) -> list[str]:
+        series = frame.iloc[:, index]
+        # An array of a pandas type gives each value as it is, where `to_numpy` might make floats.
+        values = series.to_numpy() if is_a(series.dtype, "numpy", "dtype") else series.array
+        texts = (spell(value, options) or str(value) for value in values)
+        return ["" if text.lower() == "nan" else text for text in texts]
+
+    spelt = pandas.DataFrame({index: column(index) for index in range(frame.shape[1])})
+    if spelt.shape != frame.shape:
+        raise InputError("found a frame with no columns, expected some")
+    spelt.index, spelt.columns = frame.index, frame.columns
+    text = spelt.to_csv(lineterminator="\n")
+    # pandas saves the name of the columns only if they have several levels.
+    if frame.columns.nlevels == 1 and frame.columns.name is not None:
+        title = [[""] * frame.index.nlevels + [frame.columns.name]]
+        text = pandas.DataFrame(title).to_csv(header=False, index=False, lineterminator="\n") + text
+    above, beside = text.count("\n") - len(frame), frame.index.nlevels
+
+    def place(line: int, column: int | None) -> str:
+        row = f"row {frame.index[line - above]}" if 0 <= line - above < len(frame) else "the header"
+        if column is None or not 0 <= column - beside < frame.shape[1]:
+            return row
+        return f"{row}, column {frame.columns[column - beside]}"
+
+    return Source(text.encode(), "the frame", place, {"delimiter": "comma"})

@@ -1,0 +1,214 @@
+"""Tables."""
+
+from __future__ import annotations
+
+import os
+import re
+import sys
+from collections.abc import Callable, Iterable, Mapping
+from fractions import Fraction
+from functools import partial
+from itertools import islice
+from typing import IO, TYPE_CHECKING, Any, Literal, TypeAlias, cast
+
+from . import _core, _sources
+from ._errors import InputError, InputTypeError, NoiseWarning, ReadingWarning, warn
+from ._flags import Flags, Limits, changes_reading
+from ._numbers import Number, found
+from ._sources import Source, is_a, is_list
+
+if TYPE_CHECKING:
+    import pandas
+    from typing_extensions import Unpack
+
+File: TypeAlias = str | os.PathLike[str] | IO[str] | IO[bytes]
+
+
+class Table:
+    """The exact values of f. `read`, `build` and `generate` make one.
+
+    >>> import assignval as av
+    >>> table = av.read([[0, 0.1], ["1/3"]])
+    >>> table.phi, table[1, 0]
+    (1, Fraction(1, 10))
+    """
+
+    def __init__(self, table: TableLike, /, **flags: Unpack[Flags]) -> None:
+        """The same as `read`."""
+        self._native: _core.Table = read(table, **flags)._native
+
+    @classmethod
+    def _of(cls, native: _core.Table) -> Table:
+        table = cls.__new__(cls)
+        table._native = native
+        return table
+
+    @staticmethod
+    def from_function(
+        phi: int,
+        function: Callable[..., Number],
+        *,
+        goods: int = 2,
+        caps: tuple[int, int] | None = None,
+        **flags: Unpack[Limits],
+    ) -> Table:
+        """Ask `function(x1, ..., xn)` once at each point. `caps` makes a rectangle in two goods.
+
+        >>> print(Table.from_function(2, lambda x1, x2: 3 * x1 + 5 * x2))
+        0,3,6
+        5,8
+        10
+        """
+        options = _core.Options(flags)
+        points = partial(_core.Points, goods, phi, caps, options)
+        values = [function(*x) for x in points()]
+
+        def place(row: int) -> str:
+            return f"f at {tuple(next(islice(points(), row, None)))}"
+
+        source = _sources.from_points(points(), values, place, options)
+        source.flags["rectangle"] = caps is not None
+        return _read(source, cast(Flags, flags))
+
+    @property
+    def goods(self) -> int:
+        """The number of goods."""
+        return self._native.goods
+
+    @property
+    def phi(self) -> int:
+        """Φ, the largest number of units."""
+        return self._native.phi
+
+    @property
+    def caps(self) -> tuple[int, int] | None:
+        """The largest x1 and x2, if the table is a rectangle."""
+        return self._native.caps
+
+    @property
+    def notes(self) -> list[str]:
+        """How the input was read, where that was not the plain way."""
+        return self._native.notes
+
+    def __getitem__(self, point: tuple[int, ...] | int) -> Fraction:
+        """f(x1, ..., xn)."""
+        x = point if isinstance(point, tuple) else (point,)
+        value = self._native.value(x) if all(0 <= units <= self.phi for units in x) else None
+        if value is None:
+            raise KeyError(point)
+        return value
+
+    def to_dict(self) -> dict[tuple[int, ...], Fraction]:
+        """The value at each point."""
+        return {tuple(point): value for point, value in self._native.entries()}
+
+    def rows(self) -> list[list[Fraction]]:
+        """For two goods: one row for each x2 from 0, with x1 running across."""
+        if self.goods != 2:
+            raise InputError(f"found {self.goods} goods, expected 2; to_dict() takes any number")
+        rows: list[list[Fraction]] = []
+        for (x1, _), value in self._native.entries():
+            if x1 == 0:
+                rows.append([])
+            rows[-1].append(value)
+        return rows
+
+    def to_pandas(self, *, long: bool = False) -> pandas.DataFrame:
+        """A frame of fractions: a grid with x2 down, or for other than two goods the long form."""
+        import pandas
+
+        if long or self.goods != 2:
+            names = [*(f"x{good + 1}" for good in range(self.goods)), "value"]
+            return pandas.DataFrame([(*x, f) for x, f in self._native.entries()], columns=names)
+        return pandas.DataFrame(self.rows()).rename_axis(index="x2", columns="x1")
+
+    def to_text(self, to: Literal["grid", "long", "json"] | None = None) -> str:
+        """The table as the command writes it."""
+        return self._native.text(to)
+
+    def _warn_of_noise(self) -> None:
+        if noise := self._native.noise():
+            warn(noise, NoiseWarning)
+
+    def __eq__(self, other: object) -> bool:
+        return self._native.equals(other._native) if isinstance(other, Table) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash((self.goods, self.phi, self.caps))
+
+    def __str__(self) -> str:
+        return self.to_text().rstrip()
+
+    def __repr__(self) -> str:
+        return f"<assignval.Table: {self._native.shape}>"
+
+    def __reduce__(self) -> tuple[Callable[[str, bool], Table], tuple[str, bool]]:
+        return _unpickle, (self.to_text(), self.caps is not None)
+
+
+TableLike: TypeAlias = Table | File | Mapping[Any, Number] | Iterable[Any]
+
+
+def _unpickle(text: str, rectangle: bool) -> Table:
+    flags: Any = dict.fromkeys(Limits.__optional_keys__, sys.maxsize)
+    return _read(Source(text.encode(), flags={"rectangle": rectangle}), flags)
+
+
+def _read(source: Source, flags: Flags) -> Table:
+    native, warnings = source.read(_core.read_table, flags)
+    for warning in warnings:
+        warn(source.reword(warning), ReadingWarning)
+    return Table._of(native)
+
+
+def read(table: TableLike, /, **flags: Unpack[Flags]) -> Table:
+    """Read a list of rows, a dict from points to values, an array, a frame or a file.
+
+    >>> read({(0, 0): 0, (1, 0): 2, (0, 1): 3}).rows()
+    [[Fraction(0, 1), Fraction(2, 1)], [Fraction(3, 1)]]
+    """
+    options = _core.Options(flags)
+    if isinstance(table, Table):
+        if not changes_reading(flags):
+            return table
+        is_kept = table.caps is not None and flags.get("phi") is None
+        return _read(Source(str(table).encode(), flags={"rectangle": is_kept}), flags)
+    if is_a(table, "pandas", "DataFrame", "Series"):
+        result = _read(_sources.from_frame(table, options), flags)
+        _warn_of_unnamed_goods(table, result, flags)
+        return result
+    if is_a(table, "numpy", "matrix"):
+        table = sys.modules["numpy"].asarray(table)
+    if whole := _whole_numbers(table, flags):
+        return Table._of(_core.table_of_integers(*whole, options))
+    if source := _sources.from_file(table):
+        return _read(source, flags)
+    if isinstance(table, Mapping):
+        return _read(_sources.from_mapping(table, options), flags)
+    if isinstance(table, Iterable) and is_list(table):
+        return _read(_sources.from_rows(table, options), flags)
+    raise InputTypeError(f"{found(table)}, expected rows, a dict, an array, a frame or a path")
+
+
+def _whole_numbers(array: Any, flags: Flags) -> tuple[bytes, int] | None:
+    """The square that `phi` takes from a large array of machine integers, which needs no text."""
+    numpy, phi = sys.modules.get("numpy"), flags.get("phi")
+    if not numpy or type(array) is not numpy.ndarray or array.ndim != 2:
+        return None
+    if array.dtype.kind not in "iu" or not numpy.can_cast(array.dtype, "i8"):
+        return None
+    # A narrow array might be a long table, which is for the reader to notice.
+    if phi is None or not 16 < phi < min(array.shape) or changes_reading({**flags, "phi": None}):
+        return None
+    return array[: phi + 1, : phi + 1].astype("<i8", copy=False).tobytes(), phi
+
+
+def _warn_of_unnamed_goods(frame: Any, table: Table, flags: Flags) -> None:
+    """A file's note on which good runs down would be printed, but here no one would see it."""
+    if frame.ndim == 1 or table.goods != 2 or flags.get("down") or flags.get("transpose"):
+        return
+    names = [name for name in (frame.index.name, frame.columns.names[-1]) if name is not None]
+    is_grid = any("grid" in note for note in table.notes)
+    if is_grid and names and not re.search("[12]", str(names)):
+        advice = 'so the rows were taken for x2; down="x1" or down="x2" settles it'
+        warn(f"the frame: the names {names} do not number the goods, {advice}", ReadingWarning)

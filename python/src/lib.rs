@@ -1,0 +1,38 @@
+//! `assignval._core`: the library's values as Python's, and back. `_core.pyi` gives its types.
+
+mod auction;
+mod decide;
+mod error;
+mod options;
+mod reading;
+mod table;
+mod work;
+
+use std::ffi::OsString;
+
+use pyo3::prelude::*;
+
+/// Runs the `assignval` command, and returns its exit code.
+#[pyfunction]
+fn command(py: Python, arguments: Vec<OsString>) -> u8 {
+    py.detach(|| assignval::cli::run(arguments))
+}
+
+#[pymodule]
+mod _core {
+    #[pymodule_export]
+    use super::{
+        auction::{
+            bids_text, build, cells, demand, learn_bids, product_mix, signed_bids, validate,
+        },
+        command,
+        decide::{Certificate, check, export, fit, generate, shrink, verify},
+        options::Options,
+        reading::{number, read_bidders, read_certificate, read_table, spell, table_of_integers},
+        table::{Points, Table},
+    };
+
+    #[pymodule_export]
+    #[allow(non_upper_case_globals)]
+    const __version__: &str = env!("CARGO_PKG_VERSION");
+}

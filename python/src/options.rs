@@ -1,0 +1,96 @@
+//! Keyword arguments as the library's options.
+
+use std::fmt::Display;
+use std::str::FromStr;
+
+use assignval::Limits;
+use assignval::format::{ReadOptions, Rounding};
+use pyo3::prelude::*;
+use pyo3::types::{PyBool, PyDict};
+
+use crate::error::{unusable, wrong_type};
+
+/// The flags that all functions share.
+#[pyclass(frozen, from_py_object, module = "assignval._core")]
+#[derive(Clone, Default)]
+pub struct Options {
+    pub read: ReadOptions,
+    pub limits: Limits,
+}
+
+#[pymethods]
+impl Options {
+    #[new]
+    fn new(flags: &Bound<PyDict>) -> PyResult<Options> {
+        let Options { mut read, mut limits } = Options::default();
+        for (name, value) in flags {
+            let (name, value) = (&*name.extract::<String>()?, &value);
+            let given = (!value.is_none()).then_some(value);
+            match name {
+                "delimiter" => read.delimiter = parsed(name, given)?,
+                "decimal" => read.decimal = parsed(name, given)?,
+                "labels" => read.labels = parsed(name, given)?,
+                "down" => read.down = parsed(name, given)?,
+                "range" => read.range = parsed(name, given)?,
+                "columns" => read.columns = parsed(name, given)?,
+                "sheet" => read.sheet = parsed(name, given)?,
+                "rectangle" => read.rectangle = value.is_truthy()?,
+                "transpose" => read.transpose = value.is_truthy()?,
+                "phi" => read.phi = optional(name, value)?,
+                "bidder" => read.bidder = optional(name, value)?,
+                "round" | "max_denominator" if given.is_none() => {}
+                "round" | "max_denominator" if read.rounding.is_some() => {
+                    return Err(unusable("found round and max_denominator, expected one of them"));
+                }
+                "round" => read.rounding = Some(Rounding::Places(whole(name, value)?)),
+                "max_denominator" => match whole(name, value)? {
+                    0 => return Err(unusable("max_denominator: found 0, expected at least 1")),
+                    most => read.rounding = Some(Rounding::MaxDenominator(most)),
+                },
+                "max_digits" => read.max_digits = whole(name, value)?,
+                "max_phi" => limits.max_phi = whole(name, value)?,
+                "max_values" => limits.max_values = whole(name, value)?,
+                "max_total_digits" => limits.max_total_digits = whole(name, value)?,
+                "max_cells" => limits.max_cells = whole(name, value)?,
+                _ => return Err(wrong_type(format_args!("unexpected keyword argument {name:?}"))),
+            }
+        }
+        (read.max_phi, read.max_values) = (limits.max_phi, limits.max_values);
+        read.max_total_digits = limits.max_total_digits;
+        Ok(Options { read, limits })
+    }
+}
+
+/// A count. Unlike PyO3's own conversion it refuses a `bool`, and raises no `OverflowError`.
+pub fn whole<T: TryFrom<u128>>(name: &str, value: &Bound<PyAny>) -> PyResult<T> {
+    if value.is_instance_of::<PyBool>() || !value.hasattr("__index__")? {
+        let kind = value.get_type().name()?;
+        return Err(wrong_type(format_args!("{name}: found a {kind}, expected a whole number")));
+    }
+    value.extract::<u128>().ok().and_then(|count| count.try_into().ok()).ok_or_else(|| {
+        let bits = 8 * size_of::<T>();
+        unusable(format_args!("{name}: found {value}, expected 0 or more, within {bits} bits"))
+    })
+}
+
+pub fn optional<T: TryFrom<u128>>(name: &str, value: &Bound<PyAny>) -> PyResult<Option<T>> {
+    (!value.is_none()).then(|| whole(name, value)).transpose()
+}
+
+/// A flag's value from its text. A dict stands for `key=value,…`.
+fn parsed<T: FromStr<Err: Display>>(name: &str, value: Option<&Bound<PyAny>>) -> PyResult<Option<T>> {
+    let Some(value) = value else { return Ok(None) };
+    let text = match value.cast::<PyDict>() {
+        Ok(pairs) => Vec::from_iter(pairs.iter().map(|(key, to)| format!("{key}={to}"))).join(","),
+        Err(_) => value.to_string(),
+    };
+    text.parse().map(Some).map_err(|error| unusable(format_args!("{name}: {error}")))
+}
+
+/// The choice that a word names.
+pub fn choice<T: Copy>(name: &str, word: &str, choices: &[(&str, T)]) -> PyResult<T> {
+    choices.iter().find(|(known, _)| *known == word).map(|(_, choice)| *choice).ok_or_else(|| {
+        let words = Vec::from_iter(choices.iter().map(|(word, _)| *word)).join(", ");
+        unusable(format_args!("{name}: found {word:?}, expected one of {words}"))
+    })
+}

@@ -1,0 +1,48 @@
+//! Running the library while Python's other threads, and Ctrl-C, go on.
+
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::Duration;
+
+use assignval::Cancellation;
+use pyo3::prelude::*;
+
+use crate::error::fault;
+
+const BETWEEN_LOOKS: Duration = Duration::from_millis(50);
+
+/// That of a main thread, on which the command does the same work.
+const STACK: usize = 8 << 20;
+
+/// Runs `work` on a thread of its own, while this one waits without the GIL and looks for signals.
+///
+/// An interrupt returns at once, even from the middle of one long multiplication. The work then
+/// ends at its next progress report.
+pub fn run<T: Send + 'static>(
+    py: Python,
+    work: impl FnOnce() -> PyResult<T> + Send + 'static,
+) -> PyResult<T> {
+    let (switch, (sender, receiver)) = (Cancellation::default(), mpsc::channel());
+    let watched = switch.clone();
+    thread::Builder::new()
+        .stack_size(STACK)
+        .spawn(move || _ = watched.run(|| sender.send(work())))?;
+    py.detach(move || {
+        loop {
+            match receiver.recv_timeout(BETWEEN_LOOKS) {
+                Ok(result) => return result,
+                Err(RecvTimeoutError::Disconnected) => return Err(fault("the work broke off")),
+                Err(RecvTimeoutError::Timeout) => {
+                    Python::attach(|py| py.check_signals()).inspect_err(|_| switch.cancel())?;
+                }
+            }
+        }
+    })
+}
+
+/// What one of the library's writers writes.
+pub fn written(write: impl FnOnce(&mut Vec<u8>) -> std::io::Result<()>) -> PyResult<String> {
+    let mut bytes = Vec::new();
+    write(&mut bytes).map_err(crate::error::unusable)?;
+    String::from_utf8(bytes).map_err(fault)
+}
