@@ -55,7 +55,9 @@ pub fn product_mix(
         let (found, goods) = (supply.len(), list.goods());
         return Err(unusable(format_args!("supply: found {found} numbers, expected {goods}")));
     }
-    run(py, move || Ok((any_product_mix(&list, |good| supply[good - 1]).map_err(no_answer)?, advice)))
+    run(py, move || {
+        Ok((any_product_mix(&list, |good| supply[good - 1]).map_err(no_answer)?, advice))
+    })
 }
 
 #[pyfunction]
@@ -134,7 +136,11 @@ pub fn validate(py: Python, bids: Pairs) -> PyResult<(Option<Failure>, String)> 
 
 /// It keeps the GIL, since the work is mostly the oracle's.
 #[pyfunction]
-pub fn learn_bids(phi: &Bound<PyAny>, bound: &Bound<PyAny>, oracle: &Bound<PyAny>) -> PyResult<Pairs> {
+pub fn learn_bids(
+    phi: &Bound<PyAny>,
+    bound: &Bound<PyAny>,
+    oracle: &Bound<PyAny>,
+) -> PyResult<Pairs> {
     let ask = |Price { p1, p2 }: &Price| {
         let answer = oracle.call1((p1, p2))?;
         let [x1, x2] = answer.extract::<[Bound<PyAny>; 2]>().map_err(|_| {

@@ -68,12 +68,14 @@ pub fn fit(
 ) -> PyResult<Fitted> {
     let mut options = FitOptions::default();
     options.effort = optional("effort", effort)?.unwrap_or(options.effort);
-    (options.within, options.max_bids, options.tick) = (within, optional("max_bids", max_bids)?, tick);
+    (options.within, options.max_bids, options.tick) =
+        (within, optional("max_bids", max_bids)?, tick);
     run(py, move || {
-        let fitted = assignval::fit::fit(table.triangle()?, &options).map_err(|error| match error {
-            FitError::Fault(_) => fault(error),
-            _ => unusable(error),
-        })?;
+        let fitted =
+            assignval::fit::fit(table.triangle()?, &options).map_err(|error| match error {
+                FitError::Fault(_) => fault(error),
+                _ => unusable(error),
+            })?;
         Ok((
             pairs(fitted.bids().as_slice().to_vec()),
             [fitted.distance().clone(), fitted.lower_bound().clone()],
@@ -108,12 +110,14 @@ pub fn export(
         _ => return Err(unusable("view: only a figure has one, so expected tikz or svg")),
     };
     run(py, move || match (fit, format) {
-        (None, _) => render::export_any(&checked(&table, &options)?, format, &how).map_err(|error| {
-            match error {
-                ExportError::WrongOrigin | ExportError::NotConcave(_) => no_answer(error),
-                _ => unusable(error),
-            }
-        }),
+        (None, _) => {
+            render::export_any(&checked(&table, &options)?, format, &how).map_err(|error| {
+                match error {
+                    ExportError::WrongOrigin | ExportError::NotConcave(_) => no_answer(error),
+                    _ => unusable(error),
+                }
+            })
+        }
         (Some(Certificate(AnyCertificate::Fit(fit))), Coq) => {
             match render::coq::fit(table.triangle()?, &fit, &how) {
                 Ok(theorem) => Ok(theorem.to_string()),

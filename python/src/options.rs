@@ -78,7 +78,10 @@ pub fn optional<T: TryFrom<u128>>(name: &str, value: &Bound<PyAny>) -> PyResult<
 }
 
 /// A flag's value from its text. A dict stands for `key=value,…`.
-fn parsed<T: FromStr<Err: Display>>(name: &str, value: Option<&Bound<PyAny>>) -> PyResult<Option<T>> {
+fn parsed<T: FromStr<Err: Display>>(
+    name: &str,
+    value: Option<&Bound<PyAny>>,
+) -> PyResult<Option<T>> {
     let Some(value) = value else { return Ok(None) };
     let text = match value.cast::<PyDict>() {
         Ok(pairs) => Vec::from_iter(pairs.iter().map(|(key, to)| format!("{key}={to}"))).join(","),

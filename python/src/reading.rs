@@ -47,7 +47,11 @@ fn warnings<T>(reading: &Reading<T>) -> Vec<String> {
 }
 
 #[pyfunction]
-pub fn read_table(py: Python, content: Content, options: Options) -> PyResult<(Table, Vec<String>)> {
+pub fn read_table(
+    py: Python,
+    content: Content,
+    options: Options,
+) -> PyResult<(Table, Vec<String>)> {
     let reading = read(py, content, options, format::read_any_table)?;
     let warnings = warnings(&reading);
     Ok((Table::read(reading), warnings))
@@ -91,7 +95,12 @@ pub fn number(text: &str, options: &Options) -> PyResult<BigRational> {
 
 /// The text of a fraction, which Python refuses to write beyond a few thousand digits.
 #[pyfunction]
-pub fn spell(py: Python, numerator: BigInt, denominator: BigInt, options: &Options) -> PyResult<String> {
+pub fn spell(
+    py: Python,
+    numerator: BigInt,
+    denominator: BigInt,
+    options: &Options,
+) -> PyResult<String> {
     let (bits, limit) = (numerator.bits().max(denominator.bits()), options.read.max_digits);
     // A digit is less than 4 bits. The reader applies the limit exactly.
     if bits / 4 > limit as u64 {

@@ -126,7 +126,9 @@ impl Points {
     ) -> PyResult<Points> {
         let shape = match (whole("goods", goods)?, whole("phi", phi)?, caps) {
             (goods, phi, None) => Shape::simplex(goods, phi),
-            (2, phi, Some([a, b])) => Shape::rectangle([whole("caps", &a)?, whole("caps", &b)?], phi),
+            (2, phi, Some([a, b])) => {
+                Shape::rectangle([whole("caps", &a)?, whole("caps", &b)?], phi)
+            }
             _ => return Err(unusable(format_args!("found {goods} goods, expected 2 with caps"))),
         };
         let shape = shape.map_err(unusable)?;

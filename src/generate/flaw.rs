@@ -5,7 +5,7 @@ use super::weights::Palette;
 use crate::model::bid::Bid;
 use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::number::Number;
-use crate::model::table::{Point, Table};
+use crate::model::table::{Point, Table, TableError};
 
 /// What is added to a table's values.
 #[derive(Clone)]
@@ -42,9 +42,9 @@ impl Dent {
         Dent::Rhombus { rhombus, margin, bend: *dice.pick(&[Bend::Corner(1), Bend::Crease]) }
     }
 
-    pub(super) fn apply(&self, table: &Table) -> Table {
+    pub(super) fn apply(&self, table: &Table) -> Result<Table, TableError> {
         let add = |amount: &Number, times: &dyn Fn(Point) -> usize| {
-            Table::of(table.phi(), |x| match times(x) {
+            Table::try_of(table.phi(), |x| match times(x) {
                 0 => table.at(x).clone(),
                 times => table.at(x) + &(amount * &times.into()),
             })

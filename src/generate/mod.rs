@@ -30,7 +30,7 @@ use crate::model::table::Table;
 
 pub(crate) use dice::Dice;
 use recipe::Recipe;
-pub(crate) use script::resize;
+pub(crate) use script::{dented, resize};
 
 /// What a sample is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

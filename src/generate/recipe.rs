@@ -108,7 +108,8 @@ impl Recipe {
         bids
     }
 
-    /// The table without its dent and with any, or `None` if the flaw does not fit the bids.
+    /// The table without its dent and with any, or `None` if the flaw does not fit the bids or
+    /// the memory does not hold them.
     pub(super) fn tables(&self) -> Option<(Table, Option<Table>)> {
         let mut bids = self.other_bids();
         if let Flaw::Notch(notch) = &self.flaw {
@@ -129,7 +130,7 @@ impl Recipe {
             {
                 return None;
             }
-            Flaw::Dent(dent) => Some(dent.apply(&concave)),
+            Flaw::Dent(dent) => Some(dent.apply(&concave).ok()?),
             _ => None,
         };
         Some((concave, dented))

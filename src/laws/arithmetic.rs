@@ -39,16 +39,22 @@ pub fn arithmetic(bytes: &[u8]) -> Outcome {
             (a.cmp(b), a == b, a > b),
             (x.cmp(y), x == y, x > y),
         )?;
-        let (c, d, z, w) = (&fast[0], &fast[fast.len() - 1], &plain[0], &plain[plain.len() - 1]);
-        agree("the order of sums", Number::compare_sums([a, b], [c, d]), (x + y).cmp(&(z + w)))?;
-        let mut raised = c.clone();
-        raised.raise_to_sum(a, b);
-        agree("the greater of a number and a sum", &raised.to_rational(), z.max(&(x + y)))?;
-        let (result, expected) = match dice.up_to(5) {
+        let [k, l] = [(); 2].map(|()| dice.between(0, fast.len() - 1));
+        agree(
+            format_args!("the order of {x} + {y} and {} + {}", plain[k], plain[l]),
+            Number::compare_sums([a, b], [&fast[k], &fast[l]]),
+            (x + y).cmp(&(&plain[k] + &plain[l])),
+        )?;
+        let (result, expected) = match dice.up_to(6) {
             0 | 1 => (a + b, x + y),
             2 | 3 => (a - b, x - y),
             4 => (a * b, x * y),
-            _ => (-&a.abs(), -x.abs()),
+            5 => (-&a.abs(), -x.abs()),
+            _ => {
+                let mut raised = fast[k].clone();
+                raised.raise_to_sum(a, b);
+                (raised, (x + y).max(plain[k].clone()))
+            }
         };
         fast.push(result);
         plain.push(expected);

@@ -7,7 +7,7 @@ use crate::generate::{Dice, Sample};
 use crate::model::bid::Bid;
 use crate::model::bids::Bids;
 use crate::model::cell::{Bounds, Cell};
-use crate::model::number::Number;
+use crate::model::limits::{LimitError, Limits};
 use crate::model::price::Price;
 use crate::model::table::Table;
 use crate::recognize::Concave;
@@ -34,16 +34,31 @@ fn signed_bids(f: &Table) -> Result<Bids, Violation> {
 
 /// Table → signed bids → table is the identity, for a concave table with f(0,0) = 0.
 pub fn table_from_signed_bids(f: &Table) -> Outcome {
-    let g = signed_bids(f)?.table();
+    let bids = signed_bids(f)?;
+    let g = bids.table();
     ensure!(g.as_ref() == Ok(f), f, "its signed bids give {g:?}");
+    // A limit so near that the table is first built on trial.
+    let limits = Limits { max_total_digits: 10 * f.phi().pow(2) as u64, ..Limits::NONE };
+    let g = bids.table_within(&limits);
+    ensure!(g.as_ref().ok().is_none_or(|g| g == f), f, "within a limit, its bids give {g:?}");
     Ok(())
 }
 
-/// The cells from signed bids, from merging and from the definition agree, for such a table.
+/// The cells from signed bids, from merging and from the definition agree, for such a table. A
+/// limit on their number admits them exactly when it should.
 pub fn cells_from_bids(f: &Table) -> Outcome {
     let expected: Vec<Cell> = cells(f).iter().map(|(p, set)| Cell::new(p, set.bounds())).collect();
-    ensure!(Concave::new(f).map(Concave::cells).as_ref() == Ok(&expected), f, "the merged cells");
-    ensure!(signed_bids(f)?.cells() == expected, f, "the cells from bids");
+    let (bids, concave) = (signed_bids(f)?, Concave::new(f).map_err(|error| violation(f, error))?);
+    ensure!(concave.cells() == expected, f, "the merged cells");
+    ensure!(bids.cells() == expected, f, "the cells from bids");
+    let count = expected.len() as u64;
+    for limit in [count - 1, count] {
+        let limits = Limits { max_cells: limit, ..Limits::NONE };
+        let refusal = (limit < count).then_some(LimitError::Cells { limit });
+        for found in [concave.cells_within(&limits).err(), bids.cells_within(&limits).err()] {
+            ensure!(found == refusal, f, "{count} cells against a limit of {limit}: {found:?}");
+        }
+    }
     Ok(())
 }
 
@@ -53,7 +68,7 @@ pub fn demand_from_bids(f: &Table) -> Outcome {
     for p in probes(f) {
         let ((utility, set), price) = (demand(f, &p), Price::from_numbers(&p));
         for found in [bids.demand(&price), f.demand(&price)] {
-            let agrees = Number::from(&found.utility) == utility
+            let agrees = found.utility.clone().into_raw() == utility.to_rational().into_raw()
                 && found.set == DemandSet::Bounds(set.bounds());
             ensure!(agrees, f, "the demand at {price} is not {found:?}");
         }

@@ -3,7 +3,7 @@
 use super::definition::{
     Pair, fails, is_assignment_valuation, six_price_difference, triangles, valuation,
 };
-use super::{Outcome, ensure};
+use super::{Outcome, Violation, ensure};
 use num_rational::BigRational;
 
 use crate::generate::{Dice, Sample};
@@ -36,19 +36,46 @@ pub fn certificates(sample: &Sample) -> Outcome {
                 _ => alter(&mut dice, &mut certificate.evidence),
             }
         }
-        let (outcome, right) = (verify(&f, &certificate), is_right(&f, &certificate));
-        ensure!(outcome.is_ok() == right, f, "the checker says {outcome:?} to {certificate:?}");
-        if let (Err(Rejection::PricesHold { sides }), Evidence::Prices { price, step }) =
-            (&outcome, &certificate.evidence)
-        {
-            let difference = six_price_difference(&f, &price.numbers(), &step.into());
-            let found = &Number::from(&sides[0]) - &(&sides[1]).into();
-            ensure!(found == difference, f, "the checker has {sides:?} for {certificate:?}");
-        }
+        let right = checker_agrees(&f, &certificate)?;
         let sound = !right || certificate.assignment_valuation == is_assignment_valuation(&f);
         ensure!(sound, f, "a false verdict has the right certificate {certificate:?}");
     }
+    altered_all_over(sample, &mut dice)
+}
+
+/// A large table has far more values than there is time for samples, so more of them are altered:
+/// under its own bids, which must then fail, and under six prices at which the change matters.
+fn altered_all_over(sample: &Sample, dice: &mut Dice) -> Outcome {
+    let (f, own) = (sample.table(), sample.certificate());
+    let phi = f.phi();
+    for _ in (0..2 * phi).filter(|_| own.assignment_valuation) {
+        let g = altered(dice, f);
+        ensure!(verify(&g, &own).is_err(), g, "the checker accepts {own:?}");
+    }
+    for _ in 0..phi / 8 {
+        let g = altered(dice, f);
+        let mut slopes = triangles(&g).into_iter().zip(triangles(f));
+        if let Some(((slope, _), _)) = slopes.find(|(new, old)| new != old) {
+            let (price, step) = (Price::from_numbers(&slope), nudge(dice).abs().to_rational());
+            let evidence = Evidence::Prices { price, step };
+            checker_agrees(&g, &Certificate { phi, assignment_valuation: false, evidence })?;
+        }
+    }
     Ok(())
+}
+
+/// Whether the certificate is right, provided that the checker says the same, with true figures.
+fn checker_agrees(f: &Table, certificate: &Certificate) -> Result<bool, Violation> {
+    let (outcome, right) = (verify(f, certificate), is_right(f, certificate));
+    ensure!(outcome.is_ok() == right, f, "the checker says {outcome:?} to {certificate:?}");
+    if let Err(Rejection::PricesHold { sides }) = &outcome
+        && let Evidence::Prices { price, step } = &certificate.evidence
+    {
+        let difference = six_price_difference(f, &price.numbers(), &step.into());
+        let found = &Number::from(&sides[0]) - &Number::from(&sides[1]);
+        ensure!(found == difference, f, "the checker has {sides:?} for {certificate:?}");
+    }
+    Ok(right)
 }
 
 /// The specification, clause by clause.

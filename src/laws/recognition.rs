@@ -8,12 +8,13 @@ use super::definition::{
 use super::{Outcome, ensure, violation};
 use crate::decide::check::{Checked, check};
 use crate::decide::shrink::{Shrunk, shrink};
-use crate::generate::{Kind, Sample};
+use crate::generate::{Kind, Sample, dented};
 use crate::model::bids::Bids;
 use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::number::Number;
 use crate::model::table::{Table, points};
 use crate::model::verdict::Verdict;
+use crate::recognize::{Concave, NotConcave};
 use crate::verify::verify;
 
 /// Theorem 3.3: build f from bids, recognize it and rebuild g. Then f = g, and the bids are back.
@@ -37,6 +38,22 @@ pub fn roundtrip(sample: &Sample) -> Outcome {
     ensure!(f == g, f, "f = g, with g = {g:?}");
     let found = bids.as_slice().iter().map(|bid| (bid.weights(), bid.supply));
     ensure!(found.eq(merged(&drawn)), f, "other bids came back: {bids:?}");
+    holds_its_values(sample)
+}
+
+/// A large table holds the values that it is given, even if one is unlike the others.
+fn holds_its_values(sample: &Sample) -> Outcome {
+    let (f, mut dice) = (sample.table(), sample.dice());
+    if f.phi() <= SEARCHED {
+        return Ok(());
+    }
+    let x2 = dice.between(0, f.phi());
+    let at = (dice.between(0, f.phi() - x2), x2);
+    let odd = f.at(at) + &Number::small(1, dice.between(1, 100) as u32);
+    let value = |x| if x == at { &odd } else { f.at(x) };
+    let g = Table::of(f.phi(), |x| value(x).clone());
+    let held = g != *f && g.entries().all(|(x, held)| held == value(x));
+    ensure!(held, f, "with {odd} at {at:?}, the table is held as {g:?}");
     Ok(())
 }
 
@@ -49,6 +66,14 @@ pub fn non_examples(sample: &Sample) -> Outcome {
     let checked = check(f).map_err(|fault| violation(f, fault))?;
     let form = form(&checked)?;
     ensure!(form.0 == sample.kind(), f, "{:?} was taken for {form:?}", sample.kind());
+    holds_its_values(sample)?;
+
+    // A large table has far more rhombi than there is time for samples, so it is dented again.
+    let mut dice = sample.dice();
+    for _ in 0..f.phi() / 5 {
+        let g = dented(sample.concave(), &mut dice).map_err(|error| violation(f, error))?;
+        is_first_to_fail(&g, Concave::new(&g).err().map(|NotConcave(rhombus)| rhombus))?;
+    }
 
     let shrunk = shrink(&checked);
     ensure!(shrunk.is_none() == (form.0 == Kind::Assignment), f, "shrinking gives {shrunk:?}");
@@ -61,13 +86,20 @@ pub fn non_examples(sample: &Sample) -> Outcome {
     let side = window.phi() - 1;
     let mut corners: Vec<_> = points(f.phi() - side).filter(|_| side > 0).collect();
     if f.phi() > SEARCHED && side > 0 {
-        let mut dice = sample.dice();
         corners = (0..4).map(|_| *dice.pick(&corners)).collect();
     }
     for corner in corners {
         let passes = is_assignment_valuation(&f.window(corner, side));
         ensure!(passes, f, "the smaller window at {corner:?} with side {side} fails too");
     }
+    Ok(())
+}
+
+/// For a table in which some rhombus was made to fail.
+fn is_first_to_fail(f: &Table, found: Option<Rhombus>) -> Outcome {
+    let at = |(k, h)| Inequality::ALL.map(|inequality| Rhombus { inequality, k, h });
+    let first = points(f.phi() - 2).flat_map(at).find(|rhombus| fails(f, *rhombus));
+    ensure!(first.is_some() && found == first, f, "the first to fail is {first:?}, not {found:?}");
     Ok(())
 }
 
@@ -78,9 +110,7 @@ fn form(checked: &Checked) -> Result<(Kind, String), super::Violation> {
         Verdict::Assignment(_) => (Kind::Assignment, String::new()),
         Verdict::WrongOrigin => (Kind::WrongOrigin, String::new()),
         Verdict::NotConcave(rhombus) => {
-            let at = |(k, h)| Inequality::ALL.map(|inequality| Rhombus { inequality, k, h });
-            let first = points(f.phi() - 2).flat_map(at).find(|rhombus| fails(f, *rhombus));
-            ensure!(first == Some(*rhombus), f, "the first to fail is {first:?}, not {rhombus}");
+            is_first_to_fail(f, Some(*rhombus))?;
             (Kind::NotConcave, rhombus.inequality.to_string())
         }
         Verdict::NegativeCell { cell, step } => {

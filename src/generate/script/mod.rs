@@ -6,19 +6,20 @@
 
 mod amount;
 mod budget;
+mod dent;
 mod step;
 
-use super::flaw::{Bend, Dent, Notch};
+use super::flaw::{Dent, Notch};
 use super::recipe::{Flaw, Recipe};
 use super::{Dice, GenerateError, Kind, Options};
 use crate::model::bid::Bid;
-use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::number::Number;
 use crate::model::table::Table;
 use amount::amount;
 use step::{Arms, Direction, Step, take};
 
 pub(crate) use budget::resize;
+pub(crate) use dent::dented;
 
 /// Further scalings are ignored, or a short script could ask for numbers of any length.
 const MOST_SCALINGS: usize = 2;
@@ -40,26 +41,10 @@ impl Header {
     }
 
     fn dent(&self, phi: usize) -> Option<Dent> {
-        let [form, size, k, h] = self.flaw;
-        let (form, size) = (usize::from(form), amount(size).value.clone());
         match self.kind {
             Kind::Assignment | Kind::NegativeCell => None,
-            Kind::WrongOrigin => Some(Dent::Origin {
-                shift: if form & 1 == 0 { size } else { -&size },
-                everywhere: form & 2 != 0,
-            }),
-            Kind::NotConcave => {
-                // A point of a square, folded onto the triangle. It moves little as Φ changes.
-                let [k, h] = [k, h].map(|byte| usize::from(byte) * (phi - 1) / 256);
-                let (k, h) = if k + h + 2 <= phi { (k, h) } else { (phi - 2 - k, phi - 2 - h) };
-                let rhombus = Rhombus { inequality: Inequality::ALL[form % 3], k, h };
-                let bend = match form / 3 % 5 {
-                    4 => Bend::Crease,
-                    corner if rhombus.points()[corner] == (0, 0) => Bend::Corner(1),
-                    corner => Bend::Corner(corner),
-                };
-                Some(Dent::Rhombus { rhombus, margin: size, bend })
-            }
+            Kind::WrongOrigin => Some(dent::origin(self.flaw)),
+            Kind::NotConcave => Some(dent::rhombus(self.flaw, phi)),
         }
     }
 }

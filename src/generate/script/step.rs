@@ -33,7 +33,7 @@ impl Arms {
     /// For each, the amount that is its distance, and the supply that it has to spare.
     pub(super) fn each(self) -> [(u8, usize); 3] {
         let [spares, distances @ ..] = self.0;
-        [0, 1, 2].map(|arm| (distances[arm], [0, 0, 1, 2][usize::from(spares >> (2 * arm) & 3)]))
+        [0, 1, 2].map(|arm| (distances[arm], usize::from(spares >> (2 * arm) & 3)))
     }
 }
 

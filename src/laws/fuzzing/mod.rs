@@ -12,6 +12,7 @@ use super::auction::{
 use super::definition::{SEARCHED, concave_tables};
 use super::{Law, Outcome, PAPER_LAWS, certificates, lemma_3_2, non_examples, roundtrip};
 use crate::generate::{Dice, Kind, Options, Sample, resize};
+use crate::model::number::Number;
 use crate::model::table::Table;
 
 /// The largest Φ for laws whose work grows no faster than Φ³.
@@ -34,9 +35,14 @@ const PAPER: [(Law, usize); PAPER_LAWS.len()] = {
     laws
 };
 
+/// One of [`concave_tables`], or the first of them bent so that each unit triangle is a cell.
 fn concave_table(sample: &Sample) -> Table {
     let [own, sum] = concave_tables(sample);
-    if sample.dice().one_in(2) { sum } else { own }
+    match sample.dice().up_to(2) {
+        0 => own,
+        1 => sum,
+        _ => Table::of(own.phi(), |(k, h)| own.at((k, h)) - &Number::from(k * k + k * h + h * h)),
+    }
 }
 
 /// An input is a byte that picks one of the laws, if there are several, then the bytes of that
@@ -56,7 +62,7 @@ const YES: Option<Kind> = Some(Kind::Assignment);
 impl Target {
     /// [`roundtrip`], on assignment valuations.
     pub const ROUNDTRIP: Target =
-        Target { laws: &[(roundtrip, LARGE)], choices: 0, kind: YES, usual_cost: 40 };
+        Target { laws: &[(roundtrip, LARGE)], choices: 0, kind: YES, usual_cost: 24 };
     /// [`lemma_3_2`], on assignment valuations.
     pub const LEMMA_3_2: Target =
         Target { laws: &[(lemma_3_2, LARGE)], choices: 0, kind: YES, usual_cost: 40 };
