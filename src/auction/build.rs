@@ -74,13 +74,17 @@ fn by_assignment(bids: &[Bid], phi: usize, mut visit: impl Visit) -> Result<(), 
     for x2 in 0..=phi {
         progress::report("building", x2, phi);
         let (start, mut value) = (row_start(phi, x2), on_axis.clone());
-        for (x1, step) in units.walk(x2).enumerate() {
-            value = &value + &step;
-            if x1 == 0 {
-                on_axis = value.clone();
-            }
-            visit(start + x1, &value)?;
-        }
+        units.walk(
+            x2,
+            #[inline(always)]
+            |x1, step| {
+                value = &value + step;
+                if x1 == 0 {
+                    on_axis = value.clone();
+                }
+                visit(start + x1, &value)
+            },
+        )?;
     }
     Ok(())
 }

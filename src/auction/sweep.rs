@@ -6,6 +6,7 @@
 //! neighbours in that order can meet next (Bentley and Ottmann), so it needs O(|V|) memory.
 
 use std::cmp::Reverse;
+use std::collections::binary_heap::PeekMut;
 use std::collections::{BTreeMap, BinaryHeap};
 
 use super::lines::Weighted;
@@ -34,8 +35,8 @@ struct Line {
 /// A line of fixed p1, which the sweep climbs.
 #[derive(Clone)]
 struct Climb {
-    /// Where it meets the next of the other lines, and the index of that line.
-    price: [Number; 2],
+    p1: Number,
+    /// The next of the other lines.
     index: usize,
     supply: i128,
 }
@@ -46,7 +47,7 @@ pub(super) struct Sweep {
     /// The bids still to come, the next one last.
     bids: Vec<Weighted>,
     lines: Vec<Line>,
-    /// Where neighbouring lines meet, unless a bid ends one of them first.
+    /// Where neighbouring lines meet, unless a bid ends one of them or a climb gets there first.
     meetings: BinaryHeap<Reverse<[Number; 2]>>,
     climb: Option<Climb>,
     all_bids: usize,
@@ -77,61 +78,75 @@ impl Sweep {
         Sweep { all_bids: bids.len(), bids, lines, meetings, climb: None, steps: 0 }
     }
 
-    /// The least price at which there may be a cell.
-    fn next_price(&self) -> Option<[Number; 2]> {
+    /// The least price at which there may be a cell, the first line that is not below it, and the
+    /// supply on the line of fixed p1 that arrives there.
+    #[inline]
+    fn next_stop(&mut self) -> Option<([Number; 2], usize, i128)> {
+        if let Some(Climb { p1, index, supply }) = self.climb.take() {
+            let Line { keeps, level, .. } = &self.lines[index];
+            let p2 = if *keeps == Keeps::P2 { level.clone() } else { &p1 + level };
+            return Some(([p1, p2], index, supply));
+        }
         let bid = self.bids.last().map(|(weights, _)| weights);
-        let meeting = self.meetings.peek().map(|Reverse(price)| price);
-        let climb = self.climb.as_ref().map(|climb| &climb.price);
-        [bid, meeting, climb].into_iter().flatten().min().cloned()
+        let price = match self.meetings.peek_mut() {
+            Some(meeting) if bid.is_none_or(|bid| meeting.0 < *bid) => PeekMut::pop(meeting).0,
+            _ => bid?.clone(),
+        };
+        let levels = [price[1].clone(), &price[1] - &price[0]];
+        let index = self.lines.partition_point(|line| line.level < levels[line.keeps as usize]);
+        Some((price, index, 0))
     }
 
-    /// Moves the sweep past that price, and gives the bounds of its cell if it has one.
-    fn pass(&mut self, price: &[Number; 2]) -> Option<Bounds> {
+    /// Moves the sweep past such a stop, and gives the bounds of its cell if it has one.
+    #[inline]
+    fn pass(&mut self, price: &[Number; 2], start: usize, uh: i128) -> Option<Bounds> {
         let excess = self.bids.pop_if(|(weights, _)| weights == price).map_or(0, |bid| bid.1);
-        while self.meetings.peek().is_some_and(|Reverse(meeting)| meeting == price) {
-            self.meetings.pop();
-        }
-        let ([p1, p2], gap) = (price, &price[1] - &price[0]);
-        let here = |keeps| if keeps == Keeps::P2 { p2 } else { &gap };
-        let (start, uh) = match self.climb.take_if(|climb| climb.price == *price) {
-            Some(climb) => (climb.index, climb.supply),
-            None => (self.lines.partition_point(|line| line.level < *here(line.keeps)), 0),
-        };
+        let [p1, p2] = price;
+        let levels = [p2, &(p2 - p1)];
 
         // The supplies on the lines that arrive are three edges, and the bid gives the other three.
         let mut end = start;
         let mut arriving = |keeps| {
-            let line = self.lines.get(end).filter(|line| line.keeps == keeps);
-            let line = line.filter(|line| line.level == *here(keeps));
+            let line = self.lines.get(end);
+            let line =
+                line.filter(|line| line.keeps == keeps && line.level == *levels[keeps as usize]);
             end += usize::from(line.is_some());
             line.map_or(0, |line| line.supply)
         };
         let (urd, rv) = (arriving(Keeps::Gap), arriving(Keeps::P2));
-        let rearranged = excess != 0 || end == start + 2;
-        if !rearranged && uh == 0 {
+        let crossing = end == start + 2;
+        if excess == 0 && uh == 0 && !crossing {
             return None;
         }
         let (lh, lv, lld) = (uh + excess, rv + excess, urd - excess);
         let [m1, l2] = self.lines[end - 1].above;
-        let l1 = m1 - lh - lld;
+        let (l1, l0) = (m1 - lh - lld, m1 + l2 - lh);
 
-        let leaving = [(Keeps::P2, lv, [l1, l2 + lld]), (Keeps::Gap, lld, [m1 - lh, l2])];
-        if rearranged {
-            let lines = leaving.into_iter().filter(|(_, supply, _)| *supply > 0).map(
-                |(keeps, supply, above)| Line { keeps, level: here(keeps).clone(), supply, above },
-            );
-            self.lines.splice(start..end, lines);
+        if excess != 0 {
+            let leaving =
+                [(Keeps::P2, lv), (Keeps::Gap, lld)].into_iter().filter(|line| line.1 > 0);
+            let line = |(keeps, supply)| Line {
+                keeps,
+                level: levels[keeps as usize].clone(),
+                supply,
+                above: [0; 2],
+            };
+            self.lines.splice(start..end, leaving.map(line));
             end = start + usize::from(lv > 0) + usize::from(lld > 0);
+        } else if crossing {
+            self.lines.swap(start, start + 1);
+        }
+        if excess != 0 || crossing {
             self.foresee_meeting(start);
             self.foresee_meeting(end);
-        } else {
-            self.lines[start].above[0] -= lh;
         }
-        self.climb = self.lines.get(end).filter(|_| lh > 0).map(|line| {
-            let p2 = if line.keeps == Keeps::P2 { line.level.clone() } else { p1 + &line.level };
-            Climb { price: [p1.clone(), p2], index: end, supply: lh }
-        });
-        Some(Bounds { x1: [l1, m1], x2: [l2, l2 + lld + lv], sum: [m1 + l2 - lh, m1 + l2 + rv] })
+        for line in &mut self.lines[start..end] {
+            line.above = if line.keeps == Keeps::P2 { [l1, l2 + lld] } else { [m1 - lh, l2] };
+        }
+        if lh > 0 && end < self.lines.len() {
+            self.climb = Some(Climb { p1: p1.clone(), index: end, supply: lh });
+        }
+        Some(Bounds { x1: [l1, m1], x2: [l2, l2 + lld + lv], sum: [l0, l0 + lh + rv] })
     }
 
     /// Notes where the line of this index meets the one beneath it, if that one rises towards it.
@@ -147,14 +162,15 @@ impl Sweep {
 impl Iterator for Sweep {
     type Item = ([Number; 2], Bounds);
 
+    #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             if self.steps.is_multiple_of(256) {
                 progress::report("finding cells", self.all_bids - self.bids.len(), self.all_bids);
             }
             self.steps += 1;
-            let price = self.next_price()?;
-            if let Some(bounds) = self.pass(&price) {
+            let (price, index, uh) = self.next_stop()?;
+            if let Some(bounds) = self.pass(&price, index, uh) {
                 return Some((price, bounds));
             }
         }

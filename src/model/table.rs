@@ -6,7 +6,7 @@ use std::sync::Arc;
 use num_rational::BigRational;
 
 use crate::model::limits::{LimitError, Tally};
-use crate::model::number::{Number, share_denominator};
+use crate::model::number::{Number, are_narrow, share_denominator};
 use crate::model::progress;
 
 pub use crate::model::number::Exact;
@@ -139,6 +139,11 @@ impl Table {
     /// The upright sub-triangle with this corner and side, less the value at the corner.
     pub(crate) fn window(&self, corner: Point, side: usize) -> Table {
         Table::of(side, |(x1, x2)| self.at((corner.0 + x1, corner.1 + x2)) - self.at(corner))
+    }
+
+    /// Whether [`are_narrow`] holds of the values.
+    pub(crate) fn is_narrow(&self) -> bool {
+        are_narrow(&self.values)
     }
 
     /// Φ, the largest number of units that the table values.

@@ -12,7 +12,11 @@ use crate::model::table::Table;
 /// Steps 1 and 2 in one pass: visits each cell once, unless a rhombus fails first.
 pub(super) fn for_each_patch(table: &Table, mut visit: impl FnMut(&Patch)) -> Result<(), Rhombus> {
     let mut merger = Merger::new(table.phi());
-    for_each_strip(table, &mut |strip| merger.closed_by(strip).iter().for_each(&mut visit))
+    for_each_strip(table, &mut |strip| {
+        for cell in merger.closed_by(strip) {
+            visit(cell);
+        }
+    })
 }
 
 struct Merger {

@@ -21,7 +21,22 @@ pub(super) struct Strip<'a> {
 
 /// Visits the strips from h = 0 up, until a rhombus fails: the first by h, then k, then its number.
 pub(super) fn for_each_strip(table: &Table, visit: &mut dyn FnMut(Strip)) -> Result<(), Rhombus> {
+    match table.is_narrow() {
+        true => scan(table, |to, from| to.narrow_numerator() - from.narrow_numerator(), visit),
+        false => scan(table, |to, from| to - from, visit),
+    }
+}
+
+/// `minus` may scale all differences alike, since they are only compared.
+fn scan<T: Ord>(
+    table: &Table,
+    minus: impl Fn(&Number, &Number) -> T,
+    visit: &mut dyn FnMut(Strip),
+) -> Result<(), Rhombus> {
     let phi = table.phi();
+    let differences = |from: &[Number], to: &[Number]| -> Vec<T> {
+        from.iter().zip(to).map(|(from, to)| minus(to, from)).collect()
+    };
     // f(k+1, h) − f(k, h) and f(k, h+1) − f(k, h).
     let mut along = differences(table.row(0), &table.row(0)[1..]);
     let mut across = differences(table.row(0), table.row(1));
@@ -34,8 +49,8 @@ pub(super) fn for_each_strip(table: &Table, visit: &mut dyn FnMut(Strip)) -> Res
         let (along, across, row) = (&mut along[..=count], &mut across[..=count], &row[..=count]);
         let mut runs = 0;
         for (k, (next, bend)) in next_row[..count].iter().zip(&mut bends_above).enumerate() {
-            let (along_above, across_above) = (&row[k + 1] - &row[k], next - &row[k]);
-            let slack = |inequality, greater: &Number, lesser: &Number| match greater.cmp(lesser) {
+            let (along_above, across_above) = (minus(&row[k + 1], &row[k]), minus(next, &row[k]));
+            let slack = |inequality, greater: &T, lesser: &T| match greater.cmp(lesser) {
                 order if order.is_lt() => Err(Rhombus { inequality, k, h }),
                 order => Ok(order.is_gt()),
             };
@@ -52,8 +67,4 @@ pub(super) fn for_each_strip(table: &Table, visit: &mut dyn FnMut(Strip)) -> Res
         std::mem::swap(&mut bends, &mut bends_above);
     }
     Ok(())
-}
-
-fn differences(from: &[Number], to: &[Number]) -> Vec<Number> {
-    from.iter().zip(to).map(|(from, to)| to - from).collect()
 }

@@ -27,7 +27,7 @@ struct Rest {
 /// The slope and bounds of each cell, sorted by slope.
 #[derive(Clone)]
 pub(super) struct Sorted<'a> {
-    table: &'a Table,
+    rows: Vec<&'a [Number]>,
     strips: BinaryHeap<Rest>,
     triangles_done: usize,
     cells_done: usize,
@@ -36,38 +36,43 @@ pub(super) struct Sorted<'a> {
 impl<'a> Sorted<'a> {
     /// For a concave table.
     pub(super) fn new(table: &'a Table) -> Sorted<'a> {
+        let rows: Vec<_> = table.rows().collect();
         let whole = |h| {
             let end = 2 * (table.phi() - h) - 1;
-            Rest { p1: Reverse(p1_of(table, h, end - 1)), h, end }
+            Rest { p1: Reverse(p1_of(&rows[h..], end - 1)), h, end }
         };
         let strips = (0..table.phi()).map(whole).collect();
-        Sorted { table, strips, triangles_done: 0, cells_done: 0 }
+        Sorted { rows, strips, triangles_done: 0, cells_done: 0 }
     }
 
-    /// Takes the next run, if its slope is wanted.
-    fn run_if(&mut self, wanted: impl Fn([&Number; 2]) -> bool) -> Option<([Number; 2], Patch)> {
-        let (table, mut rest) = (self.table, self.strips.peek_mut()?);
+    /// The slope of the next run.
+    #[inline]
+    fn next_slope(&self) -> Option<(&Number, Number)> {
+        let Rest { p1: Reverse(p1), h, end } = self.strips.peek()?;
+        Some((p1, &self.rows[h + 1][end / 2] - &self.rows[*h][end / 2]))
+    }
+
+    #[inline]
+    fn take_run(&mut self) -> Option<Patch> {
+        let mut rest = self.strips.peek_mut()?;
         let (h, end) = (rest.h, rest.end);
-        let p2 = table.at((end / 2, h + 1)) - table.at((end / 2, h));
-        if !wanted([&rest.p1.0, &p2]) {
-            return None;
-        }
         // Neighbours agree along the edge that they share, so their slopes are equal if their p1 are.
-        let mut before = (1..end).rev().map(|start| (start, p1_of(table, h, start - 1)));
-        let (start, Reverse(p1)) = match before.find(|(_, p1)| *p1 != rest.p1.0) {
-            Some((start, p1)) => {
-                rest.end = start;
-                (start, std::mem::replace(&mut rest.p1, Reverse(p1)))
-            }
-            None => (0, PeekMut::pop(rest).p1),
-        };
+        let mut before = (1..end).rev().map(|start| (start, p1_of(&self.rows[h..], start - 1)));
+        let other = before.find(|(_, p1)| *p1 != rest.p1.0);
+        let start = other.as_ref().map_or(0, |(start, _)| *start);
+        match other {
+            Some((_, p1)) => (rest.p1, rest.end) = (Reverse(p1), start),
+            None => drop(PeekMut::pop(rest)),
+        }
         self.triangles_done += end - start;
-        Some(([p1, p2], Patch::run(h, start, end)))
+        Some(Patch::run(h, start, end))
     }
 }
 
-fn p1_of(table: &Table, h: usize, triangle: usize) -> Number {
-    let row = table.row(h + triangle % 2);
+/// For a triangle between the first two of these rows.
+#[inline]
+fn p1_of(rows: &[&[Number]], triangle: usize) -> Number {
+    let row = rows[triangle % 2];
     &row[triangle / 2 + 1] - &row[triangle / 2]
 }
 
@@ -76,13 +81,14 @@ impl Iterator for Sorted<'_> {
 
     fn next(&mut self) -> Option<Self::Item> {
         if self.cells_done.is_multiple_of(256) {
-            progress::report("finding cells", self.triangles_done, self.table.phi().pow(2));
+            progress::report("finding cells", self.triangles_done, (self.rows.len() - 1).pow(2));
         }
         self.cells_done += 1;
-        let (slope, mut cell) = self.run_if(|_| true)?;
-        while let Some((_, below)) = self.run_if(|next| next == slope.each_ref()) {
-            cell.lower = below.lower;
+        let (p1, p2) = self.next_slope().map(|(p1, p2)| (p1.clone(), p2))?;
+        let mut cell = self.take_run()?;
+        while self.next_slope().is_some_and(|next| *next.0 == p1 && next.1 == p2) {
+            cell.lower = self.take_run()?.lower;
         }
-        Some((slope, cell.bounds()))
+        Some(([p1, p2], cell.bounds()))
     }
 }

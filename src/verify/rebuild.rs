@@ -11,7 +11,8 @@
 //! A unit never leaves good 1 and never becomes idle again. The second path wins only if the unit
 //! that takes good 2 has a smaller w1 − w2 than the one that moves, so movers come in that order.
 
-use std::iter::{once, repeat_n};
+use std::convert::Infallible;
+use std::iter::repeat_n;
 
 use crate::model::bid::Bid;
 use crate::model::number::{Number, share_denominator};
@@ -56,17 +57,21 @@ impl Units {
         Units { units, ranking }
     }
 
-    /// The step up to each point of a row: f(0, x2) − f(0, x2 − 1), or f(0, 0) in the first row,
-    /// then f(x1, x2) − f(x1 − 1, x2) for x1 = 1, …, Φ − x2.
-    pub(crate) fn walk(&self, x2: usize) -> impl Iterator<Item = Number> {
+    /// Visits each x1 of a row with the step up to it: f(x1, x2) − f(x1 − 1, x2), but at x1 = 0 it
+    /// is f(0, x2) − f(0, x2 − 1), or f(0, 0) in the first row. An error ends the walk.
+    pub(crate) fn walk<E>(
+        &self,
+        x2: usize,
+        mut visit: impl FnMut(usize, &Number) -> Result<(), E>,
+    ) -> Result<(), E> {
         let (units, [by_w1, by_w2]) = (&self.units[..], self.ranking.each_ref().map(Vec::as_slice));
-        let mut holds = vec![Holds::Nothing; units.len()];
+        let holds = &mut vec![Holds::Nothing; units.len()][..];
         by_w2[..x2].iter().for_each(|&unit| holds[unit] = Holds::Good2);
-        let first = by_w2[..x2].last().map_or(Number::ZERO, |&unit| units[unit].weights[1].clone());
+        visit(0, by_w2[..x2].last().map_or(&Number::ZERO, |&unit| &units[unit].weights[1]))?;
 
         // The best idle unit for each good, and the best mover. No search ever turns back.
         let (mut i, mut j, mut mover) = (0, x2, 0);
-        once(first).chain((x2..units.len()).map(move |_| {
+        for x1 in 1..units.len() - x2 + 1 {
             while holds[by_w1[i]] != Holds::Nothing {
                 i += 1;
             }
@@ -77,21 +82,24 @@ impl Units {
                 mover += 1;
             }
             let (for_1, for_2) = (by_w1[i], by_w2[j]);
-            match units.get(mover).map(|unit| &unit.gap + &units[for_2].weights[1]) {
-                Some(by_moving) if by_moving > units[for_1].weights[0] => {
-                    (holds[mover], holds[for_2]) = (Holds::Good1, Holds::Good2);
-                    by_moving
-                }
-                _ => {
-                    holds[for_1] = Holds::Good1;
-                    units[for_1].weights[0].clone()
-                }
+            if let Some(unit) = units.get(mover)
+                && let by_moving = &(&unit.gap + &units[for_2].weights[1])
+                && *by_moving > units[for_1].weights[0]
+            {
+                (holds[mover], holds[for_2]) = (Holds::Good1, Holds::Good2);
+                visit(x1, by_moving)?;
+            } else {
+                holds[for_1] = Holds::Good1;
+                visit(x1, &units[for_1].weights[0])?;
             }
-        }))
+        }
+        Ok(())
     }
 
-    /// The whole [`walk`](Units::walk) at once.
+    /// The steps of a whole [`walk`](Units::walk).
     pub(crate) fn steps(&self, x2: usize) -> Vec<Number> {
-        self.walk(x2).collect()
+        let mut steps = Vec::with_capacity(self.units.len() + 1);
+        let Ok(()) = self.walk::<Infallible>(x2, |_, step| Ok(steps.push(step.clone())));
+        steps
     }
 }

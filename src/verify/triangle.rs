@@ -72,14 +72,18 @@ fn bids_give_table(table: &Table, bids: &[Bid]) -> Result<(), Rejection> {
         progress::report("verifying", x2, phi);
         // Each value is held against one that has already been found right.
         let mut before = if x2 == 0 { &Number::ZERO } else { table.at((0, x2 - 1)) };
-        for (x1, step) in units.walk(x2).enumerate() {
-            let value = &row[x1];
-            if value - before != step {
-                let values = Box::new([value.to_rational(), (before + &step).to_rational()]);
-                return Err(Rejection::Value { x1, x2, values });
-            }
-            before = value;
-        }
+        units.walk(
+            x2,
+            #[inline(always)]
+            |x1, step| {
+                let (before, value) = (std::mem::replace(&mut before, &row[x1]), &row[x1]);
+                if value - before != *step {
+                    let values = Box::new([value.to_rational(), (before + step).to_rational()]);
+                    return Err(Rejection::Value { x1, x2, values });
+                }
+                Ok(())
+            },
+        )?;
     }
     Ok(())
 }

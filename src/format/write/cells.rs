@@ -58,12 +58,25 @@ impl CellText {
 
     #[inline]
     pub(crate) fn integer(&mut self, value: i128) -> &mut CellText {
-        match (value, i64::try_from(value)) {
-            (0..=9, _) => self.0.push(b'0' + value as u8),
-            (_, Ok(short)) => _ = self.word(itoa::Buffer::new().format(short)),
-            (_, Err(_)) => _ = self.word(itoa::Buffer::new().format(value)),
+        if !(0..10_000).contains(&value) {
+            return self.long_integer(value);
         }
+        // A copy of fixed length, cut back, is quicker than one of varying length.
+        let n = value as u32;
+        let digits = u32::from_le_bytes(
+            [n / 1000, n / 100 % 10, n / 10 % 10, n % 10].map(|digit| digit as u8 | b'0'),
+        );
+        let zeros = usize::from(n < 10) + usize::from(n < 100) + usize::from(n < 1000);
+        self.0.extend_from_slice(&(digits >> (8 * zeros)).to_le_bytes());
+        self.0.truncate(self.0.len() - zeros);
         self
+    }
+
+    fn long_integer(&mut self, value: i128) -> &mut CellText {
+        match i64::try_from(value) {
+            Ok(value) => self.word(itoa::Buffer::new().format(value)),
+            Err(_) => self.word(itoa::Buffer::new().format(value)),
+        }
     }
 
     pub(crate) fn rational(&mut self, value: &BigRational) -> &mut CellText {

@@ -23,7 +23,7 @@ use num_traits::{One, Signed, ToPrimitive};
 
 pub use exact::Exact;
 pub(crate) use gcd::gcd;
-pub(crate) use share::share_denominator;
+pub(crate) use share::{are_narrow, share_denominator};
 
 /// An exact rational of any size, in 16 bytes. It need not be in lowest terms.
 #[derive(Clone)]
@@ -93,16 +93,14 @@ impl Number {
     }
 
     /// The same number, in lowest terms.
+    #[inline]
     pub(crate) fn to_rational(&self) -> BigRational {
         match &self.0 {
             Small { num, den } => {
                 let (num, den) = reduce(*num, *den);
                 BigRational::new_raw(num.into(), den.into())
             }
-            Repr::Big(big) => {
-                let common = gcd(&big.num, &big.den);
-                BigRational::new_raw(&big.num / &common, &*big.den / &common)
-            }
+            Repr::Big(big) => big.reduced(),
         }
     }
 
@@ -129,6 +127,14 @@ impl Number {
     }
 }
 
+impl Big {
+    fn reduced(&self) -> BigRational {
+        let common = gcd(&self.num, &self.den);
+        BigRational::new_raw(&self.num / &common, &*self.den / &common)
+    }
+}
+
+#[inline]
 fn reduce(num: i64, den: u32) -> (i64, u32) {
     if den == 1 {
         return (num, 1);

@@ -34,6 +34,27 @@ pub(crate) fn share_denominator(numbers: &mut [Number]) {
     }
 }
 
+/// Whether the numbers are inline, over one denominator, with numerators in −2^62..2^62. The
+/// differences of their numerators then fit an `i64`, and are in the order of their own.
+pub(crate) fn are_narrow(numbers: &[Number]) -> bool {
+    let Some(&Number(Repr::Small { den: common, .. })) = numbers.first() else { return false };
+    numbers.iter().all(|number| match number.0 {
+        Repr::Small { num, den } => den == common && (-1 << 62..1 << 62).contains(&num),
+        Repr::Big(_) => false,
+    })
+}
+
+impl Number {
+    /// The numerator, for one of some numbers that [`are_narrow`].
+    #[inline]
+    pub(crate) fn narrow_numerator(&self) -> i64 {
+        match self.0 {
+            Repr::Small { num, .. } => num,
+            Repr::Big(_) => unreachable!("a long number is not narrow"),
+        }
+    }
+}
+
 fn small_multiple(common: u32, den: u32) -> Option<u32> {
     match common % den {
         0 => Some(common),
