@@ -9,7 +9,6 @@ use super::input::Flags;
 use super::message::say;
 use super::output::{Layout, Output};
 use crate::decide::check::check;
-use crate::decide::shrink::shrink;
 
 /// Print a small table that fails in the same way
 #[derive(Args)]
@@ -33,16 +32,17 @@ impl Shrink {
     pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
         let source = self.flags.table(&self.table)?;
         source.say_notes();
-        let shrunk = shrink(&source.check()?).ok_or_else(|| {
+        let shrunk = source.check()?.shrink_within(self.crop, &self.flags.limits.get());
+        let shrunk = shrunk.map_err(|error| Failure::unusable(&source.name, error))?;
+        let (corner, table) = shrunk.ok_or_else(|| {
             let cause = "the table is an assignment valuation, so there is no failure to shrink";
             Failure::no_answer(&source.name, cause)
         })?;
-        let table = if self.crop { shrunk.window } else { shrunk.small };
         let checked = check(&table).map_err(|fault| Failure::fault(&source.name, fault))?;
         say(format_args!(
             "The window has Φ = {} and its corner at (x1, x2) = {:?}. In the result, {}.",
             table.phi(),
-            shrunk.corner,
+            corner,
             checked.verdict()
         ));
         out.table(&table, self.to)?;

@@ -4,6 +4,7 @@
 
 use crate::decide::check::Checked;
 use crate::model::certificate::Inequality;
+use crate::model::limits::{LimitError, Limits};
 use crate::model::number::Number;
 use crate::model::table::{Point, Table};
 use crate::model::verdict::Verdict;
@@ -23,12 +24,53 @@ pub struct Shrunk {
 }
 
 /// Cuts a counterexample down to size. An assignment valuation gives `None`.
+///
+/// The window may be as large as the table. [`Checked::shrink_within`] sets a limit.
 pub fn shrink(checked: &Checked) -> Option<Shrunk> {
+    let Cut { corner, side, window, small } = cut(checked)?;
+    Some(Shrunk { corner, window: Table::of(side, window), small: Table::of(side, small) })
+}
+
+impl Checked<'_> {
+    /// The corner that [`shrink()`] finds, with its window if `crop` and otherwise its small table,
+    /// unless that passes the limit on total digits.
+    pub fn shrink_within(
+        &self,
+        crop: bool,
+        limits: &Limits,
+    ) -> Result<Option<((usize, usize), Table)>, LimitError> {
+        let Some(Cut { corner, side, window, small }) = cut(self) else { return Ok(None) };
+        let table =
+            Table::within(side, limits.max_total_digits, if crop { window } else { small })?;
+        Ok(Some((corner, table)))
+    }
+}
+
+type Formula<'a> = Box<dyn Fn(Point) -> Number + 'a>;
+
+/// A [`Shrunk`] whose tables are not yet made.
+struct Cut<'a> {
+    corner: Point,
+    side: usize,
+    window: Formula<'a>,
+    small: Formula<'a>,
+}
+
+fn cut<'a>(checked: &Checked<'a>) -> Option<Cut<'a>> {
     let table = checked.table();
-    let spike = |phi, at: Point| Table::of(phi, |x| usize::from(x == at).into());
-    let (corner, window, small) = match checked.verdict() {
+    let spike = |at: Point| -> Formula { Box::new(move |x| usize::from(x == at).into()) };
+    let at_corner = |corner, side, small| Cut {
+        corner,
+        side,
+        window: Box::new(table.seen_from(corner)),
+        small,
+    };
+    Some(match checked.verdict() {
         Verdict::Assignment(_) => return None,
-        Verdict::WrongOrigin => ((0, 0), Table::of(1, |x| table.at(x).clone()), spike(1, (0, 0))),
+        Verdict::WrongOrigin => {
+            let window = Box::new(|x| table.at(x).clone());
+            Cut { corner: (0, 0), side: 1, window, small: spike((0, 0)) }
+        }
         Verdict::NotConcave(rhombus) => {
             // Each of these points is on the left of one inequality, and of no other.
             let raised = match rhombus.inequality {
@@ -36,20 +78,17 @@ pub fn shrink(checked: &Checked) -> Option<Shrunk> {
                 Inequality::Eq2_4 => (2, 0),
                 Inequality::Eq2_5 => (0, 2),
             };
-            let corner = (rhombus.k, rhombus.h);
-            (corner, table.window(corner, 2), spike(2, raised))
+            at_corner((rhombus.k, rhombus.h), 2, spike(raised))
         }
         Verdict::NegativeCell { cell, .. } => {
             let bounds = cell.bounds();
             let [[l1, m1], [l2, m2], [l0, _]] =
                 [bounds.x1, bounds.x2, bounds.sum].map(|range| range.map(|end| end as usize));
-            let side = bounds.window_side() as usize;
             // Three concave creases, one along each edge of the cell that is not the window's.
-            let creased = |(x1, x2): Point| {
+            let creased = move |(x1, x2): Point| {
                 Number::from(x1.min(m1 - l1) + x2.min(m2 - l2) + (x1 + x2).min(l0 - l1 - l2))
             };
-            ((l1, l2), table.window((l1, l2), side), Table::of(side, creased))
+            at_corner((l1, l2), bounds.window_side() as usize, Box::new(creased))
         }
-    };
-    Some(Shrunk { corner, window, small })
+    })
 }

@@ -138,7 +138,12 @@ impl Table {
 
     /// The upright sub-triangle with this corner and side, less the value at the corner.
     pub(crate) fn window(&self, corner: Point, side: usize) -> Table {
-        Table::of(side, |(x1, x2)| self.at((corner.0 + x1, corner.1 + x2)) - self.at(corner))
+        Table::of(side, self.seen_from(corner))
+    }
+
+    /// The function x ↦ f(corner + x) − f(corner).
+    pub(crate) fn seen_from(&self, corner: Point) -> impl Fn(Point) -> Number {
+        move |(x1, x2)| self.at((corner.0 + x1, corner.1 + x2)) - self.at(corner)
     }
 
     /// Whether [`are_narrow`] holds of the values.

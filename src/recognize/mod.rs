@@ -114,6 +114,12 @@ impl<'a> Concave<'a> {
         Ok(self.iter_cells())
     }
 
+    pub(crate) fn count_signed_cells(self) -> usize {
+        let mut count = 0;
+        self.for_each_patch(|cell| count += usize::from(cell.excess() != 0));
+        count
+    }
+
     /// The slope and excess of each cell whose excess is not zero.
     ///
     /// It is `None` if f(0,0) ≠ 0, since no bids give such a table.
@@ -134,17 +140,17 @@ impl<'a> Concave<'a> {
                 few.push(*cell);
             }
         });
-        let all = (few.len() > most).then(|| (few.clear(), Sorted::new(table)).1);
+        let (few, all) =
+            if few.len() <= most { (&few[..], None) } else { (&[][..], Some(Sorted::new(table))) };
         let signed = all.into_iter().flatten().filter(|(_, bounds)| bounds.excess() != 0);
         let many = signed.map(|(slope, bounds)| Bid::at(&slope, bounds.excess()));
-        Some(bids_of(table, &few).chain(many))
+        Some(bids_of(table, few).chain(many))
     }
 
     /// [`signed_bids`](Concave::signed_bids), if they are within the limits on cells and on digits.
     pub fn signed_bids_within(self, limits: &Limits) -> Result<Option<Bids>, LimitError> {
         let Some(signed) = self.iter_signed_bids() else { return Ok(None) };
-        let mut count = 0;
-        self.for_each_patch(|cell| count += usize::from(cell.excess() != 0));
+        let count = self.count_signed_cells();
         limits.allow_cells(count as u64)?;
         room_for(count.saturating_mul(size_of::<Bid>()))?;
         let (mut bids, mut tally) =

@@ -12,7 +12,7 @@ use crate::model::bid::Bid;
 use crate::model::number::Number;
 use crate::model::table::Table;
 use crate::model::verdict::Verdict;
-use crate::recognize::{Concave, NotConcave};
+use crate::recognize::Concave;
 use crate::render::{ExportError, at_most};
 
 /// More bids than this blacken the page.
@@ -23,15 +23,13 @@ const MOST_LABELLED: usize = 12;
 
 pub(super) fn draw(checked: &Checked) -> Result<Canvas, ExportError> {
     let table = checked.table();
-    let signed = match checked.verdict() {
-        Verdict::Assignment(bids) => Some(bids.clone()),
-        Verdict::WrongOrigin => None,
-        Verdict::NotConcave(rhombus) => return Err(ExportError::NotConcave(NotConcave(*rhombus))),
-        Verdict::NegativeCell { .. } => Concave::new(table).ok().and_then(Concave::signed_bids),
-    };
-    let signed = signed.ok_or(ExportError::WrongOrigin)?;
+    if let Verdict::WrongOrigin = checked.verdict() {
+        return Err(ExportError::WrongOrigin);
+    }
+    let concave = Concave::new(table).map_err(ExportError::NotConcave)?;
+    at_most(MOST_BIDS, concave.count_signed_cells(), "bids")?;
+    let signed = concave.signed_bids().ok_or(ExportError::WrongOrigin)?;
     let bids = signed.as_slice();
-    at_most(MOST_BIDS, bids.len(), "bids")?;
 
     let mut canvas = Canvas::default();
     let frame = Frame::around(&bids.iter().map(Bid::weights).collect::<Vec<_>>());
