@@ -87,6 +87,16 @@ fn long_values_that_pass_the_memory_are_an_error() {
     folder.capped(200, "build bids.csv").refuses(2, &["bids.csv", "memory"]);
 }
 
+/// The rhombus at (1, 0) fails, and the long value there is subtracted from the whole window.
+#[test]
+fn a_window_with_more_digits_than_its_table() {
+    let (folder, table) = (Folder::new(), "0,1e-99,-9,-99\n1,1,50\n0,0\n0\n");
+    let shrink = |flags| folder.pipe(table, &format!("shrink - --max-total-digits {flags}"));
+    shrink("300 --crop").refuses(2, &["limit of 300", "--max-total-digits"]);
+    assert_eq!(shrink("1100 --crop").gives(0).matches('/').count(), 5);
+    assert_eq!(shrink("300").gives(0), "0,0,0\n0,1\n0\n");
+}
+
 /// A copy of the weight for each unit would take 100 MB.
 #[test]
 fn a_certificate_with_a_long_weight_for_many_units() {
