@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::lines::weighted;
+use super::lines::{Weighted, weighted};
 use super::sweep::{Sweep, diagonals};
 use crate::model::bid::Bid;
 use crate::model::bids::Bids;
 use crate::model::limits::{LimitError, Limits, Tally, digits};
-use crate::model::number::Number;
+use crate::model::number::{Number, Scalar, narrow_denominator};
 use crate::model::progress;
 use crate::model::table::{Table, TableError, row_start};
 use crate::verify::rebuild::Units;
@@ -90,28 +90,49 @@ fn by_assignment(bids: &[Bid], phi: usize, mut visit: impl Visit) -> Result<(), 
 }
 
 /// By Proposition 2.7: along a row, f rises by the p1 of each cell that the row crosses.
-///
-/// The sweep would meet those cells from right to left. So it runs on the mirror image in which
-/// good 1 and nothing change places: there x1 is Φ − x1 − x2, and a price is (−p1, p2 − p1).
 fn by_slopes(bids: &[Bid], phi: usize, mut visit: impl Visit) -> Result<(), LimitError> {
-    let mirrored: Vec<_> =
-        weighted(bids).into_iter().map(|([w1, w2], supply)| ([-&w1, &w2 - &w1], supply)).collect();
+    let bids = weighted(bids);
+    let weights: Vec<Number> = bids.iter().flat_map(|(weights, _)| weights.clone()).collect();
+    // A slope sums at most 3 weights, a value Φ slopes, and a line of the mirror image 6 weights.
+    match narrow_denominator(&weights, 6 * phi) {
+        Some(den) => {
+            let narrow = |(weights, supply): &Weighted| {
+                (weights.each_ref().map(Number::narrow_numerator), *supply)
+            };
+            let bids = bids.iter().map(narrow).collect();
+            along_rows(bids, phi, 0, |index, &num| visit(index, &Number::small(num, den)))
+        }
+        None => along_rows(bids, phi, Number::ZERO, visit),
+    }
+}
+
+/// The sweep would meet a row's cells from right to left. So it runs on the mirror image in which
+/// good 1 and nothing change places: there x1 is Φ − x1 − x2, and a price is (−p1, p2 − p1).
+fn along_rows<T: Scalar>(
+    mut bids: Vec<([T; 2], i128)>,
+    phi: usize,
+    zero: T,
+    mut visit: impl FnMut(usize, &T) -> Result<(), LimitError>,
+) -> Result<(), LimitError> {
+    for ([w1, w2], _) in &mut bids {
+        (*w1, *w2) = (zero.minus(w1), w2.minus(w1));
+    }
     // For each row, the last x1 reached and its value. At x1 = 0 the steps are the w2, in order.
-    let mut rows = vec![(0, Number::ZERO)];
-    visit(0, &Number::ZERO)?;
-    for (w2, supply) in diagonals(&mirrored) {
+    visit(0, &zero)?;
+    let mut rows = vec![(0, zero)];
+    for (w2, supply) in diagonals(&bids) {
         for _ in 0..supply {
-            let value = &rows[rows.len() - 1].1 + &w2;
+            let value = rows[rows.len() - 1].1.plus(&w2);
             visit(row_start(phi, rows.len()), &value)?;
             rows.push((0, value));
         }
     }
-    for ([minus_p1, _], bounds) in Sweep::new(mirrored) {
-        let [[least, _], [low, high], [least_sum, _]] =
-            [bounds.x1, bounds.x2, bounds.sum].map(|range| range.map(|end| end as usize));
-        for (x2, (x1, value)) in (low..=high).zip(&mut rows[low..]) {
+    for ([minus_p1, _], bounds) in Sweep::new(bids) {
+        let (least, least_sum) = (bounds.x1[0] as usize, bounds.sum[0] as usize);
+        for x2 in bounds.x2[0] as usize..bounds.x2[1] as usize + 1 {
+            let (x1, value) = &mut rows[x2];
             while *x1 + least_sum.max(least + x2) < phi {
-                (*x1, *value) = (*x1 + 1, &*value - &minus_p1);
+                (*x1, *value) = (*x1 + 1, value.minus(&minus_p1));
                 visit(row_start(phi, x2) + *x1, value)?;
             }
         }

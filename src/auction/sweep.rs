@@ -9,9 +9,8 @@ use std::cmp::Reverse;
 use std::collections::binary_heap::PeekMut;
 use std::collections::{BTreeMap, BinaryHeap};
 
-use super::lines::Weighted;
 use crate::model::cell::Bounds;
-use crate::model::number::Number;
+use crate::model::number::Scalar;
 use crate::model::progress;
 
 /// Which quantity a line keeps while p1 rises.
@@ -23,10 +22,10 @@ enum Keeps {
 }
 
 #[derive(Clone)]
-struct Line {
+struct Line<T> {
     keeps: Keeps,
     /// The value of that quantity.
-    level: Number,
+    level: T,
     supply: i128,
     /// The point (x1, x2) that is demanded at the prices just above the line.
     above: [i128; 2],
@@ -34,8 +33,8 @@ struct Line {
 
 /// A line of fixed p1, which the sweep climbs.
 #[derive(Clone)]
-struct Climb {
-    p1: Number,
+struct Climb<T> {
+    p1: T,
     /// The next of the other lines.
     index: usize,
     supply: i128,
@@ -43,27 +42,29 @@ struct Climb {
 
 /// The slope and bounds of each cell, sorted by slope.
 #[derive(Clone)]
-pub(super) struct Sweep {
+pub(super) struct Sweep<T> {
     /// The bids still to come, the next one last.
-    bids: Vec<Weighted>,
-    lines: Vec<Line>,
+    bids: Vec<([T; 2], i128)>,
+    lines: Vec<Line<T>>,
     /// Where neighbouring lines meet, unless a bid ends one of them or a climb gets there first.
-    meetings: BinaryHeap<Reverse<[Number; 2]>>,
-    climb: Option<Climb>,
+    meetings: BinaryHeap<Reverse<[T; 2]>>,
+    climb: Option<Climb<T>>,
     all_bids: usize,
     steps: u64,
 }
 
 /// The total supply of the bids with each w2 − w1, from the largest gap down.
-pub(super) fn diagonals(bids: &[Weighted]) -> impl Iterator<Item = (Number, i128)> + use<> {
-    let mut totals: BTreeMap<Number, i128> = BTreeMap::new();
-    bids.iter().for_each(|([w1, w2], supply)| *totals.entry(w2 - w1).or_default() += supply);
+pub(super) fn diagonals<T: Scalar>(
+    bids: &[([T; 2], i128)],
+) -> impl Iterator<Item = (T, i128)> + use<T> {
+    let mut totals: BTreeMap<T, i128> = BTreeMap::new();
+    bids.iter().for_each(|([w1, w2], supply)| *totals.entry(w2.minus(w1)).or_default() += supply);
     totals.into_iter().rev().filter(|(_, total)| *total != 0)
 }
 
-impl Sweep {
+impl<T: Scalar> Sweep<T> {
     /// For bids of distinct weights that some table has.
-    pub(super) fn new(mut bids: Vec<Weighted>) -> Sweep {
+    pub(super) fn new(mut bids: Vec<([T; 2], i128)>) -> Sweep<T> {
         bids.sort_unstable_by(|a, b| b.0.cmp(&a.0));
         // While p1 is below every weight, each unit takes one good or the other.
         let mut demand = [bids.iter().map(|(_, supply)| supply).sum(), 0];
@@ -72,7 +73,7 @@ impl Sweep {
             demand = [above[0] - supply, above[1] + supply];
             Line { keeps: Keeps::Gap, level, supply, above }
         };
-        let mut lines: Vec<Line> = diagonals(&bids).map(line).collect();
+        let mut lines: Vec<Line<T>> = diagonals(&bids).map(line).collect();
         lines.reverse();
         let meetings = BinaryHeap::new();
         Sweep { all_bids: bids.len(), bids, lines, meetings, climb: None, steps: 0 }
@@ -81,10 +82,10 @@ impl Sweep {
     /// The least price at which there may be a cell, the first line that is not below it, and the
     /// supply on the line of fixed p1 that arrives there.
     #[inline]
-    fn next_stop(&mut self) -> Option<([Number; 2], usize, i128)> {
+    fn next_stop(&mut self) -> Option<([T; 2], usize, i128)> {
         if let Some(Climb { p1, index, supply }) = self.climb.take() {
             let Line { keeps, level, .. } = &self.lines[index];
-            let p2 = if *keeps == Keeps::P2 { level.clone() } else { &p1 + level };
+            let p2 = if *keeps == Keeps::P2 { level.clone() } else { p1.plus(level) };
             return Some(([p1, p2], index, supply));
         }
         let bid = self.bids.last().map(|(weights, _)| weights);
@@ -92,17 +93,17 @@ impl Sweep {
             Some(meeting) if bid.is_none_or(|bid| meeting.0 < *bid) => PeekMut::pop(meeting).0,
             _ => bid?.clone(),
         };
-        let levels = [price[1].clone(), &price[1] - &price[0]];
+        let levels = [price[1].clone(), price[1].minus(&price[0])];
         let index = self.lines.partition_point(|line| line.level < levels[line.keeps as usize]);
         Some((price, index, 0))
     }
 
     /// Moves the sweep past such a stop, and gives the bounds of its cell if it has one.
     #[inline]
-    fn pass(&mut self, price: &[Number; 2], start: usize, uh: i128) -> Option<Bounds> {
+    fn pass(&mut self, price: &[T; 2], start: usize, uh: i128) -> Option<Bounds> {
         let excess = self.bids.pop_if(|(weights, _)| weights == price).map_or(0, |bid| bid.1);
         let [p1, p2] = price;
-        let levels = [p2, &(p2 - p1)];
+        let levels = [p2, &p2.minus(p1)];
 
         // The supplies on the lines that arrive are three edges, and the bid gives the other three.
         let mut end = start;
@@ -154,13 +155,13 @@ impl Sweep {
         if let Some([lower, upper]) = self.lines.get(index.wrapping_sub(1)..=index)
             && (lower.keeps, upper.keeps) == (Keeps::Gap, Keeps::P2)
         {
-            self.meetings.push(Reverse([&upper.level - &lower.level, upper.level.clone()]));
+            self.meetings.push(Reverse([upper.level.minus(&lower.level), upper.level.clone()]));
         }
     }
 }
 
-impl Iterator for Sweep {
-    type Item = ([Number; 2], Bounds);
+impl<T: Scalar> Iterator for Sweep<T> {
+    type Item = ([T; 2], Bounds);
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {

@@ -11,6 +11,7 @@ use super::output::Output;
 use super::valuation::{TableOrBids, Valuation};
 use crate::format::{CellText, stream_cells};
 use crate::model::cell::Cell;
+use crate::recognize::for_each_cell;
 
 /// Print every cell: slope, bounds (2.6), edges (2.8) and type
 #[derive(Args)]
@@ -34,17 +35,27 @@ impl Cells {
     pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
         let Cells { input, json, flags, limit } = self;
         let limits = limit.within(flags.limits.get());
+        // Columns need their widths first, so the cells are then found twice.
+        let mut columns = (!json).then(Columns::default);
         match input.read(&flags)? {
             Valuation::Table(table) => {
-                let cells = table.concave()?.cells_within(&limits);
+                let (concave, phi) = (table.concave()?, table.value.phi() as i128);
+                let cells = concave.cells_within(&limits);
                 let cells = cells.map_err(|error| Failure::unusable(&table.name, error))?;
-                out.write(|out| write(out, json, table.value.phi() as i128, cells))
+                if let Some(columns) = &mut columns {
+                    for_each_cell(concave, |slope, bounds| {
+                        columns.fit(&Cell::new(&slope.map(Clone::clone), bounds));
+                    });
+                }
+                out.write(|out| write(out, columns, phi, cells))
             }
             Valuation::Bids(bids) => {
-                let cells = bids
-                    .cells_within(&limits)
-                    .map_err(|error| Failure::unusable("--bids", error))?;
-                out.write(|out| write(out, json, bids.phi(), cells))
+                let cells = bids.cells_within(&limits);
+                let cells = cells.map_err(|error| Failure::unusable("--bids", error))?;
+                if let Some(columns) = &mut columns {
+                    cells.clone().for_each(|cell| columns.fit(&cell));
+                }
+                out.write(|out| write(out, columns, bids.phi(), cells))
             }
         }?;
         Ok(Exit::Done)
@@ -57,23 +68,34 @@ const HEADING: [&str; 11] =
 /// A longer entry pushes the rest of its own line along, and no other.
 const WIDEST: usize = 40;
 
-/// As JSON, or in columns. For those the cells are found twice, first for the widths.
+/// The number of some cells, and the widths of their entries.
+#[derive(Default)]
+struct Columns {
+    count: u64,
+    widths: [usize; HEADING.len()],
+    scratch: CellText,
+}
+
+impl Columns {
+    fn fit(&mut self, cell: &Cell) {
+        self.count += 1;
+        self.scratch.0.clear();
+        entries(&mut self.scratch, cell, |_, column, length| {
+            self.widths[column] = self.widths[column].max(length);
+        });
+    }
+}
+
+/// In those columns, or else as JSON.
 fn write(
     out: &mut dyn Write,
-    json: bool,
+    columns: Option<Columns>,
     phi: i128,
-    cells: impl Iterator<Item = Cell> + Clone,
+    cells: impl Iterator<Item = Cell>,
 ) -> io::Result<()> {
-    if json {
-        return stream_cells(out, cells);
-    }
-    let (mut text, mut widths, mut count) = (CellText::default(), HEADING.map(str::len), 0u64);
-    for cell in cells.clone() {
-        entries(&mut text, &cell, |text, column, length| {
-            widths[column] = length.clamp(widths[column], WIDEST);
-            text.0.clear();
-        });
-        count += 1;
+    let Some(Columns { count, mut widths, .. }) = columns else { return stream_cells(out, cells) };
+    for (width, word) in widths.iter_mut().zip(HEADING) {
+        *width = (*width).clamp(word.len(), WIDEST);
     }
     let plural = if count == 1 { "" } else { "s" };
     writeln!(
@@ -81,15 +103,16 @@ fn write(
         "Φ = {phi}, {count} cell{plural}. The diagonals URD and LLD are in units of √2."
     )?;
 
-    let pad = |text: &mut CellText, column: usize, length: usize| match column + 1 < HEADING.len() {
-        true => {
-            // A copy of fixed length, cut back, is quicker than one of varying length.
-            let end = text.0.len() + widths[column].saturating_sub(length) + 2;
-            text.0.extend_from_slice(&[b' '; WIDEST + 2]);
-            text.0.truncate(end);
+    let pad = |text: &mut CellText, column: usize, length: usize| {
+        if column + 1 == HEADING.len() {
+            return text.0.push(b'\n');
         }
-        false => text.0.push(b'\n'),
+        // A copy of fixed length, cut back, is quicker than one of varying length.
+        let end = text.0.len() + widths[column].saturating_sub(length) + 2;
+        text.0.extend_from_slice(&[b' '; WIDEST + 2]);
+        text.0.truncate(end);
     };
+    let mut text = CellText::default();
     for (column, word) in HEADING.into_iter().enumerate() {
         pad(text.word(word), column, word.len());
     }

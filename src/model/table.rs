@@ -6,7 +6,7 @@ use std::sync::Arc;
 use num_rational::BigRational;
 
 use crate::model::limits::{LimitError, Tally};
-use crate::model::number::{Number, are_narrow, share_denominator};
+use crate::model::number::{Number, narrow_denominator, share_denominator};
 use crate::model::progress;
 
 pub use crate::model::number::Exact;
@@ -146,9 +146,9 @@ impl Table {
         move |(x1, x2)| self.at((corner.0 + x1, corner.1 + x2)) - self.at(corner)
     }
 
-    /// Whether [`are_narrow`] holds of the values.
+    /// Whether the values have a [`narrow_denominator`] for the difference of two.
     pub(crate) fn is_narrow(&self) -> bool {
-        are_narrow(&self.values)
+        narrow_denominator(&self.values, 2).is_some()
     }
 
     /// Φ, the largest number of units that the table values.

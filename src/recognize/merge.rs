@@ -4,56 +4,42 @@
 //! Cells meet edge to edge, so the lower edge of a run is the upper edge of a run in the strip
 //! below. The run continues that cell, unless f bends across the edge and so closes it.
 
+use std::hint::select_unpredictable;
+
 use super::patch::{Edge, Patch};
 use super::rhombi::{Strip, for_each_strip};
 use crate::model::certificate::Rhombus;
 use crate::model::table::Table;
 
-/// Steps 1 and 2 in one pass: visits each cell once, unless a rhombus fails first.
-pub(super) fn for_each_patch(table: &Table, mut visit: impl FnMut(&Patch)) -> Result<(), Rhombus> {
-    let mut merger = Merger::new(table.phi());
-    for_each_strip(table, &mut |strip| {
-        for cell in merger.closed_by(strip) {
-            visit(cell);
-        }
-    })
-}
-
-struct Merger {
-    /// For each cell that is open towards the next strip, its lower edge. The index is the x1 at
-    /// which its upper edge begins.
-    open: Vec<Edge>,
-    /// Room for the same, one row higher.
-    open_above: Vec<Edge>,
-    closed: Vec<Patch>,
-}
-
-impl Merger {
-    fn new(phi: usize) -> Merger {
-        let open = vec![Edge::default(); phi + 1];
-        Merger { open_above: open.clone(), open, closed: vec![Patch::default(); 2 * phi + 1] }
-    }
-
-    /// The cells that end at the strip's lower row or in a point of its upper row, from the left.
-    fn closed_by(&mut self, Strip { h, run_ends, bends }: Strip) -> &[Patch] {
-        let (open, open_above) = (&self.open[..], &mut self.open_above[..]);
-        let (closed, mut count, mut start) = (&mut self.closed[..], 0, 0);
-        // Written without branches, which the processor would guess wrong half of the time: each
-        // candidate is stored, and is overwritten by the next unless it counts.
+/// Steps 1 and 2 in one pass: visits each cell that is `wanted`, unless a rhombus fails first.
+pub(super) fn for_each_patch(
+    table: &Table,
+    wanted: impl Fn(&Patch) -> bool,
+    mut visit: impl FnMut(Patch),
+) -> Result<(), Rhombus> {
+    // The lower edge of each cell that is open towards a strip, by the x1 at which it is open.
+    let mut open = [(); 2].map(|()| vec![Edge::default(); table.phi() + 1]);
+    for_each_strip(table, &mut |Strip { h, run_ends, bends }| {
+        open.reverse();
+        let [below, above] = open.each_mut().map(Vec::as_mut_slice);
+        let mut start = 0;
+        // The processor would guess wrong half of the time whether a cell closes. So `&` and a
+        // selection stand in for branches, and `wanted` is also asked about cells that go on.
         for &end in run_ends {
             let Patch { lower, upper } = Patch::run(h, start, end);
-            let (below, bend) = (&open[lower.left], bends[lower.left]);
-            let touches = (h > 0) & !lower.is_point();
-            closed[count] = Patch { lower: *below, upper: lower };
-            count += usize::from(touches & bend);
-
-            let lowest = *std::hint::select_unpredictable(touches & !bend, below, &lower);
-            closed[count] = Patch { lower: lowest, upper };
-            count += usize::from(upper.is_point());
-            open_above[upper.left] = lowest;
+            let (touches, bend) = ((h > 0) & !lower.is_point(), bends[lower.left]);
+            let under = Patch { lower: below[lower.left], upper: lower };
+            if touches & bend & wanted(&under) {
+                visit(under);
+            }
+            let cell =
+                Patch { lower: select_unpredictable(touches & !bend, under.lower, lower), upper };
+            if upper.is_point() & wanted(&cell) {
+                visit(cell);
+            }
+            // If the upper edge is a point, then the next run begins there too and overwrites this.
+            above[upper.left] = cell.lower;
             start = end;
         }
-        std::mem::swap(&mut self.open, &mut self.open_above);
-        &self.closed[..count]
-    }
+    })
 }

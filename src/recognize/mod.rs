@@ -30,12 +30,12 @@ pub fn recognize(table: &Table) -> Verdict {
     }
     // The excesses sum to Φ, so the positive cells are few as long as there is no negative one.
     let (mut positive, mut negative, mut smallest) = (Vec::new(), None, usize::MAX);
-    let concavity = for_each_patch(table, |cell| {
+    let concavity = for_each_patch(table, Patch::is_signed, |cell| {
         if cell.window_side() < smallest && cell.excess() < 0 {
             // The first of the negative cells that make the smallest counterexample.
-            (negative, smallest) = (Some(*cell), cell.window_side());
-        } else if negative.is_none() && cell.excess() > 0 {
-            positive.push(*cell);
+            (negative, smallest) = (Some(cell), cell.window_side());
+        } else if negative.is_none() {
+            positive.push(cell);
         }
     });
     match (concavity, negative) {
@@ -58,16 +58,12 @@ fn bids_of(table: &Table, cells: &[Patch]) -> impl Iterator<Item = Bid> + use<> 
 
 /// Calls `visit` once for each cell, with its slope and bounds.
 pub(crate) fn for_each_cell(concave: Concave, mut visit: impl FnMut([&Number; 2], Bounds)) {
-    concave.for_each_patch(|cell| visit(cell.slope(concave.0).each_ref(), cell.bounds()));
+    concave.for_each_patch(|_| true, |cell| visit(cell.slope(concave.0).each_ref(), cell.bounds()));
 }
 
 /// The cells whose excess is not zero, which in most tables are few.
 pub(crate) fn for_each_signed_cell(concave: Concave, visit: &mut dyn FnMut([Number; 2], Bounds)) {
-    concave.for_each_patch(|cell| {
-        if cell.excess() != 0 {
-            visit(cell.slope(concave.0), cell.bounds());
-        }
-    });
+    concave.for_each_patch(Patch::is_signed, |cell| visit(cell.slope(concave.0), cell.bounds()));
 }
 
 /// A table is not M♮-concave, since this rhombus fails.
@@ -85,9 +81,9 @@ impl<'a> Concave<'a> {
         rhombi::for_each_strip(table, &mut |_| {}).map(|()| Concave(table)).map_err(NotConcave)
     }
 
-    fn for_each_patch(self, visit: impl FnMut(&Patch)) {
+    fn for_each_patch(self, wanted: impl Fn(&Patch) -> bool, visit: impl FnMut(Patch)) {
         // No rhombus fails.
-        _ = for_each_patch(self.0, visit);
+        _ = for_each_patch(self.0, wanted, visit);
     }
 
     /// All of [`iter_cells`](Concave::iter_cells), at some 200 bytes each.
@@ -108,7 +104,7 @@ impl<'a> Concave<'a> {
         // There are no more cells than unit triangles.
         if (self.0.phi() as u64).pow(2) > limits.max_cells {
             let mut count = 0;
-            self.for_each_patch(|_| count += 1);
+            self.for_each_patch(|_| true, |_| count += 1);
             limits.allow_cells(count)?;
         }
         Ok(self.iter_cells())
@@ -116,7 +112,7 @@ impl<'a> Concave<'a> {
 
     pub(crate) fn count_signed_cells(self) -> usize {
         let mut count = 0;
-        self.for_each_patch(|cell| count += usize::from(cell.excess() != 0));
+        self.for_each_patch(Patch::is_signed, |_| count += 1);
         count
     }
 
@@ -135,9 +131,9 @@ impl<'a> Concave<'a> {
         }
         // A few are sorted at once. Many are picked from all cells, which takes longer.
         let (mut few, most) = (Vec::new(), 8 * table.phi());
-        self.for_each_patch(|cell| {
-            if few.len() <= most && cell.excess() != 0 {
-                few.push(*cell);
+        self.for_each_patch(Patch::is_signed, |cell| {
+            if few.len() <= most {
+                few.push(cell);
             }
         });
         let (few, all) =

@@ -43,6 +43,11 @@ impl Patch {
         self.lower.length().cast_signed() - self.upper.length().cast_signed()
     }
 
+    /// Whether the excess is not zero.
+    pub(super) fn is_signed(&self) -> bool {
+        self.lower.length() != self.upper.length()
+    }
+
     /// [`Bounds::window_side`], which comes to ℓ_LH + (μ2 − λ2) + 1.
     pub(super) fn window_side(&self) -> usize {
         self.lower.length() + (self.upper.x2 - self.lower.x2) + 1

@@ -8,6 +8,7 @@
 mod exact;
 mod fused;
 mod gcd;
+mod narrow;
 mod ops;
 mod share;
 
@@ -23,7 +24,8 @@ use num_traits::{One, Signed, ToPrimitive};
 
 pub use exact::Exact;
 pub(crate) use gcd::gcd;
-pub(crate) use share::{are_narrow, share_denominator};
+pub(crate) use narrow::{Scalar, narrow_denominator};
+pub(crate) use share::share_denominator;
 
 /// An exact rational of any size, in 16 bytes. It need not be in lowest terms.
 #[derive(Clone)]

@@ -16,42 +16,21 @@ const SAMPLE: usize = 512;
 /// A few long denominators among short ones are left alone, so that they cost only where they are.
 pub(crate) fn share_denominator(numbers: &mut [Number]) {
     let mut common = Some(1u32);
-    let (mut last, mut big, mut big_bits) = (1, 0, 0);
+    let (mut last, mut changes, mut big, mut big_bits) = (0, 0, 0, 0);
     for number in numbers.iter() {
         match &number.0 {
             Repr::Small { den, .. } if *den == last => {}
             &Repr::Small { den, .. } => {
                 common = common.and_then(|common| small_multiple(common, den));
-                last = den;
+                (last, changes) = (den, changes + 1u64);
             }
             Repr::Big(value) => (big, big_bits) = (big + 1, big_bits + value.den.bits()),
         }
     }
     if big > numbers.len() / 2 {
         share_big(numbers, 64 + 4 * big_bits / big as u64);
-    } else if let Some(common @ 2..) = common {
+    } else if let Some(common) = common.filter(|_| changes > 1) {
         share_small(numbers, common);
-    }
-}
-
-/// Whether the numbers are inline, over one denominator, with numerators in −2^62..2^62. The
-/// differences of their numerators then fit an `i64`, and are in the order of their own.
-pub(crate) fn are_narrow(numbers: &[Number]) -> bool {
-    let Some(&Number(Repr::Small { den: common, .. })) = numbers.first() else { return false };
-    numbers.iter().all(|number| match number.0 {
-        Repr::Small { num, den } => den == common && (-1 << 62..1 << 62).contains(&num),
-        Repr::Big(_) => false,
-    })
-}
-
-impl Number {
-    /// The numerator, for one of some numbers that [`are_narrow`].
-    #[inline]
-    pub(crate) fn narrow_numerator(&self) -> i64 {
-        match self.0 {
-            Repr::Small { num, .. } => num,
-            Repr::Big(_) => unreachable!("a long number is not narrow"),
-        }
     }
 }
 
