@@ -12,6 +12,8 @@
 mod rejection;
 mod tree;
 
+use std::convert::Infallible;
+
 use crate::model::bid::Bid;
 use crate::model::fit::{FitCertificate, Proof};
 use crate::model::number::Number;
@@ -82,15 +84,17 @@ pub(crate) fn farthest(table: &Table, bids: &[Bid]) -> Farthest {
     let mut row_start = Number::ZERO;
     for (x2, row) in table.rows().enumerate() {
         progress::report("measuring", x2, table.phi());
-        let steps = units.steps(x2);
         let mut g = row_start.clone();
-        row_start = &row_start + &steps[0];
-        for (x1, (f, step)) in row.iter().zip(&steps).enumerate() {
+        let Ok(()) = units.walk::<Infallible>(x2, |x1, step| {
             g = &g + step;
-            if *f != g && (f - &g).abs() > farthest.error.abs() {
-                farthest = Farthest { point: (x1, x2), error: f - &g };
+            if x1 == 0 {
+                row_start = g.clone();
             }
-        }
+            if row[x1] != g && (&row[x1] - &g).abs() > farthest.error.abs() {
+                farthest = Farthest { point: (x1, x2), error: &row[x1] - &g };
+            }
+            Ok(())
+        });
     }
     farthest
 }

@@ -1,0 +1,101 @@
+//! Trees as the search holds them, and the step from multipliers in doubles to an exact leaf.
+
+use std::rc::Rc;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::Bound;
+use super::window::Window;
+use crate::fit::lattice::SIGNS;
+use crate::fit::linear::simplex::Simplex;
+use crate::fit::scale::common_denominator;
+use crate::fit::target::{Target, fraction};
+use crate::fit::tiling::Crowd;
+use crate::fit::work::Work;
+use crate::model::fit::{Node, Proof};
+
+/// A sum of slacks with whole multipliers, and the bound that it proves in the target's units.
+pub(super) struct Sum {
+    pub terms: Vec<(usize, i64)>,
+    pub bound: BigRational,
+}
+
+impl Sum {
+    /// Any multipliers of the right signs prove some bound, so rounding them risks only its size.
+    pub fn of_basis(window: &Window, simplex: &Simplex, work: &Work) -> Sum {
+        let allowed =
+            simplex.multipliers().filter(|&(rhombus, y)| y > 0.0 || simplex.flat[rhombus]);
+        let (rhombi, ys): (Vec<usize>, Vec<f64>) = allowed.unzip();
+        let common = common_denominator(&ys, 1e7, 1e-7).unwrap_or(4294967296.0);
+        let whole = ys.iter().map(|y| (y * common).round().clamp(-1e15, 1e15) as i64);
+        let mut terms: Vec<_> = rhombi.into_iter().zip(whole).filter(|&(_, y)| y != 0).collect();
+        terms.sort_unstable();
+        let sum = Sum::new(window, terms);
+        let cost = 100 + sum.bound.numer().bits() as usize / 8;
+        work.spend(cost * (10 + ys.len()) + window.lattice.points.len());
+        sum
+    }
+
+    pub fn new(window: &Window, terms: Vec<(usize, i64)>) -> Sum {
+        let mut coefficients = vec![0i128; window.lattice.points.len()];
+        let mut deficit = BigInt::ZERO;
+        for &(rhombus, y) in &terms {
+            deficit -= &window.slacks[rhombus] * y;
+            for (point, sign) in window.lattice.corners[rhombus].into_iter().zip(SIGNS) {
+                coefficients[point] += i128::from(sign) * i128::from(y);
+            }
+        }
+        let movable = &coefficients[usize::from(window.is_anchored())..];
+        let norm: i128 = movable.iter().map(|coefficient| coefficient.abs()).sum();
+        Sum { terms, bound: fraction(deficit, norm.max(1).into()) }
+    }
+
+    /// The rhombi that must be IN.
+    pub fn premises(&self) -> impl Iterator<Item = usize> {
+        self.terms.iter().filter(|&&(_, y)| y < 0).map(|&(rhombus, _)| rhombus)
+    }
+}
+
+/// A node of a tree about a window.
+pub(super) enum Twig {
+    Split(usize),
+    Sum(Rc<Sum>),
+    Hall(Crowd),
+}
+
+impl Twig {
+    /// How many rhombi or triangles it names.
+    pub fn size(&self) -> usize {
+        match self {
+            Twig::Split(_) => 1,
+            Twig::Sum(sum) => sum.terms.len(),
+            Twig::Hall(crowd) => crowd.len(),
+        }
+    }
+}
+
+/// A tree that proves `value` for a window of the target, in the table's own terms.
+pub(super) fn bound(
+    target: &Target,
+    window: &Window,
+    value: &BigRational,
+    twigs: &[Twig],
+) -> Bound {
+    let node = |twig: &Twig| match twig {
+        Twig::Split(rhombus) => window.parts(*rhombus).next().map(Node::Split),
+        Twig::Sum(sum) => {
+            let spread = |&(rhombus, y): &(usize, i64)| {
+                window.parts(rhombus).map(move |part| (part, BigRational::from_integer(y.into())))
+            };
+            Some(Node::Sum(sum.terms.iter().flat_map(spread).collect()))
+        }
+        Twig::Hall(crowd) => Some(Node::Hall(
+            crowd.iter().map(|&t| window.place(window.lattice.inverted[t])).collect(),
+        )),
+    };
+    Bound {
+        value: target.proven(value),
+        proof: Proof::Tree(twigs.iter().filter_map(node).collect()),
+    }
+}

@@ -1,0 +1,95 @@
+//! The six prices at which the six-price inequality fails by most. They see faults of any extent.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::Bound;
+use crate::fit::scale::Scale;
+use crate::fit::target::{Target, fraction};
+use crate::fit::work::Work;
+use crate::model::fit::Proof;
+use crate::model::price::Price;
+use crate::model::table::Table;
+use crate::verify::fit::six_price_gap;
+
+/// Where the six prices lie, in steps from their centre, and the side that each is on.
+const AROUND: [(isize, isize, f64); 6] =
+    [(1, 0, 1.0), (0, 1, 1.0), (-1, -1, 1.0), (-1, 0, -1.0), (0, -1, -1.0), (1, 1, -1.0)];
+
+/// The best bound that a search on a grid of prices finds, and then one on finer and finer grids.
+pub(in crate::fit) fn six_prices(table: &Table, target: &Target, work: &Work) -> Option<Bound> {
+    let scale = Scale(target.bits);
+    let values: Vec<f64> = target.values.iter().map(|value| scale.float(value)).collect();
+    let lattice = &target.lattice;
+    let rows: Vec<&[f64]> = (0..=lattice.phi)
+        .map(|x2| &values[lattice.point((0, x2))..][..=lattice.phi - x2])
+        .collect();
+    let column: Vec<f64> = rows.iter().map(|row| row[0]).collect();
+    let [(low1, range1), (low2, range2)] = [rows[0], &column].map(|axis| {
+        let slopes = || axis.windows(2).map(|pair| pair[1] - pair[0]);
+        let low = slopes().fold(f64::INFINITY, f64::min);
+        (low, slopes().fold(low, f64::max) - low)
+    });
+
+    let size = (12 * lattice.phi).min(240) as isize;
+    let mut spacing = 1.5 * range1.max(range2) / size as f64;
+    let axis = |low: f64| (0..size).map(move |i| low + spacing * (i - size / 6) as f64);
+    let mut grid = Vec::new();
+    for p1 in axis(low1) {
+        let best: Vec<f64> = rows.iter().map(|row| utility(row, p1)).collect();
+        grid.extend(axis(low2).map(|p2| utility(&best, p2)));
+        work.spend(2 * (values.len() + rows.len() * size as usize));
+    }
+    let (mut gap, mut best) = (0.0, None);
+    for step in 1..size / 3 {
+        for (i, j) in (step..size - step).flat_map(|i| (step..size - step).map(move |j| (i, j))) {
+            let at = |a: isize, b: isize| grid[((i + a * step) * size + j + b * step) as usize];
+            let here: f64 = AROUND.iter().map(|&(a, b, side)| side * at(a, b)).sum();
+            if here > gap {
+                (gap, best) = (here, Some([i - size / 6, j - size / 6, step]));
+            }
+        }
+        work.spend(2 * grid.len());
+    }
+    let [i, j, step] = best?.map(|count| spacing * count as f64);
+    let mut best = [low1 + i, low2 + j, step];
+
+    let gap_at = |[p1, p2, step]: [f64; 3]| {
+        work.spend(12 * values.len());
+        let side = |&(a, b, side): &(isize, isize, f64)| {
+            let best: Vec<f64> =
+                rows.iter().map(|row| utility(row, p1 + a as f64 * step)).collect();
+            side * utility(&best, p2 + b as f64 * step)
+        };
+        AROUND.iter().map(side).sum::<f64>()
+    };
+    for _ in 0..12 {
+        spacing /= 1.5;
+        for way in 0..27 {
+            let moves = [way % 3, way / 3 % 3, way / 9].map(|by| spacing * f64::from(by - 1));
+            let next = [0, 1, 2].map(|at| best[at] + moves[at]);
+            let here = if next[2] > 0.0 { gap_at(next) } else { 0.0 };
+            if here > gap {
+                (gap, best) = (here, next);
+            }
+        }
+    }
+
+    let [p1, p2, step] = best.map(|x| hundredths(target, scale.integer(100.0 * x)));
+    let price = Price { p1, p2 };
+    let gap = six_price_gap(table, &price.numbers(), &(&step).into()).to_rational();
+    work.spend(30 * target.cost() * values.len());
+    let value = fraction(gap.numer().clone(), gap.denom() * 6);
+    (*step.numer() > BigInt::ZERO).then_some(Bound { value, proof: Proof::Prices { price, step } })
+}
+
+/// The maximum of `values[x]` − price·x.
+fn utility(values: &[f64], price: f64) -> f64 {
+    let net = values.iter().enumerate().map(|(x, value)| value - price * x as f64);
+    net.fold(f64::NEG_INFINITY, |most, net| if net > most { net } else { most })
+}
+
+/// So many hundredths of the target's unit, in the table's units.
+fn hundredths(target: &Target, count: BigInt) -> BigRational {
+    fraction(count, &target.denominator * 100)
+}

@@ -1,0 +1,147 @@
+//! Where to look for a proof, and how much to try to prove.
+//!
+//! Small windows can be searched to the end but see little. Large ones see more, but a tree grows
+//! fast with its goal. So the sizes share the work, and each aims lower when it runs out.
+
+use num_rational::BigRational;
+
+use super::Bound;
+use super::leaf::bound;
+use super::tree::Brancher;
+use super::window::Window;
+use crate::fit::linear::simplex::Simplex;
+use crate::fit::scale::{Scale, magnitude};
+use crate::fit::target::Target;
+use crate::fit::tiling::Tiling;
+use crate::fit::work::Work;
+use crate::model::number::compare;
+use crate::model::table::{Point, points};
+
+const SIDES: [usize; 7] = [6, 8, 11, 16, 24, 36, 50];
+/// A table up to this size can mostly be searched to the end, and gets the work for that.
+const SMALL: usize = 10;
+
+struct Site {
+    corner: Point,
+    /// No tree in this window proves more.
+    ceiling: Option<BigRational>,
+    attempts: u32,
+}
+
+impl Site {
+    fn can_pass(&self, bound: &BigRational) -> bool {
+        self.ceiling.as_ref().is_none_or(|ceiling| compare(ceiling, bound).is_gt())
+    }
+}
+
+/// The windows of one side.
+struct Class {
+    side: usize,
+    sites: Vec<Site>,
+    /// The part of the way up to the ceiling that the next attempt aims at, and the work it gets.
+    ambition: f64,
+    allowance: u64,
+    spent: u64,
+}
+
+impl Class {
+    /// Windows all over the table, a third of a side apart.
+    fn new(side: usize, phi: usize, work: &Work) -> Class {
+        let steps = (phi - side).div_ceil(side.div_ceil(3));
+        let spread = |step: usize| step * (phi - side) / steps.max(1);
+        let site = |(i, j)| Site { corner: (spread(i), spread(j)), ceiling: None, attempts: 0 };
+        let allowance = match side == phi && phi <= SMALL {
+            true => work.total() / 4,
+            false => 10_000_000 + 150 * (side as u64).pow(4),
+        };
+        Class { side, sites: points(steps).map(site).collect(), ambition: 1.0, allowance, spent: 0 }
+    }
+
+    /// The site with most room above the floor for the attempts that it has had, and a goal there.
+    fn next(&self, [floor, most]: &[BigRational; 2], scale: Scale) -> Option<(usize, BigRational)> {
+        let top = |at: usize| self.sites[at].ceiling.as_ref().unwrap_or(most);
+        let low = scale.ratio(floor);
+        let promise = |at| (scale.ratio(top(at)) - low) / f64::from(1 + self.sites[at].attempts);
+        let sites = (0..self.sites.len()).rev().map(|at| (promise(at), at));
+        let (_, at) = sites.max_by(|a, b| a.0.total_cmp(&b.0))?;
+        let top = if self.sites[at].can_pass(most) { most } else { top(at) };
+        let modest = scale.rational(low + self.ambition * (scale.ratio(top) - low));
+        let is_usable = self.ambition < 1.0 && compare(&modest, floor).is_gt();
+        Some((at, if is_usable { modest } else { top.clone() }))
+    }
+}
+
+pub(in crate::fit) struct Survey<'a> {
+    target: &'a Target,
+    work: &'a Work,
+    classes: Vec<Class>,
+}
+
+/// What one attempt found.
+pub(in crate::fit) struct Findings {
+    pub bound: Option<Bound>,
+    /// A tiling of the whole table whose bids are nearer than the goal was.
+    pub tiling: Option<Tiling>,
+}
+
+impl<'a> Survey<'a> {
+    pub fn new(target: &'a Target, work: &'a Work) -> Survey<'a> {
+        let phi = target.lattice.phi;
+        let whole = (phi <= SIDES[SIDES.len() - 1]).then_some(phi);
+        let sides = SIDES.into_iter().filter(|side| 5 * side <= 4 * phi).chain(whole);
+        Survey { target, work, classes: sides.map(|side| Class::new(side, phi, work)).collect() }
+    }
+
+    /// Whether the whole table has bids as near as `floor`, so that no bound is better.
+    pub fn is_complete(&self, floor: &BigRational) -> bool {
+        let whole = self.classes.iter().filter(|class| class.side == self.target.lattice.phi);
+        whole.flat_map(|class| &class.sites).any(|site| !site.can_pass(floor))
+    }
+
+    /// Tries to prove more than the first end of `gap` and at most the second, in the target's
+    /// units. `guide` has the slacks of the best bids, in the unit `scale`. It is `None` if no
+    /// window can prove more.
+    pub fn attempt(
+        &mut self,
+        gap: &[BigRational; 2],
+        guide: &[f64],
+        scale: Scale,
+    ) -> Option<Findings> {
+        let (target, work, floor) = (self.target, self.work, &gap[0]);
+        let (class, (at, goal)) = loop {
+            let poorest = (0..self.classes.len()).min_by_key(|&at| self.classes[at].spent)?;
+            self.classes[poorest].sites.retain(|site| site.can_pass(floor));
+            match self.classes[poorest].next(gap, scale) {
+                Some(next) => break (&mut self.classes[poorest], next),
+                None => _ = self.classes.remove(poorest),
+            }
+        };
+        let before = work.spent();
+        let window = Window::new(target, class.sites[at].corner, class.side, 1);
+        let (program, unit) = (window.program(), Scale(magnitude(floor)));
+        let mut guide = window.select(&target.lattice, guide);
+        let factor = Scale(unit.0 - scale.0).float(&1.into());
+        guide.iter_mut().for_each(|slack| *slack *= factor);
+        work.spend(
+            target.cost() * (class.sites.len() + 3 * program.rows()) + program.variables().pow(2),
+        );
+        let mut brancher = Brancher::new(&window, [floor, &goal], guide, unit, work);
+        let twigs = work.allow(class.allowance, || brancher.prove(Simplex::new(&program, unit)));
+
+        class.spent += work.spent() - before;
+        class.sites[at].attempts += 1;
+        if brancher.witness.is_some() {
+            class.sites[at].ceiling = Some(brancher.goal.clone());
+        }
+        if twigs.is_some() {
+            class.ambition = f64::min(1.0, 1.5 * class.ambition);
+        } else if compare(&brancher.goal, floor).is_gt() {
+            class.ambition /= 2.5;
+            class.allowance = (class.allowance / 4).saturating_mul(5);
+        }
+        Some(Findings {
+            bound: twigs.map(|twigs| bound(target, &window, &brancher.goal, &twigs)),
+            tiling: brancher.witness.filter(|_| class.side == target.lattice.phi),
+        })
+    }
+}

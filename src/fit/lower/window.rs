@@ -1,0 +1,67 @@
+//! An upright sub-triangle of the table. A proof about its rhombi is one about the table's.
+
+use num_bigint::BigInt;
+
+use crate::fit::lattice::Lattice;
+use crate::fit::linear::form::Form;
+use crate::fit::linear::program::Program;
+use crate::fit::target::Target;
+use crate::model::certificate::{Inequality, Rhombus};
+use crate::model::table::Point;
+
+pub(super) struct Window {
+    pub lattice: Lattice,
+    pub slacks: Vec<BigInt>,
+    corner: Point,
+    /// It takes every so many points. Past 1, it may speak of concavity but not of tilings.
+    stride: usize,
+}
+
+impl Window {
+    pub fn new(target: &Target, corner: Point, side: usize, stride: usize) -> Window {
+        let mut window = Window { lattice: Lattice::new(side), slacks: Vec::new(), corner, stride };
+        let value = |&x| target.values[target.lattice.point(window.place(x))].clone();
+        let values: Vec<BigInt> = window.lattice.points.iter().map(value).collect();
+        window.slacks = window.lattice.slacks(&values).collect();
+        window
+    }
+
+    /// Whether its first point is the origin, where no bids can differ from f°.
+    pub fn is_anchored(&self) -> bool {
+        self.corner == (0, 0)
+    }
+
+    /// The nearest concave table, with g − f at each point as the variables.
+    pub fn program(&self) -> Program<'_> {
+        let points = self.lattice.points.len();
+        let form = Form::free(points, self.is_anchored());
+        Program::new(&self.lattice, form, self.slacks.clone(), vec![BigInt::ZERO; points])
+    }
+
+    /// Where one of its points lies in the table.
+    pub fn place(&self, (x1, x2): Point) -> Point {
+        (self.corner.0 + self.stride * x1, self.corner.1 + self.stride * x2)
+    }
+
+    /// The table's rhombi whose slacks add up to that of one of its own.
+    pub fn parts(&self, rhombus: usize) -> impl Iterator<Item = Rhombus> + use<> {
+        let Rhombus { inequality, k, h } = self.lattice.name(rhombus);
+        let ((k, h), stride) = (self.place((k, h)), self.stride);
+        (0..stride * stride).map(move |part| {
+            let (i, j) = (part % stride, part / stride);
+            let (k, h) = match inequality {
+                Inequality::Eq2_3 => (k + i, h + j),
+                Inequality::Eq2_4 => (k + stride - 1 + i - j, h + j),
+                Inequality::Eq2_5 => (k + i, h + stride - 1 + j - i),
+            };
+            Rhombus { inequality, k, h }
+        })
+    }
+
+    /// For each of its rhombi, the entry of a list over the table's. The stride must be 1.
+    pub fn select(&self, table: &Lattice, entries: &[f64]) -> Vec<f64> {
+        let triangles =
+            self.lattice.inverted.iter().filter_map(|&at| table.triangle(self.place(at)));
+        triangles.flat_map(|triangle| &entries[3 * triangle..][..3]).copied().collect()
+    }
+}

@@ -1,0 +1,77 @@
+//! A first guess: least squares, in turn over the values and over the tiling.
+//!
+//! This is the alternating direction method of multipliers, for the constraint "concave, and flat
+//! on some tiling", with a penalty that grows until the tiling settles.
+
+use crate::fit::lattice::{Lattice, SIGNS};
+use crate::fit::tiling::Tiling;
+use crate::fit::work::Work;
+
+const PENALTIES: usize = 10;
+const ROUNDS: usize = 20;
+const GROWTH: f64 = 1.67;
+
+/// A tiling, and a small change to each value that makes a table with these slacks nearly flat on
+/// it. It takes up to [`ROUNDS`] rounds at each penalty, within the work that is left.
+pub(in crate::fit) fn settle(lattice: &Lattice, slacks: &[f64], work: &Work) -> (Tiling, Vec<f64>) {
+    let slacks: Vec<f64> = slacks.iter().map(|slack| slack.min(1e6)).collect();
+    let mut change = vec![0.0; lattice.points.len()];
+    let mut owed = vec![0.0; slacks.len()];
+    let mut tiling = Tiling::flattest(lattice, &slacks, work);
+    let mut penalty = 1.0;
+    for stage in 0..PENALTIES {
+        work.allow(work.left() / (PENALTIES - stage) as u64, || {
+            for _ in (0..ROUNDS).take_while(|_| !work.is_over()) {
+                for ((owed, slack), more) in
+                    owed.iter_mut().zip(&slacks).zip(lattice.slacks(&change))
+                {
+                    *owed += slack + more;
+                }
+                tiling = Tiling::flattest(lattice, &owed, work);
+                let mut wanted: Vec<f64> = owed.iter().map(|slack| slack.max(0.0)).collect();
+                tiling.tiles.iter().for_each(|&tile| wanted[tile] = 0.0);
+                for ((wanted, owed), slack) in wanted.iter_mut().zip(&mut owed).zip(&slacks) {
+                    *owed -= *wanted;
+                    *wanted -= slack + *owed;
+                }
+                least_squares(lattice, penalty, &wanted, &mut change, work);
+            }
+        });
+        owed.iter_mut().for_each(|owed| *owed /= GROWTH);
+        penalty *= GROWTH;
+    }
+    (tiling, change)
+}
+
+/// Moves x towards the minimum of |x|² + penalty · |slacks of x − wanted|², by conjugate gradients.
+fn least_squares(lattice: &Lattice, penalty: f64, wanted: &[f64], x: &mut [f64], work: &Work) {
+    // Half the gradient at x, for these differences from the slacks that are wanted.
+    let gradient = |x: &[f64], differences: &mut dyn Iterator<Item = f64>| {
+        let mut gradient = x.to_vec();
+        for (corners, difference) in lattice.corners.iter().zip(differences) {
+            for (&point, sign) in corners.iter().zip(SIGNS) {
+                gradient[point] += penalty * f64::from(sign) * difference;
+            }
+        }
+        gradient[0] = 0.0;
+        work.spend(7 * lattice.rhombi());
+        gradient
+    };
+    let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
+    let mut residual =
+        gradient(x, &mut lattice.slacks(x).zip(wanted).map(|(has, wants)| has - wants));
+    let mut direction = residual.clone();
+    let mut size = dot(&residual, &residual);
+    let small = (size * 1e-3).max(1e-18);
+    for _ in 0..50 {
+        if size <= small {
+            break;
+        }
+        let bent = gradient(&direction, &mut lattice.slacks(&direction));
+        let stride = size / dot(&direction, &bent);
+        x.iter_mut().zip(&direction).for_each(|(x, d)| *x -= stride * d);
+        residual.iter_mut().zip(&bent).for_each(|(r, b)| *r -= stride * b);
+        let before = std::mem::replace(&mut size, dot(&residual, &residual));
+        direction.iter_mut().zip(&residual).for_each(|(d, r)| *d = r + size / before * *d);
+    }
+}
