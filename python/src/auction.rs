@@ -56,7 +56,10 @@ pub fn product_mix(
         return Err(unusable(format_args!("supply: found {found} numbers, expected {goods}")));
     }
     run(py, move || {
-        Ok((any_product_mix(&list, |good| supply[good - 1]).map_err(no_answer)?, advice))
+        Ok((
+            any_product_mix(&list, |good| supply[good - 1]).map_err(no_answer)?.to_string(),
+            advice,
+        ))
     })
 }
 
