@@ -74,6 +74,7 @@ impl Check {
         let checked = source.check(&self.flags.limits.get())?;
         let yes = checked.is_assignment_valuation();
         let as_expected = yes == (self.expect != Some(Answer::No));
+        let advice = checked.in_triangle().map_or("", |checked| source.advise(checked));
         let mut text = Vec::new();
         if self.json {
             source.say_notes();
@@ -91,7 +92,7 @@ impl Check {
                 source.how_read().map(|how| format!("; read as: {how}")).unwrap_or_default();
             text = format!("{name}: {answer} ({shape}): {reason}{notes}\n").into();
         } else {
-            text = format!("{checked}{}", source.reading_sentence()).into();
+            text = format!("{checked}{}{advice}", source.reading_sentence()).into();
         }
         Ok((if as_expected { Exit::Done } else { Exit::No }, text))
     }

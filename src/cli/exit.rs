@@ -12,7 +12,6 @@ pub enum Exit {
     Unusable = 2,
     Fault = 3,
     /// Neither the answer nor its opposite was shown within the effort.
-    #[allow(dead_code)]
     Undecided = 4,
 }
 

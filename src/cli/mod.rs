@@ -47,6 +47,7 @@ Examples:
   assignval cells table.csv
   assignval demand --bids bids.csv --price -1/2,3
   assignval generate negative-cell --phi 6 --seed 1
+  assignval fit table.csv --within 0.005
   assignval shrink table.csv
   assignval export table.csv --to svg -o figure.svg
 
@@ -59,7 +60,8 @@ Exit status:
   0  yes, or the expected verdict; a right certificate; done
   1  no, or not the expected verdict; a wrong certificate; the input has no such answer
   2  unusable input or usage
-  3  a fault in assignval: its checker refused its own certificate"
+  3  a fault in assignval: its checker refused its own certificate
+  4  fit --within showed neither yes nor no"
 )]
 struct Arguments {
     #[command(subcommand)]
@@ -79,6 +81,7 @@ enum Command {
     Cells(cells::Cells),
     Demand(demand::Demand),
     Generate(generate::Generate),
+    Fit(fit::Fit),
     Shrink(shrink::Shrink),
     Export(export::Export),
     Read(read::Read),
@@ -96,6 +99,7 @@ fn execute(arguments: Arguments) -> Result<Exit, Failure> {
         Command::Cells(command) => command.run(out),
         Command::Demand(command) => command.run(out),
         Command::Generate(command) => command.run(out),
+        Command::Fit(command) => command.run(out),
         Command::Shrink(command) => command.run(out),
         Command::Export(command) => command.run(out),
         Command::Read(command) => command.run(out),

@@ -1,6 +1,7 @@
 //! Fitting: the checker of `assignval-fit/1`, the search and the command.
 
 mod checker;
+mod command;
 mod picture;
 mod search;
 #[path = "../../benches/fit/tables.rs"]

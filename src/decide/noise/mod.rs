@@ -1,5 +1,8 @@
 //! Telling a real counterexample from one that floating-point error made.
 
+#[cfg(feature = "cli")]
+mod precision;
+
 use num_rational::BigRational;
 
 use crate::decide::check::Checked;
@@ -9,6 +12,8 @@ use crate::model::number::Number;
 use crate::model::table::{Table, points};
 use crate::model::verdict::Verdict;
 use crate::recognize::{Concave, for_each_signed_cell, kink_distance};
+#[cfg(feature = "cli")]
+use precision::{Precision, precisions};
 
 impl Checked<'_> {
     /// How narrowly the table fails, as a share of its largest absolute value; `None` for a yes.
@@ -21,6 +26,28 @@ impl Checked<'_> {
             return None;
         }
         relative_margin(self.table())
+    }
+
+    /// The rounding that could account for a no, judged by the values and by how narrowly they fail.
+    #[cfg(feature = "cli")]
+    pub(crate) fn rounding(&self) -> Option<Precision> {
+        let table = self.table();
+        let precisions = match self.verdict() {
+            Verdict::Assignment(_) => return None,
+            _ => precisions(table),
+        };
+        // One wide failure settles it, which spares a pass over a large table.
+        let widest = precisions.iter().map(|(_, share)| share).max()?;
+        if let Verdict::NotConcave(rhombus) = self.verdict() {
+            let size =
+                table.rows().flat_map(|row| [&row[0], &row[row.len() / 2], &row[row.len() - 1]]);
+            let size = size.map(Number::abs).max()?;
+            if failure(table, rhombus) > &(&size * widest) * &Number::small(2, 1) {
+                return None;
+            }
+        }
+        let margin = Number::from(&relative_margin(table)?);
+        precisions.into_iter().find(|(_, share)| margin <= *share).map(|(precision, _)| precision)
     }
 }
 
@@ -47,9 +74,12 @@ pub(crate) fn relative_margin(table: &Table) -> Option<BigRational> {
 fn worst_rhombus(table: &Table) -> Number {
     points(table.phi() - 2)
         .flat_map(|(k, h)| Inequality::ALL.map(|inequality| Rhombus { inequality, k, h }))
-        .map(|rhombus| {
-            let [a, b, c, d] = rhombus.points().map(|x| table.at(x));
-            &(a + b) - &(c + d)
-        })
+        .map(|rhombus| failure(table, &rhombus))
         .fold(Number::ZERO, Number::max)
+}
+
+/// The left side of an inequality less its right.
+fn failure(table: &Table, rhombus: &Rhombus) -> Number {
+    let [a, b, c, d] = rhombus.points().map(|x| table.at(x));
+    &(a + b) - &(c + d)
 }
