@@ -8,7 +8,7 @@ use super::check::Checked;
 use crate::decide::noise as triangle;
 use crate::model::goods::table::AnyTable;
 use crate::model::number::Number;
-use crate::recognize::goods::{Stop, for_each_failure, for_each_signed_bid, shortfall};
+use crate::recognize::goods::{Stop, for_each_failure, positive_bids, shortfall};
 
 impl Checked<'_> {
     /// How narrowly the table fails, as a share of its largest absolute value; `None` for a yes.
@@ -34,9 +34,8 @@ pub(crate) fn relative_margin(table: &AnyTable) -> Option<BigRational> {
         margin = (&left - &one.max(other)).max(margin.clone());
         ControlFlow::Continue(())
     });
-    let mut negative = |weights, supply| if supply < 0 { Err(Stop::At(weights)) } else { Ok(()) };
     if margin == Number::ZERO
-        && let Err(Stop::At(price)) = for_each_signed_bid(table, &mut negative)
+        && let Err(Stop::At(price)) = positive_bids(table)
     {
         margin = shortfall(table, &price);
     }

@@ -36,7 +36,7 @@ pub(crate) fn for_each_signed_bid(
 ) -> Result<(), Stop> {
     match table.shape().caps() {
         Some(caps) => rectangle::for_each_bid(table, caps, visit),
-        None => slices::for_each_bid(table, visit),
+        None => slices::for_each_bid(table, table.shape().goods(), &[], visit),
     }
 }
 
@@ -48,20 +48,8 @@ pub(crate) fn recognize(table: &Table) -> Result<Evidence, LimitError> {
     if let Some(exchange) = first_failure(table) {
         return Ok(Evidence::Exchange(exchange));
     }
-    let mut bids = Vec::new();
-    let search = for_each_signed_bid(table, &mut |weights, supply| {
-        if supply < 0 {
-            return Err(Stop::At(weights));
-        }
-        // The supplies sum to Φ, so with more bids than that a negative one is sure to come.
-        if bids.len() < table.shape().phi() {
-            bids.push((weights, supply));
-        }
-        Ok(())
-    });
-    match search {
-        Ok(()) => {
-            bids.sort_unstable();
+    match positive_bids(table) {
+        Ok(bids) => {
             Ok(Evidence::Bids(bids.iter().map(|(w, supply)| Bid::at(w, *supply)).collect()))
         }
         Err(Stop::At(price)) => {
@@ -70,6 +58,38 @@ pub(crate) fn recognize(table: &Table) -> Result<Evidence, LimitError> {
         }
         Err(Stop::Limit(error)) => Err(error),
     }
+}
+
+/// The bids of a concave table in order, unless the search stops at a negative one.
+pub(crate) fn positive_bids(table: &Table) -> Result<Vec<(Vec<Number>, i128)>, Stop> {
+    let shape = table.shape();
+    // A face's bids are the table's, less their later weights. So a negative bid of a face leads to
+    // one of the table, without the millions that the whole table may have.
+    let mut prefix = Vec::new();
+    for goods in 2..shape.goods() {
+        let mut negative = |w, supply| if supply < 0 { Err(Stop::At(w)) } else { Ok(()) };
+        match slices::for_each_bid(table, goods, &prefix, &mut negative) {
+            Err(Stop::At(weights)) => prefix = weights,
+            other => other?,
+        }
+    }
+    let mut bids = Vec::new();
+    let mut keep = |weights, supply| {
+        if supply < 0 {
+            return Err(Stop::At(weights));
+        }
+        // The supplies sum to Φ, so with more bids than that a negative one is sure to come.
+        if bids.len() < shape.phi() {
+            bids.push((weights, supply));
+        }
+        Ok(())
+    };
+    match prefix.is_empty() {
+        true => for_each_signed_bid(table, &mut keep)?,
+        false => slices::for_each_bid(table, shape.goods(), &prefix, &mut keep)?,
+    }
+    bids.sort_unstable();
+    Ok(bids)
 }
 
 /// The best value of f(x) − p·x less the next best. Any step up to it exposes a negative bid at p.

@@ -21,18 +21,22 @@ struct Found {
 
 type Visitor<'a> = &'a mut dyn FnMut(Found) -> Result<(), Stop>;
 
+/// Visits the bids of the face in the first `goods` goods, whose weights start with a shorter `prefix`.
 pub(super) fn for_each_bid(
     table: &Table,
+    goods: usize,
+    prefix: &[Number],
     visit: &mut dyn FnMut(Vec<Number>, i128) -> Result<(), Stop>,
 ) -> Result<(), Stop> {
-    let (goods, phi) = (table.shape().goods(), table.shape().phi());
-    sweep(table, goods, &mut vec![0; goods], phi, &mut |bid| visit(bid.weights, bid.supply))
+    let (corner, phi) = (&mut vec![0; table.shape().goods()], table.shape().phi());
+    sweep(table, prefix, goods, corner, phi, &mut |bid| visit(bid.weights, bid.supply))
 }
 
 /// Visits once each bid of the slice in which the goods 0, …, k share `room` units. The goods after
 /// k are as in `corner`, which is 0 elsewhere.
 fn sweep(
     table: &Table,
+    prefix: &[Number],
     k: usize,
     corner: &mut [usize],
     room: usize,
@@ -48,28 +52,38 @@ fn sweep(
         if k == corner.len().min(3) {
             table.report("finding bids", corner);
         }
-        sweep(table, k - 1, corner, room - units, &mut |Found { mut weights, supply, mut x }| {
-            let (low, high) = interval(table, &weights, &mut x);
-            if let Some(high) = high {
-                if high == low {
+        sweep(
+            table,
+            prefix,
+            k - 1,
+            corner,
+            room - units,
+            &mut |Found { mut weights, supply, mut x }| {
+                if prefix.get(k - 2).is_some_and(|weight| *weight != weights[k - 2]) {
                     return Ok(());
                 }
-                // No later slice is demanded at these weights, so their count is final.
-                weights.push(high);
-                let earlier = open.remove(&weights).map_or(0, |(supply, _)| supply);
-                if earlier != supply {
-                    let (weights, x) = (weights.clone(), x.clone());
-                    visit(Found { weights, supply: earlier - supply, x })?;
+                let (low, high) = interval(table, &weights, &mut x);
+                if let Some(high) = high {
+                    if high == low {
+                        return Ok(());
+                    }
+                    // No later slice is demanded at these weights, so their count is final.
+                    weights.push(high);
+                    let earlier = open.remove(&weights).map_or(0, |(supply, _)| supply);
+                    if earlier != supply {
+                        let (weights, x) = (weights.clone(), x.clone());
+                        visit(Found { weights, supply: earlier - supply, x })?;
+                    }
+                    weights.pop();
                 }
-                weights.pop();
-            }
-            weights.push(low);
-            open.insert(weights, (supply, x));
-            if open.len().is_multiple_of(1 << 16) {
-                room_for(96 << 20)?;
-            }
-            Ok(())
-        })?;
+                weights.push(low);
+                open.insert(weights, (supply, x));
+                if open.len().is_multiple_of(1 << 16) {
+                    room_for(96 << 20)?;
+                }
+                Ok(())
+            },
+        )?;
     }
     corner[k - 1] = 0;
     open.into_iter().try_for_each(|(weights, (supply, x))| visit(Found { weights, supply, x }))
