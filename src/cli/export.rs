@@ -78,14 +78,15 @@ impl Export {
         let table = self.flags.any_table(&self.table)?;
         table.say_notes();
 
-        let mut options = Options::default();
-        options.standalone = self.standalone;
-        options.view = match self.view {
-            None | Some(Subject::Cells) => View::Cells,
-            Some(Subject::Prices) => View::Prices,
+        let options = Options {
+            standalone: self.standalone,
+            view: match self.view {
+                None | Some(Subject::Cells) => View::Cells,
+                Some(Subject::Prices) => View::Prices,
+            },
+            source: Some(table.name.clone()),
+            changed: table.changed.clone(),
         };
-        options.source = Some(table.name.clone());
-        options.changed = table.changed.clone();
         if let Some(certificate) = &self.fit {
             return self.bound(out, &table, certificate, &options);
         }

@@ -33,6 +33,9 @@ impl Validate {
     pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
         let bidders = self.flags.bidders(&self.bids)?;
         bidders.say_notes();
+        if bidders.value.is_empty() && !self.json {
+            out.print(format_args!("{}: valid, since it has no bidders\n", bidders.name))?;
+        }
         let (mut worst, mut decided) = (Exit::Done, bidders.value.is_empty());
         for (list, bidder) in bidders.value.iter().zip(1..) {
             let name = match bidders.value.len() {

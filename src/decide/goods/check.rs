@@ -21,7 +21,7 @@ pub struct Checked<'a> {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Proof<'a> {
-    Triangle(triangle::Checked<'a>),
+    Triangle(Box<triangle::Checked<'a>>),
     Other(Accepted<'a>),
 }
 
@@ -51,7 +51,7 @@ pub enum CheckError {
 pub fn check<'a>(table: &'a AnyTable, limits: &Limits) -> Result<Checked<'a>, CheckError> {
     let proof = match table {
         AnyTable::Triangle(table) => Proof::Triangle(
-            triangle::check(table).map_err(|fault| CheckError::Fault(fault.to_string()))?,
+            triangle::check(table).map_err(|fault| CheckError::Fault(fault.to_string()))?.into(),
         ),
         AnyTable::Other(table) => Proof::Other(Accepted::new(table, recognize(table)?, limits)?),
     };

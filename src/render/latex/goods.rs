@@ -47,6 +47,11 @@ pub(in crate::render) fn write(
     assemble(Parts { domain: domain(shape), values, claim, proof }, numbers, options)
 }
 
+/// The paper numbers its definition only in two goods.
+fn definition(shape: Shape) -> String {
+    format!("{} of {PAPER}", if shape.goods() == 2 { "equation~(2.1)" } else { "Section~1" })
+}
+
 fn name(shape: Shape) -> &'static str {
     if shape.caps().is_some() { "R" } else { "T" }
 }
@@ -86,20 +91,22 @@ fn bids(shape: Shape, bids: &[Bid], numbers: &mut Numbers) -> String {
     let rows = rows.iter().zip(1..).map(|(row, i): (_, usize)| (i.to_string(), &row[..]));
     let bids = tables::grid("i", &headings, rows.collect(), numbers);
     let others = if shape.caps().is_some() { "\nOther bids may agree with $f$ too." } else { "" };
+    let definition = definition(shape);
     format!(
         r"Take these weights $w$ and supplies $\varphi$. The supplies sum to ${phi}$.
 {bids}At each of the ${points}$ points $x$ of ${name}$, the value $f(x)$ is the maximum of
 \[ \sum_i \sum_j w(i,j)\,y(i,j) \]
 over the integers $y(i,j) \ge 0$ such that $\sum_i y(i,j) = x_j$ for every good~$j$ and
 $\sum_j y(i,j) \le \varphi(i)$ for every~$i$.
-This is the definition, equation~(2.1) of {PAPER}.{others}"
+This is the definition, in {definition}.{others}"
     )
 }
 
 fn origin(table: &Table, numbers: &mut Numbers) -> String {
     let value = numbers.set(&table.values()[0], 50).tex;
+    let definition = definition(table.shape());
     format!(
-        r"In the definition, equation~(2.1) of {PAPER},
+        r"By the definition, in {definition},
 only the empty assignment is feasible at $x = 0$.
 So an assignment valuation is $0$ there, whereas
 \[ f(0) = {value}. \]
@@ -116,9 +123,10 @@ fn exchange(table: &Table, exchange: &Exchange, numbers: &mut Numbers) -> String
     };
     let sums: Vec<String> = exchange_sums(table, exchange).into_iter().map(display).collect();
     let (left, right) = (&sums[0], sums[1..].join("and than\n"));
+    let definition = definition(table.shape());
     format!(
         r"Let $e_j$ be one unit of good~$j$, let $e_0 = 0$, and write $F(ij) = f(z + e_i + e_j)$.
-An assignment valuation, as in equation~(2.1) of {PAPER}, is M$^\natural$-concave, and so satisfies
+An assignment valuation, as in {definition}, is M$^\natural$-concave, and so satisfies
 \[ F(ij) + F(kl) \le \max\{{F(ik) + F(jl),\ F(il) + F(jk)\}} \]
 whenever $z$ has at most ${room}$ units. Take
 \[ z = {at}, \qquad (i, j, k, l) = {goods}. \]
@@ -153,11 +161,12 @@ fn prices(
         let array = tables::array("l|r", &heading, terms.iter().map(row).collect());
         format!("{array}which sum to\n\\[ {total}. \\]")
     });
+    let definition = definition(shape);
     format!(
         r"Let $x_0 = {phi} - \sum_{{j \ge 1}} x_j$. For a price $p$, a step $\varepsilon > 0$ and
 $S \subseteq \{{0, \ldots, {n}\}}$, let
 \[ U(S) = \max_{{x \in T}} \Bigl( f(x) - p \cdot x + \varepsilon \sum_{{j \in S}} x_j \Bigr). \]
-Suppose that $f$ is an assignment valuation, as in equation~(2.1) of {PAPER}.
+Suppose that $f$ is an assignment valuation, as in {definition}.
 Then $U(S)$ is a sum with one term for each unit of supply: the greatest $a_j + \varepsilon\,[j \in S]$,
 where $a_j = w(i,j) - p_j$ and $a_0 = 0$.
 Such a term exceeds a level $t$ with $\max a \le t < \max a + \varepsilon$ exactly when $S$ meets
@@ -182,9 +191,10 @@ fn six_prices(
     let value = |(x1, x2)| table.at(&[x1, x2]);
     let values = six_price_values(&[p[0].clone(), p[1].clone()], step, maxima, &value, numbers);
     let phi = table.shape().phi();
+    let definition = definition(table.shape());
     format!(
         r"Suppose that an assignment valuation $g$ on $T_{{{phi}}}$ agrees with $f$ on $R$, with weights $w$
-and supplies $\varphi$ as in equation~(2.1) of {PAPER}.
+and supplies $\varphi$ as in {definition}.
 For a price $q$, let $u(q)$ be the maximum of $g(x) - q \cdot x$ over $T_{{{phi}}}$. Then
 {SIX_PRICES}First take the maxima over $R$ alone, where $g = f$.
 {values}Over all of $T_{{{phi}}}$ the right side can only grow. The left side cannot: each of its

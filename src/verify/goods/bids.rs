@@ -50,12 +50,14 @@ fn give_rectangle(table: &Table, bids: &[Bid]) -> Result<(), Rejection> {
     let mut below = &Number::ZERO;
     for (x, row) in table.rows("verifying") {
         let mut before = below;
-        for (x1, (value, step)) in row.iter().zip(&units.steps(x[1])).enumerate() {
+        units.walk(x[1], |x1, step| {
+            let Some(value) = row.get(x1) else { return Ok(()) };
             if value - before != *step {
                 return Err(differ(vec![x1, x[1]], value, &(before + step)));
             }
             before = value;
-        }
+            Ok(())
+        })?;
         below = &row[0];
     }
     Ok(())
