@@ -87,6 +87,8 @@ pub(super) enum Lead {
     Plain,
     Space,
     Quote,
+    /// It is the two lines of a header, one for the names of an index.
+    Stacked,
 }
 
 /// One buffer that is filled again for each row, so that a cell costs no allocation.

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::io::BufRead;
 
+use super::words::{is_glue, number_maker};
 use crate::format::error::{ReadError, Result, quote};
 use crate::format::json::node::unquote;
 use crate::format::source::decode;
@@ -210,12 +211,20 @@ impl<'a> Lexer<'a> {
     /// A number or a name. `Fraction(1, 2)` and `Vector{Int64}` are one word each.
     fn bare(&mut self) -> Result<Token> {
         let ends =
-            |byte: u8| !byte.is_ascii_digit() && (byte <= b' ' || b"[]{}(),;:\"'".contains(&byte));
+            |byte: u8| !byte.is_ascii_digit() && (byte <= b' ' || b"[]{}(),;:\"'`".contains(&byte));
         let (open, close) = match self.take_until(ends)? {
             Some(b'{') if self.word[0].is_ascii_uppercase() => (b'{', b'}'),
             Some(b'[') if self.word == b"Missing" => (b'[', b']'),
             Some(b'(') if number_maker(&self.text()).is_some() || !is_glue(&self.text()) => {
                 (b'(', b')')
+            }
+            // Mathematica gives a real's precision behind a backtick.
+            Some(b'`') => {
+                let length = self.word.len();
+                self.take_until(|byte| !b"`.0123456789".contains(&byte))?;
+                self.word.truncate(length);
+                self.take_until(ends)?;
+                return Ok(Token::Word);
             }
             _ => return Ok(Token::Word),
         };
@@ -258,28 +267,4 @@ impl<'a> Lexer<'a> {
         };
         self.error(format!("found {found}, expected {what}"))
     }
-}
-
-/// For a function that only spells a number, what stands between its arguments.
-fn number_maker(name: &str) -> Option<&'static str> {
-    match &*name.rsplit('.').next()?.to_ascii_lowercase() {
-        "fraction" | "rational" | "mpq" | "f" => Some("/"),
-        "decimal" | "float" | "float32" | "float64" | "int32" | "int64" | "integer" | "missing" => {
-            Some(" ")
-        }
-        _ => None,
-    }
-}
-
-/// Whether the word only gives the type of a list, and so changes nothing in it.
-pub(super) fn is_glue(word: &str) -> bool {
-    const TYPES: &str = "np numpy pd sp sympy torch array asarray matrix vector list tuple tensor \
-                         dataframe dtype object float int uint bigint bigfloat integer rational real \
-                         number any union missing nothing qq zz rr rdf matrixform tableform grid";
-    let word = word.to_ascii_lowercase();
-    let mut names = word.split(|c| ".={}, ".contains(c)).filter(|name| !name.is_empty()).peekable();
-    let is_type =
-        |name: &str| TYPES.split(' ').any(|known| known == name.trim_end_matches(char::is_numeric));
-    word == "//"
-        || !matches!(&*word, "missing" | "nothing") && names.peek().is_some() && names.all(is_type)
 }

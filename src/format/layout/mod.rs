@@ -81,7 +81,7 @@ pub(super) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values
         Some(row) if row.cell(row.start()).starts_with('X') && grid::has_names(row) => {
             grid::read(opening, rows, context)
         }
-        Some(row) if grid::has_names(row) => {
+        Some(row) if grid::has_names(row) && row.filled().count() > 2 => {
             grid::read(opening, rows, context).map_err(|_| LONG.expected(row, options))
         }
         Some(row) => Err(LONG.expected(row, options)),

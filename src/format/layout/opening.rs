@@ -1,10 +1,13 @@
 //! The rows above the data.
 
-use super::prose::{is_comment, is_content, is_data, is_plain_comment, is_value, tally};
+use super::grid::has_labels;
+use super::prose::{
+    is_comment, is_content, is_data, is_plain_comment, is_value, may_be_value, tally,
+};
 use super::records::names::Names;
 use crate::format::ReadOptions;
 use crate::format::error::{Result, quote};
-use crate::format::row::{Lead, Row};
+use crate::format::row::{Kind, Lead, Row};
 use crate::format::rows::{MOST_HELD, Queue};
 
 pub(super) struct Opening {
@@ -15,14 +18,23 @@ pub(super) struct Opening {
 impl Opening {
     /// Takes the rows up to the first row of data, or through one that is surely a header.
     pub fn read(rows: &mut Queue, names: &Names, options: &ReadOptions) -> Result<Opening> {
-        let (mut above, mut row) = (Vec::new(), Row::default());
+        let (mut above, mut row) = (Vec::<Row>::new(), Row::default());
         // The goods in the last row that may be a header.
         let mut named = 0;
         while rows.read(&mut row)? {
             if row.is_blank() && row.remark.is_empty() {
                 continue;
             }
-            let (goods, comment) = (names.goods_in(&row, options), !is_content(&row));
+            if let Some(upper) =
+                above.last().filter(|_| named == 0 && names.goods_in(&row, options) == 0)
+                && let Some(header) =
+                    stacked(upper, &row).filter(|it| names.goods_in(it, options) > 1)
+            {
+                (_, row) = (above.pop(), header);
+            }
+            let comment = !is_content(&row);
+            let goods =
+                if row.spaced() && has_labels(&row) { 0 } else { names.goods_in(&row, options) };
             // Under a header, a row with enough numbers is data however many words it has.
             let record = named > 0 && !is_plain_comment(&row) && tally(&row, is_value).1 > named;
             let full = above.len() >= MOST_HELD;
@@ -74,6 +86,28 @@ impl Opening {
             _ => titles.rev().max_by_key(|row| row.filled().count()),
         }
     }
+}
+
+/// The one header of two rows, where pandas puts the names of an index below those of the columns.
+fn stacked(upper: &Row, lower: &Row) -> Option<Row> {
+    let is_names = |row: &Row| is_content(row) && tally(row, may_be_value).1 == 0;
+    let shift = match lower.spaced() {
+        true if upper.lead == Lead::Space && lower.lead == Lead::Plain => lower.end(),
+        false if upper.start() >= lower.end() => 0,
+        _ => return None,
+    };
+    if !is_names(upper) || !is_names(lower) {
+        return None;
+    }
+    let mut header = Row {
+        place: lower.place,
+        delimiter: lower.delimiter,
+        lead: Lead::Stacked,
+        ..Row::default()
+    };
+    (0..lower.end()).for_each(|at| header.push(lower.cell(at), Kind::Text));
+    (lower.end() - shift..upper.end()).for_each(|at| header.push(upper.cell(at), Kind::Text));
+    Some(header)
 }
 
 /// Says which rows were passed over as titles.

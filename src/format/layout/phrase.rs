@@ -124,6 +124,15 @@ impl Token {
 fn pieces(text: &str) -> Vec<String> {
     let text = text.chars().take(300).collect::<String>().to_lowercase();
     let text = text.replace('₁', "1").replace('₂', "2").replace("->", "→").replace("}{", "\\");
+    let spellings = [
+        ("(1)", "1"),
+        ("(2)", "2"),
+        ("[1]", "1"),
+        ("[2]", "2"),
+        ("1st", "first"),
+        ("2nd", "second"),
+    ];
+    let text = spellings.iter().fold(text, |text, (from, to)| text.replace(from, to));
     let (mut pieces, mut last): (Vec<String>, _) = (Vec::new(), None);
     for c in text.chars() {
         let class = c.is_alphanumeric().then(|| c.is_numeric());

@@ -27,14 +27,20 @@ struct Witness {
     text: String,
 }
 
+/// What some cells say of the decimal mark.
+#[derive(Default)]
+pub(super) struct Marks {
+    proved: Option<(Decimal, Witness)>,
+    /// The first doubtful cell with a point, and the first with a comma.
+    doubtful: [Option<Witness>; 2],
+}
+
 pub(super) struct Numbers {
     pub evaluator: Evaluator,
     given: Option<Decimal>,
     /// In comma-separated text and in JSON, `1.234` needs no proof.
     point_presumed: bool,
-    proved: Option<(Decimal, Witness)>,
-    /// The first doubtful cell with a point, and the first with a comma.
-    doubtful: [Option<Witness>; 2],
+    marks: Marks,
     /// Whether short numbers are within the limit on digits without counting.
     short_allowed: bool,
     /// The mark of decimals that can tell nothing new.
@@ -47,8 +53,7 @@ impl Numbers {
             evaluator: Evaluator::new(options.max_digits).holding(options.max_total_digits),
             given: options.decimal,
             point_presumed: false,
-            proved: None,
-            doubtful: [None, None],
+            marks: Marks::default(),
             short_allowed: options.max_digits >= 18,
             settled: options.decimal.map(Decimal::byte),
         }
@@ -122,13 +127,13 @@ impl Numbers {
 
     fn observe(&mut self, mark: Mark, place: Place, text: &str) -> Result<()> {
         let witness = || Witness { place, text: text.into() };
-        match (mark, &self.proved) {
+        match (mark, &self.marks.proved) {
             (Mark::Absent, _) => {}
             (Mark::Doubtful(mark), _) => {
-                self.doubtful[mark as usize].get_or_insert_with(witness);
+                self.marks.doubtful[mark as usize].get_or_insert_with(witness);
             }
             (Mark::Proves(mark), None) => {
-                (self.proved, self.settled) = (Some((mark, witness())), Some(mark.byte()));
+                (self.marks.proved, self.settled) = (Some((mark, witness())), Some(mark.byte()));
             }
             (Mark::Proves(mark), Some((proved, _))) if mark == *proved => {}
             (Mark::Proves(mark), Some((proved, earlier))) => {
@@ -144,12 +149,44 @@ impl Numbers {
         Ok(())
     }
 
+    /// Forgets what the cells so far have said, since not all of them may turn out to count.
+    pub fn take_marks(&mut self) -> Marks {
+        self.settled = self.given.map(Decimal::byte);
+        std::mem::take(&mut self.marks)
+    }
+
+    /// Takes back the marks of the cells that `count`. The others can only supply a missing proof.
+    pub fn restore_marks(
+        &mut self,
+        taken: Vec<Marks>,
+        count: impl Fn(usize, Place) -> bool,
+    ) -> Result<()> {
+        let mut spare = None;
+        for (index, Marks { proved, doubtful }) in taken.into_iter().enumerate() {
+            let doubts =
+                [Decimal::Point, Decimal::Comma].map(Mark::Doubtful).into_iter().zip(doubtful);
+            let doubts = doubts.filter_map(|(mark, witness)| Some((mark, witness?)));
+            for (mark, witness) in doubts.chain(proved.map(|(mark, it)| (Mark::Proves(mark), it))) {
+                match mark {
+                    _ if count(index, witness.place) => {
+                        self.observe(mark, witness.place, &witness.text)?
+                    }
+                    Mark::Proves(mark) => spare = spare.or(Some((mark, witness))),
+                    _ => {}
+                }
+            }
+        }
+        let is_needed = |(mark, _): &(Decimal, _)| self.marks.doubtful[*mark as usize].is_some();
+        self.marks.proved = self.marks.proved.take().or(spare.filter(is_needed));
+        Ok(())
+    }
+
     /// Refuses a file in which some cell could be either of two numbers.
     pub fn finish(&self, notes: &mut Vec<String>) -> Result<()> {
-        let proved = self.proved.as_ref().map(|(mark, _)| *mark);
+        let proved = self.marks.proved.as_ref().map(|(mark, _)| *mark);
         let decimal = self.given.or(proved).or(self.point_presumed.then_some(Decimal::Point));
         for mark in [Decimal::Point, Decimal::Comma] {
-            if let Some(witness) = &self.doubtful[mark as usize]
+            if let Some(witness) = &self.marks.doubtful[mark as usize]
                 && decimal != Some(mark)
             {
                 return Err(two_readings(witness, mark));

@@ -7,6 +7,7 @@ mod sheet;
 mod survey;
 mod xlsx;
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::fmt;
 use std::io::Cursor;
@@ -25,7 +26,7 @@ use survey::Survey;
 use xlsx::Parts;
 
 enum Book<'a> {
-    Xlsx(Box<Xlsx<Cursor<&'a [u8]>>>, Package<'a>, Parts),
+    Xlsx(Box<Xlsx<Cursor<Cow<'a, [u8]>>>>, Package<'a>, Parts),
     Ods(Box<Ods<Cursor<&'a [u8]>>>, HashMap<String, Survey>),
 }
 
@@ -73,12 +74,14 @@ impl<'a> Book<'a> {
             let surveys = ods::measure(&mut package)?;
             return Ok(Book::Ods(Box::new(Ods::new(file).map_err(damaged)?), surveys));
         }
-        match Parts::find(&mut package)? {
-            Some(parts) => {
-                Ok(Book::Xlsx(Box::new(Xlsx::new(file).map_err(damaged)?), package, parts))
-            }
-            None => Err(ReadError::new("found a zip archive, expected an xlsx or ods workbook")),
-        }
+        let Some(parts) = Parts::find(&mut package)? else {
+            return Err(ReadError::new("found a zip archive, expected an xlsx or ods workbook"));
+        };
+        let file = match &parts.misplaced[..] {
+            [] => Cow::Borrowed(bytes),
+            names => Cow::Owned(package.renamed(names)?),
+        };
+        Ok(Book::Xlsx(Box::new(Xlsx::new(Cursor::new(file)).map_err(damaged)?), package, parts))
     }
 
     fn with_sheet<T>(

@@ -5,7 +5,7 @@ use std::io::{BufReader, Cursor, Read};
 
 use quick_xml::XmlVersion;
 use quick_xml::events::{BytesStart, Event};
-use zip::ZipArchive;
+use zip::{ZipArchive, ZipWriter};
 
 use super::damaged;
 use crate::format::error::{ReadError, Result};
@@ -54,6 +54,19 @@ impl<'a> Package<'a> {
     /// Whether the sheet in this part may have formulas, merged cells or hidden ones.
     pub fn is_eventful(&self, name: &str) -> bool {
         self.parts.get(&key(name)).is_some_and(|(_, eventful)| *eventful)
+    }
+
+    /// A copy of the archive in which each of these parts has the name after it.
+    pub fn renamed(&mut self, names: &[(String, String)]) -> Result<Vec<u8>> {
+        let mut copy = ZipWriter::new(Cursor::new(Vec::new()));
+        for (name, (index, _)) in &self.parts {
+            let new = names.iter().find(|(old, _)| key(old) == *name).map(|(_, new)| new);
+            if new.is_some() || names.iter().all(|(_, new)| key(new) != *name) {
+                let part = self.zip.by_index_raw(*index).map_err(damaged)?;
+                copy.raw_copy_file_rename(part, new.unwrap_or(name)).map_err(damaged)?;
+            }
+        }
+        Ok(copy.finish().map_err(damaged)?.into_inner())
     }
 
     /// Calls `each` on the XML of a part, if there is one. An empty element opens and closes.

@@ -13,6 +13,8 @@ pub(super) struct Parts {
     /// The part of each sheet, by the sheet's name.
     sheets: HashMap<String, String>,
     deferred: bool,
+    /// The parts that calamine would not find, each with the name under which it looks.
+    pub misplaced: Vec<(String, String)>,
 }
 
 fn is_set(tag: &BytesStart, name: &str) -> bool {
@@ -49,11 +51,20 @@ impl Parts {
         else {
             return Ok(None);
         };
-        let targets: HashMap<String, String> = relationships(package, &workbook)?
-            .into_iter()
-            .map(|[id, _, part]| (id, part))
-            .collect();
-        let mut parts = Parts { sheets: HashMap::new(), deferred: false };
+        let related = relationships(package, &workbook)?;
+        let folder = &workbook[..workbook.rfind('/').map_or(0, |slash| slash + 1)];
+        let misplaced = related.iter().filter_map(|[_, kind, part]| {
+            let name = kind
+                .rsplit('/')
+                .next()
+                .filter(|name| ["sharedStrings", "styles"].contains(name))?;
+            let usual = format!("{folder}{name}.xml");
+            (!usual.eq_ignore_ascii_case(part)).then(|| (part.clone(), usual))
+        });
+        let mut parts =
+            Parts { sheets: HashMap::new(), deferred: false, misplaced: misplaced.collect() };
+        let targets: HashMap<String, String> =
+            related.into_iter().map(|[id, _, part]| (id, part)).collect();
         package.scan(&workbook, |event| {
             let Event::Start(tag) = event else { return Ok(()) };
             match tag.local_name().as_ref() {

@@ -7,7 +7,7 @@ use crate::format::context::Context;
 use crate::format::error::{Result, quote};
 use crate::format::layout::phrase::Phrase;
 use crate::format::layout::prose::is_comment;
-use crate::format::layout::records::names::plain_name;
+use crate::format::layout::records::names::{LONG, plain_name};
 use crate::format::row::{Kind, Lead, Place, Row};
 
 /// How far words can be trusted to say which good runs down.
@@ -125,6 +125,10 @@ impl Axes {
         {
             return self.add(Trust::Sure, good.other(), place, &text);
         }
+        // A row of labels behind a comment mark still has its corner.
+        if let Some((corner, _)) = text.replace([',', ';', '\t'], " ").split_once(" 0 1") {
+            return self.edge(corner, true, place);
+        }
         if whole.is_label && whole.slashed && whole.names.len() == 2 {
             return self.add(Trust::Doubt, whole.names[0].good, place, &text);
         }
@@ -143,8 +147,11 @@ impl Axes {
         // The first cell of a row may be there only because typing starts there.
         let beside = |column: usize| column < frame.start.max(frame.edge + 1);
         let over = |good| cells.iter().any(|(at, it)| !beside(*at) && it.good() == Some(good));
-        let only_labels = cells.iter().all(|(_, phrase)| phrase.is_label);
-        if over(X1) && over(X2) || super::has_names(row) {
+        let only_labels =
+            cells.iter().all(|(at, phrase)| phrase.is_label || LONG.is_last(row.cell(*at)));
+        if over(X1) && over(X2)
+            || super::has_names(row) && (frame.start == frame.edge || cells.len() > 2)
+        {
             return;
         }
         for (column, phrase) in &cells {
@@ -175,7 +182,7 @@ impl Axes {
         let quarter = text.starts_with('Q') && text.len() == 2;
         let trust = match (phrase.is_label, over) {
             (true, true) if alone && !quarter => Trust::Sure,
-            (true, _) if over || !quarter => Trust::Doubt,
+            (true, _) if over && alone || !quarter => Trust::Doubt,
             (false, true) if name.is_plain() && phrase.leads => Trust::Doubt,
             (true, _) => Trust::Hint,
             _ => return,
@@ -225,21 +232,5 @@ impl Axes {
             }
             None => outcome.map_err(|error| error.advise(FLAG)),
         }
-    }
-}
-
-/// What version 0.1 made of a grid's corner and its last title. `None` is a refusal.
-pub(super) fn former_reading(corner: &str, title: Option<&Row>, frame: &Frame) -> Option<Good> {
-    let corner = plain_name(corner);
-    let names_x2 = |row: &Row, column| match plain_name(row.cell(column)).strip_prefix("x2") {
-        Some(rest) => column >= frame.start && (rest.is_empty() || rest.starts_with('=')),
-        None => false,
-    };
-    let across = |row: &Row| row.end() > frame.edge + 1 && row.filled().all(|at| names_x2(row, at));
-    match corner.get(..2) {
-        Some("x1") => Some(X1),
-        Some("x2") => Some(X2),
-        _ if corner.contains("x1") => None,
-        _ => Some(if title.is_some_and(across) { X1 } else { X2 }),
     }
 }

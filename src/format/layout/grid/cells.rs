@@ -6,7 +6,8 @@ use super::labels::is_word;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, past_max_phi, quote};
 use crate::format::layout::prose::{may_be_value, opens_remark};
-use crate::format::number::lookalike::{cause, is_missing, is_number};
+use crate::format::number::Marks;
+use crate::format::number::lookalike::{is_missing, is_number};
 use crate::format::row::{Kind, Place, Row};
 use crate::model::limits::LimitError;
 use crate::model::number::Number;
@@ -18,6 +19,8 @@ pub(super) struct Grid {
     /// Row by row, as in the file.
     pub values: Vec<Number>,
     pub rows: Vec<Extent>,
+    /// Under `--phi`, what each row says of the decimal mark.
+    pub marks: Vec<Marks>,
 }
 
 /// What is kept of a row besides its values.
@@ -46,7 +49,7 @@ pub(super) enum Next {
 
 impl Grid {
     pub fn new(frame: Frame, room: usize) -> Grid {
-        Grid { frame, room, values: Vec::new(), rows: Vec::new() }
+        Grid { frame, room, values: Vec::new(), rows: Vec::new(), marks: Vec::new() }
     }
 
     /// Whether the longest row may be the first.
@@ -87,33 +90,12 @@ impl Grid {
     }
 
     pub fn push(&mut self, row: &Row, axes: &mut Axes, context: &mut Context) -> Result<()> {
-        let (options, edge) = (context.options, self.frame.edge);
-        let mut stray = None;
-        for column in row.filled().take_while(|&column| column < edge) {
-            match is_word(row, column) {
-                true => axes.edge(row.cell(column), true, row.place.cell(column)),
-                false if options.phi.is_some() && self.is_complete(options.phi) => {}
-                false => {
-                    return Err(
-                        row.error(column, "found a cell to the left of the table, expected none")
-                    );
-                }
-            }
-        }
-        let label = self.frame.label(row);
-        if self.frame.row_stem.is_some() && label.is_none() {
-            let found = match row.cell(edge) {
-                "" => "an empty cell".into(),
-                cell => quote(cell),
-            };
-            return Err(
-                row.error(edge, format!("found {found}, expected a label like those above"))
-            );
-        }
-        let width = self.frame.extra.unwrap_or(usize::MAX).min(row.cells.len());
-        let width = width.saturating_sub(self.frame.start);
-        self.reserve(width, row)?;
+        let options = context.options;
+        let label = self.read_left(row, axes, options.phi)?;
         let (offset, start) = (self.values.len(), self.frame.start);
+        let width =
+            self.frame.extra.unwrap_or(usize::MAX).min(row.cells.len()).saturating_sub(start);
+        self.reserve(width, row)?;
         let order = self.frame.columns.as_deref().filter(|order| !order.is_sorted()).unwrap_or(&[]);
         let column = |at: usize| start + order.get(at).copied().unwrap_or(at);
         let columns = (0..width.max(order.len())).map(column);
@@ -121,51 +103,52 @@ impl Grid {
             [] => read_values(row, start..start + width, &mut self.values, context),
             _ => read_values(row, columns.clone(), &mut self.values, context),
         };
+        self.marks.extend(options.phi.map(|_| context.numbers.take_marks()));
         let length = self.values.len() - offset;
-        let side = length.max(self.rows.len() + 1);
-        if options.phi.is_none() && side - 1 > options.max_phi {
-            return Err(row
-                .place
-                .error(past_max_phi(format!("Φ ≥ {}", side - 1), options.max_phi)));
+        let phi = length.max(self.rows.len() + 1) - 1;
+        if options.phi.is_none() && phi > options.max_phi {
+            return Err(row.place.error(past_max_phi(format!("Φ ≥ {phi}"), options.max_phi)));
         }
-        let (end, cell) = (row.place.cell(column(length)), row.cell(column(length)));
-        let mut next = match fault {
-            Some(fault) if is_missing(cell) => Next::Padding(fault.advise(HOLE)),
-            Some(fault) if options.phi.is_none() && !is_remark(row, column(length)) => {
-                return Err(fault);
+        let after = column(length);
+        let is_remark = starts_remark(row, after);
+        let is_missing = is_missing(row.cell(after)) && !is_remark;
+        if let Some(fault) = fault.as_ref().filter(|_| {
+            options.phi.is_none() && !is_remark && !is_missing && may_be_value(row, after)
+        }) {
+            return Err(fault.clone());
+        }
+        let (more, stray) = read_right(row, columns.skip(length), axes, context);
+        let next = match fault {
+            Some(_) if is_remark || row.cell(after).is_empty() && more == 0 => Next::Nothing,
+            Some(fault) if is_missing => {
+                Next::Padding(fault.advise("the triangle has a hole here"))
             }
-            Some(_) if opens_remark(cell) => Next::Nothing,
             Some(fault) => Next::Word(fault),
             None => Next::Nothing,
         };
-        let mut reach = length;
-        let mut rest = columns.zip(1..).skip(length).filter(|(at, _)| !is_missing(row.cell(*at)));
-        while let Some((column, count)) = rest.next() {
-            if is_number(row.cell(column)) || row.kind(column) == Kind::Number {
-                (reach, stray) = (count, stray.or_else(|| Some(outside(row, column))));
-                continue;
-            }
-            let numbers: Vec<usize> = rest.by_ref().map(|(at, _)| at).collect();
-            let words = 1 + numbers.iter().filter(|&&at| !is_number(row.cell(at))).count();
-            let text = row.words_in(column..row.end());
-            if !opens_remark(row.cell(column)) {
-                if 2 * words <= numbers.len() {
-                    stray = stray.or_else(|| Some(outside(row, numbers[numbers.len() - 1])));
-                }
-                context.remark(row.place.cell(column), || text.clone());
-            }
-            axes.remark(&text, row.place.cell(column));
-        }
-        axes.remark(&row.remark, row.place);
-        if cell.is_empty() {
-            next = if reach > length {
-                Next::Padding(end.error(cause("")).advise(HOLE))
-            } else {
-                Next::Nothing
-            };
-        }
-        self.rows.push(Extent { place: row.place, label, offset, length, reach, end, next, stray });
+        let (place, reach, end) = (row.place, length + more, row.place.cell(after));
+        self.rows.push(Extent { place, label, offset, length, reach, end, next, stray });
         Ok(())
+    }
+
+    /// Reads what is left of the values: an axis title, and the row's label.
+    fn read_left(&self, row: &Row, axes: &mut Axes, phi: Option<usize>) -> Result<Option<usize>> {
+        let edge = self.frame.edge;
+        for column in row.filled().take_while(|&column| column < edge) {
+            if is_word(row, column) {
+                axes.edge(row.cell(column), true, row.place.cell(column));
+            } else if phi.is_none() || !self.is_complete(phi) {
+                let error =
+                    row.error(column, "found a cell to the left of the table, expected none");
+                return Err(error.advise("--range can leave it out"));
+            }
+        }
+        let found = match (self.frame.label(row), row.cell(edge)) {
+            (None, "") if self.frame.row_stem.is_some() => "an empty cell".into(),
+            (None, cell) if self.frame.row_stem.is_some() => quote(cell),
+            (label, _) => return Ok(label),
+        };
+        Err(row.error(edge, format!("found {found}, expected a count of units as the row's label")))
     }
 
     /// Room for this row, and at first for the triangle that it starts.
@@ -181,8 +164,6 @@ impl Grid {
         self.values.try_reserve(length).map_err(|_| row.place.error(LimitError::Memory))
     }
 }
-
-const HOLE: &str = "the triangle has a hole here";
 
 /// Reads the cells up to the first that is no number, and returns the error of that one.
 #[inline]
@@ -201,9 +182,44 @@ fn read_values(
     None
 }
 
-fn is_remark(row: &Row, column: usize) -> bool {
-    opens_remark(row.cell(column)) && row.cell(column).len() + row.end() > column + 2
-        || !may_be_value(row, column)
+/// Reads what is right of the values: padding, then a remark.
+///
+/// Returns how many of these columns it takes to reach the last number before any remark, and the
+/// error for a number that is in none.
+fn read_right(
+    row: &Row,
+    columns: impl Iterator<Item = usize>,
+    axes: &mut Axes,
+    context: &mut Context,
+) -> (usize, Option<ReadError>) {
+    axes.remark(&row.remark, row.place);
+    let (mut reach, mut stray) = (0, None);
+    let mut cells = columns.zip(1..).filter(|(at, _)| !is_missing(row.cell(*at)));
+    while let Some((column, count)) = cells.next() {
+        if is_number(row.cell(column)) || row.kind(column) == Kind::Number {
+            (reach, stray) = (count, stray.or_else(|| Some(outside(row, column))));
+            continue;
+        }
+        let (numbers, words): (Vec<_>, Vec<_>) =
+            cells.by_ref().partition(|(at, _)| is_number(row.cell(*at)));
+        let text = row.words_in(column..row.end());
+        if !opens_remark(row.cell(column)) {
+            if numbers.len() > 1 + words.len() {
+                stray = stray.or_else(|| Some(outside(row, numbers[0].0)));
+            }
+            context.remark(row.place.cell(column), || text.clone());
+        }
+        axes.remark(&text, row.place.cell(column));
+    }
+    (reach, stray)
+}
+
+/// Whether a mark here, or a dash between spaces, has words after it.
+fn starts_remark(row: &Row, column: usize) -> bool {
+    let cell = row.cell(column);
+    let is_dash =
+        row.spaced() && matches!(cell, "-" | "--" | "–" | "—") && !may_be_value(row, column + 1);
+    is_dash || opens_remark(cell) && (cell.len() > 1 || row.end() > column + 1)
 }
 
 fn outside(row: &Row, column: usize) -> ReadError {

@@ -71,35 +71,22 @@ impl Grid {
         }
     }
 
-    /// Whether some columns hold each point of a shape once, as no table of values does.
+    /// Whether some columns, or some rows, are the coordinates of a long table.
     fn lists_points(&self) -> bool {
-        let width = self.rows.iter().map(|row| row.length).max().unwrap_or(0);
-        let whole = |value: &Number| match value.to_small()? {
-            (num, 1) => usize::try_from(num).ok().filter(|num| *num < self.rows.len()),
-            _ => None,
-        };
-        let column =
-            |at: usize| self.rows.iter().map(|row| whole(self.row(row).get(at)?)).collect();
-        let columns: Vec<Vec<usize>> =
-            (0..width.min(Shape::MOST_GOODS + 4)).filter_map(column).collect();
-        let lists = |columns: &[&Vec<usize>]| {
-            let point = |row: usize| columns.iter().map(|column| column[row]).collect::<Vec<_>>();
-            let mut points = HashSet::new();
-            // With each point comes the one before it along every axis, and no axis is unused.
-            let before = |points: &HashSet<Vec<usize>>, x: &Vec<usize>, axis: usize| {
-                let mut y = x.clone();
-                y[axis] = x[axis].saturating_sub(1);
-                points.contains(&y)
+        let (height, width) =
+            (self.rows.len(), self.rows.iter().map(|row| row.length).max().unwrap_or(0));
+        let units =
+            |row: usize, column: usize| match self.row(&self.rows[row]).get(column)?.to_small()? {
+                (num, 1) => usize::try_from(num).ok(),
+                _ => None,
             };
-            (0..self.rows.len()).all(|row| points.insert(point(row)))
-                && columns.iter().all(|column| column.contains(&1))
-                && points.iter().all(|x| (0..x.len()).all(|axis| before(&points, x, axis)))
-        };
-        let columns: Vec<&Vec<usize>> = columns.iter().collect();
-        let pairs = (0..columns.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
-        width > 2
-            && (pairs.into_iter().any(|(a, b)| lists(&[columns[a], columns[b]]))
-                || (3..width.min(columns.len() + 1)).any(|goods| columns.windows(goods).any(lists)))
+        let most = Shape::MOST_GOODS + 4;
+        let columns =
+            (0..width.min(most)).filter_map(|x| (0..height).map(|y| units(y, x)).collect());
+        let rows = (0..height).filter_map(|y| (0..width).map(|x| units(y, x)).collect());
+        width > 2 && are_coordinates(&columns.collect::<Vec<_>>(), width)
+            || (3..=most.min(width)).contains(&height)
+                && are_coordinates(&rows.collect::<Vec<_>>(), height)
     }
 
     /// Whether the first row, and the first column, count as labels would.
@@ -119,6 +106,32 @@ impl Grid {
             false => (labels(row), labels(&column) || counts(&upward, 0)),
         }
     }
+}
+
+/// Whether two or more of these lines of whole numbers, out of `all` lines, list points.
+///
+/// Values grow together along a table, while coordinates vary against each other.
+fn are_coordinates(lines: &[Vec<usize>], all: usize) -> bool {
+    let count = lines.first().map_or(0, Vec::len);
+    let sides = |line: &Vec<usize>| {
+        let (least, most) = (*line.iter().min()?, *line.iter().max()?);
+        let is_full = || line.iter().collect::<HashSet<_>>().len() == most - least + 1;
+        (least <= 1 && (least + 1..count).contains(&most) && is_full()).then_some(most - least)
+    };
+    let lines: Vec<(&Vec<usize>, usize)> =
+        lines.iter().filter_map(|line| Some((line, sides(line)?))).collect();
+    let list = |lines: &[(&Vec<usize>, usize)]| {
+        let point = |at: usize| lines.iter().map(|(line, _)| line[at]).collect::<Vec<_>>();
+        let mut points = HashSet::new();
+        // Points that only ever grow together are at most one more than the sum of the sides.
+        let chain = 1 + lines.iter().map(|(_, side)| side).sum::<usize>();
+        (0..count).all(|at| points.insert(point(at)))
+            && (count > chain && count > all
+                || count == lines.len() + 1 && points.iter().all(|x| x.iter().sum::<usize>() <= 1))
+    };
+    let mut pairs = (0..lines.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
+    pairs.any(|(a, b)| list(&[lines[a], lines[b]]))
+        || (3..all).take(lines.len()).any(|goods| lines.windows(goods).any(list))
 }
 
 /// Whether a row of names has those of a list: two goods, or a good and a value or a supply.

@@ -1,13 +1,15 @@
 //! The top of a grid: which rows are titles, which are labels, and what they say of the axes.
 
-use super::axes::{Axes, former_reading};
+use super::axes::Axes;
 use super::frame::Frame;
 use super::labels::{Series, is_word, split_count};
 use super::{is_one_more, run_end};
+use crate::format::Good::{self, X1, X2};
 use crate::format::context::Context;
 use crate::format::error::{Result, quote};
 use crate::format::layout::phrase::Phrase;
 use crate::format::layout::prose::{is_content, leading_values, opens_remark};
+use crate::format::layout::records::names::plain_name;
 use crate::format::number::lookalike::is_number;
 use crate::format::row::{Origin, Row};
 use crate::format::rows::Queue;
@@ -34,7 +36,9 @@ pub(super) fn restore_data(titles: &mut Vec<Row>, rows: &mut Queue) -> Result<()
             let (length, next) = (run_end(title), run_end(&first));
             // A year may start a title, but hardly over labels.
             let telling = length > 1 || opens_remark(title.cell(leading_values(title)));
-            let fits = is_one_more(length, next, second.as_ref().map_or(0, run_end));
+            let fits = second
+                .as_ref()
+                .map_or(length + 1 >= next, |second| is_one_more(length, next, run_end(second)));
             stem(&first).is_some() && stem(&first) == stem(title) && title.end() > first.start() + 1
                 || leads(title)
                     && (fits || length > next)
@@ -128,4 +132,20 @@ fn names_rows(row: &Row) -> bool {
     let phrase = || Phrase::of(&row.words());
     row.start() + 1 == row.end() && is_word(row, row.start())
         || row.spaced() && phrase().good().is_some() && Series::names(row).is_none()
+}
+
+/// What version 0.1 made of a grid's corner and its last title. `None` is a refusal.
+fn former_reading(corner: &str, title: Option<&Row>, frame: &Frame) -> Option<Good> {
+    let corner = plain_name(corner);
+    let names_x2 = |row: &Row, column| match plain_name(row.cell(column)).strip_prefix("x2") {
+        Some(rest) => column >= frame.start && (rest.is_empty() || rest.starts_with('=')),
+        None => false,
+    };
+    let across = |row: &Row| row.end() > frame.edge + 1 && row.filled().all(|at| names_x2(row, at));
+    match corner.get(..2) {
+        Some("x1") => Some(X1),
+        Some("x2") => Some(X2),
+        _ if corner.contains("x1") => None,
+        _ => Some(if title.is_some_and(across) { X1 } else { X2 }),
+    }
 }

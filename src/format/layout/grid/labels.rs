@@ -75,7 +75,15 @@ impl Series {
         let start = columns.find(|&at| stem(at).is_some() && stem(at) == stem(at + 1))?;
         let stem = stem(start)?;
         let count = |column| split_count(row.cell(column)).filter(|(other, _)| *other == stem);
-        let counts = (start..row.end()).map_while(count).map(|(_, count)| count).collect();
+        let counts: Vec<usize> =
+            (start..row.end()).map_while(count).map(|(_, count)| count).collect();
+        // pandas' `add_prefix("x2")` gives x20, x21, ….
+        if counts.iter().take(10).copied().eq(20..20 + counts.len().min(10))
+            && Phrase::of(&format!("{stem}2")).good().is_some()
+        {
+            let counts = (0..counts.len()).collect();
+            return Some(Series { start, counts, stem: stem + "2" });
+        }
         Some(Series { start, counts, stem })
     }
 

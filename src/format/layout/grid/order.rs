@@ -5,14 +5,14 @@ use super::shape::Outline;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result};
 use crate::format::layout::Values;
-use crate::format::row::Row;
+use crate::format::row::{Place, Row};
 use crate::model::goods::shape::Shape;
 use crate::model::number::Number;
 
 impl Grid {
     /// `title` and `footer` are the rows of words next to the grid.
     pub fn finish(
-        self,
+        mut self,
         title: Option<&Row>,
         footer: Option<&Row>,
         context: &mut Context,
@@ -28,10 +28,23 @@ impl Grid {
         };
         let beyond_apex = if order[0] == 0 { footer } else { title };
         let shape = self.outline(&order).shape(beyond_apex, context.options)?;
+        self.settle_marks(&order, shape, context)?;
         if shape.count() < self.values.len() {
             context.notes.push(format!("values with x1 + x2 > {} left out", shape.phi()));
         }
         Ok(Values { shape, values: self.cut(&order, shape, context) })
+    }
+
+    /// Lets only the values within the shape speak on the decimal mark.
+    fn settle_marks(&mut self, order: &[usize], shape: Shape, context: &mut Context) -> Result<()> {
+        let mut x2 = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(place, row)| x2[*row] = place);
+        let counts = |row: usize, place: Place| {
+            let at = place.column.unwrap_or(0) - place.left - self.frame.start;
+            let x1 = self.frame.columns.iter().flatten().position(|column| *column == at);
+            shape.contains(&[x1.unwrap_or(at), x2[row]])
+        };
+        context.numbers.restore_marks(std::mem::take(&mut self.marks), counts)
     }
 
     fn outline(&self, order: &[usize]) -> Outline<'_> {

@@ -57,7 +57,12 @@ impl Outline<'_> {
                 let found = format!("a full rectangle of {down} rows and {across} columns");
                 full_block(&found, across.min(down) - 1)
             }
-            Err(error) if down > 2 && self.rectangle(None).is_ok_and(|it| it.count() > 8) => {
+            Err(error)
+                if down > 2
+                    && self
+                        .rectangle(None)
+                        .is_ok_and(|it| it.caps().is_some() && self.rows[1].length == across) =>
+            {
                 error.advise("if it is a rectangle without its far corner, pass --rectangle")
             }
             Err(error) => error,
@@ -89,12 +94,13 @@ impl Outline<'_> {
             }
         }
         let stray = self.rows.iter().find_map(|row| row.stray.clone()).filter(|_| phi.is_none());
-        let spoiled = self.rows.iter().all(|row| matches!(row.next, Next::Word(_)));
-        match (stray, &self.rows[0].next) {
-            (Some(stray), _) => Err(stray),
-            (None, Next::Word(word)) if spoiled && phi.is_none() => Err(word.clone()),
-            _ => Ok(shape),
-        }
+        // A word next to the values may be a spoiled one, in a rectangle that is larger.
+        let crowded = self.rows.iter().all(|row| matches!(row.next, Next::Word(_)));
+        let spoiled = self.rows.iter().find_map(|row| match &row.next {
+            Next::Word(word) if phi.is_none() && (crowded || row.length <= a) => Some(word.clone()),
+            _ => None,
+        });
+        stray.or(spoiled).map_or(Ok(shape), Err)
     }
 
     /// How many rows have the length that they would in a triangle with this side.

@@ -7,7 +7,7 @@ use crate::format::context::Context;
 use crate::format::error::{Result, count, quote};
 use crate::format::layout::opening::{Opening, note_titles};
 use crate::format::layout::prose::{is_comment, is_plain_comment, is_value, may_be_value, tally};
-use crate::format::row::{Origin, Row};
+use crate::format::row::{Lead, Origin, Row};
 use crate::format::rows::Queue;
 
 pub(in crate::format) struct Header {
@@ -20,6 +20,8 @@ pub(in crate::format) struct Header {
     /// The row names, if the header has no cell for them.
     pub(super) index: Option<Index>,
     pub(super) printed: Option<Printed>,
+    /// It is printed over an index that leaves a blank where a label repeats.
+    pub(super) sparse: bool,
 }
 
 impl Header {
@@ -81,7 +83,7 @@ impl Header {
                 )));
             }
         }
-        Ok(Header { columns, known, width, index, printed })
+        Ok(Header { columns, known, width, index, printed, sparse: row.lead == Lead::Stacked })
     }
 
     pub(super) fn goods(&self) -> usize {
@@ -139,8 +141,10 @@ fn skip_subheads(rows: &mut Queue, context: &mut Context) -> Result<()> {
             && !next.cell(at).contains(char::is_numeric)
             && !is_value(&next, at)
     };
-    let is_index =
-        next.spaced() && next.end() == 1 && !may_be_value(&next, 0) && !is_comment(&next);
+    let is_index = (next.spaced() || next.place.origin == Origin::Markup)
+        && next.end() == 1
+        && !may_be_value(&next, 0)
+        && !is_comment(&next);
     if is_index || next.filled().all(is_unit) {
         let mut row = Row::default();
         while rows.read(&mut row)? && row.is_blank() {}

@@ -14,7 +14,7 @@ use crate::format::Delimiter;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, count, quote};
 use crate::format::number::lookalike::is_number;
-use crate::format::row::Row;
+use crate::format::row::{Kind, Lead, Row};
 use crate::format::rows::Queue;
 use header::Header;
 
@@ -115,8 +115,12 @@ impl Header {
 
     /// Whether a row is words that no record could have been turned into. `apart` is after a gap.
     fn is_footer(&self, row: &Row, apart: bool) -> bool {
+        let is_likely = |row: &Row, at| {
+            may_be_value(row, at) && row.cell(at).split(' ').count() < 3
+                || row.kind(at) == Kind::Unusable
+        };
         let [filled, likely, values] =
-            [|_: &Row, _| true, may_be_value, is_value].map(|test| self.tally(row, 0, test));
+            [|_: &Row, _| true, is_likely, is_value].map(|test| self.tally(row, 0, test));
         let first = row.cell(row.start());
         let captioned = first.contains(':') && !first.starts_with(|c: char| c.is_ascii_digit());
         let sentence = row.spaced() && row.cells.len() != self.known.len() && row.cells.len() > 2;
@@ -133,6 +137,11 @@ impl Header {
                 || expected > self.columns.len() + usize::from(self.index.is_some()))
         {
             printed.align(row, self.index.is_some());
+        }
+        if self.sparse && row.spaced() && row.lead == Lead::Space {
+            let blanks = expected.saturating_sub(row.cells.len());
+            row.cells.splice(..0, std::iter::repeat_n(0..0, blanks));
+            row.kinds = vec![Kind::MergedUp; blanks];
         }
         if let Some(index) = &mut self.index {
             index.admit(row, expected)?;

@@ -30,7 +30,14 @@ pub(in crate::format) fn plain_name(cell: &str) -> String {
         '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
         _ => c,
     };
-    kept.take(80).flat_map(char::to_lowercase).map(lowered).collect()
+    let name: String = kept.take(80).flat_map(char::to_lowercase).map(lowered).collect();
+    // The paper writes x(1).
+    match name.as_bytes() {
+        [b'x' | b'w', b'(' | b'[', b'1'..=b'9', b')' | b']'] => {
+            name.replace(['(', ')', '[', ']'], "")
+        }
+        _ => name,
+    }
 }
 
 /// A plain name without its unit or arguments: `w1 (EUR)`, `value in €`, `w1_eur`, `f(q1,q2)`.
@@ -141,7 +148,9 @@ impl Names {
             return 0;
         }
         let roles = self.roles(&Names::of(row), options);
-        let whole = roles.contains_key(&0) && roles.values().all(|columns| !columns.is_empty());
+        let whole = roles.contains_key(&0)
+            && roles.contains_key(&1)
+            && roles.values().all(|columns| !columns.is_empty());
         if whole { roles.len() - 1 } else { 0 }
     }
 

@@ -17,7 +17,9 @@ fn end(row: &Row, cell: &Range<usize>) -> usize {
 
 impl Printed {
     pub fn of(header: &Row, names: &[String], roles: &[usize]) -> Option<Printed> {
-        let plain = header.spaced() && header.lead != Lead::Quote && !is_comment(header);
+        let plain = header.spaced()
+            && matches!(header.lead, Lead::Plain | Lead::Space)
+            && !is_comment(header);
         let columns = header
             .cells
             .iter()
@@ -47,7 +49,9 @@ impl Printed {
             cells.push(span.map_or(0..0, |(first, last)| first.start..last.end));
             rest = after;
         }
-        rest.is_empty().then_some(cells)
+        // Words may be flush left, and so run past the last name.
+        let overruns = self.columns.last().is_some_and(|(_, has_role)| !has_role);
+        (rest.is_empty() || overruns).then_some(cells)
     }
 
     /// Whether a row that lines up has an index. Under a first name with no role, none is seen.
