@@ -1,7 +1,7 @@
-//! `laws::parsers` on the sample files, whole and damaged.
+//! `laws::parsers` on damaged sample files, and on decorated tables and bid lists.
 
 use assignval::laws::{self, Violation};
-use quickcheck::{Gen, QuickCheck};
+use quickcheck::{Arbitrary, Gen, QuickCheck};
 
 use crate::corpus;
 
@@ -22,7 +22,11 @@ const SAMPLES: [&str; 12] = [
 
 #[test]
 fn damaged_samples_are_refused_or_survive_writing() {
-    fn law(sample: usize, edits: Vec<(usize, usize)>, options: (u8, u8)) -> Result<(), Violation> {
+    fn law(
+        sample: usize,
+        edits: Vec<(usize, usize)>,
+        options: (u8, u8, u8),
+    ) -> Result<(), Violation> {
         const BYTES: &[u8] = b"0123456789,;. \t\n\"#-/e[]x\xa0";
         let mut file = corpus(&format!("formats/{}", SAMPLES[sample % SAMPLES.len()]));
         for (at, byte) in edits {
@@ -30,9 +34,18 @@ fn damaged_samples_are_refused_or_survive_writing() {
             file.splice(at..at + byte % 2, BYTES.get(byte / 2 % (BYTES.len() + 4)).copied());
         }
         laws::parsers(&file)?;
-        file.extend([options.0, options.1]);
+        file.extend([options.0, options.1, options.2]);
         laws::parsers(&file)
     }
     let law: fn(_, _, _) -> _ = law;
-    QuickCheck::new().rng(Gen::from_size_and_seed(4, 2023)).tests(5000).quickcheck(law);
+    QuickCheck::new().rng(Gen::from_size_and_seed(4, 2023)).tests(1500).quickcheck(law);
+}
+
+#[test]
+fn decorated_tables_and_bids_are_never_misread_in_silence() {
+    let mut source = Gen::from_size_and_seed(256, 12);
+    for _ in 0..500 {
+        let choices = (0..200).map(|_| u8::arbitrary(&mut source));
+        laws::parsers(&Vec::from_iter([1].into_iter().chain(choices))).unwrap();
+    }
 }

@@ -62,8 +62,13 @@ pub(in crate::format) fn find(head: &[u8]) -> Option<usize> {
             None => depth = 0,
             Some(_) => {}
         }
-        (inside, outside) =
-            (inside + count.inside * usize::from(start.is_some()), outside + count.outside);
+        if start.is_some() {
+            inside += count.inside;
+        }
+        // A title may well have one number.
+        if count.outside > 1 || count.inside > 0 && !opens {
+            outside += count.outside;
+        }
     }
     start.filter(|_| inside > outside || outside == 0)
 }

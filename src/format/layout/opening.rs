@@ -66,11 +66,14 @@ impl Opening {
     ) -> Result<Option<usize>> {
         let cells = rows.peek(0, |row| !row.is_blank())?.map_or(0, |row| row.end());
         Ok(self.above.iter().rposition(|row| {
-            let (goods, words) = (names.goods_in(row, options), Names::of(row).len());
+            let (goods, words) = (names.goods_in(row, options), Names::of(row));
             let printed = row.lead != Lead::Plain && !is_comment(row);
             let sentence = row.spaced() || is_comment(row);
-            goods >= least
-                && (!sentence || words == goods + 1 || goods > 1 && (printed || words == cells))
+            // `value of x1` has the names for one good, and may be as wide as a grid.
+            let is_link = |word: &String| ["of", "for", "by", "per", "at", "vs"].contains(&&**word);
+            let fits =
+                (printed || words.len() == cells) && (goods > 1 || !words.iter().any(is_link));
+            goods >= least && (!sentence || words.len() == goods + 1 || fits)
         }))
     }
 

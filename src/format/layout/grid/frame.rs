@@ -70,6 +70,11 @@ impl Frame {
         options: &ReadOptions,
     ) -> Result<Option<(Frame, Series)>> {
         let margin = head.start().min(first.start());
+        let stem = |row: &Row| split_count(row.cell(head.start())).map(|(stem, _)| stem);
+        if stem(head).is_some() && stem(head) == stem(first) && options.labels.is_none() {
+            // `x1=0` is a row's label, and no corner.
+            return Ok(None);
+        }
         let series = Series::labels(head, options.phi);
         let shown = series.as_ref().and_then(|series| {
             let (start, cornered) = (series.start, series.start > head.start());
@@ -170,7 +175,7 @@ fn row_labels(series: &Series, head: &Row, first: &Row) -> Option<usize> {
     let edge = if head.spaced() { 0 } else { start };
     let last = edge + width;
     let one_more = !first.cell(last).is_empty()
-        && is_value(first, last)
+        && (is_value(first, last) || head.lead == Lead::Space && first.end() == last + 1)
         && (head.end() == series.end() || head.spaced())
         && (first.end() == last + 1 || head.spaced() && !is_value(first, last + 1));
     match start.checked_sub(1).filter(|&at| !head.spaced() && count(at).is_some()) {

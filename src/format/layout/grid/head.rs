@@ -22,9 +22,13 @@ struct Head {
     axis: Option<Row>,
 }
 
-/// Puts back the rows of data that look like titles, for a long remark or a label in words.
+/// Puts back the rows of data that look like titles, for a long remark, a long corner or a label
+/// in words.
 pub(super) fn restore_data(titles: &mut Vec<Row>, rows: &mut Queue) -> Result<()> {
-    let leads = |row: &Row| row.spaced() && is_number(row.cell(0));
+    let leads = |row: &Row| {
+        let is_label = row.cell(0).contains('=') && split_count(row.cell(0)).is_some();
+        row.spaced() && is_number(row.cell(is_label.into()))
+    };
     loop {
         let (first, second) = (rows.peek(0, is_content)?, rows.peek(1, is_content)?);
         let last =
@@ -39,7 +43,14 @@ pub(super) fn restore_data(titles: &mut Vec<Row>, rows: &mut Queue) -> Result<()
             let fits = second
                 .as_ref()
                 .map_or(length + 1 >= next, |second| is_one_more(length, next, run_end(second)));
-            stem(&first).is_some() && stem(&first) == stem(title) && title.end() > first.start() + 1
+            let is_head = |labels: Series| {
+                Phrase::of(&title.words_in(0..labels.start)).is_label
+                    && labels.counts.len() < first.end()
+            };
+            title.spaced() && Series::labels(title, None).is_some_and(is_head)
+                || stem(&first).is_some()
+                    && stem(&first) == stem(title)
+                    && title.end() > first.start() + 1
                 || leads(title)
                     && (fits || length > next)
                     && (telling || Series::labels(&first, None).is_none())
