@@ -82,3 +82,25 @@ fn a_long_continued_fraction_is_read_and_rounded() {
     assert_eq!(table(&file, ""), Ok(format!("0,{b}/{a} / 0")));
     assert_eq!(table(&file, "--max-denominator 100").unwrap(), "0,144/89 / 0");
 }
+
+#[test]
+fn digits_of_a_whole_file() {
+    // Each value has 101 digits.
+    let (grid, list) = ("0,1e100\n2e100", "w1,w2,supply\n1e100,2e100,1");
+    assert!(
+        table(grid, "--max-total-digits 210").and(bids(list, "--max-total-digits 210")).is_ok()
+    );
+    refused(table(grid, "--max-total-digits 190"), "line 2, column 1: … --max-total-digits");
+    refused(bids(list, "--max-total-digits 190"), "line 2, column 2: … --max-total-digits");
+    refused(table("0,1/3\n2/3", "--max-total-digits 190 --round 100"), "--max-total-digits");
+}
+
+#[test]
+fn cells_in_a_row() {
+    for (start, cell) in [("", "0,"), ("", "0 "), ("", "\"0\";"), ("[[", "0,")] {
+        let line = start.to_owned() + &cell.repeat(1_100_000);
+        refused(table(&line, ""), "1: found over 1048576 cells in a row … --max-phi raises it");
+    }
+    let wide = format!("0,2,{}\n4", "9,".repeat(1_100_000));
+    all_read_as("0,2 / 4", "--range A:B", &[&wide]);
+}

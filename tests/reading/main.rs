@@ -1,26 +1,38 @@
 //! Files in and out, through `assignval::format`.
 
+mod axes;
 mod bids;
+mod brackets;
 mod certificates;
+mod command;
+mod cropping;
+mod goods;
 mod grids;
 mod json;
 mod law;
 mod limits;
 mod long;
+mod markup;
 mod numbers;
+mod records;
+mod remarks;
 mod rounding;
 mod samples;
+mod sheets;
 mod text;
 mod titles;
 mod workbooks;
 
 use std::io::Cursor;
 
-use assignval::Table;
 use assignval::format::{ReadError, ReadOptions, Reading, Rounding, read_bids, read_table};
+use assignval::{Bid, Table};
 
 /// The table that most cases spell. It changes under every flip and transposition.
 const TABLE: &str = "0,2,3 / 4,5 / 7";
+
+/// The bids that most cases spell, and their rows of cells.
+const BIDS: &str = "1,2,3 / 9/2,5,1";
 
 /// Options from flags as the command line has them, such as `--phi 2 --transpose`.
 fn options(flags: &str) -> ReadOptions {
@@ -32,6 +44,12 @@ fn options(flags: &str) -> ReadOptions {
             "decimal" => options.decimal = Some(value.parse().unwrap()),
             "labels" => options.labels = Some(value.parse().unwrap()),
             "phi" => options.phi = Some(value.parse().unwrap()),
+            "range" => options.range = Some(value.parse().unwrap()),
+            "columns" => options.columns = Some(value.parse().unwrap()),
+            "down" => options.down = Some(value.parse().unwrap()),
+            "rectangle" => options.rectangle = true,
+            "max-values" => options.max_values = value.parse().unwrap(),
+            "max-total-digits" => options.max_total_digits = value.parse().unwrap(),
             "transpose" => options.transpose = true,
             "sheet" => options.sheet = Some(value.into()),
             "bidder" => options.bidder = Some(value.parse().unwrap()),
@@ -57,9 +75,13 @@ fn table(file: impl AsRef<[u8]>, flags: &str) -> Result<String, String> {
     Ok(reading.value.to_string().trim_end().replace('\n', " / "))
 }
 
+fn read_list(file: impl AsRef<[u8]>, flags: &str) -> Result<Reading<Vec<Bid>>, ReadError> {
+    read_bids(Cursor::new(file), &options(flags))
+}
+
 /// The bids in a file, as `w1,w2,supply` with ` / ` between them, or the error.
 fn bids(file: impl AsRef<[u8]>, flags: &str) -> Result<String, String> {
-    let reading = read_bids(Cursor::new(file), &options(flags)).map_err(|e| e.to_string())?;
+    let reading = read_list(file, flags).map_err(|e| e.to_string())?;
     let each = reading.value.iter().map(|bid| format!("{},{},{}", bid.w1, bid.w2, bid.supply));
     Ok(each.collect::<Vec<_>>().join(" / "))
 }
@@ -69,6 +91,23 @@ fn all_read_as(expected: &str, flags: &str, files: &[&str]) {
     for file in files {
         assert_eq!(table(file, flags).as_deref(), Ok(expected), "{file:?}");
     }
+}
+
+/// The files hold [`TABLE`], and get no warning.
+#[track_caller]
+fn all_plainly_read(flags: &str, files: &[impl AsRef<str>]) {
+    for file in files.iter().map(AsRef::as_ref) {
+        all_read_as(TABLE, flags, &[file]);
+        assert_eq!(read(file, flags).unwrap().warnings, [""; 0], "{file:?}");
+    }
+}
+
+/// There is one warning, and it has these parts, as for [`refused`].
+#[track_caller]
+fn warned<T>(reading: Result<Reading<T>, ReadError>, expected: &str) {
+    let warnings = reading.unwrap().warnings;
+    assert_eq!(warnings.len(), 1, "{warnings:?}, expected {expected:?}");
+    refused::<()>(Err(warnings.concat()), expected);
 }
 
 /// The message has the parts of `expected` between ` … `, in order.

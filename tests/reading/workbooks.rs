@@ -13,7 +13,7 @@ fn workbooks() -> [Vec<u8>; 2] {
     ["xlsx", "ods"].map(|format| corpus(&format!("formats/saved/libreoffice.{format}")))
 }
 
-fn archive(parts: &[(&str, &str)]) -> Vec<u8> {
+pub fn archive(parts: &[(&str, &str)]) -> Vec<u8> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, text) in parts {
         zip.start_file(*name, SimpleFileOptions::default()).unwrap();
@@ -111,4 +111,21 @@ fn other_archives_and_damaged_ones_are_refused() {
     for book in workbooks() {
         refused(table(&book[..book.len() / 2], ""), "a workbook that cannot be read");
     }
+}
+
+#[test]
+fn ods_as_its_specification_allows() {
+    let triangle = |more: &str| block(1, 2, ONE) + &block(1, 1, ONE) + more;
+    let styled = block(1_000_000, 1024, r#"table:style-name="value""#);
+    assert_eq!(table(ods(&[&triangle(&styled)]), "").unwrap(), "1,1 / 1");
+
+    let blank = "<table:table-row><table:table-cell table:formula='of:=&quot;&quot;'><text:p/>\
+                 </table:table-cell></table:table-row>";
+    assert_eq!(table(ods(&[&triangle(blank)]), "").unwrap(), "1,1 / 1");
+
+    let hidden =
+        triangle("").replacen("<table:table-row", "<table:table-row table:visibility='filter'", 1);
+    let columns = "<table:table-column/><table:table-column table:visibility='collapse'/>";
+    let notes = crate::read(ods(&[&(columns.to_owned() + &hidden)]), "").unwrap().notes;
+    assert_eq!(notes, ["sheet `S0`", "hidden row 1 read too", "hidden column B read too"]);
 }

@@ -12,7 +12,7 @@ const SHORT: &str = "q g n y z k d u qty quantity units amount demand asset coll
 const OTHERS: &str = "table tab tabelle sheet bidder bid buyer bank agent player round scenario \
                       case version figure fig example run trial day week month year page f v";
 /// Words that leave a label a label.
-const FILLERS: &str = "of the in on is are a for by per and vs versus no nr number numbers units \
+const FILLERS: &str = "note nb each every one of the in on is are a for by per and vs versus no nr number numbers units \
                        unit quantity quantities qty amount count axis runs run running goes go \
                        along index indexed label labels backslash textbackslash diagbox \
                        backslashbox setminus";
@@ -68,19 +68,24 @@ pub(super) struct Phrase {
     pub points: bool,
     /// The good that its directions put down the rows, unless they are unclear.
     pub down: Option<Good>,
-    /// A name with a stem that is not known, as in `Lot 1`, if that is all it has.
+    /// What it may name if it is just a word that is not known and a number, or a letter.
     pub stranger: Option<Good>,
 }
 
 impl Phrase {
     pub fn of(text: &str) -> Phrase {
-        let mut tokens = tokens(&pieces(text));
+        let pieces = pieces(text);
+        let mut tokens = tokens(&pieces);
         let all: Vec<Name> = tokens.iter().filter_map(Token::name).cloned().collect();
         // Any stem will do if it comes with both numbers.
         let paired =
             |name: &Name| all.iter().any(|it| it.stem == name.stem && it.good != name.good);
         let stranger = match &tokens[..] {
             [Token::Name(name)] if !name.is_known() => Some(name.good),
+            // The first of a pair of letters, such as the paper's (k, h).
+            [Token::Word] | [Token::Word, Token::Break(_), Token::Word] => {
+                Some(Good::X1).filter(|_| pieces.len() <= 3 && among("k x a i", &pieces[0]))
+            }
             _ => None,
         };
         let (mut names, mut is_label): (Vec<Name>, _) = (Vec::new(), true);
@@ -122,7 +127,11 @@ impl Token {
 
 /// Runs of letters, runs of digits and single signs, in lower case and without typesetting.
 fn pieces(text: &str) -> Vec<String> {
-    let text = text.chars().take(300).collect::<String>().to_lowercase();
+    let narrow = |c: char| match c {
+        '！'..='～' => char::from((c as u32 - 0xfee0) as u8),
+        _ => c,
+    };
+    let text = text.chars().take(300).map(narrow).collect::<String>().to_lowercase();
     let text = text.replace('₁', "1").replace('₂', "2").replace("->", "→").replace("}{", "\\");
     let spellings = [
         ("(1)", "1"),

@@ -5,7 +5,7 @@ use super::labels::split_count;
 use crate::format::Good::{self, X1, X2};
 use crate::format::context::Context;
 use crate::format::error::{Result, quote};
-use crate::format::layout::phrase::Phrase;
+use crate::format::layout::phrase::{Name, Phrase};
 use crate::format::layout::prose::is_comment;
 use crate::format::layout::records::names::{LONG, plain_name};
 use crate::format::row::{Kind, Lead, Place, Row};
@@ -113,6 +113,16 @@ impl Axes {
     pub fn title(&mut self, row: &Row, frame: &Frame) {
         let (text, place) = (row.words(), row.place);
         let whole = Phrase::of(&format!("{text} {}", row.remark));
+        // In a title, a sentence on rows or columns is too plain to be read against.
+        let is_about_lines = text
+            .to_lowercase()
+            .split(|c: char| !c.is_alphabetic())
+            .any(|word| matches!(word.trim_end_matches('s'), "row" | "column"));
+        if let Some(X1) = whole.down.filter(|_| {
+            is_about_lines && !is_comment(row) && whole.names.iter().any(Name::is_plain)
+        }) {
+            self.add(Trust::Doubt, X1, place, &text);
+        }
         if self.statement(&whole, place, &format!("{text}{}", row.remark)) || row.is_blank() {
             return;
         }

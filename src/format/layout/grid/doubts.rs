@@ -36,7 +36,7 @@ impl Grid {
         if self.lists_points() {
             return Err(self.rows[0].place.error(format!(
                 "found {width} columns that list points and their values, expected the header \
-                 x1,x2,value above them; {grid}"
+                 x1,x2,value above them, or names for --columns; {grid}"
             )));
         }
         match &self.rows[..] {

@@ -97,7 +97,10 @@ impl Grid {
             self.rows.iter().zip(first.length..).all(|(row, n)| row.length == n.min(longest));
         if self.is_complete(options.phi) && is_origin(first) && !is_origin(last) {
             Ok(false)
-        } else if stairs || is_origin(last) && !is_origin(first) {
+        } else if stairs
+            && (options.phi.is_none() || longest == self.rows.len() && first.length == 1)
+            || is_origin(last) && (stairs || !is_origin(first))
+        {
             Ok(true)
         } else {
             Err(first.place.error(format!(

@@ -33,6 +33,34 @@ impl Listed {
             .map_err(|_| LimitError::Memory)
     }
 
+    /// Adds the row's bid, with a warning if it may be a total, unless it surely is one.
+    fn take(
+        &mut self,
+        header: &Header,
+        row: &Row,
+        summary: Summary,
+        last: bool,
+        context: &mut Context,
+    ) -> Result<()> {
+        if last && totals::is_total(header, row, summary, self, context) {
+            context.notes.push(format!("{} left out as a total", row.place));
+            return Ok(());
+        }
+        self.push(header, row, context).map_err(|error| match summary {
+            Summary::No => error,
+            _ => error.advise(totals::way_out(row, last)),
+        })?;
+        let why = match summary {
+            Summary::No if last && totals::sums_up(self) => {
+                "it has the sums or means of those above"
+            }
+            Summary::No => return Ok(()),
+            _ => "it is labelled like a total",
+        };
+        context.warn(totals::warning(row, why, last));
+        Ok(())
+    }
+
     fn push(&mut self, header: &Header, row: &Row, context: &mut Context) -> Result<()> {
         self.reserve().map_err(|error| row.place.error(error))?;
         for &column in &header.columns[..self.goods] {
@@ -53,27 +81,26 @@ pub(in crate::format::layout) fn read(
     rows: &mut Queue,
     context: &mut Context,
 ) -> Result<Listed> {
-    let mut bids = Listed::new(header.goods());
+    // Rows that are labelled as totals wait to see whether any bid follows them.
+    let (mut bids, mut waiting) = (Listed::new(header.goods()), Vec::new());
     header.for_each(rows, context, |header, row, last, context| {
         let summary = header.summary(row);
-        if last && totals::is_total(header, row, summary, &bids, context) {
-            context.notes.push(format!("{} left out as a total", row.place));
+        if summary == Summary::Labelled && waiting.len() < 10 {
+            waiting.push(row.clone());
             return Ok(());
         }
-        bids.push(header, row, context).map_err(|error| match summary {
-            Summary::No => error,
-            _ => error.advise(totals::way_out(row, last)),
-        })?;
-        let why = match summary {
-            Summary::No if last && totals::sums_up(&bids) => {
-                "it has the sums or means of those above"
-            }
-            Summary::No => return Ok(()),
-            _ => "it is labelled like a total",
-        };
-        context.warn(totals::warning(row, why, last));
-        Ok(())
+        for row in waiting.drain(..) {
+            bids.take(header, &row, Summary::Labelled, false, context)?;
+        }
+        bids.take(header, row, summary, last, context)
     })?;
+    let (totals, others): (Vec<Row>, Vec<Row>) = waiting
+        .into_iter()
+        .partition(|row| totals::is_total(&header, row, Summary::Labelled, &bids, context));
+    totals.iter().for_each(|row| context.notes.push(format!("{} left out as a total", row.place)));
+    for row in others {
+        bids.take(&header, &row, Summary::Mentioned, true, context)?;
+    }
     if let Some(index) = &header.index {
         index.confirm(context)?;
     }
