@@ -84,6 +84,10 @@ def read_bidders(bids: BidsLike, flags: Flags) -> list[Bids]:
         source = file
     elif isinstance(bids, Mapping):
         source = _sources.from_json(bids, options)
+    elif isinstance(bids, Bids) and bids:
+        # As rows, the last of these might look like a total.
+        listed = [{"vector": weights, "weight": supply} for weights, supply in bids]
+        source = _sources.from_json({"goods": len(bids[0][0]), "bidlists": [listed]}, options)
     elif isinstance(bids, Iterable) and is_list(bids):
         source = _from_list(bids, options)
     else:

@@ -161,4 +161,4 @@ def shrink(table: TableLike, /, *, crop: bool = False, **flags: Unpack[Flags]) -
     """
     table = read(table, **flags)
     table._warn_of_noise()
-    return Table._of(_core.shrink(table._native, crop))
+    return Table._of(_core.shrink(table._native, crop, _core.Options(flags)))

@@ -7,7 +7,7 @@ import warnings
 
 _FLAG = re.compile(
     r"(?<![\w`-])--([a-z][a-z-]+)"
-    r"(?: (\d+|[A-Z][A-Z0-9:]*|x1|x2|point|comma|yes|no|rows|columns)\b)?"
+    r"(?: (\d+|[A-Z]*\d*:[A-Z]*\d*|[A-Z]+|x1|x2|point|comma|yes|no|rows|columns)(?![\w=]))?"
 )
 
 
@@ -16,7 +16,11 @@ def in_keywords(message: str) -> str:
 
     def keyword(flag: re.Match[str]) -> str:
         value = flag[2] or ("True" if flag[1] in ("rectangle", "transpose") else "")
-        return flag[1].replace("-", "_") + "=" + (f'"{value}"' if value.islower() else value)
+        return (
+            flag[1].replace("-", "_")
+            + "="
+            + (f'"{value}"' if value.islower() or ":" in value else value)
+        )
 
     return _FLAG.sub(keyword, message)
 

@@ -17,8 +17,12 @@ pub fn pairs(bids: impl IntoIterator<Item: Into<Bid>>) -> Pairs {
     bids.into_iter().map(Into::into).map(|bid| (bid.weights, bid.supply)).collect()
 }
 
+fn goods_of(bids: &Pairs) -> usize {
+    bids.first().map_or(2, |(weights, _)| weights.len())
+}
+
 fn list(bids: Pairs) -> PyResult<BidList> {
-    let goods = bids.first().map_or(2, |(weights, _)| weights.len());
+    let goods = goods_of(&bids);
     let bids = bids.into_iter().map(|(weights, supply)| Bid { weights, supply });
     BidList::new(goods, bids).map_err(unusable)
 }
@@ -93,12 +97,13 @@ pub fn cells(py: Python, valuation: Valuation, options: Options) -> PyResult<Vec
             let concave = Concave::new(table.triangle()?).map_err(no_answer)?;
             Ok(concave.cells_within(&options.limits).map_err(unusable)?.map(cell_row).collect())
         }
-        Valuation::Bids(bids) => match valid(bids)? {
-            AnyBids::Two(bids) => {
-                Ok(bids.cells_within(&options.limits).map_err(unusable)?.map(cell_row).collect())
-            }
-            other => Err(unusable(format_args!("found {} goods, expected 2", other.goods()))),
-        },
+        Valuation::Bids(bids) => {
+            let goods = goods_of(&bids);
+            let Some(AnyBids::Two(bids)) = (goods == 2).then(|| valid(bids)).transpose()? else {
+                return Err(unusable(format_args!("found bids in {goods} goods, expected 2")));
+            };
+            Ok(bids.cells_within(&options.limits).map_err(unusable)?.map(cell_row).collect())
+        }
     })
 }
 

@@ -158,12 +158,12 @@ pub fn generate(
 }
 
 #[pyfunction]
-pub fn shrink(py: Python, table: Table, crop: bool) -> PyResult<Table> {
+pub fn shrink(py: Python, table: Table, crop: bool, options: Options) -> PyResult<Table> {
     run(py, move || {
         let checked = assignval::check(table.triangle()?).map_err(fault)?;
-        let shrunk = assignval::shrink(&checked).ok_or_else(|| {
+        let shrunk = checked.shrink_within(crop, &options.limits).map_err(unusable)?;
+        shrunk.map(|(_, table)| Table::made(table)).ok_or_else(|| {
             no_answer("the table is an assignment valuation, so there is no failure to shrink")
-        })?;
-        Ok(Table::made(if crop { shrunk.window } else { shrunk.small }))
+        })
     })
 }

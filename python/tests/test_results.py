@@ -74,8 +74,10 @@ def test_bids_go_to_pandas_and_product_mix_and_back():
     assert bids == [((0, 1), 1), ((1, 0), 1), ((1, 1), -1), ((2, 2), 1)]
     document = json.loads(bids.to_product_mix([2, 1]))
     assert document["supply"] == [2, 1]
-    for form in [bids, bids.to_pandas(), document]:
+    for form in [bids, document]:
         assert av.build(form).rows() == NEGATIVE
+    with pytest.warns(av.ReadingWarning, match='row 3.*sums.*range=":4"'):
+        assert av.build(bids.to_pandas()).rows() == NEGATIVE
     with pytest.warns(UserWarning, match="integer"):
         av.read_bids([(0.5, 1, 1)]).to_product_mix()
 
