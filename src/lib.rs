@@ -1,5 +1,5 @@
-//! Decides in exact arithmetic whether a table of values for two goods is a multi-unit assignment
-//! valuation, that is, whether a list of product-mix auction bids expresses it.
+//! Decides in exact arithmetic whether a table of values is a multi-unit assignment valuation,
+//! that is, whether a list of product-mix auction bids expresses it.
 //!
 //! Numbers such as (2.3) and Lemma 3.2 are those of T. Otsuka and A. Shioura (2023),
 //! doi:10.1007/s13160-023-00597-4.
@@ -18,6 +18,8 @@
 //!
 //! [`check()`] is [`recognize()`] followed by [`verify()`], which shares no logic with it.
 //! [`Concave`] gives a table's cells and signed bids, and [`Bids`] leads back to the table.
+//! These are for the paper's triangle in two goods. [`goods`] takes any shape, and [`fit`] finds
+//! the nearest bids to a noisy table.
 
 mod auction;
 #[cfg(feature = "cli")]

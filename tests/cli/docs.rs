@@ -9,7 +9,7 @@ use crate::{Folder, ROOT, TOOL};
 fn pages() -> Vec<PathBuf> {
     let docs =
         fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|entry| entry.unwrap().path());
-    let readmes = ["README.md", "corpus/README.md", "proofs/README.md"];
+    let readmes = ["README.md", "ARCHITECTURE.md", "corpus/README.md", "proofs/README.md"];
     docs.filter(|path| path.extension().is_some_and(|extension| extension == "md"))
         .chain(readmes.map(|page| Path::new(ROOT).join(page)))
         .collect()
