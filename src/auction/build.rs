@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::lines::{Weighted, weighted};
+use super::lines::{Weighted, room_for_lines, weighted};
 use super::sweep::{Sweep, diagonals};
 use crate::model::bid::Bid;
 use crate::model::bids::Bids;
@@ -91,9 +91,10 @@ fn by_assignment(bids: &[Bid], phi: usize, mut visit: impl Visit) -> Result<(), 
 
 /// By Proposition 2.7: along a row, f rises by the p1 of each cell that the row crosses.
 fn by_slopes(bids: &[Bid], phi: usize, mut visit: impl Visit) -> Result<(), LimitError> {
+    room_for_lines(bids)?;
     let bids = weighted(bids);
     let weights: Vec<Number> = bids.iter().flat_map(|(weights, _)| weights.clone()).collect();
-    // A slope sums at most 3 weights, a value Φ slopes, and a line of the mirror image 6 weights.
+    // A slope sums at most 3 weights and a value at most Φ slopes. The sweep subtracts two slopes.
     match narrow_denominator(&weights, 6 * phi) {
         Some(den) => {
             let narrow = |(weights, supply): &Weighted| {

@@ -10,8 +10,11 @@
 //! | 1 | V | w2 = p2, w1 ≤ p1 | ℓ_LV, by (5.2) |
 //! | 2 | D | w1 − w2 = p1 − p2, w1 ≥ p1 | ℓ_URD / √2, by (5.3) |
 
+use num_rational::BigRational;
+
 use super::BidsError;
 use crate::model::bid::Bid;
+use crate::model::limits::{LimitError, room_for};
 use crate::model::number::{Number, share_denominator};
 use crate::model::progress;
 
@@ -23,6 +26,13 @@ pub(super) fn weighted(bids: &[Bid]) -> Vec<Weighted> {
     let mut weights: Vec<[Number; 2]> = bids.iter().map(Bid::weights).collect();
     share_denominator(weights.as_flattened_mut());
     weights.into_iter().zip(bids.iter().map(|bid| bid.supply)).collect()
+}
+
+/// Whether there is the memory to count and to sweep the lines of these bids.
+pub(super) fn room_for_lines(bids: &[Bid]) -> Result<(), LimitError> {
+    // For the lists that a bid is in, and four copies of any long weights.
+    let bits = |weight: &BigRational| weight.numer().bits() + weight.denom().bits();
+    room_for(bids.iter().map(|bid| 400 + (bits(&bid.w1) + bits(&bid.w2)) as usize / 2).sum())
 }
 
 /// A bid on a line of family i.

@@ -95,6 +95,7 @@ impl Bids {
         &self,
         limits: &Limits,
     ) -> Result<impl Iterator<Item = Cell> + Clone + use<>, LimitError> {
+        lines::room_for_lines(self.as_slice())?;
         let (least, most) = count::cells_between(&weighted(self.as_slice())).into_inner();
         limits.allow_cells(least)?;
         if most > limits.max_cells {

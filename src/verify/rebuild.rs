@@ -11,7 +11,6 @@
 //! A unit never leaves good 1 and never becomes idle again. The second path wins only if the unit
 //! that takes good 2 has a smaller w1 − w2 than the one that moves, so movers come in that order.
 
-use std::convert::Infallible;
 use std::iter::repeat_n;
 
 use crate::model::bid::Bid;
@@ -94,12 +93,5 @@ impl Units {
             }
         }
         Ok(())
-    }
-
-    /// The steps of a whole [`walk`](Units::walk).
-    pub(crate) fn steps(&self, x2: usize) -> Vec<Number> {
-        let mut steps = Vec::with_capacity(self.units.len() + 1);
-        let Ok(()) = self.walk::<Infallible>(x2, |_, step| Ok(steps.push(step.clone())));
-        steps
     }
 }

@@ -87,6 +87,13 @@ fn long_values_that_pass_the_memory_are_an_error() {
     folder.capped(200, "build bids.csv").refuses(2, &["bids.csv", "memory"]);
 }
 
+#[test]
+fn a_line_of_70_million_cells_is_refused() {
+    let folder = Folder::new();
+    folder.write("line.csv", &"0,".repeat(70_000_000));
+    folder.capped(TWO_GB, "check line.csv").refuses(2, &["line 1", "--max-"]);
+}
+
 /// The rhombus at (1, 0) fails, and the long value there is subtracted from the whole window.
 #[test]
 fn a_window_with_more_digits_than_its_table() {

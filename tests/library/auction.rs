@@ -100,6 +100,25 @@ fn a_table_with_a_bid_for_each_triangle() {
     }
 }
 
+/// Scaling the weights scales the table, on either side of the sizes that plain `i64`s can take.
+#[test]
+fn signed_tables_near_the_end_of_machine_integers() {
+    let list = [(-1, 0, 1), (0, -1, 1), (0, 0, -1), (1, 1, 1), (1, -1, 1), (-1, 1, 1)];
+    let unit = bids(&list).table().unwrap();
+    for scale in
+        [24, 8, 4, 2, 1].into_iter().flat_map(|n| [-1, 0, 1].map(|d| i128::from(i64::MAX / n) + d))
+    {
+        let scaled = list.map(|(w1, w2, supply)| {
+            Bid::new(scale * i128::from(w1), scale * i128::from(w2), supply)
+        });
+        let scaled = Bids::new(scaled).unwrap();
+        let f =
+            Table::from_fn(4, |x1, x2| unit.value(x1, x2).unwrap() * BigInt::from(scale)).unwrap();
+        assert_eq!(scaled.table().as_ref(), Ok(&f));
+        assert_eq!(Concave::new(&f).unwrap().signed_bids(), Some(scaled));
+    }
+}
+
 #[test]
 fn the_utility_of_bids_with_any_denominators_is_in_lowest_terms() {
     // Prime powers, squares of the last primes that are tried, and both sides of 2^32.
