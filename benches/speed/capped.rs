@@ -1,9 +1,7 @@
 //! Large work in 2 GB of address space: it succeeds, or is refused at once, but never aborts.
 
-use std::time::Instant;
-
 use crate::inputs::{self, list};
-use crate::process::tool;
+use crate::process::{Outcome, tool};
 use crate::report::Report;
 use crate::{file, path};
 
@@ -42,10 +40,9 @@ pub fn measure(report: &mut Report) {
         ("`check`, one line of 70 million cells", &["check", &line], Some("--max-")),
     ];
     for (work, words, flag) in rows {
-        let start = Instant::now();
-        let (exit, messages) =
+        let Outcome { exit, messages, milliseconds } =
             tool(words, 0).outcome(&["sh", "-c", "ulimit -v 2000000; exec \"$@\"", "sh"]);
-        let seconds = start.elapsed().as_secs_f64();
+        let seconds = milliseconds / 1e3;
         let (outcome, met) = match flag {
             None => ("done", exit == Some(0)),
             Some(flag) => (

@@ -130,8 +130,8 @@ fn along_rows<T: Scalar>(
     }
     for ([minus_p1, _], bounds) in Sweep::new(bids) {
         let (least, least_sum) = (bounds.x1[0] as usize, bounds.sum[0] as usize);
-        for x2 in bounds.x2[0] as usize..bounds.x2[1] as usize + 1 {
-            let (x1, value) = &mut rows[x2];
+        let [low, high] = bounds.x2.map(|x2| x2 as usize);
+        for (x2, (x1, value)) in (low..).zip(&mut rows[low..=high]) {
             while *x1 + least_sum.max(least + x2) < phi {
                 (*x1, *value) = (*x1 + 1, value.minus(&minus_p1));
                 visit(row_start(phi, x2) + *x1, value)?;

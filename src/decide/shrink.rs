@@ -32,13 +32,13 @@ pub fn shrink(checked: &Checked) -> Option<Shrunk> {
 }
 
 impl Checked<'_> {
-    /// The corner that [`shrink()`] finds, with its window if `crop` and otherwise its small table,
+    /// The corner (x1, x2) that [`shrink()`] finds, with its window if `crop` and otherwise its small table,
     /// unless that passes the limit on total digits.
     pub fn shrink_within(
         &self,
         crop: bool,
         limits: &Limits,
-    ) -> Result<Option<((usize, usize), Table)>, LimitError> {
+    ) -> Result<Option<(Point, Table)>, LimitError> {
         let Some(Cut { corner, side, window, small }) = cut(self) else { return Ok(None) };
         let table =
             Table::within(side, limits.max_total_digits, if crop { window } else { small })?;
