@@ -154,10 +154,44 @@ pub(super) const POWERS: [i64; 19] = {
 /// The value of the digits at the start of at most 18 bytes, and the bytes after them.
 #[inline(always)]
 pub(super) fn leading_digits(bytes: &[u8]) -> Option<(i64, &[u8])> {
-    let (mut value, mut rest) = (0i64, bytes);
+    let (mut value, count) = bytes.first_chunk().map_or((0, 0), leading_of_eight);
+    let mut rest = &bytes[count..];
     while let [digit @ b'0'..=b'9', tail @ ..] = rest {
         // 18 digits cannot overflow, so the check is saved.
         (value, rest) = (value.wrapping_mul(10).wrapping_add(i64::from(digit & 15)), tail);
     }
     (rest.len() < bytes.len()).then_some((value, rest))
+}
+
+/// The value and the number of the digits at the start of eight bytes, all taken at once.
+#[inline(always)]
+fn leading_of_eight(bytes: &[u8; 8]) -> (i64, usize) {
+    let each = |byte| u64::from_le_bytes([byte; 8]);
+    let word = u64::from_le_bytes(*bytes) ^ each(b'0');
+    // A byte past 9 gets its top bit. A carry out of it spoils only the bytes that follow.
+    let count = ((word.wrapping_add(each(0x7f - 9)) | word) & each(0x80)).trailing_zeros() / 8;
+    let mut word = word.unbounded_shl(64 - 8 * count);
+    // Neighbouring digits join into pairs, pairs into fours, and fours into one number.
+    for (scale, bits, mask) in
+        [(10, 8, 0x00ff_00ff_00ff_00ff), (100, 16, 0xffff_0000_ffff), (10_000, 32, 0xffff_ffff)]
+    {
+        word = word.wrapping_mul(scale).wrapping_add(word >> bits) & mask;
+    }
+    (word as i64, count as usize)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::leading_digits;
+
+    #[test]
+    fn any_byte_at_any_place_ends_the_digits_or_is_one() {
+        for (place, byte) in (0..18).flat_map(|place| (0..=255).map(move |byte| (place, byte))) {
+            let mut bytes = *b"908172635445362719";
+            bytes[place] = byte;
+            let (digits, rest) = bytes.split_at(if byte.is_ascii_digit() { 18 } else { place });
+            let value = str::from_utf8(digits).unwrap().parse().ok();
+            assert_eq!(leading_digits(&bytes), value.map(|value| (value, rest)));
+        }
+    }
 }

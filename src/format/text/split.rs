@@ -128,9 +128,20 @@ impl Splitter {
 
 fn split_at(delimiter: u8, row: &mut Row) {
     let mut start = 0;
-    for end in memchr::memchr_iter(delimiter, row.text.as_bytes()) {
-        row.cells.push(start..end);
-        start = end + 1;
+    let (words, rest) = row.text.as_bytes().as_chunks::<8>();
+    let mut last = [!delimiter; 8];
+    last[..rest.len()].copy_from_slice(rest);
+    // Cells are so short that a call to memchr for each costs more than testing eight bytes here.
+    let (wanted, low) = (u64::from_le_bytes([delimiter; 8]), u64::from_le_bytes([0x7f; 8]));
+    for index in 0..words.len() + 1 {
+        let differences = u64::from_le_bytes(*words.get(index).unwrap_or(&last)) ^ wanted;
+        // The top bit of each byte that is zero.
+        let mut found = !((differences & low).wrapping_add(low) | differences | low);
+        while found != 0 {
+            let end = 8 * index + found.trailing_zeros() as usize / 8;
+            row.cells.push(start..end);
+            (start, found) = (end + 1, found & (found - 1));
+        }
     }
     row.cells.push(start..row.text.len());
 }
