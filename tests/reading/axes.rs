@@ -25,7 +25,7 @@ fn the_corner_names_the_rows_unless_it_says_otherwise() {
 #[test]
 fn titles_that_name_an_axis() {
     let x1 = ",Good 2|,,q2 (units)|,x2\nIn EUR|x1,x2|value,x2|x1 ↓|Rows,x1\nColumns,x2|# rows: x1, columns: x2";
-    let x2 = ",x1|Q1 2026|,Q2 2026|Good 1 is gilts|Goods,x1,x2|f(x1,x2)|x1 across";
+    let x2 = ",x1|Q1 2026|,Q2 2026|Good 1 is gilts|Goods,x1,x2|x1,x2 <= 2|f(x1,x2)|x1 across";
     for (titles, grid) in [(x1, X1_DOWN), (x2, X2_DOWN)] {
         all_plainly_read(
             "",

@@ -7,6 +7,11 @@ fn titles_and_comments_above_a_grid() {
     for above in [
         "Values",
         "Table 1: values for bidder 7",
+        "n = 2",
+        "Type 2",
+        "Supply of w1",
+        "x1 = gilts, x2 = bonds",
+        "R&D \\\\ 2026",
         "2024 auction results",
         "Values,,",
         "[draft]",

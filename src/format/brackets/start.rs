@@ -65,8 +65,8 @@ pub(in crate::format) fn find(head: &[u8]) -> Option<usize> {
         if start.is_some() {
             inside += count.inside;
         }
-        // A title may well have one number.
-        if count.outside > 1 || count.inside > 0 && !opens {
+        // A title may well have a number or two.
+        if count.outside > 2 || count.inside > 0 && !opens {
             outside += count.outside;
         }
     }

@@ -21,7 +21,7 @@ use crate::model::table::{points, row_start};
 use opening::Opening;
 use records::bids::Listed;
 use records::header::Header;
-use records::names::{BIDS, LONG};
+use records::names::{BIDS, LONG, Names, is_sentence};
 
 pub(super) use content::Content;
 
@@ -67,7 +67,7 @@ pub(super) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values
     }
     let title = opening.last_title().cloned();
     let partial = match &title {
-        Some(row) if BIDS.goods_in(row, options) > 0 => {
+        Some(row) if BIDS.goods_in(row, options) > usize::from(is_sentence(&Names::of(row))) => {
             return Err(row.place.error(
                 "found the header of a bid list, expected a table; `assignval build` makes one of \
                  bids",

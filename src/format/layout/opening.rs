@@ -4,7 +4,7 @@ use super::grid::has_labels;
 use super::prose::{
     is_comment, is_content, is_data, is_plain_comment, is_value, may_be_value, tally,
 };
-use super::records::names::Names;
+use super::records::names::{Names, is_sentence};
 use crate::format::ReadOptions;
 use crate::format::error::{Result, quote};
 use crate::format::row::{Kind, Lead, Row};
@@ -70,9 +70,7 @@ impl Opening {
             let printed = row.lead != Lead::Plain && !is_comment(row);
             let sentence = row.spaced() || is_comment(row);
             // `value of x1` has the names for one good, and may be as wide as a grid.
-            let is_link = |word: &String| ["of", "for", "by", "per", "at", "vs"].contains(&&**word);
-            let fits =
-                (printed || words.len() == cells) && (goods > 1 || !words.iter().any(is_link));
+            let fits = (printed || words.len() == cells) && (goods > 1 || !is_sentence(&words));
             goods >= least && (!sentence || words.len() == goods + 1 || fits)
         }))
     }

@@ -22,7 +22,7 @@ const ACROSS: &str = "across right rightarrow column columns col cols horizontal
                       spalte spalten → ⇒ ➡ ⟶ ► ▶";
 
 fn among(words: &str, word: &str) -> bool {
-    words.split(' ').any(|known| known == word)
+    words.contains(word) && words.split(' ').any(|known| known == word)
 }
 
 #[derive(Clone, PartialEq)]
@@ -147,7 +147,7 @@ fn pieces(text: &str) -> Vec<String> {
         let class = c.is_alphanumeric().then(|| c.is_numeric());
         match pieces.last_mut() {
             Some(piece) if class.is_some() && class == last => piece.push(c),
-            _ if class.is_some() || "()[],;/\\|\n".contains(c) => pieces.push(c.into()),
+            _ if class.is_some() || "()[],;/\\|\n=:".contains(c) => pieces.push(c.into()),
             _ if [DOWN, ACROSS].iter().any(|ways| ways.contains(c)) && c != ' ' => {
                 pieces.push(c.into());
             }
@@ -193,6 +193,8 @@ fn tokens(pieces: &[String]) -> Vec<Token> {
         }
         match *piece {
             "(" | "[" | ")" | "]" => in_brackets = matches!(*piece, "(" | "["),
+            // These keep `n = 2` from being a name.
+            "=" | ":" => {}
             word if among(DOWN, word) || among(ACROSS, word) => {
                 tokens.push(Token::Way(among(DOWN, word)));
             }

@@ -1,5 +1,6 @@
 //! Telling words from data. A cell or a row in doubt counts as data, and so gets an error.
 
+use super::phrase::Phrase;
 use crate::format::number::lookalike::{is_date, is_missing, is_number, is_spreadsheet_error};
 use crate::format::row::{Kind, Row};
 
@@ -18,7 +19,9 @@ pub(in crate::format) fn is_value(row: &Row, column: usize) -> bool {
 /// A value, or what a value may have been turned into: `Jan-50`, `$5`, `1/sqrt(2)`.
 pub(super) fn may_be_value(row: &Row, column: usize) -> bool {
     let cell = row.cell(column);
-    let numeric = !cell.starts_with(char::is_alphabetic) && cell.contains(char::is_numeric);
+    let numeric = !cell.starts_with(char::is_alphabetic)
+        && cell.contains(char::is_numeric)
+        && !cell.ends_with(':');
     numeric || row.kind(column) == Kind::Unusable || is_value(row, column) || is_date(cell)
 }
 
@@ -88,12 +91,21 @@ pub(in crate::format) fn is_data(row: &Row) -> bool {
             .filter(|&at| !matches!(row.cell(at), "-" | "--" | "–" | "—" | "−"))
     };
     let leads = telling().next().is_some_and(|column| is_value(row, column));
-    if leads && !row.spaced() {
+    if leads && !row.spaced() || has_count_label(row) {
         return true;
     }
     let values = telling().filter(|&column| is_value(row, column)).count();
     let words = telling().count() - values;
     values > words || values == words && (leads || values > 1)
+}
+
+/// Whether the row starts like `x1=0, 7`.
+fn has_count_label(row: &Row) -> bool {
+    row.cell(row.start()).split_once('=').is_some_and(|(name, count)| {
+        Phrase::of(name).good().is_some()
+            && is_number(count.trim())
+            && is_number(row.cell(row.start() + 1))
+    })
 }
 
 /// How plainly a cell calls its row or column a total, a mean or a margin.
@@ -107,17 +119,27 @@ pub(super) enum Summary {
 }
 
 pub(super) fn summary(cell: &str) -> Summary {
-    const SUMS: &str = "total totals subtotal sum sums mean means average avg margin margins \
-                        overall grandtotal summe gesamt insgesamt gesamtergebnis mittelwert totale \
-                        totaal totalt somme suma moyenne σ ∑";
-    const FILLERS: &str = "all grand sub of the bids bid bidders supply row rows général general";
-    let among = |words: &str, word: &str| words.split(' ').any(|known| known == word);
-    let cell = cell.chars().take(100).collect::<String>().to_lowercase();
-    let words = || cell.split(|c: char| !c.is_alphanumeric() && c != '∑').filter(|w| !w.is_empty());
-    let bare = words().all(|word| among(SUMS, word) || among(FILLERS, word));
-    match words().any(|word| among(SUMS, word) || bare && word == "all") {
-        true if bare => Summary::Labelled,
-        true => Summary::Mentioned,
-        false => Summary::No,
+    #[rustfmt::skip]
+    const SUMS: [&str; 25] = [
+        "total", "totals", "subtotal", "grandtotal", "sum", "sums", "mean", "means", "average", "avg",
+        "margin", "margins", "overall", "summe", "gesamt", "insgesamt", "gesamtergebnis",
+        "mittelwert", "totale", "totaal", "totalt", "somme", "suma", "moyenne", "Σ",
+    ];
+    const FILLERS: [&str; 10] =
+        ["grand", "sub", "of", "the", "bid", "bids", "bidders", "supply", "row", "général"];
+    let among = |words: &[&str], word: &str| words.iter().any(|it| it.eq_ignore_ascii_case(word));
+    let (mut sums, mut all, mut bare) = (cell == "∑", false, true);
+    for word in cell.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(20)
+    {
+        match () {
+            () if among(&SUMS, word) => sums = true,
+            () if among(&["all"], word) => all = true,
+            () => bare = bare && among(&FILLERS, word),
+        }
+    }
+    match (sums || all && bare, bare) {
+        (true, true) => Summary::Labelled,
+        (true, false) => Summary::Mentioned,
+        (false, _) => Summary::No,
     }
 }

@@ -43,7 +43,7 @@ pub(super) fn detect(mut lines: Lines, options: &ReadOptions) -> Result<Dialect>
             return Ok(Dialect::Delimited(delimiter));
         } else if trimmed.is_empty() || trimmed.starts_with("# ") {
             continue;
-        } else if latex::opens_table(trimmed) || trimmed.contains('&') && trimmed.contains("\\\\") {
+        } else if latex::opens_table(trimmed) || latex::is_row(trimmed) {
             return Ok(Dialect::Latex { enclosed: latex::opens_table(trimmed) });
         }
         barred += usize::from(trimmed.starts_with(['|', '│']))

@@ -30,6 +30,13 @@ pub(super) fn opens_table(line: &str) -> bool {
     around(line, "\\begin").is_some()
 }
 
+pub(super) fn is_row(line: &str) -> bool {
+    line.rsplit_once("\\\\").is_some_and(|(row, after)| {
+        let is_end = after.trim().is_empty() || after.trim_start().starts_with(['\\', '%']);
+        row.contains('&') && is_end
+    })
+}
+
 /// What is between the brackets that `text` starts with, and what follows them.
 fn group(text: &str, open: char, close: char) -> Option<(&str, &str)> {
     let (text, mut depth) = (text.trim_start().strip_prefix(open)?, 1);

@@ -34,14 +34,16 @@ impl Splitter {
             self.split_plain(row);
             return true;
         }
-        self.cut_remark(row);
-        match row.text.split_once('"').map(|(before, _)| before.to_owned()) {
+        if memchr::memchr2(b'#', b'%', row.text.as_bytes()).is_some() {
+            self.cut_remark(row);
+        }
+        match row.text.find('"') {
             None => self.split_plain(row),
             Some(_) if self.split_quoted(row) => {}
             // A quote in a remark need not be closed, and must not swallow the next line.
-            Some(before)
-                if before.trim_start().starts_with(['#', '%'])
-                    || row.spaced() && before.split(' ').any(opens_remark) =>
+            Some(at)
+                if row.text.trim_start().starts_with(['#', '%'])
+                    || row.spaced() && row.text[..at].split(' ').any(opens_remark) =>
             {
                 row.text.retain(|c| c != '"');
                 row.cells.clear();
@@ -49,7 +51,7 @@ impl Splitter {
             }
             Some(_) => return false,
         }
-        if self.delimiter == Delimiter::Comma {
+        if self.delimiter == Delimiter::Comma && row.text.contains('(') {
             join_arguments(row);
         }
         true
@@ -80,7 +82,10 @@ impl Splitter {
             let ReadFieldResult::Field { record_end } = result else { return false };
             // It also joins what follows a closing quote to the cell, which makes 31 of `"3"1`.
             let raw = input[..read.saturating_sub(1)].trim_ascii_end();
-            if raw.starts_with(b"\"") && !decode(raw).trim_end_matches(is_space).ends_with('"') {
+            if raw.starts_with(b"\"")
+                && !raw.ends_with(b"\"")
+                && !decode(raw).trim_end_matches(is_space).ends_with('"')
+            {
                 written = raw.len();
                 output[end..end + written].copy_from_slice(raw);
             }

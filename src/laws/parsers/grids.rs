@@ -98,10 +98,7 @@ pub(super) fn lay_out(
         remark(page, &mut rows, side + usize::from(labelled), dice);
     }
     if labelled {
-        if !page.has_blanks()
-            && rows[0].len() < side + 1
-            && (corner.is_empty() || naming == InLabels)
-        {
+        if !page.has_blanks() && rows[0][0] != label(down, 0) && (cropped || padding.is_empty()) {
             // Between spaces, only a full first row shows that the header lacks its corner.
             page.allow(Latitude::Refuse);
         }

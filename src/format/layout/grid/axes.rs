@@ -159,7 +159,10 @@ impl Axes {
         let over = |good| cells.iter().any(|(at, it)| !beside(*at) && it.good() == Some(good));
         let only_labels =
             cells.iter().all(|(at, phrase)| phrase.is_label || LONG.is_last(row.cell(*at)));
+        let mentioned =
+            |good| cells.iter().any(|(_, it)| it.names.iter().any(|name| name.good == good));
         if over(X1) && over(X2)
+            || !only_labels && mentioned(X1) && mentioned(X2)
             || super::has_names(row) && (frame.start == frame.edge || cells.len() > 2)
         {
             return;
@@ -171,7 +174,12 @@ impl Axes {
             }
             let last = frame.start.max(column + 1);
             let spans = (column + 1..=last).all(|at| row.kind(at) == Kind::MergedLeft);
-            if *column < frame.start && !spans && row.end() > frame.start && phrase.is_label {
+            if *column < frame.start
+                && !spans
+                && row.end() > frame.start
+                && phrase.is_label
+                && (only_labels || phrase.names.iter().all(Name::is_plain))
+            {
                 self.edge(text, true, place);
             } else {
                 self.axis_title(text, spans || !beside(*column), only_labels, place);
@@ -192,7 +200,13 @@ impl Axes {
         let quarter = text.starts_with('Q') && text.len() == 2;
         let trust = match (phrase.is_label, over) {
             (true, true) if alone && !quarter => Trust::Sure,
-            (true, _) if over && alone || !quarter => Trust::Doubt,
+            (true, _)
+                if over && (alone || !quarter)
+                    || name.is_plain()
+                    || text.starts_with(char::is_lowercase) =>
+            {
+                Trust::Doubt
+            }
             (false, true) if name.is_plain() && phrase.leads => Trust::Doubt,
             (true, _) => Trust::Hint,
             _ => return,

@@ -6,7 +6,7 @@ use super::cells::{Extent, Grid};
 use crate::format::ReadOptions;
 use crate::format::error::{Result, quote};
 use crate::format::layout::phrase::Phrase;
-use crate::format::layout::records::names::{BIDS, LONG, Names};
+use crate::format::layout::records::names::{BIDS, LONG, Names, is_sentence};
 use crate::format::row::Row;
 use crate::model::goods::shape::Shape;
 use crate::model::number::Number;
@@ -29,7 +29,7 @@ impl Grid {
         let grid = format!("if it is a grid, pass --labels {flag}");
         let width = self.rows[0].length;
         if let Some(title) =
-            title.filter(|row| has_roles(row) || self.lists_points() && row.end() > 2)
+            title.filter(|row| has_roles(row, width) || self.lists_points() && row.end() > 2)
         {
             return Err(LONG.expected(title, options).advise(grid));
         }
@@ -135,12 +135,12 @@ fn are_coordinates(lines: &[Vec<usize>], all: usize) -> bool {
 }
 
 /// Whether a row of names has those of a list: two goods, or a good and a value or a supply.
-fn has_roles(title: &Row) -> bool {
+fn has_roles(title: &Row, width: usize) -> bool {
     let names = Names::of(title);
     let goods = names.iter().filter(|name| Phrase::of(name).good().is_some()).count();
     let last = names.iter().any(|name| LONG.is_last(name) || BIDS.is_last(name));
-    let sentence = title.spaced() && goods < 2;
-    names.len() > 2
+    let sentence = title.spaced() && (goods < 2 || is_sentence(&names));
+    (3..=width + 1).contains(&names.len())
         && !sentence
         && !super::has_names(title)
         && (goods > 1 || last && title.filled().count() > 2)

@@ -2,7 +2,7 @@
 
 use super::axes::Axes;
 use super::frame::Frame;
-use super::labels::{Series, is_word, split_count};
+use super::labels::{Series, is_word, natural, split_count};
 use super::{is_one_more, run_end};
 use crate::format::Good::{self, X1, X2};
 use crate::format::context::Context;
@@ -25,10 +25,7 @@ struct Head {
 /// Puts back the rows of data that look like titles, for a long remark, a long corner or a label
 /// in words.
 pub(super) fn restore_data(titles: &mut Vec<Row>, rows: &mut Queue) -> Result<()> {
-    let leads = |row: &Row| {
-        let is_label = row.cell(0).contains('=') && split_count(row.cell(0)).is_some();
-        row.spaced() && is_number(row.cell(is_label.into()))
-    };
+    let leads = |row: &Row| row.spaced() && is_number(row.cell(0));
     loop {
         let (first, second) = (rows.peek(0, is_content)?, rows.peek(1, is_content)?);
         let last =
@@ -45,7 +42,7 @@ pub(super) fn restore_data(titles: &mut Vec<Row>, rows: &mut Queue) -> Result<()
                 .map_or(length + 1 >= next, |second| is_one_more(length, next, run_end(second)));
             let is_head = |labels: Series| {
                 Phrase::of(&title.words_in(0..labels.start)).is_label
-                    && labels.counts.len() < first.end()
+                    && natural(first.cell(0)).is_some_and(|label| label < labels.counts.len())
             };
             title.spaced() && Series::labels(title, None).is_some_and(is_head)
                 || stem(&first).is_some()
@@ -127,7 +124,7 @@ impl Head {
         axes.edge(&row.words_in(0..series.start), axis.is_none(), place);
         axis.iter().for_each(|row| axes.edge(&row.words(), true, row.place));
         axes.edge(&series.stem, false, row.place.cell(series.start));
-        axes.edge(&row.remark, false, row.place);
+        axes.remark(&row.remark, row.place);
         if let Some(after) = row.filled().find(|&at| at >= series.end()) {
             let name = row.words_in(after..row.end());
             if Phrase::of(&name).is_label {

@@ -128,7 +128,8 @@ impl Outline<'_> {
 
     /// Refuses what may be left of a larger triangle, and numbers that have no role.
     fn is_whole(&self, beyond_apex: Option<&Row>) -> Result<()> {
-        let crowded = self.rows.iter().all(|row| !matches!(row.next, Next::Nothing))
+        let crowded = self.grid.frame.columns.is_none()
+            && self.rows.iter().all(|row| !matches!(row.next, Next::Nothing))
             && beyond_apex.is_some_and(|row| row.spaced() && row.end() == 1 || !row.spaced());
         match &self.rows[0].next {
             // Padding fills the square around a triangle. Past the longest row it is a hole.

@@ -55,10 +55,8 @@ impl Header {
         let mut footer = None;
         while rows.read(row)? {
             let numeric = |at: usize| row.bytes(at).last().is_some_and(u8::is_ascii_digit);
-            let plain = numeric(self.columns[0])
-                && numeric(self.columns[self.goods()])
-                && row.bytes(0).first().is_some_and(u8::is_ascii_digit)
-                && !row.spaced();
+            let plain =
+                numeric(self.columns[0]) && numeric(self.columns[self.goods()]) && !is_comment(row);
             if !plain {
                 if row.is_blank() {
                     continue;

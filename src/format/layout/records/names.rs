@@ -53,6 +53,13 @@ fn bare_name(cell: &str) -> String {
     bare.unwrap_or(name).trim_end_matches(['.', '-']).into()
 }
 
+/// Whether some word joins the others, as no name of a column does.
+pub(in crate::format) fn is_sentence(words: &[String]) -> bool {
+    const LINKS: [&str; 11] =
+        ["of", "for", "by", "per", "at", "vs", "and", "is", "are", "across", "down"];
+    words.iter().any(|word| LINKS.contains(&&**word))
+}
+
 impl Names {
     /// The names in a row, by column, as far as a spreadsheet has columns.
     pub fn of(row: &Row) -> Vec<String> {
@@ -79,7 +86,8 @@ impl Names {
                 _ => names.push(word.into()),
             }
         }
-        names.iter().map(|name| name.trim_end_matches([',', ';', ' ', '\t']).into()).collect()
+        let is_mark = |c: char| commented && ",; \t".contains(c);
+        names.iter().map(|name| name.trim_end_matches(is_mark).into()).collect()
     }
 
     pub fn is_last(&self, name: &str) -> bool {

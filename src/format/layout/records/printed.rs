@@ -31,6 +31,10 @@ impl Printed {
 
     /// The row's cells under each name, and before those its index, if it lines up.
     fn cells(&self, row: &Row) -> Option<Vec<Range<usize>>> {
+        // With no padding anywhere, it could line up only by chance.
+        if row.lead != Lead::Space && !row.text.contains("  ") {
+            return None;
+        }
         let (mut rest, mut cells) = (&row.cells[..], vec![Range::default()]);
         for (at, &(edge, has_role)) in self.columns.iter().enumerate() {
             let (mut under, after) =
