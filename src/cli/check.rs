@@ -71,10 +71,9 @@ impl Check {
     }
 
     fn decide(&self, source: &Source<AnyTable>) -> Result<(Exit, Vec<u8>), Failure> {
-        let checked = source.check(&self.flags.limits.get())?;
+        let (checked, advice) = source.check_and_advise(&self.flags.limits.get())?;
         let yes = checked.is_assignment_valuation();
         let as_expected = yes == (self.expect != Some(Answer::No));
-        let advice = checked.in_triangle().map_or("", |checked| source.advise(checked));
         let mut text = Vec::new();
         if self.json {
             source.say_notes();

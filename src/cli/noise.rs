@@ -1,87 +1,75 @@
-//! The warning that a no may be the work of rounding, and the way on from a no to `fit`.
-
-use num_bigint::BigInt;
-use num_rational::BigRational;
+//! Verdicts, with a warning where a no may be the work of rounding.
 
 use super::exit::Failure;
 use super::input::Source;
 use super::message::say;
-use crate::decide::check::{Checked, check};
-use crate::decide::noise::relative_margin;
+use crate::decide::check as triangle;
+use crate::decide::goods::{CheckError, Checked, check};
 use crate::model::goods::table::AnyTable;
+use crate::model::limits::Limits;
 use crate::model::table::Table;
 
+/// `noise_warning`, for a table of some shape.
+pub trait Noisy {
+    fn warning(&self, long_decimals: bool, changed: bool) -> Option<String>;
+}
+
+impl Noisy for Table {
+    fn warning(&self, long_decimals: bool, changed: bool) -> Option<String> {
+        self.noise_warning(long_decimals, changed)
+    }
+}
+
+impl Noisy for AnyTable {
+    fn warning(&self, long_decimals: bool, changed: bool) -> Option<String> {
+        self.noise_warning(long_decimals, changed)
+    }
+}
+
+impl<T: Noisy> Source<T> {
+    /// Returns whether there was a warning.
+    fn warn(&self) -> bool {
+        let warning = self.value.warning(self.long_decimals, self.changed.is_some());
+        warning.inspect(|warning| say(format_args!("warning: {}: {warning}", self.name))).is_some()
+    }
+
+    /// The warning alone, for a command that has no use for the verdict. It costs as much as a
+    /// verdict, so only values that are written as doubles get it.
+    pub fn warn_of_noise(&self) {
+        if self.long_decimals {
+            self.warn();
+        }
+    }
+}
+
 impl Source<Table> {
-    /// The verified verdict, with that warning.
-    pub fn check(&self) -> Result<Checked<'_>, Failure> {
-        let checked = check(&self.value).map_err(|fault| Failure::fault(&self.name, fault))?;
+    /// The verified verdict, with the warning.
+    pub fn check(&self) -> Result<triangle::Checked<'_>, Failure> {
+        let checked =
+            triangle::check(&self.value).map_err(|fault| Failure::fault(&self.name, fault))?;
         if !checked.verdict().is_assignment_valuation() {
-            self.warn_of_noise();
+            self.warn();
         }
         Ok(checked)
     }
-
-    /// The warning alone, for a command that has no use for the verdict.
-    pub fn warn_of_noise(&self) {
-        self.warn_if_tiny(relative_margin);
-    }
 }
 
-const FIT: &str = "`assignval fit` finds the nearest bids";
-
-/// A table of some shape.
-pub trait Shaped {
-    /// Whether `fit` takes it.
-    fn is_triangle(&self) -> bool;
-}
-
-impl Shaped for Table {
-    fn is_triangle(&self) -> bool {
-        true
-    }
-}
-
-impl Shaped for AnyTable {
-    fn is_triangle(&self) -> bool {
-        matches!(self, AnyTable::Triangle(_))
-    }
-}
-
-impl<T: Shaped> Source<T> {
-    /// The margin is measured only if the values are written as doubles are.
-    pub fn warn_if_tiny(&self, margin: impl FnOnce(&T) -> Option<BigRational>) {
-        if self.is_tiny(|| margin(&self.value)) {
-            let fit = if self.value.is_triangle() { format!(". {FIT}") } else { String::new() };
-            say(format_args!(
-                "warning: {}: the values are decimals of 15 or more digits, and they fail by less \
-                 than 10^-13 of the largest. If they were computed in floating point, that may be \
-                 rounding error{fit}. If the true values are short, try --round PLACES or \
-                 --max-denominator N",
-                self.name
-            ));
-        }
+impl Source<AnyTable> {
+    /// The verified verdict, with the warning.
+    pub fn check(&self, limits: &Limits) -> Result<Checked<'_>, Failure> {
+        self.check_and_advise(limits).map(|(checked, _)| checked)
     }
 
-    fn is_tiny(&self, margin: impl FnOnce() -> Option<BigRational>) -> bool {
-        let tiny = |share: BigRational| share.numer() * BigInt::from(10).pow(13) < *share.denom();
-        self.long_decimals && margin().is_some_and(tiny)
-    }
-
-    /// Warns of the other kinds of rounding. For a no that no warning explains, it returns the last
-    /// line of the plain answer.
-    pub fn advise(&self, checked: &Checked) -> &'static str {
-        if checked.verdict().is_assignment_valuation() || self.is_tiny(|| checked.relative_margin())
-        {
-            return "";
-        }
-        let Some(precision) = self.changed.is_none().then(|| checked.rounding()).flatten() else {
-            return "To find the nearest bids, run `assignval fit`.\n";
-        };
-        say(format_args!(
-            "warning: {}: the values look like {precision}, and they fail so narrowly that it may \
-             be rounding error. {FIT}",
-            self.name
-        ));
-        ""
+    /// The same, and the last line of a plain answer: the way to `fit`, unless the warning has it.
+    pub fn check_and_advise(&self, limits: &Limits) -> Result<(Checked<'_>, &str), Failure> {
+        let checked = check(&self.value, limits).map_err(|error| match error {
+            CheckError::Fault(_) => Failure::fault(&self.name, error),
+            CheckError::Limit(_) => Failure::unusable(&self.name, error),
+        })?;
+        let is_unexplained = !checked.is_assignment_valuation() && !self.warn();
+        Ok(match is_unexplained && checked.in_triangle().is_some() {
+            true => (checked, "To find the nearest bids, run `assignval fit`.\n"),
+            false => (checked, ""),
+        })
     }
 }

@@ -7,11 +7,8 @@ use clap::Args;
 use super::exit::Failure;
 use super::input::{Flags, Source};
 use crate::auction::goods::AnyBids;
-use crate::decide::goods::noise::relative_margin;
-use crate::decide::goods::{CheckError, Checked, check};
 use crate::model::bids::Bids;
 use crate::model::goods::table::AnyTable;
-use crate::model::limits::Limits;
 use crate::model::table::Table;
 use crate::recognize::Concave;
 
@@ -53,21 +50,6 @@ impl Flags {
 }
 
 impl Source<AnyTable> {
-    /// The verified verdict, with a warning if a no looks like floating-point error.
-    pub fn check(&self, limits: &Limits) -> Result<Checked<'_>, Failure> {
-        let checked = check(&self.value, limits).map_err(|error| match error {
-            CheckError::Fault(_) => Failure::fault(&self.name, error),
-            CheckError::Limit(_) => Failure::unusable(&self.name, error),
-        })?;
-        self.warn_if_tiny(|_| checked.relative_margin());
-        Ok(checked)
-    }
-
-    /// That warning alone, for a command that has no use for the verdict.
-    pub fn warn_of_noise(&self) {
-        self.warn_if_tiny(relative_margin);
-    }
-
     /// Says how the table was read, and whether it looks noisy.
     pub fn remark(&self) {
         self.say_notes();

@@ -1,7 +1,7 @@
 //! Telling a real counterexample from one that floating-point error made.
 
-#[cfg(feature = "cli")]
 mod precision;
+mod warning;
 
 use num_rational::BigRational;
 
@@ -12,8 +12,6 @@ use crate::model::number::Number;
 use crate::model::table::{Table, points};
 use crate::model::verdict::Verdict;
 use crate::recognize::{Concave, for_each_signed_cell, kink_distance};
-#[cfg(feature = "cli")]
-use precision::{Precision, precisions};
 
 impl Checked<'_> {
     /// How narrowly the table fails, as a share of its largest absolute value; `None` for a yes.
@@ -26,28 +24,6 @@ impl Checked<'_> {
             return None;
         }
         relative_margin(self.table())
-    }
-
-    /// The rounding that could account for a no, judged by the values and by how narrowly they fail.
-    #[cfg(feature = "cli")]
-    pub(crate) fn rounding(&self) -> Option<Precision> {
-        let table = self.table();
-        let precisions = match self.verdict() {
-            Verdict::Assignment(_) => return None,
-            _ => precisions(table),
-        };
-        // One wide failure settles it, which spares a pass over a large table.
-        let widest = precisions.iter().map(|(_, share)| share).max()?;
-        if let Verdict::NotConcave(rhombus) = self.verdict() {
-            let size =
-                table.rows().flat_map(|row| [&row[0], &row[row.len() / 2], &row[row.len() - 1]]);
-            let size = size.map(Number::abs).max()?;
-            if failure(table, rhombus) > &(&size * widest) * &Number::small(2, 1) {
-                return None;
-            }
-        }
-        let margin = Number::from(&relative_margin(table)?);
-        precisions.into_iter().find(|(_, share)| margin <= *share).map(|(precision, _)| precision)
     }
 }
 
