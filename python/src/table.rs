@@ -107,7 +107,11 @@ impl Table {
 
     fn noise(&self, py: Python) -> PyResult<Option<String>> {
         let table = self.clone();
-        run(py, move || Ok(table.reading().and_then(|_| None)))
+        run(py, move || {
+            Ok(table
+                .reading()
+                .and_then(|read| table.noise_warning(read.long_decimals, read.changed.is_some())))
+        })
     }
 }
 
