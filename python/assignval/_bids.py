@@ -62,7 +62,14 @@ def _header(goods: int) -> list[str]:
     return [*(f"w{good + 1}" for good in range(goods)), "supply"]
 
 
-def _from_list(bids: Iterable[Any], options: _core.Options) -> Source:
+def _from_list(bids: list[Any], options: _core.Options) -> Source:
+    if _sources.are_records(bids):
+        return _sources.from_json(bids, options)
+    if all(isinstance(bid, Bid) for bid in bids) and len({len(bid[0]) for bid in bids}) < 2:
+        # As rows there could not be none of these, and the last might look like a total.
+        listed = [{"vector": weights, "weight": supply} for weights, supply in bids]
+        goods = len(bids[0].weights) if bids else 2
+        return _sources.from_json({"goods": goods, "bidlists": [listed]}, options)
     lines: list[list[object]] = []
     for index, bid in enumerate(bids):
         if not is_list(bid):
@@ -71,7 +78,7 @@ def _from_list(bids: Iterable[Any], options: _core.Options) -> Source:
         lines.append([*line[0], line[1]] if len(line) == 2 and is_list(line[0]) else line)
         if len(lines[-1]) != (expected := max(len(lines[0]), 2)):
             raise InputError(f"bids[{index}]: found {len(lines[-1])} numbers, expected {expected}")
-    header = _header(len(lines[0]) - 1 if lines else 2)
+    header = _header(len(lines[0]) - 1)
     return _sources.from_lines(header, lines, _sources.indexed("bids"), options)
 
 
@@ -84,12 +91,8 @@ def read_bidders(bids: BidsLike, flags: Flags) -> list[Bids]:
         source = file
     elif isinstance(bids, Mapping):
         source = _sources.from_json(bids, options)
-    elif isinstance(bids, Bids) and bids:
-        # As rows, the last of these might look like a total.
-        listed = [{"vector": weights, "weight": supply} for weights, supply in bids]
-        source = _sources.from_json({"goods": len(bids[0][0]), "bidlists": [listed]}, options)
     elif isinstance(bids, Iterable) and is_list(bids):
-        source = _from_list(bids, options)
+        source = _from_list(list(bids), options)
     else:
         raise InputTypeError(f"{found(bids)}, expected a list of bids, a frame or a path")
     bidders, warnings = source.read(_core.read_bidders, flags)

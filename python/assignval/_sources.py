@@ -18,6 +18,9 @@ from ._numbers import MISSING, cell, found, placed, spell
 
 T = TypeVar("T")
 
+WIDEST_LONG = 16
+"""No long table has more columns of numbers."""
+
 
 @dataclass
 class Source:
@@ -64,6 +67,11 @@ def is_list(value: object) -> bool:
     return isinstance(value, Iterable) and getattr(value, "ndim", 1) != 0
 
 
+def are_records(items: Sequence[object]) -> bool:
+    """Whether these are dicts, as from `to_dict("records")`."""
+    return bool(items) and all(isinstance(item, Mapping) for item in items)
+
+
 def from_file(file: object) -> Source | None:
     """A path or an open file, if it is one."""
     if isinstance(file, (str, os.PathLike)):
@@ -81,7 +89,7 @@ def from_file(file: object) -> Source | None:
 
 
 def from_json(document: object, options: _core.Options) -> Source:
-    """A certificate or a product-mix file, as `json.load` gives it."""
+    """A certificate, records or a product-mix file, as `json.load` gives it."""
 
     def number(value: object) -> object:
         text = cell(value, options)
@@ -121,15 +129,20 @@ def indexed(name: str) -> Callable[[int, int | None], str]:
 
 
 def from_rows(rows: Iterable[Any], options: _core.Options) -> Source:
-    """A grid, which has no labels unless a flag says so, or the values of one good."""
+    """A grid, which has no labels unless a flag says so; records; or the values of one good."""
     rows = list(rows)
+    if are_records(rows):
+        return from_json(rows, options)
     if rows and not any(map(is_list, rows)):
         return from_points(zip(range(len(rows))), rows, lambda row: f"table[{row}]", options)
     for index, row in enumerate(rows):
         if not is_list(row):
             raise InputTypeError(f"table[{index}]: {found(row)}, expected a row of numbers")
+    rows = [list(row) for row in rows]
     source = from_lines([], rows, indexed("table"), options)
-    source.flags["labels"] = "no"
+    # What is tall and narrow may list points, so there the reader keeps its doubts.
+    if not (rows and len(rows[0]) < min(len(rows), WIDEST_LONG + 1)):
+        source.flags["labels"] = "no"
     return source
 
 
@@ -164,7 +177,8 @@ def from_frame(frame: Any, options: _core.Options) -> Source:
     """A pandas frame or series, laid out as pandas saves it, with the names of both axes."""
     pandas = sys.modules["pandas"]
     if frame.ndim == 1:
-        frame = frame.to_frame("value")
+        is_plain = frame.index.names == [None]
+        frame = (frame.rename_axis("x1") if is_plain else frame).to_frame("value")
 
     def column(index: int) -> list[str]:
         series = frame.iloc[:, index]

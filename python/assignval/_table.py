@@ -98,6 +98,8 @@ class Table:
             raise KeyError(point)
         return value
 
+    __iter__ = None  # Python would otherwise try table[0], table[1], ...
+
     def to_dict(self) -> dict[tuple[int, ...], Fraction]:
         """The value at each point."""
         return {tuple(point): value for point, value in self._native.entries()}
@@ -120,7 +122,9 @@ class Table:
         if long or self.goods != 2:
             names = [*(f"x{good + 1}" for good in range(self.goods)), "value"]
             return pandas.DataFrame([(*x, f) for x, f in self._native.entries()], columns=names)
-        return pandas.DataFrame(self.rows()).rename_axis(index="x2", columns="x1")
+        rows = self.rows()
+        padded = [[*row, *[None] * (len(rows[0]) - len(row))] for row in rows]
+        return pandas.DataFrame(padded).rename_axis(index="x2", columns="x1")
 
     def to_text(self, to: Literal["grid", "long", "json"] | None = None) -> str:
         """The table as the command writes it."""
@@ -197,8 +201,9 @@ def _whole_numbers(array: Any, flags: Flags) -> tuple[bytes, int] | None:
         return None
     if array.dtype.kind not in "iu" or not numpy.can_cast(array.dtype, "i8"):
         return None
-    # A narrow array might be a long table, which is for the reader to notice.
-    if phi is None or not 16 < phi < min(array.shape) or changes_reading({**flags, "phi": None}):
+    if not isinstance(phi, int) or changes_reading({**flags, "phi": None}):
+        return None
+    if not _sources.WIDEST_LONG < phi < min(array.shape):
         return None
     return array[: phi + 1, : phi + 1].astype("<i8", copy=False).tobytes(), phi
 

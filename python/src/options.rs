@@ -69,7 +69,7 @@ pub fn whole<T: TryFrom<u128>>(name: &str, value: &Bound<PyAny>) -> PyResult<T> 
     }
     value.extract::<u128>().ok().and_then(|count| count.try_into().ok()).ok_or_else(|| {
         let bits = 8 * size_of::<T>();
-        unusable(format_args!("{name}: found {value}, expected 0 or more, within {bits} bits"))
+        unusable(format_args!("{name}: found a number out of range, expected 0 up to {bits} bits"))
     })
 }
 

@@ -42,7 +42,7 @@ class Third:
 )
 def test_numbers_are_read_exactly(number, value):
     frame = pd.DataFrame({"x1": [0, 1], "value": pd.Series([0, number], dtype=object)})
-    for table in [[0, number], {0: 0, 1: number}, frame]:
+    for table in [[0, number], pd.Series([0, number], dtype=object), {0: 0, 1: number}, frame]:
         assert av.read(table)[1] == value
         assert type(av.read(table)[1]) is Fraction
 
@@ -57,9 +57,13 @@ def test_numbers_are_read_exactly(number, value):
         SQUARE,
         SQUARE.astype("f4"),
         np.ma.masked_equal(np.nan_to_num(SQUARE, nan=-1).astype(int), -1),
-        pd.DataFrame(ROWS),
-        pd.DataFrame(ROWS).astype("Int64"),
+        pd.DataFrame(SQUARE),
+        av.read(ROWS).to_pandas(),
+        av.read(ROWS).to_pandas().T,
+        av.read(ROWS).to_pandas(long=True),
+        pd.DataFrame(SQUARE).astype("Int64"),
         LONG,
+        LONG.to_dict("records"),
         LONG.sort_values("value", ascending=False).assign(checked=True, remark='a "b", c\nd'),
         LONG.set_index(["x2", "x1"]),
         LONG.set_index(["x1", "x2"])["value"],
@@ -103,6 +107,11 @@ def test_an_array_is_cut_by_phi_in_any_layout(dtype):
         av.read(array, phi=20, max_phi=19)
 
 
+def test_an_array_that_lists_points_is_not_cut_as_a_grid():
+    with pytest.raises(av.InputError, match="list points"):
+        av.read(LONG.to_numpy(), phi=2)
+
+
 def test_more_goods_and_rectangles():
     table = av.Table.from_function(2, lambda *x: sum(x), goods=3)
     assert av.check(table).bids == [((1, 1, 1), 2)]
@@ -138,7 +147,7 @@ def test_more_goods_and_rectangles():
         ({(0, 0): 0, (1,): 1}, ValueError, r"table\[\(1,\)\]"),
         ({(0, 0): 0, (1, 0): 1, (0, -1): 1}, ValueError, r"table\[\(0, -1\)\]"),
         (LONG.assign(value=[0, 3, 5, 7, True, 8]), ValueError, "row 4, column value"),
-        (pd.DataFrame([[0, 3, 5], [None, 9], [8]]), ValueError, "row 1, column 0"),
+        (pd.DataFrame([[0, 3], [None, None]]), ValueError, "row 1, column 0"),
         (pd.DataFrame(), ValueError, "frame"),
         ("no such file.csv", FileNotFoundError, "no such file.csv"),
         (".", ValueError, "cannot read"),

@@ -83,6 +83,7 @@ def test_bids_go_to_pandas_and_product_mix_and_back():
 
 
 def test_bidders_are_validated_singly():
+    assert av.validate([])
     lists = [[], [{"weight": 1, "vector": [1, 1]}], [{"weight": -1, "vector": [1, 1]}]]
     result = av.validate({"goods": 2, "bidlists": lists})
     assert (result.is_valid, result.bidder, result.price) == (False, 3, (1, 1))
