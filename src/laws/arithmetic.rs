@@ -40,11 +40,6 @@ pub fn arithmetic(bytes: &[u8]) -> Outcome {
             (x.cmp(y), x == y, x > y),
         )?;
         let [k, l] = [(); 2].map(|()| dice.between(0, fast.len() - 1));
-        agree(
-            format_args!("the order of {x} + {y} and {} + {}", plain[k], plain[l]),
-            Number::compare_sums([a, b], [&fast[k], &fast[l]]),
-            (x + y).cmp(&(&plain[k] + &plain[l])),
-        )?;
         let (result, expected) = match dice.up_to(6) {
             0 | 1 => (a + b, x + y),
             2 | 3 => (a - b, x - y),
@@ -52,8 +47,8 @@ pub fn arithmetic(bytes: &[u8]) -> Outcome {
             5 => (-&a.abs(), -x.abs()),
             _ => {
                 let mut raised = fast[k].clone();
-                raised.raise_to_sum(a, b);
-                (raised, (x + y).max(plain[k].clone()))
+                raised.raise_to_sum(a, &fast[l]);
+                (raised, (x + &plain[l]).max(plain[k].clone()))
             }
         };
         fast.push(result);

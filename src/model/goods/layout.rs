@@ -38,7 +38,7 @@ impl Layout {
     }
 
     /// The indices of x, x + e1, x + 2·e1 and so on to the end of the row.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn rest_of_row(&self, x: &[usize]) -> Option<Range<usize>> {
         let (mut start, mut room) = (0, self.shape.phi());
         for (sizes, units) in self.sizes.iter().zip(&x[1..]).rev() {

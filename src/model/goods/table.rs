@@ -103,6 +103,10 @@ impl Table {
         self.layout.shape()
     }
 
+    pub(crate) fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
     /// The values, in the order of [`Shape::points`]. The first is the origin's.
     pub(crate) fn values(&self) -> &[Number] {
         &self.values

@@ -1,56 +1,28 @@
-//! Sums that are only compared. Most are never kept, and these forms do not make a number of them.
-
-use std::cmp::Ordering;
+//! A sum that is only kept if it is the greater. Most are not, and no number is made of those.
 
 use super::Number;
 use super::Repr::Small;
 
 impl Number {
-    /// The order of a + b and c + d.
-    #[inline(always)]
-    pub(crate) fn compare_sums([a, b]: [&Number; 2], [c, d]: [&Number; 2]) -> Ordering {
-        match alike([a, b, c, d]) {
-            Some([a, b, c, d]) => (a + b).cmp(&(c + d)),
-            None => slow_order(a, b, c, d),
-        }
-    }
-
     /// Becomes a + b, if that is greater.
     #[inline(always)]
     pub(crate) fn raise_to_sum(&mut self, a: &Number, b: &Number) {
-        if let Some([old, a, b]) = alike([self, a, b])
-            && let (Ok(new), Small { num, .. }) = (i64::try_from(old.max(a + b)), &mut self.0)
+        if let (Small { num, den }, &Small { num: a, den: c }, &Small { num: b, den: d }) =
+            (&mut self.0, &a.0, &b.0)
+            && (*den, *den) == (c, d)
+            && let Some(sum) = a.checked_add(b)
         {
-            *num = new;
+            *num = sum.max(*num);
         } else {
-            slow_raise(self, a, b);
+            self.raise_slowly(a, b);
         }
     }
-}
 
-/// The numerators of inline numbers that share their denominator.
-#[inline(always)]
-fn alike<const N: usize>(numbers: [&Number; N]) -> Option<[i128; N]> {
-    let Small { den: shared, .. } = numbers[0].0 else { return None };
-    let mut numerators = [0; N];
-    for (numerator, number) in numerators.iter_mut().zip(numbers) {
-        match number.0 {
-            Small { num, den } if den == shared => *numerator = num.into(),
-            _ => return None,
+    #[cold]
+    fn raise_slowly(&mut self, a: &Number, b: &Number) {
+        let sum = a + b;
+        if sum > *self {
+            *self = sum;
         }
-    }
-    Some(numerators)
-}
-
-#[inline(never)]
-fn slow_order(a: &Number, b: &Number, c: &Number, d: &Number) -> Ordering {
-    (a + b).cmp(&(c + d))
-}
-
-#[inline(never)]
-fn slow_raise(number: &mut Number, a: &Number, b: &Number) {
-    let sum = a + b;
-    if sum > *number {
-        *number = sum;
     }
 }

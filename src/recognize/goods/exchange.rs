@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 
 use crate::model::goods::certificate::Exchange;
 use crate::model::goods::table::Table;
-use crate::model::number::Number;
+use crate::model::number::{Number, Scalar, narrow_denominator};
 
 /// The first inequality that fails: by the row of its corner, then its goods, then z1.
 pub(crate) fn first_failure(table: &Table) -> Option<Exchange> {
@@ -15,13 +15,28 @@ pub(crate) fn first_failure(table: &Table) -> Option<Exchange> {
 /// Visits each inequality that fails.
 pub(crate) fn for_each_failure<B>(
     table: &Table,
+    visit: impl FnMut(Exchange) -> ControlFlow<B>,
+) -> ControlFlow<B> {
+    match narrow_denominator(table.values(), 2) {
+        Some(_) => {
+            let numerators = table.values().iter().map(Number::narrow_numerator);
+            scan(table, &numerators.collect::<Vec<_>>(), visit)
+        }
+        None => scan(table, table.values(), visit),
+    }
+}
+
+/// `values` are the table's, or the same multiple of each.
+fn scan<T: Scalar, B>(
+    table: &Table,
+    values: &[T],
     mut visit: impl FnMut(Exchange) -> ControlFlow<B>,
 ) -> ControlFlow<B> {
     let (n, phi) = (table.shape().goods(), table.shape().phi());
     let (rhombi, quartets) = (rhombi(n), quartets(n));
     // f[i][j][z1] is f(z + e_i + e_j). A row ends where its points leave the table, and so does
     // every zip with it.
-    let mut f: Vec<Vec<&[Number]>> = vec![vec![&[]; n + 1]; n + 1];
+    let mut f: Vec<Vec<&[T]>> = vec![vec![&[]; n + 1]; n + 1];
     for (mut z, _) in table.rows("testing exchanges") {
         if z.iter().sum::<usize>() + 2 > phi {
             continue;
@@ -29,27 +44,30 @@ pub(crate) fn for_each_failure<B>(
         for (i, j) in (0..=n).flat_map(|i| (i..=n).map(move |j| (i, j))) {
             let goods = [i, j].into_iter().filter(|good| *good > 0);
             goods.clone().for_each(|good| z[good - 1] += 1);
-            f[i][j] = table.rest_of_row(&z);
+            f[i][j] = table.layout().rest_of_row(&z).map_or(&[], |row| &values[row]);
             f[j][i] = f[i][j];
             goods.for_each(|good| z[good - 1] -= 1);
         }
-        let terms = |i: usize, j: usize, k: usize, l: usize| {
-            f[i][j].iter().zip(f[k][l]).map(|(a, b)| [a, b])
+        let sums = |i: usize, j: usize, k: usize, l: usize| {
+            f[i][j].iter().zip(f[k][l]).map(|(a, b)| a.plus(b))
         };
         let mut fails = |z1, goods| visit(Exchange { at: [&[z1], &z[1..]].concat(), goods });
         for &[i, k, l] in &rhombi {
-            for (z1, (left, right)) in terms(i, i, k, l).zip(terms(i, k, i, l)).enumerate() {
-                if Number::compare_sums(left, right).is_gt() {
+            for (z1, (left, right)) in sums(i, i, k, l).zip(sums(i, k, i, l)).enumerate() {
+                if left > right {
                     fails(z1, [i, i, k, l])?;
                 }
             }
         }
         for &[i, j, k, l] in &quartets {
-            let pairings = terms(i, j, k, l).zip(terms(i, k, j, l)).zip(terms(i, l, j, k));
+            let pairings = sums(i, j, k, l).zip(sums(i, k, j, l)).zip(sums(i, l, j, k));
             for (z1, ((a, b), c)) in pairings.enumerate() {
                 // All three inequalities hold exactly when the greatest sum comes twice.
-                let first = Number::compare_sums(a, b);
-                match (first, Number::compare_sums(if first.is_lt() { b } else { a }, c)) {
+                let (low, high) = ((&a).min(&b), (&a).max(&b));
+                if high.max(&c) == low.max(high.min(&c)) {
+                    continue;
+                }
+                match (a.cmp(&b), high.cmp(&c)) {
                     (Greater, Greater) => fails(z1, [i, j, k, l])?,
                     (Less, Greater) => fails(z1, [i, k, j, l])?,
                     (_, Less) => fails(z1, [i, l, j, k])?,

@@ -118,7 +118,9 @@ fn add_unit(
             }
             for (best, before) in values.iter_mut().skip(first).zip(before) {
                 best.raise_to_sum(before, weight);
-                tally.hold(best)?;
+                if best.long_parts().is_some() {
+                    tally.hold(best)?;
+                }
             }
         }
     }
