@@ -27,3 +27,7 @@ pub fn bids_term(bids: &[Bid]) -> String {
 pub fn inequality_term(rhombus: &Rhombus) -> String {
     format!("Ineq_{}", rhombus.inequality.to_string().replace('.', "_"))
 }
+
+pub fn whole(number: i64) -> BigRational {
+    BigRational::from_integer(number.into())
+}

@@ -10,13 +10,9 @@ use assignval::{
     search, verify,
 };
 
-use crate::coqc::{
-    assert_agree, assert_alone, assert_evaluates, assert_proves, assert_spoiled, root,
-};
-use crate::terms::{bids_term, inequality_term, rational, table_term};
-
-const KINDS: [Kind; 4] =
-    [Kind::Assignment, Kind::WrongOrigin, Kind::NotConcave, Kind::NegativeCell];
+use crate::KINDS;
+use crate::coqc::{Cases, assert_alone, assert_proves, assert_spoiled, root};
+use crate::terms::{bids_term, inequality_term, rational, table_term, whole};
 
 fn exported(table: &Table, options: &Options) -> String {
     export(&check(table).unwrap(), Format::Coq, options).unwrap()
@@ -48,7 +44,6 @@ fn samples(seeds: u64) -> impl Iterator<Item = Sample> {
 
 /// The evidence, and versions of it with one thing changed, which may or may not still be right.
 fn variations(evidence: Evidence, phi: usize) -> Vec<Evidence> {
-    let whole = |n: i32| BigRational::from_integer(n.into());
     let mut all = vec![Evidence::Origin];
     match &evidence {
         Evidence::Bids(bids) => {
@@ -168,17 +163,19 @@ fn a_yes_and_a_no_compile_at_phi_30() {
 #[test]
 #[ignore = "needs Coq"]
 fn the_checkers_agree_on_right_and_wrong_certificates() {
-    let mut cases = Vec::new();
+    let mut cases = Cases::default();
     for sample in samples(24) {
         let (table, phi) = (sample.table(), sample.table().phi());
+        let check = cases.name(format!("check {}", table_term(table)));
         for evidence in variations(sample.certificate().evidence, phi) {
-            let term = format!("check {} ({})", table_term(table), evidence_term(&evidence));
+            let term = format!("{check} ({})", evidence_term(&evidence));
             let assignment_valuation = matches!(evidence, Evidence::Bids(_));
             let certificate = Certificate { phi, assignment_valuation, evidence };
-            cases.push((term, verify(table, &certificate).is_ok()));
+            cases.expect(term, verify(table, &certificate).is_ok());
         }
     }
-    assert_agree(&cases, 150);
+    cases.assert_varied(&["Bids", "Origin", "Rhombus", "Prices"], 20);
+    cases.assert_evaluate();
 }
 
 #[test]
@@ -194,9 +191,10 @@ fn the_recognizers_agree_in_verdict_and_bids() {
             _ => ("false".into(), true),
         };
         let table = table_term(&table);
-        (format!("match recognize {table} with Some b => {if_yes} | None => {if_no} end"), true)
+        format!("match recognize {table} with Some b => {if_yes} | None => {if_no} end")
     };
-    let cases: Vec<_> = census.into_iter().flatten().chain(generated).map(case).collect();
-    assert_eq!(cases.len(), 146 + 960 + 200);
-    assert_evaluates(&cases);
+    let mut cases = Cases::default();
+    census.into_iter().flatten().chain(generated).for_each(|table| cases.expect(case(table), true));
+    assert_eq!(cases.count("recognize"), [146 + 960 + 200, 0]);
+    cases.assert_evaluate();
 }
