@@ -63,7 +63,7 @@ pub fn assert_proves(export: &str, claim: &str) {
 /// Coq's checker refuses the export once the first `old` of its own part is `new`.
 pub fn assert_spoiled(export: &str, old: &str, new: &str) {
     let (_, own) = own_part(export).split_once("Open Scope Q_scope.").unwrap();
-    let complaint = coqc_after_proofs(&own.replacen(old, new, 1)).unwrap_err();
+    let complaint = coqc_after_proofs(&own.replacen(old, new, 1)).expect_err(new);
     assert!(complaint.contains(r#"Unable to unify "true" with "false""#), "{complaint}");
 }
 

@@ -59,7 +59,7 @@ fn each_kind_compiles_in_three_goods_until_a_value_is_changed() {
     let source = exported(&table(2, variety));
     assert_alone(&source, no);
     assert!(source.contains("ordered_field, ~ goods_assignment_valuation_over K 3 2 the_table."));
-    assert_spoiled(&source, "[0; 0; 0]%nat, 0", "[0; 0; 0]%nat, -9");
+    assert_spoiled(&source, "[0; 0; 0]%nat, 0", "[0; 0; 0]%nat, 9");
 
     let source = exported(&table(2, |x| variety(x) + 1));
     assert_proves(&source, no);
@@ -82,7 +82,7 @@ fn each_kind_compiles_on_a_rectangle_until_a_value_is_changed() {
     let source = exported(&rectangle([[0, 2, 2], [2, 3, 3], [2, 3, 3]]));
     assert_alone(&source, no);
     assert!(source.contains("~ rectangle_assignment_valuation_over K 4 2 2 the_table."));
-    assert_spoiled(&source, "-5 # 3", "-2");
+    assert_spoiled(&source, "[[0", "[[9");
 
     let source = exported(&rectangle([[1, 2, 2], [2, 3, 3], [2, 3, 3]]));
     assert_proves(&source, no);
