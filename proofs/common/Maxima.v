@@ -1,6 +1,6 @@
-(** The largest value of a function on a list. *)
+(** The largest value of a function on a list, and a tactic for maxima. *)
 
-From Coq Require Import List QArith Qminmax.
+From Coq Require Import List QArith Qminmax Lqa.
 Open Scope Q_scope.
 
 (** It is 0 for the empty list. *)
@@ -28,3 +28,12 @@ Proof.
   intros (a & Ha & E)%(max_of_attained g). exists a. split; trivial.
   intros c Hc. rewrite <- E. now apply max_of_ge.
 Qed.
+
+(** Splits on each [Qmax] of the goal, innermost first, and ends with [lra]. *)
+Ltac lra_by_maxima :=
+  repeat match goal with
+  | |- context [Qmax ?a ?b] =>
+      lazymatch constr:((a, b)) with context [Qmax] => fail | _ => idtac end;
+      generalize (Q.max_spec a b); generalize (Qmax a b);
+      intros ? [[? ?] | [? ?]]; try lra
+  end.

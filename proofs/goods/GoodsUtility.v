@@ -62,13 +62,6 @@ Proof.
   destruct (Q.max_dec m (w O - a)); [left | right; exists O; split; [lia | cbn [nth]]]; lra.
 Qed.
 
-Ltac cases_of_maxima :=
-  repeat match goal with
-  | |- context [Qmax ?a ?b] =>
-      lazymatch constr:((a, b)) with context [Qmax] => fail | _ => idtac end;
-      generalize (Q.max_spec a b); generalize (Qmax a b); intros ? [[? ?] | [? ?]]; try lra
-  end.
-
 (** Raising m takes away the part of an interval that it passes. *)
 Lemma alternating_top e p : 0 < e -> forall w,
   (forall m, alternating (top m w) p e == - m) \/
@@ -76,12 +69,12 @@ Lemma alternating_top e p : 0 < e -> forall w,
 Proof.
   intros He. induction p as [| a p IH]; intros w; [now left | right]. cbn [alternating top].
   destruct (IH (fun j => w (S j))) as [H | (low & high & H)].
-  - exists (w O - a), (w O - (a - e)). intros m. rewrite Qred_correct, !H. cases_of_maxima.
+  - exists (w O - a), (w O - (a - e)). intros m. rewrite Qred_correct, !H. lra_by_maxima.
   - assert (exists high', high' <= high /\ high' <= w O - (a - e) /\
                           (high' == high \/ high' == w O - (a - e))) as [high' Hhigh].
     { destruct (Qlt_le_dec high (w O - (a - e))); [exists high | exists (w O - (a - e))]; lra. }
     exists (Qmax low (w O - a)), high'. intros m. rewrite Qred_correct, !H. clear H IH.
-    cases_of_maxima.
+    lra_by_maxima.
 Qed.
 
 (** The utility of one unit. *)
@@ -92,7 +85,7 @@ Lemma alternating_unit w a p e : 0 < e -> 0 <= alternating (unit_gain w) (a :: p
 Proof.
   intros He. cbn [alternating unit_gain]. rewrite Qred_correct.
   destruct (alternating_top e p He (fun j => nth j w 0)) as [H | (low & high & H)];
-    rewrite !H; [lra | cases_of_maxima].
+    rewrite !H; [lra | lra_by_maxima].
 Qed.
 
 Lemma unit_gain_spec n w q :

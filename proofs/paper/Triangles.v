@@ -8,7 +8,7 @@
     strips add up to the largest M. This takes the place of Section 5. *)
 
 From Coq Require Import List ZArith QArith Qminmax Lia Lqa.
-From Assignval Require Import Definitions Assignments Rhombi Utility SignedBids Concavity.
+From Assignval Require Import Definitions Maxima Assignments Rhombi Utility SignedBids Concavity.
 Open Scope Q_scope.
 
 (** T_ll(k, h) and T_ur(k + 1, h + 1), with the slopes of Section 3. *)
@@ -35,15 +35,6 @@ Proof.
   induction n as [| n IH]; [reflexivity |]. cbn [strips].
   rewrite supply_sum_app, Hstrip, IH, Nat2Z.inj_succ. unfold Z.succ. push_inject_Z. ring.
 Qed.
-
-(** Splits on each [Qmax] of the goal, innermost first, and ends with [lra]. *)
-Ltac lra_by_maxima :=
-  repeat match goal with
-  | |- context [Qmax ?a ?b] =>
-      lazymatch constr:((a, b)) with context [Qmax] => fail | _ => idtac end;
-      generalize (Q.max_spec a b); generalize (Qmax a b);
-      intros ? [[? ?] | [? ?]]; try lra
-  end.
 
 Section OnePrice.
   Variables (phi : nat) (f : table) (p1 p2 : Q).

@@ -9,6 +9,7 @@ use super::terms::{Displayed, Values, bid, define_list, inequality, rational, ro
 use crate::decide::check::Checked;
 use crate::decide::goods::check::{self as any, Accepted, Proof};
 use crate::model::certificate::{Evidence, Rhombus};
+use crate::model::goods::bid::Bid;
 use crate::model::goods::certificate::{self as goods, Certificate, Exchange};
 use crate::render::Options;
 
@@ -93,10 +94,7 @@ fn other<'a>(
 fn rectangle_terms(evidence: &goods::Evidence) -> Terms {
     Terms::Refutation(match evidence {
         goods::Evidence::Bids(bids) => {
-            let weights = |w: &[_]| w.iter().map(rational).collect::<Vec<_>>().join(", ");
-            let terms =
-                bids.iter().map(|bid| format!("({}, {}%Z)", weights(&bid.weights), bid.supply));
-            return Terms::Bids(terms.collect());
+            return bid_terms(bids, |w: &[_]| w.iter().map(rational).collect::<Vec<_>>().join(", "));
         }
         goods::Evidence::Origin => "RectangleOrigin".into(),
         goods::Evidence::Exchange(Exchange { at, goods }) => {
@@ -111,11 +109,7 @@ fn rectangle_terms(evidence: &goods::Evidence) -> Terms {
 fn goods_terms(evidence: &goods::Evidence) -> Terms {
     let vector = |numbers: &[_]| row(numbers.iter().map(rational)).to_string();
     Terms::Refutation(match evidence {
-        goods::Evidence::Bids(bids) => {
-            let terms =
-                bids.iter().map(|bid| format!("({}, {}%Z)", vector(&bid.weights), bid.supply));
-            return Terms::Bids(terms.collect());
-        }
+        goods::Evidence::Bids(bids) => return bid_terms(bids, vector),
         goods::Evidence::Origin => "GoodsOrigin".into(),
         goods::Evidence::Exchange(Exchange { at, goods }) => {
             format!("GoodsExchange {}%nat {}", row(at), spaced(goods))
@@ -124,6 +118,12 @@ fn goods_terms(evidence: &goods::Evidence) -> Terms {
             format!("GoodsPrices {} ({})", vector(price), rational(step))
         }
     })
+}
+
+fn bid_terms(bids: &[Bid], weights: impl Fn(&[BigRational]) -> String) -> Terms {
+    Terms::Bids(
+        bids.iter().map(|bid| format!("({}, {}%Z)", weights(&bid.weights), bid.supply)).collect(),
+    )
 }
 
 fn spaced(items: impl IntoIterator<Item: Display>) -> String {
