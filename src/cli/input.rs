@@ -19,6 +19,7 @@ use crate::format::{
 use crate::model::bids::Bids;
 use crate::model::goods::bid::BidList;
 use crate::model::goods::table::AnyTable;
+use crate::model::limits::Limits;
 use crate::model::table::Table;
 
 #[derive(Args)]
@@ -81,33 +82,33 @@ pub struct Source<T> {
 
 impl Flags {
     pub fn options(&self) -> ReadOptions {
-        let mut options = ReadOptions::default();
-        options.delimiter = self.delimiter;
-        options.decimal = self.decimal;
-        options.labels = self.labels;
-        options.range = self.range;
-        options.columns = self.columns.clone();
-        options.down = self.down;
-        options.rectangle = self.rectangle;
-        options.phi = self.phi;
-        options.transpose = self.transpose;
-        options.sheet = self.sheet.clone();
-        options.bidder = self.bidder;
-        options.rounding =
-            self.round.map(Rounding::Places).or(self.max_denominator.map(Rounding::MaxDenominator));
-        options.max_digits = self.max_digits;
-        let limits = self.limits.get();
-        options.max_phi = limits.max_phi;
-        options.max_values = limits.max_values;
-        options.max_total_digits = limits.max_total_digits;
-        options
+        let Limits { max_phi, max_values, max_total_digits, .. } = self.limits.get();
+        let nearest = self.max_denominator.map(Rounding::MaxDenominator);
+        ReadOptions {
+            delimiter: self.delimiter,
+            decimal: self.decimal,
+            labels: self.labels,
+            range: self.range,
+            columns: self.columns.clone(),
+            down: self.down,
+            rectangle: self.rectangle,
+            phi: self.phi,
+            transpose: self.transpose,
+            sheet: self.sheet.clone(),
+            bidder: self.bidder,
+            rounding: self.round.map(Rounding::Places).or(nearest),
+            max_digits: self.max_digits,
+            max_phi,
+            max_values,
+            max_total_digits,
+        }
     }
 
     /// Prints any warnings. The caller shows the notes, since plain output has them in its text.
     fn source<T>(
         &self,
         path: &Path,
-        parse: fn(Box<dyn Input>, &ReadOptions) -> Result<Reading<T>, ReadError>,
+        parse: impl FnOnce(Box<dyn Input>, &ReadOptions) -> Result<Reading<T>, ReadError>,
     ) -> Result<Source<T>, Failure> {
         Ok(Source::new(path, read(path, |input| parse(input, &self.options()))?))
     }

@@ -77,6 +77,7 @@ fn what_could_change_a_list_is_refused() {
             ("[[0, \"3\"1], [4]]", "line 1, column 9: found `1`"),
             ("[[0,, 3], [4, 5], [7]]", "row 1, column 2: … hole"),
             ("[[0 2 3]\n ...\n [7]]", "line 2, column 2: found `...`"),
+            ("[[0, Fraction()], [4]]", "row 1, column 2: found `Fraction`"),
             ("[[0, 2), [4]]", "line 1, column 7: found `)`"),
             (
                 r#"[{"x1":0,"value":0},{"x1":1,"x2":0,"value":2}]"#,

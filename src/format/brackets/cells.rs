@@ -32,7 +32,9 @@ impl List<'_> {
                     }
                     (filled, commas) = (false, true);
                 }
-                Token::Word if filled && (lexer.word[0] == b'/' || row.text.ends_with('/')) => {
+                Token::Word
+                    if filled && (lexer.word.starts_with(b"/") || row.text.ends_with('/')) =>
+                {
                     row.text += &lexer.text();
                     row.cells.last_mut().into_iter().for_each(|cell| cell.end = row.text.len());
                 }

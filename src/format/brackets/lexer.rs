@@ -241,7 +241,11 @@ impl<'a> Lexer<'a> {
                 let inner = text.get(name.len() + 1..text.len() - 1).unwrap_or("");
                 let parts: Vec<&str> =
                     inner.split(',').map(|it| it.trim().trim_matches(['"', '\''])).collect();
-                self.word = if open == b'[' { name.into() } else { parts.join(between).into() };
+                self.word = if open == b'[' || inner.is_empty() {
+                    name.into()
+                } else {
+                    parts.join(between).into()
+                };
             }
         }
         Ok(Token::Word)

@@ -100,7 +100,7 @@ impl List<'_> {
         loop {
             let token = self.lexer.token;
             let glue = token == Token::Word
-                && !self.lexer.word[0].is_ascii_digit()
+                && !self.lexer.word.first().is_some_and(u8::is_ascii_digit)
                 && is_glue(&self.lexer.text());
             match token {
                 Token::End if self.levels.is_empty() => return Ok(false),

@@ -40,7 +40,7 @@ pub(super) fn is_row(line: &str) -> bool {
 /// What is between the brackets that `text` starts with, and what follows them.
 fn group(text: &str, open: char, close: char) -> Option<(&str, &str)> {
     let (text, mut depth) = (text.trim_start().strip_prefix(open)?, 1);
-    let end = text.char_indices().take(1 << 20).find(|(_, c)| {
+    let end = text.char_indices().take(1000).find(|(_, c)| {
         depth += i32::from(*c == open) - i32::from(*c == close);
         depth == 0
     });

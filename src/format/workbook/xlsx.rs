@@ -115,7 +115,10 @@ impl Parts {
                             survey.merged.extend(attribute(&tag, "ref").and_then(|block| {
                                 let (from, to) = block.split_once(':')?;
                                 let ((left, top), (right, bottom)) = (address(from)?, address(to)?);
-                                Some((top? - 1..bottom?, left?..right? + 1))
+                                Some((
+                                    top? - 1..bottom?,
+                                    left?.min(1 << 14)..right?.min(1 << 14) + 1,
+                                ))
                             }))
                         }
                         _ => {}

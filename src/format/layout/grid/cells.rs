@@ -161,7 +161,11 @@ impl Grid {
         // Padding takes no room, so a triangle that is nearly full must not grow for it.
         let length =
             super::values_end(row, self.frame.start + width).saturating_sub(self.frame.start);
-        self.values.try_reserve(length).map_err(|_| row.place.error(LimitError::Memory))
+        self.values
+            .try_reserve(length)
+            .and(self.rows.try_reserve(1))
+            .and(self.marks.try_reserve(1))
+            .map_err(|_| row.place.error(LimitError::Memory))
     }
 }
 

@@ -95,7 +95,10 @@ fn read_rows(
         } else {
             let words = below.iter().find(|row| is_content(row));
             let enough = grid.is_complete(context.options.phi);
-            if cropped && enough && (words.is_some() || !grid.continues(&row)) {
+            if cropped
+                && enough
+                && (words.is_some() || !grid.continues(&row) || grid.rows.len() > 1 << 20)
+            {
                 context
                     .notes
                     .push(format!("everything from {} on left out", words.unwrap_or(&row).place));

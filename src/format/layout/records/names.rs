@@ -75,8 +75,10 @@ impl Names {
         for word in words
             .filter(|word| !commented || !word.trim_matches(['#', ',', ';', ' ', '\t']).is_empty())
         {
-            let is_open =
-                |name: &str| name.matches(['(', '[']).count() > name.matches([')', ']']).count();
+            let is_open = |name: &str| {
+                name.len() < 100
+                    && name.matches(['(', '[']).count() > name.matches([')', ']']).count()
+            };
             match names.last_mut() {
                 Some(name)
                     if is_open(name) || word.starts_with(['(', '[']) && !word.starts_with("[,") =>
