@@ -102,12 +102,6 @@ pub(crate) fn past_max_phi(found: impl fmt::Display, max_phi: usize) -> String {
     format!("found {found}, expected Φ within the limit of {max_phi}; --max-phi raises it")
 }
 
-pub(super) fn past_max_values(found: impl fmt::Display, max_values: usize) -> String {
-    format!(
-        "found {found}, expected a table within the limit of {max_values} values; --max-values raises it"
-    )
-}
-
 /// The complaint about a block that may be a triangle with padding, of at most this Φ.
 pub(super) fn full_block(found: &str, phi: usize) -> ReadError {
     ReadError::new(format!(

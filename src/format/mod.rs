@@ -38,10 +38,10 @@ use num_rational::BigRational;
 use crate::model::bid::Bid;
 use crate::model::goods::bid::BidList;
 use crate::model::goods::table::AnyTable;
-use crate::model::limits::room_for;
+use crate::model::limits::{LimitError, room_for};
 use crate::model::table::Table;
 use context::Context;
-use error::{count, past_max_values};
+use error::count;
 use layout::records::bids::Listed;
 use layout::records::names::{BIDS, LONG, Names};
 use number::Evaluator;
@@ -104,8 +104,7 @@ fn table_from(
     if shape.phi() > options.max_phi {
         return Err(ReadError::new(error::past_max_phi(shape, options.max_phi)));
     } else if !shape.is_triangle() && shape.count() > options.max_values {
-        let found = format!("a table of {} values", shape.count());
-        return Err(ReadError::new(past_max_values(found, options.max_values)));
+        return Err(LimitError::Values { found: shape.count(), limit: options.max_values }.into());
     }
     if swaps(shape.goods(), options)? {
         table.transpose()?;

@@ -37,6 +37,7 @@ fn titles_that_name_an_axis() {
         &[
             ",,0,1,2\n,0,0,4,7\nGood 1,1,2,5\n,2,3",
             "x1,0,4,7\n,2,5\n,3",
+            "x1,x2\nx1,0,1,2\n0,0,4,7\n1,2,5\n2,3",
             "0,4,7\n2,5\n3\nNote: rows are x1",
             "0,4,7\n2,5\n3\nRows are good 1 and columns are good 2",
             "   q2\nq1 0 1 2\n0 0 4 7\n1 2 5\n2 3",

@@ -40,7 +40,8 @@ pub(in crate::format) fn find(head: &[u8]) -> Option<usize> {
         offset += bytes.len();
         let line = decode(bytes);
         let line = line.split(" #").next().unwrap_or("").trim();
-        if line.starts_with(['#', '%', '`']) || line.starts_with("//") {
+        let is_id = line.get(1..).is_some_and(|rest| rest.starts_with(char::is_numeric));
+        if line.starts_with(['#', '%', '`']) && !is_id || line.starts_with("//") {
             continue;
         }
         let before = depth;

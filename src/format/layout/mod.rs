@@ -56,7 +56,9 @@ pub(super) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values
     let opening = Opening::read(rows, &LONG, options)?;
     // Over a row of labels, `f, x1` is an axis title and not the header of a table in one good.
     let labelled = rows.peek(0, prose::is_content)?.is_some_and(|row| {
-        grid::has_labels(&row) && opening.last_title().is_none_or(|title| title.end() < row.end())
+        !row.spaced()
+            && grid::has_labels(&row)
+            && opening.last_title().is_none_or(|title| title.end() < row.end())
     });
     if let Some(at) = opening.header(&LONG, if labelled { 2 } else { 1 }, rows, options)? {
         return records::long::read(

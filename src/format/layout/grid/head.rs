@@ -8,7 +8,7 @@ use crate::format::Good::{self, X1, X2};
 use crate::format::context::Context;
 use crate::format::error::{Result, quote};
 use crate::format::layout::phrase::Phrase;
-use crate::format::layout::prose::{is_content, leading_values, opens_remark};
+use crate::format::layout::prose::{is_content, is_data, leading_values, opens_remark};
 use crate::format::layout::records::names::plain_name;
 use crate::format::number::lookalike::is_number;
 use crate::format::row::{Origin, Row};
@@ -28,6 +28,7 @@ pub(super) fn restore_data(titles: &mut Vec<Row>, rows: &mut Queue) -> Result<()
     let leads = |row: &Row| row.spaced() && is_number(row.cell(0));
     loop {
         let (first, second) = (rows.peek(0, is_content)?, rows.peek(1, is_content)?);
+        let second = second.filter(|row| is_data(row) || leads(row));
         let last =
             titles.iter().rposition(|row| is_content(row) && (first.is_some() || leads(row)));
         let Some(at) = last else { return Ok(()) };
@@ -45,7 +46,7 @@ pub(super) fn restore_data(titles: &mut Vec<Row>, rows: &mut Queue) -> Result<()
                     && natural(first.cell(0)).is_some_and(|label| label < labels.counts.len())
             };
             title.spaced() && Series::labels(title, None).is_some_and(is_head)
-                || stem(&first).is_some()
+                || stem(&first).is_some_and(|stem| stem.contains('=') || !super::has_labels(&first))
                     && stem(&first) == stem(title)
                     && title.end() > first.start() + 1
                 || leads(title)

@@ -4,7 +4,7 @@ use super::header::Header;
 use super::points::Points;
 use crate::format::ReadOptions;
 use crate::format::context::Context;
-use crate::format::error::{ReadError, Result, full_block, past_max_phi, past_max_values};
+use crate::format::error::{ReadError, Result, full_block, past_max_phi};
 use crate::format::layout::Values;
 use crate::format::layout::prose::Summary;
 use crate::format::number::lookalike::{cause, is_missing};
@@ -12,6 +12,7 @@ use crate::format::row::{Place, Row};
 use crate::format::rows::Queue;
 use crate::model::goods::shape::Shape;
 use crate::model::goods::tuple;
+use crate::model::limits::LimitError;
 use crate::model::number::Number;
 
 struct Long {
@@ -120,12 +121,13 @@ impl Long {
             return Ok(());
         }
         if sum > self.farthest.1 {
-            let found = || format!("the point {}", tuple(x));
             if sum > options.max_phi {
-                return Err(row.error(first, past_max_phi(found(), options.max_phi)));
+                let found = format!("the point {}", tuple(x));
+                return Err(row.error(first, past_max_phi(found, options.max_phi)));
             }
-            if x.len() != 2 && Shape::simplex(x.len(), sum)?.count() > options.max_values {
-                return Err(row.error(first, past_max_values(found(), options.max_values)));
+            let (found, limit) = (Shape::simplex(x.len(), sum)?.count(), options.max_values);
+            if x.len() != 2 && found > limit {
+                return Err(row.error(first, LimitError::Values { found, limit }));
             }
             self.points.extend_to(sum).map_err(|error| row.error(first, error))?;
             self.farthest = (x.clone(), sum, row.place);
