@@ -97,11 +97,6 @@ pub(super) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
-/// The complaint about a table that is larger than `max_phi` allows.
-pub(crate) fn past_max_phi(found: impl fmt::Display, max_phi: usize) -> String {
-    format!("found {found}, expected Φ within the limit of {max_phi}; --max-phi raises it")
-}
-
 /// The complaint about a block that may be a triangle with padding, of at most this Φ.
 pub(super) fn full_block(found: &str, phi: usize) -> ReadError {
     ReadError::new(format!(

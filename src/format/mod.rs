@@ -38,7 +38,7 @@ use num_rational::BigRational;
 use crate::model::bid::Bid;
 use crate::model::goods::bid::BidList;
 use crate::model::goods::table::AnyTable;
-use crate::model::limits::{LimitError, room_for};
+use crate::model::limits::{LimitError, past_max_phi, room_for};
 use crate::model::table::Table;
 use context::Context;
 use error::count;
@@ -95,14 +95,14 @@ fn table_from(
     options: &ReadOptions,
 ) -> Result<Reading<AnyTable>, ReadError> {
     if let Some(phi) = options.phi.filter(|phi| *phi > options.max_phi) {
-        return Err(ReadError::new(error::past_max_phi(format!("--phi {phi}"), options.max_phi)));
+        return Err(ReadError::new(past_max_phi(format!("--phi {phi}"), options.max_phi)));
     }
     let mut context = Context::new(options);
     let mut source = Source::open(input, &mut context.notes)?;
     let mut table = through_rows(&mut source, &LONG, &mut context, layout::table)?;
     let shape = table.shape;
     if shape.phi() > options.max_phi {
-        return Err(ReadError::new(error::past_max_phi(shape, options.max_phi)));
+        return Err(ReadError::new(past_max_phi(shape, options.max_phi)));
     } else if !shape.is_triangle() && shape.count() > options.max_values {
         return Err(LimitError::Values { found: shape.count(), limit: options.max_values }.into());
     }

@@ -1,5 +1,6 @@
 //! The limits on what may be made, so that a short input cannot ask for all of the memory.
 
+use std::fmt::Display;
 use std::hint::black_box;
 use std::sync::Arc;
 
@@ -60,7 +61,7 @@ impl Default for Limits {
 #[non_exhaustive]
 pub enum LimitError {
     /// [`Limits::max_phi`].
-    #[error("found Φ = {phi}, expected Φ within the limit of {limit}; --max-phi raises it")]
+    #[error("{}", past_max_phi(format_args!("Φ = {phi}"), *limit))]
     Phi {
         /// The Φ that was asked for.
         phi: i128,
@@ -96,6 +97,11 @@ pub enum LimitError {
     /// The limits allow it, but the system refuses the memory.
     #[error("found more numbers than fit in the memory that is available")]
     Memory,
+}
+
+/// The complaint about a table that is larger than `max_phi` allows.
+pub(crate) fn past_max_phi(found: impl Display, max_phi: usize) -> String {
+    format!("found {found}, expected Φ within the limit of {max_phi}; --max-phi raises it")
 }
 
 /// Whether the system would grant this much more memory.

@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::io::BufRead;
 
 use crate::format::ReadOptions;
-use crate::format::error::{Result, past_max_phi};
+use crate::format::error::Result;
 use crate::format::row::Place;
 use crate::format::source::decode;
-use crate::model::limits::{LimitError, room_for};
+use crate::model::limits::{LimitError, past_max_phi, room_for};
 use crate::model::progress;
 
 pub(super) struct Lines<'a> {

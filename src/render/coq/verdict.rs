@@ -94,7 +94,9 @@ fn other<'a>(
 fn rectangle_terms(evidence: &goods::Evidence) -> Terms {
     Terms::Refutation(match evidence {
         goods::Evidence::Bids(bids) => {
-            return bid_terms(bids, |w: &[_]| w.iter().map(rational).collect::<Vec<_>>().join(", "));
+            return bid_terms(bids, |w: &[_]| {
+                w.iter().map(rational).collect::<Vec<_>>().join(", ")
+            });
         }
         goods::Evidence::Origin => "RectangleOrigin".into(),
         goods::Evidence::Exchange(Exchange { at, goods }) => {

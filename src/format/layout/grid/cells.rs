@@ -4,12 +4,12 @@ use super::axes::Axes;
 use super::frame::Frame;
 use super::labels::is_word;
 use crate::format::context::Context;
-use crate::format::error::{ReadError, Result, past_max_phi, quote};
+use crate::format::error::{ReadError, Result, quote};
 use crate::format::layout::prose::{may_be_value, opens_remark};
 use crate::format::number::Marks;
 use crate::format::number::lookalike::{is_missing, is_number};
 use crate::format::row::{Kind, Place, Row};
-use crate::model::limits::LimitError;
+use crate::model::limits::{LimitError, past_max_phi};
 use crate::model::number::Number;
 
 pub(super) struct Grid {

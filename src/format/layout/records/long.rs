@@ -4,7 +4,7 @@ use super::header::Header;
 use super::points::Points;
 use crate::format::ReadOptions;
 use crate::format::context::Context;
-use crate::format::error::{ReadError, Result, full_block, past_max_phi};
+use crate::format::error::{ReadError, Result, full_block};
 use crate::format::layout::Values;
 use crate::format::layout::prose::Summary;
 use crate::format::number::lookalike::{cause, is_missing};
@@ -12,7 +12,7 @@ use crate::format::row::{Place, Row};
 use crate::format::rows::Queue;
 use crate::model::goods::shape::Shape;
 use crate::model::goods::tuple;
-use crate::model::limits::LimitError;
+use crate::model::limits::{LimitError, past_max_phi};
 use crate::model::number::Number;
 
 struct Long {
