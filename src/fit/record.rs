@@ -60,9 +60,9 @@ impl<'a> Record<'a> {
     /// Keeps the weights if they are the nearest yet, and returns their distance.
     pub fn offer(&mut self, weights: Vec<BigRational>) -> Number {
         let candidate = Candidate::new(self.table, self.target, weights);
-        self.gauge
-            .work
-            .spend(6 * self.target.cost() * (20 * self.table.phi() + self.target.values.len()));
+        let (target, work) = (self.target, self.gauge.work);
+        work.spend(6 * target.cost() * (20 * self.table.phi() + target.values.len()));
+        work.spend(target.reduction() * candidate.weights.len());
         let beats = |other: &Candidate| compare(&candidate.distance, &other.distance).is_lt();
         let distance = Number::from(&candidate.distance);
         if beats(&self.limited) && self.options.allow(&candidate.bids) {
@@ -74,13 +74,13 @@ impl<'a> Record<'a> {
         distance
     }
 
-    pub fn offer_trial(&mut self, trial: &Trial) {
-        self.offer_on(trial, &fraction(1.into(), FINEST.into()));
+    pub fn offer_trial(&mut self, trial: &Trial) -> Number {
+        self.offer_on(trial, &fraction(1.into(), FINEST.into()))
     }
 
     /// Offers the weights after rounding them to multiples of `step`.
-    fn offer_on(&mut self, trial: &Trial, step: &BigRational) {
-        self.offer(trial.weights.iter().map(|&w| times(self.gauge.count(w, step), step)).collect());
+    fn offer_on(&mut self, trial: &Trial, step: &BigRational) -> Number {
+        self.offer(trial.weights.iter().map(|&w| times(self.gauge.count(w, step), step)).collect())
     }
 
     pub fn free_distance(&self) -> &BigRational {
@@ -127,23 +127,25 @@ impl<'a> Record<'a> {
         let (gauge, work) = (self.gauge, self.gauge.work);
         work.begin("meeting the limits");
         let mut trial = self.free_trial();
-        let mut ties = untied(trial.weights.len());
+        let (mut ties, mut exact) = (untied(trial.weights.len()), self.free.weights.clone());
         if let Some(most) = self.options.max_bids.filter(|&most| most < self.table.phi()) {
             trial = work.allow(work.left() / 2, || merged(gauge, &trial.weights, most));
             ties = tied(&bid_of(&trial.weights));
-            self.offer_trial(&trial);
+            let distance = self.offer_trial(&trial).to_rational();
             let tiling = gauge.tiling(&trial);
             let holes = bid_of(&tiling.weights(gauge.lattice, &gauge.table(&trial)));
-            let unit = Scale(magnitude(&self.target.inward(&self.limited.distance)));
+            let unit = Scale(magnitude(&self.target.inward(&distance)));
             let solve = || nearest_in_cone(self.target, &tiling, &holes, unit, work);
             if let Some(vertex) = work.allow(work.left() / 2, solve) {
-                self.offer(vertex.weights);
+                exact = vertex.weights;
+                self.offer(exact.clone());
             }
         }
         if let Some(tick) = self.options.tick.as_ref().map(|tick| self.target.inward(tick)) {
             let snap = |weight| gauge.fixed(&times(gauge.count(weight, &tick), &tick));
             self.offer_on(&on_ticks(gauge, &trial, &ties, gauge.fixed(&tick), snap), &tick);
-            self.offer(rounded(&self.free.weights, &tick));
+            // A tick may be too fine for the gauge.
+            self.offer(rounded(&exact, &tick));
         }
     }
 

@@ -56,6 +56,11 @@ impl Target {
         40 + self.bits as usize / 32
     }
 
+    /// The work of bringing a fraction to lowest terms, where the denominator is long.
+    pub fn reduction(&self) -> usize {
+        8 * (self.denominator.bits() as usize / 64).pow(2)
+    }
+
     /// A number in these units, in those of the table.
     pub fn outward(&self, value: &BigRational) -> BigRational {
         fraction(value.numer().clone(), value.denom() * &self.denominator)

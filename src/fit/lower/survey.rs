@@ -125,6 +125,7 @@ impl<'a> Survey<'a> {
         work.spend(
             target.cost() * (class.sites.len() + 3 * program.rows()) + program.variables().pow(2),
         );
+        work.spend(4 * target.reduction());
         let mut brancher = Brancher::new(&window, [floor, &goal], guide, unit, work);
         let twigs = work.allow(class.allowance, || brancher.prove(Simplex::new(&program, unit)));
 
