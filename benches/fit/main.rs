@@ -1,6 +1,6 @@
 //! `cargo bench --bench fit`: how near the default effort comes to its own bound, and in what time.
 //!
-//! It needs GNU `time`, prints the table of `docs/fit.md`, and fails if a target is missed.
+//! It runs on Linux, prints the table of `docs/fit.md`, and fails if a target is missed.
 
 #[path = "../speed/process.rs"]
 #[allow(dead_code)]
@@ -45,15 +45,14 @@ fn run(kind: Kind, phi: usize, seed: u64) -> Outcome {
         ["csv", "json"].map(|end| format!("{}/fit.{end}", env!("CARGO_TARGET_TMPDIR")));
     let case = case(kind, phi, seed);
     fs::write(&table, case.table.to_string()).unwrap();
-    let times =
-        process::tool(&["fit", &table, "--json", "-o", &json], 0).run(&["time", "--format=%U %S"]);
+    let process = process::tool(&["fit", &table, "--json", "-o", &json], 0).run(&[]);
     let found = read_fit_certificate(File::open(json).unwrap(), &ReadOptions::default()).unwrap();
     let outcome = Outcome {
         ratio: match found.distance == found.lower_bound {
             true => BigRational::one(),
             false => &found.distance / found.lower_bound,
         },
-        seconds: times.split_whitespace().map(|part| part.parse::<f64>().unwrap()).sum(),
+        seconds: process.milliseconds / 1e3,
         beaten: case.makers.is_some_and(|bids| distance(&case.table, &bids) < found.distance),
     };
     eprintln!("{kind:?}, Φ = {phi}, seed {seed}: {}", outcome.cell());
