@@ -11,7 +11,7 @@ use crate::model::bid::Bid;
 use crate::model::bids::Bids;
 use crate::model::cell::{Bounds, Cell};
 use crate::model::certificate::Rhombus;
-use crate::model::limits::{LimitError, Limits, Tally, room_for};
+use crate::model::limits::{LimitError, Limits};
 use crate::model::number::Number;
 use crate::model::table::Table;
 use crate::model::verdict::Verdict;
@@ -141,20 +141,5 @@ impl<'a> Concave<'a> {
         let signed = all.into_iter().flatten().filter(|(_, bounds)| bounds.excess() != 0);
         let many = signed.map(|(slope, bounds)| Bid::at(&slope, bounds.excess()));
         Some(bids_of(table, few).chain(many))
-    }
-
-    /// [`signed_bids`](Concave::signed_bids), if they are within the limits on cells and on digits.
-    pub fn signed_bids_within(self, limits: &Limits) -> Result<Option<Bids>, LimitError> {
-        let Some(signed) = self.iter_signed_bids() else { return Ok(None) };
-        let count = self.count_signed_cells();
-        limits.allow_cells(count as u64)?;
-        room_for(count.saturating_mul(size_of::<Bid>()))?;
-        let (mut bids, mut tally) =
-            (Vec::with_capacity(count), Tally::new(limits.max_total_digits));
-        for bid in signed {
-            bid.weights().iter().try_for_each(|weight| tally.hold(weight))?;
-            bids.push(bid);
-        }
-        Ok(Some(Bids::of_table(bids)))
     }
 }

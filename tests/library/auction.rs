@@ -91,12 +91,6 @@ fn a_table_with_a_bid_for_each_triangle() {
         let (expected, concave) = (bids(&expected.collect::<Vec<_>>()), Concave::new(&f).unwrap());
         assert_eq!(concave.signed_bids().as_ref(), Some(&expected));
         assert_eq!(expected.table().as_ref(), Ok(&f));
-
-        let mut limits = Limits::default();
-        limits.max_cells = (phi * phi) as u64;
-        assert_eq!(concave.signed_bids_within(&limits), Ok(Some(expected)));
-        limits.max_cells -= 1;
-        assert!(matches!(concave.signed_bids_within(&limits), Err(LimitError::Cells { .. })));
     }
 }
 
