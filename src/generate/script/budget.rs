@@ -46,7 +46,7 @@ impl Tally {
                 self.bits = [0, 1].map(|part| self.bits[part] + amount(by).bits[part]);
             }
             Step::Notch(arms) if header.kind != Kind::Assignment => {
-                self.units += 1;
+                self.units += 1 + 2 * arms.deepening();
                 for (distance, spare) in arms.each() {
                     self.uses(distance);
                     self.units += spare;

@@ -113,6 +113,7 @@ impl Draft {
                         self.room -= spare;
                         (amount(distance).value.clone(), spare)
                     }));
+                    self.follow(Step::Supply(arms.deepening()));
                 }
             }
         }

@@ -30,6 +30,11 @@ pub(super) enum Step {
 pub(super) struct Arms(pub(super) [u8; 4]);
 
 impl Arms {
+    /// The supply that the negative bid gains, and each of them with it.
+    pub(super) fn deepening(self) -> usize {
+        usize::from(self.0[0] >> 6)
+    }
+
     /// For each, the amount that is its distance, and the supply that it has to spare.
     pub(super) fn each(self) -> [(u8, usize); 3] {
         let [spares, distances @ ..] = self.0;
