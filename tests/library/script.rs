@@ -26,7 +26,7 @@ fn sample(options: &Options, bytes: &[u8]) -> Result<Sample, GenerateError> {
 
 #[test]
 fn each_step_does_one_thing() {
-    let steps: [(&[u8], &[(i64, i64, i128)]); 9] = [
+    let steps: [(&[u8], &[_]); 9] = [
         (&[], &[(0, 0, 1)]),
         (&[25], &[(2, 3, 1)]),
         (&[25, 152], &[(2, 3, 3)]),
