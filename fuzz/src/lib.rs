@@ -62,11 +62,28 @@ impl<T: Named> Input<'_, T> {
 
 /// One of libFuzzer's own mutations, and then [`Target::resize`].
 pub fn mutate(target: Target, data: &mut [u8], size: usize, most: usize, seed: u32) -> usize {
+    if size > most {
+        return shorten(&mut data[..size], seed);
+    }
     let size = libfuzzer_sys::fuzzer_mutate(data, size, most);
     let resized = target.resize(&data[..size], seed.into());
     let size = resized.len().min(most);
     data[..size].copy_from_slice(&resized[..size]);
     size
+}
+
+/// `tmin` asks for fewer bytes than there are. A step or so is taken out, and all else is kept but
+/// for one byte now and then, which may do the work of those.
+fn shorten(data: &mut [u8], seed: u32) -> usize {
+    let (size, hash) = (data.len(), u64::from(seed).wrapping_mul(0x9e37_79b9_7f4a_7c15));
+    let [length, place, changes, byte, ..] = hash.to_be_bytes();
+    let length = [1, 1, 1, 2, 2, 3, 5, size / 2][usize::from(length % 8)].min(size - 1);
+    let from = usize::from(place) * (size - length + 1) / 256;
+    data.copy_within(from + length.., from);
+    if changes < 64 {
+        data[from.saturating_sub(1)] = byte;
+    }
+    size - length
 }
 
 const SLOTS: usize = 64 * 64;
