@@ -29,10 +29,7 @@ pub(super) fn read(mut object: Object, options: &ReadOptions) -> Result<Certific
         goods,
         phi: phi.integer(COUNT)?,
         caps,
-        assignment_valuation: verdict
-            .text
-            .parse()
-            .map_err(|_| verdict.expected("true or false"))?,
+        assignment_valuation: verdict.boolean()?,
         evidence: Reader { goods, numbers }.evidence(evidence)?,
     })
 }

@@ -27,10 +27,7 @@ pub(in crate::format) fn read(text: &str, options: &ReadOptions) -> Result<Certi
     let mut numbers = Evaluator::new(options.max_digits.saturating_mul(8).saturating_add(100));
     Ok(Certificate {
         phi: phi.integer(COUNT)?,
-        assignment_valuation: verdict
-            .text
-            .parse()
-            .map_err(|_| verdict.expected("true or false"))?,
+        assignment_valuation: verdict.boolean()?,
         evidence: read_evidence(evidence, &mut numbers)?,
     })
 }

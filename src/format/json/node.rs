@@ -80,6 +80,10 @@ impl<'a> Node<'a> {
         unquote(self.text).ok_or_else(|| self.expected(what))
     }
 
+    pub fn boolean(self) -> Result<bool> {
+        self.text.parse().map_err(|_| self.expected("true or false"))
+    }
+
     /// A JSON integer: no quotes, no point, no exponent.
     pub fn integer<T: std::str::FromStr>(self, what: &str) -> Result<T> {
         self.text.parse().map_err(|_| self.expected(what))
