@@ -109,12 +109,21 @@ def test_an_exception_of_the_users_function_passes_unchanged(call):
     assert caught.value is own
 
 
+@pytest.fixture
+def interruptible():
+    """A shell's background job starts with SIGINT ignored, and hands that on to its children."""
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, inherited)
+
+
+@pytest.mark.usefixtures("interruptible")
 def test_an_interrupt_from_another_thread_stops_long_work():
-    # The timer can fire only if the GIL is released, and the fit would outlast any test.
+    # The timer can fire only if the GIL is released. Left alone, the fit takes some minutes.
     table = av.Table.from_function(60, lambda x1, x2: round((x1 + 2 * x2 + x1 * x2) ** 0.5, 2))
     threading.Timer(0.3, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
-        av.fit(table, effort=10**6)
+        av.fit(table, effort=1000)
     # The work itself ends too: the process comes to rest.
     for _ in range(100):
         before = time.process_time()
@@ -125,6 +134,7 @@ def test_an_interrupt_from_another_thread_stops_long_work():
         pytest.fail("the work goes on")
 
 
+@pytest.mark.usefixtures("interruptible")
 def test_ctrl_c_ends_the_command():
     words = [sys.executable, "-m", "assignval", "check", "missing.csv", "-"]
     with subprocess.Popen(words, stdin=subprocess.PIPE, stderr=subprocess.PIPE) as process:
