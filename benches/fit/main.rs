@@ -24,8 +24,13 @@ use tables::{Kind, case, distance};
 const SIZES: [(usize, u64, f64); 4] = [(7, 20, 15.0), (20, 3, 15.0), (50, 1, 15.0), (100, 1, 60.0)];
 
 /// For each size, the most that distance ÷ lower bound may be, in hundredths.
-const ROWS: [(&str, &[Kind], [u32; 4]); 3] = [
+const ROWS: [(&str, &[Kind], [u32; 4]); 4] = [
     ("of bids, in doubles or cents", &[Kind::Doubles, Kind::Cents], [100, 105, 125, 150]),
+    (
+        "of a few large bids, in doubles",
+        &[Kind::Few(2), Kind::Few(5), Kind::Few(12)],
+        [100, 105, 125, 150],
+    ),
     ("of bids, with noise", &[Kind::Noise], [100, 110, 115, 120]),
     ("smooth", &[Kind::Separable, Kind::Ces, Kind::Quadratic, Kind::Sum], [100, 250, 400, 1000]),
 ];

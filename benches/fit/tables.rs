@@ -9,6 +9,8 @@ use rand_chacha::rand_core::{RngCore, SeedableRng};
 pub enum Kind {
     /// Of random bids, computed in doubles.
     Doubles,
+    /// Of at most so many distinct bids with unequal supplies, computed in doubles.
+    Few(usize),
     /// Of random bids, rounded to cents.
     Cents,
     /// Of random bids, with uniform noise up to ±2.
@@ -56,14 +58,18 @@ pub fn case(kind: Kind, phi: usize, seed: u64) -> Case {
     let mut between =
         |low: f64, high: f64| low + (high - low) * (random.next_u64() as f64 / 2f64.powi(64));
     let mut bids = || (0..phi).map(|_| [(); 2].map(|()| between(0.0, 100.0))).collect::<Vec<_>>();
-    let (weights, others) = (bids(), bids());
+    let (mut weights, others) = (bids(), bids());
+    if let Kind::Few(most) = kind {
+        let bid = |unit: usize| (unit * unit * most / (phi * phi)).min(phi - 1);
+        weights = (0..phi).map(|unit| weights[bid(unit)]).collect();
+    }
     let (f, g, size) = (valuation(&weights), valuation(&others), phi as f64);
     let [a, b, c] = [(); 3].map(|()| between(0.2, 1.0));
     let [p, q, r] = [(); 3].map(|()| between(0.3, 0.9));
     let value = |x1: usize, x2: usize| {
         let (x, y) = (x1 as f64, x2 as f64);
         match kind {
-            Kind::Doubles => exact(f[x1][x2]),
+            Kind::Doubles | Kind::Few(_) => exact(f[x1][x2]),
             Kind::Cents => cents(f[x1][x2]),
             Kind::Noise if (x1, x2) == (0, 0) => cents(0.0),
             Kind::Noise => cents(f[x1][x2] + between(-2.0, 2.0)),
@@ -77,7 +83,7 @@ pub fn case(kind: Kind, phi: usize, seed: u64) -> Case {
         }
     };
     let table = Table::from_fn(phi, value).expect("a small table");
-    let made_by_bids = matches!(kind, Kind::Doubles | Kind::Cents | Kind::Noise);
+    let made_by_bids = matches!(kind, Kind::Doubles | Kind::Few(_) | Kind::Cents | Kind::Noise);
     let makers = weights.iter().map(|&[w1, w2]| Bid::new(exact(w1), exact(w2), 1));
     Case { table, makers: Bids::new(makers).ok().filter(|_| made_by_bids) }
 }

@@ -96,6 +96,15 @@ fn larger_tables_come_nearer_than_the_bids_that_made_them() {
     }
 }
 
+/// Rounding errors pile up across large cells, so no small part of the table shows the distance.
+#[test]
+fn a_few_large_bids_in_doubles_get_a_tight_bound() {
+    for seed in 1..4 {
+        let fitted = fitted(&case(Kind::Few(12), 36, seed).table, |options| options.effort = 10);
+        assert!(*fitted.distance() <= fitted.lower_bound() * number("1001/1000"), "{fitted}");
+    }
+}
+
 #[test]
 fn a_wide_fault_is_proved_on_a_coarse_lattice() {
     // In each of the three directions, one kind of rhombus fails everywhere.

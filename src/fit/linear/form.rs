@@ -1,4 +1,4 @@
-//! A table as a linear function of some variables.
+//! A table that is flat on a whole tiling, as a linear function of the weights of its bids.
 
 use crate::fit::lattice::{Lattice, Scalar};
 use crate::fit::tiling::Tiling;
@@ -29,12 +29,6 @@ pub(in crate::fit) struct Form {
 }
 
 impl Form {
-    /// Each value is a variable of its own, but the first stays 0 if the form is `anchored`.
-    pub fn free(points: usize, anchored: bool) -> Form {
-        let step = |at| Step { gain: (at > 0 || !anchored).then_some(at), ..Step::default() };
-        Form { variables: points, steps: (0..points).map(step).collect() }
-    }
-
     /// The tables that are flat on a tiling. The variables 2b and 2b + 1 are the slope of each hole
     /// i with `bid_of[i]` = b.
     ///
@@ -85,12 +79,16 @@ impl Form {
         values
     }
 
-    /// Adds `factor` times the coefficients of the value at a point.
-    pub fn add_value(&self, point: usize, factor: f64, coefficients: &mut [f64]) {
-        for at in std::iter::successors(Some(point), |&at| self.steps[at].from) {
-            for (variable, sign) in self.steps[at].terms() {
-                coefficients[variable] += sign * factor;
+    /// The coefficients on the variables of a sum of values.
+    pub fn coefficients(&self, sum: impl Iterator<Item = (usize, f64)>) -> Vec<f64> {
+        let mut coefficients = vec![0.0; self.variables];
+        for (point, factor) in sum {
+            for at in std::iter::successors(Some(point), |&at| self.steps[at].from) {
+                for (variable, sign) in self.steps[at].terms() {
+                    coefficients[variable] += sign * factor;
+                }
             }
         }
+        coefficients
     }
 }

@@ -4,6 +4,7 @@
 //! offers together: the multipliers, which become proofs; the basis, from which the optimum is made
 //! exact; and a stop that is counted in work.
 
+pub(super) mod fold;
 pub(super) mod form;
 pub(super) mod program;
 pub(super) mod refine;

@@ -69,11 +69,11 @@ impl<'a> Simplex<'a> {
         self.point[self.point.len() - 1]
     }
 
-    /// The rhombi in the basis, with their multipliers.
+    /// The rows in the basis, with their multipliers.
     pub fn multipliers(&self) -> impl Iterator<Item = (usize, f64)> {
         let of_z = &self.inverse[self.inverse.len() - self.basis.len()..];
         let rows = self.basis.iter().zip(of_z).filter_map(|(row, &y)| Some(((*row)?, y)));
-        rows.filter(|&(row, y)| row < self.program.lattice.rhombi() && y.abs() > DUST)
+        rows.filter(|&(_, y)| y.abs() > DUST)
     }
 
     /// Pivots until no row is broken or the bound passes `enough`. It is `None` if the work runs
@@ -183,7 +183,8 @@ impl<'a> Simplex<'a> {
             }
             line[slot] = *change;
         }
-        work.spend(moved * (5 + size.min(4 * used.len()) / 3));
+        // Each step down a column costs more as the inverse outgrows the processor's cache.
+        work.spend(size * size / 64 + moved * (5 + size.min(4 * used.len()) / 3));
         self.basis[slot] = Some(row);
         direction
     }

@@ -1,5 +1,6 @@
 //! Trees as the search holds them, and the step from multipliers in doubles to an exact leaf.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use num_bigint::BigInt;
@@ -24,16 +25,17 @@ pub(super) struct Sum {
 impl Sum {
     /// Any multipliers of the right signs prove some bound, so rounding them risks only its size.
     pub fn of_basis(window: &Window, simplex: &Simplex, work: &Work) -> Sum {
-        let allowed =
-            simplex.multipliers().filter(|&(rhombus, y)| y > 0.0 || simplex.flat[rhombus]);
-        let (rhombi, ys): (Vec<usize>, Vec<f64>) = allowed.unzip();
+        let allowed = simplex.multipliers().filter(|&(row, y)| y > 0.0 || simplex.flat[row]);
+        let (rows, ys): (Vec<usize>, Vec<f64>) = allowed.unzip();
         let common = common_denominator(&ys, 1e7, 1e-7).unwrap_or(4294967296.0);
-        let whole = ys.iter().map(|y| (y * common).round().clamp(-1e15, 1e15) as i64);
-        let mut terms: Vec<_> = rhombi.into_iter().zip(whole).filter(|&(_, y)| y != 0).collect();
-        terms.sort_unstable();
-        let sum = Sum::new(window, terms);
+        let whole: Vec<_> = rows.into_iter().zip(ys.iter().map(|y| (y * common).round())).collect();
+        let all = simplex.program.implied(&whole).into_iter().chain(whole);
+        let terms: BTreeMap<usize, i64> = (all.map(|(row, y)| (row, y.clamp(-1e15, 1e15) as i64)))
+            .filter(|&(row, y)| row < window.lattice.rhombi() && y != 0)
+            .collect();
+        let sum = Sum::new(window, terms.into_iter().collect());
         let cost = 100 + sum.bound.numer().bits() as usize / 8;
-        work.spend(cost * (10 + ys.len()) + window.lattice.points.len());
+        work.spend(cost * (10 + sum.terms.len()) + 5 * window.lattice.points.len());
         sum
     }
 

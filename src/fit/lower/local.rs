@@ -55,7 +55,7 @@ pub(in crate::fit) fn concavity(
     let corners: &[Point] = if spare == 0 { &[(0, 0)] } else { &[(0, 0), (spare, 0), (0, spare)] };
     let from = |&corner: &Point| {
         let window = Window::new(target, corner, phi / stride, stride);
-        let program = window.program();
+        let program = window.program(&[]);
         let mut simplex = Simplex::new(&program, scale);
         // A basis proves its bound even if it is not the best.
         _ = simplex.solve(f64::INFINITY, work);

@@ -2,6 +2,7 @@
 
 mod leaf;
 mod local;
+mod path;
 mod prices;
 mod survey;
 mod tree;

@@ -9,7 +9,6 @@ use super::Bound;
 use super::leaf::bound;
 use super::tree::Brancher;
 use super::window::Window;
-use crate::fit::linear::simplex::Simplex;
 use crate::fit::scale::{Scale, magnitude};
 use crate::fit::target::Target;
 use crate::fit::tiling::Tiling;
@@ -18,6 +17,8 @@ use crate::model::number::compare;
 use crate::model::table::{Point, points};
 
 const SIDES: [usize; 7] = [6, 8, 11, 16, 24, 36, 50];
+/// The most variables in the program of a window. Each of the [`SIDES`] has fewer points.
+const MOST_VARIABLES: usize = 1400;
 /// A table up to this size can mostly be searched to the end, and gets the work for that.
 const SMALL: usize = 10;
 
@@ -52,7 +53,7 @@ impl Class {
         let site = |(i, j)| Site { corner: (spread(i), spread(j)), ceiling: None, attempts: 0 };
         let allowance = match side == phi && phi <= SMALL {
             true => work.total() / 4,
-            false => 10_000_000 + 150 * (side as u64).pow(4),
+            false => 10_000_000 + (150 * (side as u64).pow(4)).min(work.total() / 6),
         };
         Class { side, sites: points(steps).map(site).collect(), ambition: 1.0, allowance, spent: 0 }
     }
@@ -87,8 +88,7 @@ pub(in crate::fit) struct Findings {
 impl<'a> Survey<'a> {
     pub fn new(target: &'a Target, work: &'a Work) -> Survey<'a> {
         let phi = target.lattice.phi;
-        let whole = (phi <= SIDES[SIDES.len() - 1]).then_some(phi);
-        let sides = SIDES.into_iter().filter(|side| 5 * side <= 4 * phi).chain(whole);
+        let sides = SIDES.into_iter().filter(|side| 5 * side <= 4 * phi).chain([phi]);
         Survey { target, work, classes: sides.map(|side| Class::new(side, phi, work)).collect() }
     }
 
@@ -118,16 +118,19 @@ impl<'a> Survey<'a> {
         };
         let before = work.spent();
         let window = Window::new(target, class.sites[at].corner, class.side, 1);
-        let (program, unit) = (window.program(), Scale(magnitude(floor)));
+        let unit = Scale(magnitude(floor));
         let mut guide = window.select(&target.lattice, guide);
         let factor = Scale(unit.0 - scale.0).float(&1.into());
         guide.iter_mut().for_each(|slack| *slack *= factor);
-        work.spend(
-            target.cost() * (class.sites.len() + 3 * program.rows()) + program.variables().pow(2),
-        );
+        work.spend(target.cost() * (class.sites.len() + 5 * window.lattice.rhombi()));
         work.spend(4 * target.reduction());
         let mut brancher = Brancher::new(&window, [floor, &goal], guide, unit, work);
-        let twigs = work.allow(class.allowance, || brancher.prove(Simplex::new(&program, unit)));
+        let program = window.program(&brancher.forced);
+        if program.variables() > MOST_VARIABLES {
+            class.sites.remove(at);
+            return Some(Findings { bound: None, tiling: None });
+        }
+        let twigs = work.allow(class.allowance, || brancher.prove(&program));
 
         class.spent += work.spent() - before;
         class.sites[at].attempts += 1;

@@ -10,7 +10,9 @@ use std::rc::Rc;
 use num_rational::BigRational;
 
 use super::leaf::{Sum, Twig};
+use super::path::Path;
 use super::window::Window;
+use crate::fit::linear::program::Program;
 use crate::fit::linear::refine::refine;
 use crate::fit::linear::simplex::Simplex;
 use crate::fit::scale::Scale;
@@ -37,13 +39,21 @@ impl Subtree {
         Subtree { size: twig.size(), premises: premises.collect(), twigs: vec![twig] }
     }
 
-    fn split(rhombus: usize, mut inside: Subtree, mut outside: Subtree) -> Subtree {
-        inside.twigs.insert(0, Twig::Split(rhombus));
-        inside.twigs.append(&mut outside.twigs);
-        inside.premises.extend(outside.premises);
-        inside.premises.remove(&rhombus);
-        inside.size += 1 + outside.size;
-        inside
+    /// This subtree below a chain of splits, each with its rhombus and its subtree for OUT. They come
+    /// from the nearest up, and those that nothing below relies on are left out.
+    fn below(mut self, splits: impl IntoIterator<Item = (usize, Subtree)>) -> Subtree {
+        let mut above = Vec::new();
+        for (rhombus, mut outside) in splits {
+            if self.premises.contains(&rhombus) {
+                above.push(Twig::Split(rhombus));
+                self.twigs.append(&mut outside.twigs);
+                self.premises.extend(outside.premises);
+                self.premises.remove(&rhombus);
+                self.size += 1 + outside.size;
+            }
+        }
+        self.twigs.splice(..0, above.into_iter().rev());
+        self
     }
 }
 
@@ -60,10 +70,9 @@ pub(super) struct Brancher<'a> {
     guide: Vec<f64>,
     /// How much recent leaves have relied on each rhombus.
     heat: Vec<f64>,
-    too_slack: Vec<bool>,
-    inside: Vec<bool>,
-    /// For each rhombus, the first split on the path that rules it out.
-    barred: Vec<Option<usize>>,
+    path: Path<'a>,
+    /// The tiles that the slacks alone force IN. Near a table of bids they are most of the tiling.
+    pub forced: Vec<usize>,
 }
 
 impl<'a> Brancher<'a> {
@@ -74,37 +83,24 @@ impl<'a> Brancher<'a> {
         scale: Scale,
         work: &'a Work,
     ) -> Brancher<'a> {
-        let rhombi = guide.len();
-        let mut brancher = Brancher {
-            window,
-            scale,
-            work,
-            goal: goal.clone(),
-            floor,
-            witness: None,
-            guide,
-            heat: vec![0.0; rhombi],
-            too_slack: Vec::new(),
-            inside: vec![false; rhombi],
-            barred: vec![None; rhombi],
-        };
-        brancher.aim(goal.clone());
-        brancher
+        let (heat, mut path) = (vec![0.0; guide.len()], Path::new(window, goal));
+        let (goal, forced) = (goal.clone(), path.force());
+        work.spend(600 * forced.len());
+        Brancher { window, scale, work, goal, floor, witness: None, guide, heat, path, forced }
     }
 
-    /// A tree that proves the goal, as that stands in the end.
-    pub fn prove(&mut self, root: Simplex) -> Option<Vec<Twig>> {
-        self.explore(root, None, 0).map(|tree| tree.twigs)
-    }
-
-    fn aim(&mut self, goal: BigRational) {
-        let least = (goal.numer() * 4u8 + goal.denom() - 1u8) / goal.denom();
-        self.too_slack = self.window.slacks.iter().map(|slack| *slack >= least).collect();
-        self.goal = goal;
-    }
-
-    fn is_possible(&self, rhombus: usize) -> bool {
-        self.inside[rhombus] || (!self.too_slack[rhombus] && self.barred[rhombus].is_none())
+    /// A tree that proves the goal, as that stands in the end. The program is the window's, with
+    /// the forced tiles flat.
+    pub fn prove(&mut self, program: &Program) -> Option<Vec<Twig>> {
+        self.work.spend(program.variables().pow(2));
+        let mut root = Simplex::new(program, self.scale);
+        self.forced.iter().for_each(|&tile| root.flat[tile] = true);
+        let tree = self.explore(root, None, 0)?;
+        let splits = std::mem::take(&mut self.forced).into_iter().rev().map(|tile| {
+            self.path.take_back(tile);
+            (tile, self.hall(vec![tile / 3], Some(tile)))
+        });
+        Some(tree.below(splits).twigs)
     }
 
     /// `known` is a tiling that is possible here, and the sum that refutes it.
@@ -135,43 +131,38 @@ impl<'a> Brancher<'a> {
         };
 
         // Tiles that every possible tiling has go IN together, since OUT is a leaf for each.
-        let pending: Vec<usize> = sum.premises().filter(|&tile| !self.inside[tile]).collect();
+        let pending: Vec<usize> = sum.premises().filter(|&tile| !self.path.inside[tile]).collect();
         let needed = |&tile: &usize| {
-            let crowd = tiling.needs(lattice, tile, |other| self.is_possible(other), work)?;
+            let crowd = tiling.needs(lattice, tile, |other| self.path.is_possible(other), work)?;
             Some((tile, self.hall(crowd, Some(tile))))
         };
         let forced: Vec<(usize, Subtree)> = pending.iter().filter_map(needed).collect();
         if !forced.is_empty() {
             forced.iter().for_each(|(tile, _)| self.put_in(*tile, &mut simplex));
-            let mut tree = self.explore(simplex, Some((tiling, sum)), depth + 1)?;
-            for (tile, outside) in forced.into_iter().rev() {
-                self.take_back(tile);
-                if tree.premises.contains(&tile) {
-                    tree = Subtree::split(tile, tree, outside);
-                }
-            }
-            return Some(tree);
+            let tree = self.explore(simplex, Some((tiling, sum)), depth + 1)?;
+            forced.iter().for_each(|(tile, _)| self.path.take_back(*tile));
+            return Some(tree.below(forced.into_iter().rev()));
         }
 
         let Some(tile) = self.choose(&sum, &simplex) else { return Some(self.sum(sum)) };
         let mut narrowed = simplex.saved(work);
         self.put_in(tile, &mut narrowed);
         let inside = self.explore(narrowed, Some((tiling, sum)), depth + 1)?;
-        self.take_back(tile);
+        self.path.take_back(tile);
         if !inside.premises.contains(&tile) {
             return Some(inside);
         }
-        self.barred[tile] = Some(tile);
+        self.path.barred[tile] = Some(tile);
         let outside = self.explore(simplex, None, depth + 1)?;
-        self.barred[tile] = None;
+        self.path.barred[tile] = None;
         if !outside.premises.contains(&tile) {
             return Some(outside);
         }
-        Some(Subtree::split(tile, inside, outside)).filter(|tree| tree.size <= MOST_TERMS)
+        Some(inside.below([(tile, outside)])).filter(|tree| tree.size <= MOST_TERMS)
     }
 
     fn costs(&self) -> Vec<f64> {
-        let cost = |(rhombus, &slack): (usize, &f64)| match self.is_possible(rhombus) {
+        let cost = |(rhombus, &slack): (usize, &f64)| match self.path.is_possible(rhombus) {
             true => strain(slack).sqrt(),
             false => f64::INFINITY,
         };
@@ -208,7 +199,8 @@ impl<'a> Brancher<'a> {
         self.guide.copy_from_slice(&simplex.levels[..rhombi]);
         let sum = self.best_sum(simplex)?;
         if compare(&sum.bound, &self.goal).is_lt() {
-            self.aim(sum.bound.clone());
+            self.path.aim(&sum.bound);
+            self.goal = sum.bound.clone();
             self.witness = Some(tiling.clone());
         }
         compare(&self.goal, self.floor).is_gt().then_some(sum)
@@ -216,7 +208,7 @@ impl<'a> Brancher<'a> {
 
     /// The open premise that would do most to raise the bound.
     fn choose(&self, sum: &Sum, simplex: &Simplex) -> Option<usize> {
-        let open = sum.terms.iter().filter(|&&(tile, y)| y < 0 && !self.inside[tile]);
+        let open = sum.terms.iter().filter(|&&(tile, y)| y < 0 && !self.path.inside[tile]);
         let promise = |&(tile, y): &(usize, i64)| {
             -(y as f64) * (simplex.levels[tile] + 1e-6) * (1.0 + self.heat[tile])
         };
@@ -224,17 +216,8 @@ impl<'a> Brancher<'a> {
     }
 
     fn put_in(&mut self, tile: usize, simplex: &mut Simplex) {
-        (self.inside[tile], simplex.flat[tile]) = (true, true);
-        for rival in self.window.lattice.rivals(tile) {
-            self.barred[rival].get_or_insert(tile);
-        }
-    }
-
-    fn take_back(&mut self, tile: usize) {
-        self.inside[tile] = false;
-        for rival in self.window.lattice.rivals(tile) {
-            self.barred[rival].take_if(|split| *split == tile);
-        }
+        self.path.put_in(tile);
+        simplex.flat[tile] = true;
     }
 
     fn sum(&mut self, sum: Rc<Sum>) -> Subtree {
@@ -245,13 +228,7 @@ impl<'a> Brancher<'a> {
 
     /// The leaf for a crowd, here or once `out` is OUT. It relies on the splits that bar its ways out.
     fn hall(&self, crowd: Crowd, out: Option<usize>) -> Subtree {
-        let upright = &self.window.lattice.upright;
-        let rhombi = || crowd.iter().flat_map(|triangle| 3 * triangle..3 * triangle + 3);
-        let possible =
-            rhombi().filter(|&rhombus| Some(rhombus) != out && self.is_possible(rhombus));
-        let reached: BTreeSet<usize> = possible.map(|rhombus| upright[rhombus]).collect();
-        let exits = rhombi().filter(|&r| !self.too_slack[r] && !reached.contains(&upright[r]));
-        let premises: Vec<usize> = exits.filter_map(|exit| self.barred[exit]).collect();
+        let premises = self.path.confining(&crowd, out);
         self.work.spend(200 + 150 * crowd.len());
         Subtree::leaf(Twig::Hall(crowd), premises.into_iter())
     }

@@ -3,8 +3,8 @@
 use num_bigint::BigInt;
 
 use crate::fit::lattice::Lattice;
-use crate::fit::linear::form::Form;
-use crate::fit::linear::program::Program;
+use crate::fit::linear::fold::Fold;
+use crate::fit::linear::program::{Program, Shape};
 use crate::fit::target::Target;
 use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::table::Point;
@@ -31,11 +31,12 @@ impl Window {
         self.corner == (0, 0)
     }
 
-    /// The nearest concave table, with g − f at each point as the variables.
-    pub fn program(&self) -> Program<'_> {
-        let points = self.lattice.points.len();
-        let form = Form::free(points, self.is_anchored());
-        Program::new(&self.lattice, form, self.slacks.clone(), vec![BigInt::ZERO; points])
+    /// The nearest concave table, with the variables that remain once `tiles` are flat.
+    pub fn program(&self, tiles: &[usize]) -> Program<'_> {
+        let fold = Fold::new(&self.lattice, tiles, self.is_anchored());
+        let errors = fold.flatten(&self.slacks);
+        let slacks = self.lattice.slacks(&errors).zip(&self.slacks).map(|(by, slack)| by + slack);
+        Program::new(&self.lattice, Shape::Values(fold), slacks.collect(), errors)
     }
 
     /// Where one of its points lies in the table.

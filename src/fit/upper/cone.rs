@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use crate::fit::linear::form::Form;
-use crate::fit::linear::program::Program;
+use crate::fit::linear::program::{Program, Shape};
 use crate::fit::linear::refine::{PLACES, refine};
 use crate::fit::linear::simplex::Simplex;
 use crate::fit::scale::{Scale, common_denominator, nearest};
@@ -40,7 +40,8 @@ pub(in crate::fit) fn nearest_in_cone(
     }
     let table = form.apply(&start);
     let errors = table.iter().zip(&target.values).map(|(g, f)| g - f).collect();
-    let program = Program::new(lattice, form, lattice.slacks(&table).collect(), errors);
+    let slacks = lattice.slacks(&table).collect();
+    let program = Program::new(lattice, Shape::Weights(form), slacks, errors);
     work.spend(2 * target.cost() * program.rows());
 
     let mut simplex = Simplex::new(&program, scale);
@@ -63,6 +64,7 @@ fn beyond(simplex: &Simplex, tiling: &Tiling, work: &Work) -> Option<Tiling> {
     let mut cost: Vec<f64> =
         slacks.iter().map(|&slack| if slack < 1e-7 { 1.001 } else { f64::INFINITY }).collect();
     tiling.tiles.iter().for_each(|&tile| cost[tile] = 1.0);
-    simplex.multipliers().for_each(|(rhombus, _)| cost[rhombus] = 0.0);
+    let binding = simplex.multipliers().filter(|&(row, _)| row < lattice.rhombi());
+    binding.for_each(|(rhombus, _)| cost[rhombus] = 0.0);
     Tiling::cheapest(lattice, &cost, work).ok()
 }

@@ -1,0 +1,79 @@
+//! What is known of the tiling at one node of a tree.
+
+use std::collections::{BTreeSet, VecDeque};
+
+use num_rational::BigRational;
+
+use super::window::Window;
+
+pub(super) struct Path<'a> {
+    window: &'a Window,
+    too_slack: Vec<bool>,
+    pub inside: Vec<bool>,
+    /// For each rhombus, the first split on the path that rules it out.
+    pub barred: Vec<Option<usize>>,
+}
+
+impl<'a> Path<'a> {
+    /// The root of a tree that is to prove `goal`.
+    pub fn new(window: &'a Window, goal: &BigRational) -> Path<'a> {
+        let rhombi = window.lattice.rhombi();
+        let (inside, barred) = (vec![false; rhombi], vec![None; rhombi]);
+        let mut path = Path { window, too_slack: Vec::new(), inside, barred };
+        path.aim(goal);
+        path
+    }
+
+    /// Rules out the rhombi that no table nearer than `goal` has flat.
+    pub fn aim(&mut self, goal: &BigRational) {
+        let least = (goal.numer() * 4u8 + goal.denom() - 1u8) / goal.denom();
+        self.too_slack = self.window.slacks.iter().map(|slack| *slack >= least).collect();
+    }
+
+    pub fn is_possible(&self, rhombus: usize) -> bool {
+        self.inside[rhombus] || (!self.too_slack[rhombus] && self.barred[rhombus].is_none())
+    }
+
+    pub fn put_in(&mut self, tile: usize) {
+        self.inside[tile] = true;
+        for rival in self.window.lattice.rivals(tile) {
+            self.barred[rival].get_or_insert(tile);
+        }
+    }
+
+    pub fn take_back(&mut self, tile: usize) {
+        self.inside[tile] = false;
+        for rival in self.window.lattice.rivals(tile) {
+            self.barred[rival].take_if(|split| *split == tile);
+        }
+    }
+
+    /// Puts IN each rhombus that is the last one possible for its inverted triangle, until none is.
+    /// It returns them in that order.
+    pub fn force(&mut self) -> Vec<usize> {
+        let lattice = &self.window.lattice;
+        let (mut forced, mut queue) = (Vec::new(), VecDeque::from_iter(0..lattice.inverted.len()));
+        while let Some(triangle) = queue.pop_front() {
+            let mut possible = (3 * triangle..3 * triangle + 3).filter(|&r| self.is_possible(r));
+            if let (Some(tile), None) = (possible.next(), possible.next())
+                && !self.inside[tile]
+            {
+                self.put_in(tile);
+                forced.push(tile);
+                queue.extend(lattice.rivals(tile).map(|rival| rival / 3));
+            }
+        }
+        forced
+    }
+
+    /// The splits that bar the ways out of a crowd, here or once `out` is OUT.
+    pub fn confining(&self, crowd: &[usize], out: Option<usize>) -> Vec<usize> {
+        let upright = &self.window.lattice.upright;
+        let rhombi = || crowd.iter().flat_map(|triangle| 3 * triangle..3 * triangle + 3);
+        let possible =
+            rhombi().filter(|&rhombus| Some(rhombus) != out && self.is_possible(rhombus));
+        let reached: BTreeSet<usize> = possible.map(|rhombus| upright[rhombus]).collect();
+        let exits = rhombi().filter(|&r| !self.too_slack[r] && !reached.contains(&upright[r]));
+        exits.filter_map(|exit| self.barred[exit]).collect()
+    }
+}
