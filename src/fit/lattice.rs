@@ -81,6 +81,11 @@ impl Lattice {
         Rhombus { inequality: Inequality::ALL[rhombus % 3], k, h }
     }
 
+    /// The rhombus with this name, if it lies in the table.
+    pub fn rhombus(&self, Rhombus { inequality, k, h }: Rhombus) -> Option<usize> {
+        Some(3 * self.triangle((k, h))? + Inequality::ALL.iter().position(|it| *it == inequality)?)
+    }
+
     /// The slack of each rhombus in the table with these values.
     pub fn slacks<T: Scalar>(&self, values: &[T]) -> impl Iterator<Item = T> {
         self.corners.iter().map(move |&[a, b, c, d]| {

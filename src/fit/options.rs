@@ -58,9 +58,9 @@ impl FitOptions {
     /// The budget for a table, in the units of [`Work`](super::work::Work).
     pub(super) fn work(&self, phi: usize) -> u64 {
         let millions = match phi as u64 {
-            ..=50 => 6_000,
-            phi @ ..=300 => 440 * phi - 16_000,
-            _ => 116_000,
+            ..=50 => 5_100,
+            phi @ ..=300 => 374 * phi - 13_600,
+            _ => 98_600,
         };
         millions * 10_000 * u64::from(self.effort)
     }

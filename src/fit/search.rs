@@ -51,15 +51,15 @@ impl<'a, 'b> Search<'a, 'b> {
         let slopes = Tiling::flattest(lattice, &slacks, work).weights(lattice, &target.values);
         self.record.offer(slopes.into_iter().map(BigRational::from_integer).collect());
         self.raise([faults])?;
-        self.raise(work.allow(self.share(1), || concavity(target, 10, noise, work)))?;
+        self.survey_coarsely(1, 66, noise)?;
         self.raise(six_prices(self.record.table, target, work))?;
 
         work.begin(FINDING);
-        let (tiling, changes) = work.allow(self.share(12), || settle(lattice, &slacks, work));
+        let (tiling, changes) = work.allow(self.share(14), || settle(lattice, &slacks, work));
         let start = gauge.measure(gauge.slopes(&tiling, &changes, noise));
         let free = untied(start.weights.len());
         let start = work.allow(self.share(3), || descend(gauge, start, &free, 1, 15));
-        work.allow(self.share(6), || match gauge.resolves(noise) {
+        work.allow(self.share(7), || match gauge.resolves(noise) {
             true => self.finish(&start, 2),
             false => self.polish(tiling),
         })?;
@@ -67,11 +67,18 @@ impl<'a, 'b> Search<'a, 'b> {
             work.allow(self.share(10), || self.record.impose_limits());
         }
         work.begin(PROVING);
-        self.raise(work.allow(self.share(3), || concavity(target, 30, noise, work)))?;
+        self.survey_coarsely(4, 500, noise)?;
         Some(start)
     }
 
-    /// Three parts of the work go to bids, and two to bounds.
+    /// Spends so many hundredths on one program for the whole table, with so many variables.
+    fn survey_coarsely(&mut self, hundredths: u64, variables: usize, scale: Scale) -> Going {
+        let ([_, goal], work) = (self.record.gap(), self.work);
+        let solve = || concavity(self.target, &goal, variables, scale, work);
+        self.raise(work.allow(self.share(hundredths), solve))
+    }
+
+    /// Seven parts of the work go to bids, and three to bounds.
     fn alternate(&mut self, start: Trial) -> Going {
         let (gauge, work) = (self.gauge, self.work);
         let (mut walk, mut survey) = (Walk::new(start), Survey::new(self.target, work));
@@ -79,13 +86,13 @@ impl<'a, 'b> Search<'a, 'b> {
         while work.left() > leg / 2 {
             work.begin(FINDING);
             let before = work.spent();
-            let allowance = self.share(14).min(work.left() / 3 * 2);
+            let allowance = self.share(16).min(work.left() / 4 * 3);
             let found = work.allow(allowance, || walk.advance(gauge));
             leg = 1 + work.spent() - before;
             if let Some(trial) = found {
-                work.allow(self.share(6), || self.finish(&trial, JUDGED + 1))?;
+                work.allow(self.share(7), || self.finish(&trial, JUDGED + 1))?;
             }
-            owed += (work.spent() - before) as i128 * 2 / 3;
+            owed += (work.spent() - before) as i128 * 3 / 7;
             let before = work.spent();
             self.prove(&mut survey, owed.max(0) as u64)?;
             owed -= (work.spent() - before) as i128;

@@ -105,6 +105,13 @@ fn a_few_large_bids_in_doubles_get_a_tight_bound() {
     }
 }
 
+/// This effort is too little for a program with a variable at each free point.
+#[test]
+fn large_flat_cells_are_seen_on_a_coarse_lattice() {
+    let fitted = fitted(&case(Kind::Few(5), 100, 1).table, |options| options.effort = 12);
+    assert!(*fitted.distance() <= fitted.lower_bound() * number("3/2"), "{fitted}");
+}
+
 #[test]
 fn a_wide_fault_is_proved_on_a_coarse_lattice() {
     // In each of the three directions, one kind of rhombus fails everywhere.

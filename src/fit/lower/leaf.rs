@@ -77,20 +77,21 @@ impl Twig {
     }
 }
 
-/// A tree that proves `value` for a window of the target, in the table's own terms.
+/// A tree that proves `value` for a window of stride 1, in the table's own terms.
 pub(super) fn bound(
     target: &Target,
     window: &Window,
     value: &BigRational,
     twigs: &[Twig],
 ) -> Bound {
+    let name = |rhombus: usize| window.parts(rhombus).next();
     let node = |twig: &Twig| match twig {
-        Twig::Split(rhombus) => window.parts(*rhombus).next().map(Node::Split),
+        Twig::Split(rhombus) => name(*rhombus).map(Node::Split),
         Twig::Sum(sum) => {
-            let spread = |&(rhombus, y): &(usize, i64)| {
-                window.parts(rhombus).map(move |part| (part, BigRational::from_integer(y.into())))
+            let term = |&(rhombus, y): &(usize, i64)| {
+                Some((name(rhombus)?, BigRational::from_integer(y.into())))
             };
-            Some(Node::Sum(sum.terms.iter().flat_map(spread).collect()))
+            Some(Node::Sum(sum.terms.iter().filter_map(term).collect()))
         }
         Twig::Hall(crowd) => Some(Node::Hall(
             crowd.iter().map(|&t| window.place(window.lattice.inverted[t])).collect(),

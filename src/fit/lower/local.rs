@@ -1,10 +1,15 @@
-//! Bounds of a single leaf.
+//! Bounds that need no branching.
+
+use std::cmp::min_by;
+use std::rc::Rc;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::Bound;
 use super::leaf::{Sum, Twig, bound};
+use super::path::Path;
+use super::subtree::Subtree;
 use super::window::Window;
 use crate::fit::linear::simplex::Simplex;
 use crate::fit::scale::Scale;
@@ -41,26 +46,49 @@ pub(in crate::fit) fn local_faults(target: &Target, work: &Work) -> Option<Bound
     (*best.0.numer() > BigInt::ZERO).then(|| bound(target, &window, &best.0, &[best.1]))
 }
 
-/// The distance from concave tables, seen on a coarse lattice of at most `side` steps, at each
-/// corner of the table in turn if that lattice does not fill it.
+/// The distance, up to `goal`, from the concave tables that are flat on the forced tiles. It is seen
+/// on the finest lattice whose program has at most so many `variables`, at each corner of the table
+/// in turn if that lattice does not fill it.
 pub(in crate::fit) fn concavity(
     target: &Target,
-    side: usize,
+    goal: &BigRational,
+    variables: usize,
     scale: Scale,
     work: &Work,
-) -> Vec<Bound> {
+) -> Option<Bound> {
     let phi = target.lattice.phi;
-    let stride = phi.div_ceil(side);
-    let spare = phi % stride;
-    let corners: &[Point] = if spare == 0 { &[(0, 0)] } else { &[(0, 0), (spare, 0), (0, spare)] };
-    let from = |&corner: &Point| {
+    let whole = Window::new(target, (0, 0), phi, 1);
+    let mut path = Path::new(&whole, goal, work);
+    let parts = |window: &Window, rhombus| {
+        window.parts(rhombus).filter_map(|part| target.lattice.rhombus(part))
+    };
+    let coarse = |corner: Point, stride: usize| {
         let window = Window::new(target, corner, phi / stride, stride);
-        let program = window.program(&[]);
+        let rhombi = 0..window.lattice.rhombi();
+        work.spend(2 * target.cost() * rhombi.len() + 20 * path.forced.len());
+        let is_flat = |&rhombus: &usize| parts(&window, rhombus).all(|part| path.inside[part]);
+        let tiles: Vec<usize> = rhombi.filter(is_flat).collect();
+        (window.lattice.points.len() <= variables + tiles.len()).then_some((window, tiles))
+    };
+    let solve = |(window, tiles): (Window, Vec<usize>)| {
+        let program = window.program(&tiles);
+        if program.variables() > 2 * variables {
+            return None;
+        }
         let mut simplex = Simplex::new(&program, scale);
+        tiles.iter().for_each(|&tile| simplex.flat[tile] = true);
         // A basis proves its bound even if it is not the best.
         _ = simplex.solve(f64::INFINITY, work);
-        let sum = Sum::of_basis(&window, &simplex, work);
-        bound(target, &window, &sum.bound.clone(), &[Twig::Sum(sum.into())])
+        let Sum { terms, bound } = Sum::of_basis(&window, &simplex, work);
+        let spread = |(rhombus, y)| parts(&window, rhombus).map(move |part| (part, y));
+        Some(Sum { terms: terms.into_iter().flat_map(spread).collect(), bound })
     };
-    corners.iter().map(from).collect()
+
+    let stride = (1..=phi).find(|&stride| coarse((0, 0), stride).is_some())?;
+    let spare = phi % stride;
+    let corners: &[Point] = if spare == 0 { &[(0, 0)] } else { &[(0, 0), (spare, 0), (0, spare)] };
+    let sums = corners.iter().filter_map(|&corner| solve(coarse(corner, stride)?));
+    let sum = Rc::new(sums.max_by(|a, b| compare(&a.bound, &b.bound))?);
+    let twigs = path.close(Subtree::leaf(Twig::Sum(sum.clone()), sum.premises()));
+    Some(bound(target, &whole, min_by(&sum.bound, goal, |a, b| compare(a, b)), &twigs))
 }

@@ -4,6 +4,7 @@ mod leaf;
 mod local;
 mod path;
 mod prices;
+mod subtree;
 mod survey;
 mod tree;
 mod window;

@@ -4,10 +4,18 @@ use std::collections::{BTreeSet, VecDeque};
 
 use num_rational::BigRational;
 
+use super::leaf::Twig;
+use super::subtree::Subtree;
 use super::window::Window;
+use crate::fit::tiling::Crowd;
+use crate::fit::work::Work;
 
 pub(super) struct Path<'a> {
     window: &'a Window,
+    work: &'a Work,
+    /// The tiles that the slacks alone force IN, each once those before it are. Near a table of
+    /// bids they are most of the tiling.
+    pub forced: Vec<usize>,
     too_slack: Vec<bool>,
     pub inside: Vec<bool>,
     /// For each rhombus, the first split on the path that rules it out.
@@ -15,12 +23,15 @@ pub(super) struct Path<'a> {
 }
 
 impl<'a> Path<'a> {
-    /// The root of a tree that is to prove `goal`.
-    pub fn new(window: &'a Window, goal: &BigRational) -> Path<'a> {
+    /// The start of a tree that is to prove `goal` or less, with the forced tiles IN.
+    pub fn new(window: &'a Window, goal: &BigRational, work: &'a Work) -> Path<'a> {
         let rhombi = window.lattice.rhombi();
         let (inside, barred) = (vec![false; rhombi], vec![None; rhombi]);
-        let mut path = Path { window, too_slack: Vec::new(), inside, barred };
+        let mut path =
+            Path { window, work, forced: Vec::new(), too_slack: Vec::new(), inside, barred };
         path.aim(goal);
+        path.force();
+        work.spend(600 * path.forced.len());
         path
     }
 
@@ -49,31 +60,40 @@ impl<'a> Path<'a> {
     }
 
     /// Puts IN each rhombus that is the last one possible for its inverted triangle, until none is.
-    /// It returns them in that order.
-    pub fn force(&mut self) -> Vec<usize> {
+    fn force(&mut self) {
         let lattice = &self.window.lattice;
-        let (mut forced, mut queue) = (Vec::new(), VecDeque::from_iter(0..lattice.inverted.len()));
+        let mut queue = VecDeque::from_iter(0..lattice.inverted.len());
         while let Some(triangle) = queue.pop_front() {
             let mut possible = (3 * triangle..3 * triangle + 3).filter(|&r| self.is_possible(r));
             if let (Some(tile), None) = (possible.next(), possible.next())
                 && !self.inside[tile]
             {
                 self.put_in(tile);
-                forced.push(tile);
+                self.forced.push(tile);
                 queue.extend(lattice.rivals(tile).map(|rival| rival / 3));
             }
         }
-        forced
     }
 
-    /// The splits that bar the ways out of a crowd, here or once `out` is OUT.
-    pub fn confining(&self, crowd: &[usize], out: Option<usize>) -> Vec<usize> {
+    /// The whole tree, given the part of it below the forced tiles.
+    pub fn close(&mut self, tree: Subtree) -> Vec<Twig> {
+        let splits = std::mem::take(&mut self.forced).into_iter().rev().map(|tile| {
+            self.take_back(tile);
+            (tile, self.hall(vec![tile / 3], Some(tile)))
+        });
+        tree.below(splits).twigs
+    }
+
+    /// The leaf for a crowd, here or once `out` is OUT. It relies on the splits that bar its ways out.
+    pub fn hall(&self, crowd: Crowd, out: Option<usize>) -> Subtree {
         let upright = &self.window.lattice.upright;
         let rhombi = || crowd.iter().flat_map(|triangle| 3 * triangle..3 * triangle + 3);
         let possible =
             rhombi().filter(|&rhombus| Some(rhombus) != out && self.is_possible(rhombus));
         let reached: BTreeSet<usize> = possible.map(|rhombus| upright[rhombus]).collect();
         let exits = rhombi().filter(|&r| !self.too_slack[r] && !reached.contains(&upright[r]));
-        exits.filter_map(|exit| self.barred[exit]).collect()
+        let premises: Vec<usize> = exits.filter_map(|exit| self.barred[exit]).collect();
+        self.work.spend(200 + 150 * crowd.len());
+        Subtree::leaf(Twig::Hall(crowd), premises.into_iter())
     }
 }

@@ -125,7 +125,7 @@ impl<'a> Survey<'a> {
         work.spend(target.cost() * (class.sites.len() + 5 * window.lattice.rhombi()));
         work.spend(4 * target.reduction());
         let mut brancher = Brancher::new(&window, [floor, &goal], guide, unit, work);
-        let program = window.program(&brancher.forced);
+        let program = window.program(&brancher.path.forced);
         if program.variables() > MOST_VARIABLES {
             class.sites.remove(at);
             return Some(Findings { bound: None, tiling: None });

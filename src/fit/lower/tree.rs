@@ -4,19 +4,19 @@
 //! rhombi that the sum needs IN are the ones to split on. A split that its subtree never relies on
 //! is dropped, with the other subtree unexplored. A tiling that no sum refutes lowers the goal.
 
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use num_rational::BigRational;
 
 use super::leaf::{Sum, Twig};
 use super::path::Path;
+use super::subtree::Subtree;
 use super::window::Window;
 use crate::fit::linear::program::Program;
 use crate::fit::linear::refine::refine;
 use crate::fit::linear::simplex::Simplex;
 use crate::fit::scale::Scale;
-use crate::fit::tiling::{Crowd, Tiling, strain};
+use crate::fit::tiling::{Tiling, strain};
 use crate::fit::work::Work;
 use crate::model::number::compare;
 
@@ -26,36 +26,6 @@ const CLEAR: f64 = 1e-7;
 const DEEPEST: usize = 300;
 const MOST_BYTES: usize = 400 << 20;
 const MOST_TERMS: usize = 1 << 20;
-
-struct Subtree {
-    twigs: Vec<Twig>,
-    size: usize,
-    /// The splits above it that it relies on.
-    premises: BTreeSet<usize>,
-}
-
-impl Subtree {
-    fn leaf(twig: Twig, premises: impl Iterator<Item = usize>) -> Subtree {
-        Subtree { size: twig.size(), premises: premises.collect(), twigs: vec![twig] }
-    }
-
-    /// This subtree below a chain of splits, each with its rhombus and its subtree for OUT. They come
-    /// from the nearest up, and those that nothing below relies on are left out.
-    fn below(mut self, splits: impl IntoIterator<Item = (usize, Subtree)>) -> Subtree {
-        let mut above = Vec::new();
-        for (rhombus, mut outside) in splits {
-            if self.premises.contains(&rhombus) {
-                above.push(Twig::Split(rhombus));
-                self.twigs.append(&mut outside.twigs);
-                self.premises.extend(outside.premises);
-                self.premises.remove(&rhombus);
-                self.size += 1 + outside.size;
-            }
-        }
-        self.twigs.splice(..0, above.into_iter().rev());
-        self
-    }
-}
 
 pub(super) struct Brancher<'a> {
     window: &'a Window,
@@ -70,9 +40,7 @@ pub(super) struct Brancher<'a> {
     guide: Vec<f64>,
     /// How much recent leaves have relied on each rhombus.
     heat: Vec<f64>,
-    path: Path<'a>,
-    /// The tiles that the slacks alone force IN. Near a table of bids they are most of the tiling.
-    pub forced: Vec<usize>,
+    pub path: Path<'a>,
 }
 
 impl<'a> Brancher<'a> {
@@ -83,10 +51,18 @@ impl<'a> Brancher<'a> {
         scale: Scale,
         work: &'a Work,
     ) -> Brancher<'a> {
-        let (heat, mut path) = (vec![0.0; guide.len()], Path::new(window, goal));
-        let (goal, forced) = (goal.clone(), path.force());
-        work.spend(600 * forced.len());
-        Brancher { window, scale, work, goal, floor, witness: None, guide, heat, path, forced }
+        let (heat, path) = (vec![0.0; guide.len()], Path::new(window, goal, work));
+        Brancher {
+            window,
+            scale,
+            work,
+            goal: goal.clone(),
+            floor,
+            witness: None,
+            guide,
+            heat,
+            path,
+        }
     }
 
     /// A tree that proves the goal, as that stands in the end. The program is the window's, with
@@ -94,13 +70,9 @@ impl<'a> Brancher<'a> {
     pub fn prove(&mut self, program: &Program) -> Option<Vec<Twig>> {
         self.work.spend(program.variables().pow(2));
         let mut root = Simplex::new(program, self.scale);
-        self.forced.iter().for_each(|&tile| root.flat[tile] = true);
+        self.path.forced.iter().for_each(|&tile| root.flat[tile] = true);
         let tree = self.explore(root, None, 0)?;
-        let splits = std::mem::take(&mut self.forced).into_iter().rev().map(|tile| {
-            self.path.take_back(tile);
-            (tile, self.hall(vec![tile / 3], Some(tile)))
-        });
-        Some(tree.below(splits).twigs)
+        Some(self.path.close(tree))
     }
 
     /// `known` is a tiling that is possible here, and the sum that refutes it.
@@ -119,7 +91,7 @@ impl<'a> Brancher<'a> {
             Some((tiling, sum)) => (tiling, Some(sum)),
             None => match Tiling::cheapest(lattice, &self.costs(), work) {
                 Ok(tiling) => (tiling, None),
-                Err(crowd) => return Some(self.hall(crowd, None)),
+                Err(crowd) => return Some(self.path.hall(crowd, None)),
             },
         };
         if let Some(sum) = self.refute(&mut simplex)? {
@@ -134,7 +106,7 @@ impl<'a> Brancher<'a> {
         let pending: Vec<usize> = sum.premises().filter(|&tile| !self.path.inside[tile]).collect();
         let needed = |&tile: &usize| {
             let crowd = tiling.needs(lattice, tile, |other| self.path.is_possible(other), work)?;
-            Some((tile, self.hall(crowd, Some(tile))))
+            Some((tile, self.path.hall(crowd, Some(tile))))
         };
         let forced: Vec<(usize, Subtree)> = pending.iter().filter_map(needed).collect();
         if !forced.is_empty() {
@@ -224,12 +196,5 @@ impl<'a> Brancher<'a> {
         self.heat.iter_mut().for_each(|heat| *heat = 0.98 * *heat + 1e-9);
         sum.premises().for_each(|tile| self.heat[tile] += 1.0);
         Subtree::leaf(Twig::Sum(sum.clone()), sum.premises())
-    }
-
-    /// The leaf for a crowd, here or once `out` is OUT. It relies on the splits that bar its ways out.
-    fn hall(&self, crowd: Crowd, out: Option<usize>) -> Subtree {
-        let premises = self.path.confining(&crowd, out);
-        self.work.spend(200 + 150 * crowd.len());
-        Subtree::leaf(Twig::Hall(crowd), premises.into_iter())
     }
 }

@@ -13,7 +13,7 @@ pub(super) struct Window {
     pub lattice: Lattice,
     pub slacks: Vec<BigInt>,
     corner: Point,
-    /// It takes every so many points. Past 1, it may speak of concavity but not of tilings.
+    /// It takes every so many points. Past 1, it may speak of slacks but not of tilings.
     stride: usize,
 }
 
