@@ -2,6 +2,8 @@
 //!
 //! Three corners of a flat rhombus settle the fourth, so each tile saves a variable.
 
+use std::collections::VecDeque;
+
 use num_bigint::BigInt;
 
 use crate::fit::lattice::{Lattice, SIGNS, Scalar};
@@ -17,6 +19,7 @@ struct Crease {
 }
 
 pub(in crate::fit) struct Fold {
+    pub tiles: Vec<usize>,
     points: usize,
     /// The point of each variable.
     free: Vec<usize>,
@@ -36,7 +39,7 @@ impl Fold {
             lattice.corners[tile].iter().for_each(|&point| around[point].push(tile));
         }
         let movable = usize::from(anchored)..points;
-        let mut queue: std::collections::VecDeque<usize> = movable.clone().collect();
+        let mut queue: VecDeque<usize> = movable.clone().collect();
         let (mut creases, mut is_free) = (Vec::new(), vec![true; points]);
         while let Some(point) = queue.pop_front() {
             let [tile] = around[point][..] else { continue };
@@ -52,7 +55,8 @@ impl Fold {
             is_free[point] = false;
         }
         creases.reverse();
-        Fold { points, free: movable.filter(|&point| is_free[point]).collect(), creases }
+        let free = movable.filter(|&point| is_free[point]).collect();
+        Fold { tiles: tiles.to_vec(), points, free, creases }
     }
 
     pub fn variables(&self) -> usize {

@@ -48,6 +48,14 @@ impl<'a> Program<'a> {
         self.constants.len()
     }
 
+    /// The rows that must be exactly 0 from the start.
+    pub fn flat(&self) -> &[usize] {
+        match &self.shape {
+            Shape::Weights(_) => &[],
+            Shape::Values(fold) => &fold.tiles,
+        }
+    }
+
     /// How much each level changes when the variables change by `change`.
     pub fn effect<T: Scalar>(&self, change: &[T]) -> Vec<T> {
         let z = &change[self.variables() - 1];

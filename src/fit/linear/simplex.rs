@@ -40,12 +40,14 @@ impl<'a> Simplex<'a> {
         let (size, rows) = (program.variables(), program.rows());
         let (mut basis, mut nudged) = (vec![None; size], vec![0.0; size]);
         (basis[size - 1], nudged[size - 1]) = (Some(rows - 1), 1.0);
+        let mut flat = vec![false; rows];
+        program.flat().iter().for_each(|&row| flat[row] = true);
         Simplex {
             program,
             scale,
             point: vec![0.0; size],
             levels: program.constants.iter().map(|level| scale.float(level)).collect(),
-            flat: vec![false; rows],
+            flat,
             basis,
             inverse: identity(size),
             nudged,

@@ -84,21 +84,14 @@ pub(super) fn bound(
     value: &BigRational,
     twigs: &[Twig],
 ) -> Bound {
-    let name = |rhombus: usize| window.parts(rhombus).next();
+    let term =
+        |&(rhombus, y): &(usize, i64)| (window.name(rhombus), BigRational::from_integer(y.into()));
     let node = |twig: &Twig| match twig {
-        Twig::Split(rhombus) => name(*rhombus).map(Node::Split),
-        Twig::Sum(sum) => {
-            let term = |&(rhombus, y): &(usize, i64)| {
-                Some((name(rhombus)?, BigRational::from_integer(y.into())))
-            };
-            Some(Node::Sum(sum.terms.iter().filter_map(term).collect()))
+        Twig::Split(rhombus) => Node::Split(window.name(*rhombus)),
+        Twig::Sum(sum) => Node::Sum(sum.terms.iter().map(term).collect()),
+        Twig::Hall(crowd) => {
+            Node::Hall(crowd.iter().map(|&t| window.place(window.lattice.inverted[t])).collect())
         }
-        Twig::Hall(crowd) => Some(Node::Hall(
-            crowd.iter().map(|&t| window.place(window.lattice.inverted[t])).collect(),
-        )),
     };
-    Bound {
-        value: target.proven(value),
-        proof: Proof::Tree(twigs.iter().filter_map(node).collect()),
-    }
+    Bound { value: target.proven(value), proof: Proof::Tree(twigs.iter().map(node).collect()) }
 }

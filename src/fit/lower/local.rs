@@ -76,7 +76,6 @@ pub(in crate::fit) fn concavity(
             return None;
         }
         let mut simplex = Simplex::new(&program, scale);
-        tiles.iter().for_each(|&tile| simplex.flat[tile] = true);
         // A basis proves its bound even if it is not the best.
         _ = simplex.solve(f64::INFINITY, work);
         let Sum { terms, bound } = Sum::of_basis(&window, &simplex, work);

@@ -69,9 +69,7 @@ impl<'a> Brancher<'a> {
     /// the forced tiles flat.
     pub fn prove(&mut self, program: &Program) -> Option<Vec<Twig>> {
         self.work.spend(program.variables().pow(2));
-        let mut root = Simplex::new(program, self.scale);
-        self.path.forced.iter().for_each(|&tile| root.flat[tile] = true);
-        let tree = self.explore(root, None, 0)?;
+        let tree = self.explore(Simplex::new(program, self.scale), None, 0)?;
         Some(self.path.close(tree))
     }
 

@@ -44,10 +44,17 @@ impl Window {
         (self.corner.0 + self.stride * x1, self.corner.1 + self.stride * x2)
     }
 
+    /// One of its rhombi, at its place in the table.
+    pub fn name(&self, rhombus: usize) -> Rhombus {
+        let Rhombus { inequality, k, h } = self.lattice.name(rhombus);
+        let (k, h) = self.place((k, h));
+        Rhombus { inequality, k, h }
+    }
+
     /// The table's rhombi whose slacks add up to that of one of its own.
     pub fn parts(&self, rhombus: usize) -> impl Iterator<Item = Rhombus> + use<> {
-        let Rhombus { inequality, k, h } = self.lattice.name(rhombus);
-        let ((k, h), stride) = (self.place((k, h)), self.stride);
+        let Rhombus { inequality, k, h } = self.name(rhombus);
+        let stride = self.stride;
         (0..stride * stride).map(move |part| {
             let (i, j) = (part % stride, part / stride);
             let (k, h) = match inequality {
