@@ -48,6 +48,7 @@ pub use model::cancel::{Cancellation, Cancelled};
 pub use model::cell::{Bounds, Cell, CellType, Edges};
 pub use model::certificate::{Certificate, Evidence, Inequality, Rhombus};
 pub use model::limits::*;
+pub use model::message::{Message, Part, Setting};
 pub use model::price::Price;
 pub use model::progress::observe_progress;
 pub use model::table::{Exact, Table, TableError};

@@ -95,14 +95,16 @@ fn table_from(
     options: &ReadOptions,
 ) -> Result<Reading<AnyTable>, ReadError> {
     if let Some(phi) = options.phi.filter(|phi| *phi > options.max_phi) {
-        return Err(ReadError::new(past_max_phi(format!("--phi {phi}"), options.max_phi)));
+        return Err(ReadError::new(
+            past_max_phi(format!("--phi {phi}"), options.max_phi).to_string(),
+        ));
     }
     let mut context = Context::new(options);
     let mut source = Source::open(input, &mut context.notes)?;
     let mut table = through_rows(&mut source, &LONG, &mut context, layout::table)?;
     let shape = table.shape;
     if shape.phi() > options.max_phi {
-        return Err(ReadError::new(past_max_phi(shape, options.max_phi)));
+        return Err(ReadError::new(past_max_phi(shape.to_string(), options.max_phi).to_string()));
     } else if !shape.is_triangle() && shape.count() > options.max_values {
         return Err(LimitError::Values { found: shape.count(), limit: options.max_values }.into());
     }

@@ -1,9 +1,9 @@
 //! The limits on what may be made, so that a short input cannot ask for all of the memory.
 
-use std::fmt::Display;
 use std::hint::black_box;
 use std::sync::Arc;
 
+use super::message::{Message, Setting, message};
 use super::number::Number;
 
 /// How much may be made from a valuation. Start from the default, which is the command's.
@@ -56,12 +56,12 @@ impl Default for Limits {
     }
 }
 
-/// Which of the [`Limits`] is passed. The message names the command-line flag that raises it.
+/// Which of the [`Limits`] is passed. The message names the setting that raises it.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.message())]
 #[non_exhaustive]
 pub enum LimitError {
     /// [`Limits::max_phi`].
-    #[error("{}", past_max_phi(format_args!("Φ = {phi}"), *limit))]
     Phi {
         /// The Φ that was asked for.
         phi: i128,
@@ -69,10 +69,6 @@ pub enum LimitError {
         limit: usize,
     },
     /// [`Limits::max_values`].
-    #[error(
-        "found a table of {}{found} values, expected at most {limit}; --max-values raises the limit",
-        if *found == usize::MAX { "more than " } else { "" }
-    )]
     Values {
         /// How many there are, or `usize::MAX` for more.
         found: usize,
@@ -80,28 +76,52 @@ pub enum LimitError {
         limit: usize,
     },
     /// [`Limits::max_total_digits`].
-    #[error(
-        "found values with more digits in all than the limit of {limit}; \
-         --max-total-digits raises it"
-    )]
     TotalDigits {
         /// The limit.
         limit: u64,
     },
     /// [`Limits::max_cells`].
-    #[error("found more cells than the limit of {limit}; --max-cells raises it")]
     Cells {
         /// The limit.
         limit: u64,
     },
     /// The limits allow it, but the system refuses the memory.
-    #[error("found more numbers than fit in the memory that is available")]
     Memory,
 }
 
+impl LimitError {
+    pub(crate) fn message(&self) -> Message {
+        match *self {
+            LimitError::Phi { phi, limit } => past_max_phi(format!("Φ = {phi}"), limit),
+            LimitError::Values { found, limit } => {
+                let more = if found == usize::MAX { "more than " } else { "" };
+                message!(
+                    "found a table of {more}{found} values, expected at most {limit}; ",
+                    Setting::MaxValues,
+                    " raises the limit"
+                )
+            }
+            LimitError::TotalDigits { limit } => message!(
+                "found values with more digits in all than the limit of {limit}; ",
+                Setting::MaxTotalDigits,
+                " raises it"
+            ),
+            LimitError::Cells { limit } => message!(
+                "found more cells than the limit of {limit}; ",
+                Setting::MaxCells,
+                " raises it"
+            ),
+            LimitError::Memory => {
+                "found more numbers than fit in the memory that is available".into()
+            }
+        }
+    }
+}
+
 /// The complaint about a table that is larger than `max_phi` allows.
-pub(crate) fn past_max_phi(found: impl Display, max_phi: usize) -> String {
-    format!("found {found}, expected Φ within the limit of {max_phi}; --max-phi raises it")
+pub(crate) fn past_max_phi(found: impl Into<Message>, max_phi: usize) -> Message {
+    let expected = format!(", expected Φ within the limit of {max_phi}; ");
+    message!("found ", found, expected, Setting::MaxPhi, " raises it")
 }
 
 /// Whether the system would grant this much more memory.

@@ -10,6 +10,7 @@ pub(crate) mod certificate;
 pub(crate) mod fit;
 pub(crate) mod goods;
 pub(crate) mod limits;
+pub(crate) mod message;
 pub(crate) mod number;
 pub(crate) mod price;
 pub(crate) mod progress;
