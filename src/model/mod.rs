@@ -16,3 +16,4 @@ pub(crate) mod price;
 pub(crate) mod progress;
 pub(crate) mod table;
 pub(crate) mod verdict;
+pub(crate) mod work;

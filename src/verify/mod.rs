@@ -7,6 +7,7 @@ pub(crate) mod goods;
 pub(crate) mod rebuild;
 mod rejection;
 mod triangle;
+pub(crate) mod validity;
 
 pub use rejection::Rejection;
 pub use triangle::verify;

@@ -96,3 +96,34 @@ fn sixty_goods_need_no_table() {
     bids[5].0[59] += 1;
     assert!(!judge(60, &bids));
 }
+
+/// Any two bids, a negative bid at their maximum, and a bid a little above that in every good.
+fn group(dice: &mut Dice, goods: usize, most: i64) -> [Plain; 4] {
+    let (a, b) = (dice.vector(goods, 1, most), dice.vector(goods, 1, most));
+    let top: Vec<i64> = a.iter().zip(&b).map(|(a, b)| *a.max(b)).collect();
+    let (rise, supply) = (dice.between(1, most), dice.between(1, 3).into());
+    let above = top.iter().map(|w| w + rise).collect();
+    [(a, supply), (b, supply), (top, -supply), (above, supply)]
+}
+
+#[test]
+fn many_negative_bids_that_tie_are_settled_without_trying_every_corner() {
+    let mut dice = Dice::new();
+    let bids: Vec<Plain> = (0..300).flat_map(|_| group(&mut dice, 12, 9)).collect();
+    assert!(judge(12, &bids));
+}
+
+#[test]
+fn crowded_lists_that_lack_a_bid_are_judged_as_the_definition_judges_them() {
+    let (mut dice, mut seen) = (Dice::new(), [0; 2]);
+    let pairs = [[0, 1], [0, 2], [0, 3], [1, 2], [1, 3], [2, 3]];
+    for _ in 0..60 {
+        let mut bids: Vec<Plain> = (0..8).flat_map(|_| group(&mut dice, 3, 3)).collect();
+        bids.swap_remove(4 * dice.between(0, 7) as usize);
+        let holds = |p: &Vec<i64>| pairs.iter().all(|pair| substitution(&bids, p, *pair) >= 0);
+        let expected = boxed(3, 1, 6).iter().all(holds);
+        assert_eq!(judge(3, &bids), expected, "{bids:?}");
+        seen[usize::from(expected)] += 1;
+    }
+    assert!(seen.iter().all(|count| *count >= 5), "{seen:?}");
+}

@@ -3,19 +3,19 @@
 mod build;
 mod demand;
 mod points;
-mod validity;
 mod walk;
-mod work;
 
 use super::{BidsError, MOST_UNITS};
 use crate::model::bids as two;
 use crate::model::goods::bid::BidList;
+use crate::verify::validity::validity;
 
 pub use build::BuildError;
 pub(crate) use build::{by_prices, by_units, values_of};
 pub use demand::{Demand, DemandError};
-pub use validity::{Uncovered, Validity, validate};
-pub use work::TooMuchWork;
+
+pub use crate::model::work::TooMuchWork;
+pub use crate::verify::validity::{Uncovered, Validity};
 
 /// The signed bids of a concave table in any number of goods: sorted, with equal weights merged.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -62,7 +62,7 @@ impl AnyBids {
         if let total @ ..1 = list.total() {
             return Err(BidsError::TooFewUnits { total }.into());
         }
-        match validity::of_merged(&list)? {
+        match validity(list.goods(), list.entries())? {
             Validity::Valid => Ok(AnyBids::Other(Bids(list))),
             Validity::Invalid(uncovered) => Err(ListError::Invalid(uncovered)),
         }
@@ -91,6 +91,14 @@ impl AnyBids {
             AnyBids::Other(Bids(list)) => list.clone(),
         }
     }
+}
+
+/// Tests a list of signed bids, whatever their supplies sum to. The empty list is valid.
+///
+/// The work can grow exponentially in the lesser of the number of goods and the number of negative
+/// bids, so it has a limit.
+pub fn validate(list: &BidList) -> Result<Validity, ListError> {
+    Ok(validity(list.goods(), merged(list)?.entries())?)
 }
 
 /// The list sorted and merged. No sum of its supplies overflows.

@@ -12,7 +12,7 @@
 use std::collections::BTreeMap;
 
 use super::DemandError;
-use super::work::Work;
+use crate::model::work::Work;
 
 /// For each set P that is kept: the ties that it does not meet, and ρ(P) − x(P).
 type Terms = BTreeMap<Vec<usize>, i128>;
