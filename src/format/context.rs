@@ -1,8 +1,8 @@
 //! What is known about one file while it is read, and what is said of it afterwards.
 
-use super::ReadOptions;
 use super::error::{Result, quote};
 use super::number::{self, Numbers};
+use super::options::ReadOptions;
 use super::row::Place;
 use crate::model::number::Number;
 
@@ -25,13 +25,13 @@ pub struct Reading<T> {
 
 impl<T> Reading<T> {
     /// The same reading, of what `make` turns its value into.
-    pub(super) fn then<U>(self, make: impl FnOnce(T) -> Result<U>) -> Result<Reading<U>> {
+    pub(crate) fn then<U>(self, make: impl FnOnce(T) -> Result<U>) -> Result<Reading<U>> {
         let Reading { value, notes, warnings, changed, long_decimals } = self;
         Ok(Reading { value: make(value)?, notes, warnings, changed, long_decimals })
     }
 }
 
-pub(super) struct Context<'a> {
+pub(crate) struct Context<'a> {
     pub options: &'a ReadOptions,
     pub numbers: Numbers,
     pub notes: Vec<String>,

@@ -21,7 +21,7 @@ struct Details {
     column: Option<usize>,
 }
 
-pub(super) type Result<T, E = ReadError> = std::result::Result<T, E>;
+pub(crate) type Result<T, E = ReadError> = std::result::Result<T, E>;
 
 impl ReadError {
     /// The row to blame, from 1, if there is one: a line of text, or a row of a sheet or a list.
@@ -35,16 +35,16 @@ impl ReadError {
     }
 
     /// A fault of the file as a whole.
-    pub(super) fn new(message: impl Into<String>) -> ReadError {
+    pub(crate) fn new(message: impl Into<String>) -> ReadError {
         ReadError(Box::new(Details { message: message.into(), row: None, column: None }))
     }
 
-    pub(super) fn at(mut self, row: usize, column: Option<usize>) -> ReadError {
+    pub(crate) fn at(mut self, row: usize, column: Option<usize>) -> ReadError {
         (self.0.row, self.0.column) = ((row > 0).then_some(row), column);
         self
     }
 
-    pub(super) fn at_character(
+    pub(crate) fn at_character(
         (line, column): (usize, usize),
         message: impl fmt::Display,
     ) -> ReadError {
@@ -52,7 +52,7 @@ impl ReadError {
     }
 
     /// The same error, followed by a way out.
-    pub(super) fn advise(mut self, advice: impl fmt::Display) -> ReadError {
+    pub(crate) fn advise(mut self, advice: impl fmt::Display) -> ReadError {
         self.0.message += &format!("; {advice}");
         self
     }
@@ -83,7 +83,7 @@ impl From<LimitError> for ReadError {
 }
 
 /// Text from a file, made short and safe enough for a message.
-pub(super) fn quote(text: &str) -> String {
+pub(crate) fn quote(text: &str) -> String {
     let (start, more) = match text.char_indices().nth(40) {
         Some((end, _)) => (&text[..end], "…"),
         None => (text, ""),
@@ -93,14 +93,28 @@ pub(super) fn quote(text: &str) -> String {
 }
 
 /// `1 value`, `2 values`.
-pub(super) fn count(number: usize, noun: &str) -> String {
+pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 /// The complaint about a block that may be a triangle with padding, of at most this Φ.
-pub(super) fn full_block(found: &str, phi: usize) -> ReadError {
+pub(crate) fn full_block(found: &str, phi: usize) -> ReadError {
     ReadError::new(format!(
         "found {found}, which may be a triangle with padding; pass --phi {phi} or less to take the \
          values with x1 + x2 ≤ Φ, or --rectangle to take them all"
     ))
+}
+
+/// Text that names none of an option's choices.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("found {found:?}, expected {expected}")]
+pub struct UnknownChoice {
+    found: String,
+    expected: String,
+}
+
+impl UnknownChoice {
+    pub(crate) fn new(found: &str, expected: &str) -> UnknownChoice {
+        UnknownChoice { found: found.into(), expected: expected.into() }
+    }
 }

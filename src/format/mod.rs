@@ -14,21 +14,20 @@
 //! # Ok::<(), assignval::format::ReadError>(())
 //! ```
 
-mod brackets;
+mod cells;
 pub(crate) mod certificate;
 mod context;
 mod error;
 mod json;
 mod layout;
+mod listed;
 mod number;
 mod options;
 mod row;
 mod rows;
 mod scaling;
 mod selection;
-mod source;
-mod text;
-mod workbook;
+mod words;
 mod write;
 
 use std::io::{Read, Seek};
@@ -40,21 +39,20 @@ use crate::model::goods::bid::BidList;
 use crate::model::goods::table::AnyTable;
 use crate::model::limits::{LimitError, past_max_phi, room_for};
 use crate::model::table::Table;
+use cells::source::{self, Source};
 use context::Context;
 use error::count;
-use layout::records::bids::Listed;
-use layout::records::names::{BIDS, LONG, Names};
+use listed::Listed;
 use number::Evaluator;
-use rows::Rows;
-use source::{Container, Source};
+use words::names::{BIDS, LONG};
 
 #[cfg(feature = "cli")]
 pub(crate) use source::Input;
 
 pub use certificate::*;
 pub use context::Reading;
-pub use error::ReadError;
-pub use options::{Decimal, Delimiter, Good, Labels, ReadOptions, Rounding, UnknownChoice};
+pub use error::{ReadError, UnknownChoice};
+pub use options::{Decimal, Delimiter, Good, Labels, ReadOptions, Rounding};
 pub use scaling::scaling_advice;
 pub use selection::{CellRange, Columns};
 pub use write::*;
@@ -101,7 +99,7 @@ fn table_from(
     }
     let mut context = Context::new(options);
     let mut source = Source::open(input, &mut context.notes)?;
-    let mut table = through_rows(&mut source, &LONG, &mut context, layout::table)?;
+    let mut table = cells::read(&mut source, &LONG, &mut context, layout::table)?;
     let shape = table.shape;
     if shape.phi() > options.max_phi {
         return Err(ReadError::new(past_max_phi(shape.to_string(), options.max_phi).to_string()));
@@ -168,7 +166,7 @@ fn bids_from(
     let mut list =
         match object.filter(|text| text.contains("\"bidlists\"") || text.contains("\"goods\"")) {
             Some(text) => json::product_mix::read(&text, &mut context)?,
-            None => through_rows(&mut source, &BIDS, &mut context, layout::bids)?,
+            None => cells::read(&mut source, &BIDS, &mut context, layout::bids)?,
         };
     if swaps(list.goods, options)? {
         list.weights.chunks_mut(2).for_each(<[_]>::reverse);
@@ -176,27 +174,6 @@ fn bids_from(
     // Each weight is copied into a big rational, and those are merged.
     room_for(175 * list.weights.len() + context.numbers.evaluator.tally.bytes())?;
     context.finish(&mut list.weights)?.then(|()| Ok(list))
-}
-
-/// Hands the rows of any kind of file to the layout step.
-fn through_rows<T>(
-    source: &mut Source,
-    wanted: &Names,
-    context: &mut Context,
-    layout: fn(&mut dyn Rows, &mut Context) -> Result<T, ReadError>,
-) -> Result<T, ReadError> {
-    let options = context.options;
-    let is_workbook = source.container == Container::Workbook;
-    context.warn_if_idle(options.sheet.is_some() && !is_workbook, "--sheet", "this is no workbook");
-    context.warn_if_idle(options.bidder.is_some(), "--bidder", "these are no product-mix bids");
-    context.notes.extend(options.range.map(|range| format!("the range {range}")));
-    match source.container {
-        Container::Workbook => workbook::read(source, wanted, context, layout),
-        Container::List { start, .. } if start == 0 || options.delimiter.is_none() => {
-            brackets::read(source, start, context, layout)
-        }
-        _ => text::read(source, context, layout),
-    }
 }
 
 fn swaps(goods: usize, options: &ReadOptions) -> Result<bool, ReadError> {

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::error::UnknownChoice;
 use super::selection::{CellRange, Columns};
 use crate::model::limits::Limits;
 
@@ -124,20 +125,6 @@ pub enum Rounding {
     MaxDenominator(u64),
 }
 
-/// Text that names none of an option's choices.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("found {found:?}, expected {expected}")]
-pub struct UnknownChoice {
-    found: String,
-    expected: String,
-}
-
-impl UnknownChoice {
-    pub(super) fn new(found: &str, expected: &str) -> UnknownChoice {
-        UnknownChoice { found: found.into(), expected: expected.into() }
-    }
-}
-
 /// Parsing and display from one list of spellings, in which each choice's name comes first.
 macro_rules! choices {
     ($type:ident: $($choice:ident = $name:literal $(| $other:literal)*),*) => {
@@ -166,7 +153,7 @@ choices!(Labels: Yes = "yes" | "both", No = "no" | "none", Rows = "rows", Column
 choices!(Good: X1 = "x1", X2 = "x2");
 
 impl Good {
-    pub(super) fn other(self) -> Good {
+    pub(crate) fn other(self) -> Good {
         match self {
             Good::X1 => Good::X2,
             Good::X2 => Good::X1,
@@ -175,7 +162,7 @@ impl Good {
 }
 
 impl Delimiter {
-    pub(super) fn byte(self) -> u8 {
+    pub(crate) fn byte(self) -> u8 {
         match self {
             Delimiter::Comma => b',',
             Delimiter::Semicolon => b';',
@@ -186,14 +173,14 @@ impl Delimiter {
 }
 
 impl Decimal {
-    pub(super) fn byte(self) -> u8 {
+    pub(crate) fn byte(self) -> u8 {
         match self {
             Decimal::Point => b'.',
             Decimal::Comma => b',',
         }
     }
 
-    pub(super) fn other(self) -> Decimal {
+    pub(crate) fn other(self) -> Decimal {
         match self {
             Decimal::Point => Decimal::Comma,
             Decimal::Comma => Decimal::Point,

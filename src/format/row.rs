@@ -3,12 +3,13 @@
 use std::fmt;
 use std::ops::Range;
 
-use super::Delimiter;
 use super::error::ReadError;
+use super::options::Delimiter;
+use super::selection::letters;
 
 /// How a kind of file names its rows and cells.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Origin {
+pub(crate) enum Origin {
     #[default]
     Text,
     /// A Markdown or LaTeX table.
@@ -20,7 +21,7 @@ pub(super) enum Origin {
 
 /// A row, counted from 1, or one of its cells, counted from 0.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Place {
+pub(crate) struct Place {
     pub origin: Origin,
     pub row: usize,
     pub column: Option<usize>,
@@ -56,18 +57,9 @@ impl fmt::Display for Place {
     }
 }
 
-/// A spreadsheet's name for a column: A, …, Z, AA, ….
-pub(super) fn letters(column: usize) -> String {
-    let last = char::from(b'A' + (column % 26) as u8);
-    match column / 26 {
-        0 => last.into(),
-        rest => format!("{}{last}", letters(rest - 1)),
-    }
-}
-
 /// What the file itself says that a cell is.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     /// Text, which may spell a number in any convention.
     Text,
     /// A number, spelled with a decimal point whatever the text around it uses.
@@ -82,7 +74,7 @@ pub(super) enum Kind {
 
 /// How a line of text starts. Printed data frames indent their header, and R quotes it.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Lead {
+pub(crate) enum Lead {
     #[default]
     Plain,
     Space,
@@ -93,7 +85,7 @@ pub(super) enum Lead {
 
 /// One buffer that is filled again for each row, so that a cell costs no allocation.
 #[derive(Clone, Default)]
-pub(super) struct Row {
+pub(crate) struct Row {
     pub place: Place,
     pub text: String,
     pub cells: Vec<Range<usize>>,
@@ -184,6 +176,6 @@ impl Row {
 }
 
 /// White space, and the invisible marks that copying and joining files leave around a cell.
-pub(super) fn is_space(c: char) -> bool {
+pub(crate) fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}')
 }

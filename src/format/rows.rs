@@ -2,12 +2,12 @@
 
 use std::collections::VecDeque;
 
-use super::CellRange;
 use super::error::Result;
 use super::row::{Lead, Row};
+use super::selection::CellRange;
 
 /// Rows in the order of the file. Every kind of file is turned into this.
-pub(super) trait Rows {
+pub(crate) trait Rows {
     /// Overwrites `row` with the next one, which may be blank. False at the end.
     fn read(&mut self, row: &mut Row) -> Result<bool>;
 
@@ -16,10 +16,10 @@ pub(super) trait Rows {
 }
 
 /// The most rows that are held while the layout is worked out.
-pub(super) const MOST_HELD: usize = 1000;
+pub(crate) const MOST_HELD: usize = 1000;
 
 /// The rows within `--range`, which can be looked at before they are taken, and put back.
-pub(super) struct Queue<'a> {
+pub(crate) struct Queue<'a> {
     rows: &'a mut dyn Rows,
     range: Option<CellRange>,
     ahead: VecDeque<Row>,
@@ -84,7 +84,7 @@ impl<'a> Queue<'a> {
     }
 }
 
-pub(super) fn crop(row: &mut Row, CellRange { left, right, .. }: CellRange) {
+pub(crate) fn crop(row: &mut Row, CellRange { left, right, .. }: CellRange) {
     fn keep<T>(cells: &mut Vec<T>, left: usize, right: usize) {
         cells.truncate(right.saturating_add(1));
         cells.drain(..left.min(cells.len()));

@@ -3,8 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::options::UnknownChoice;
-use super::row::letters;
+use super::error::UnknownChoice;
 
 /// A block of cells, as a spreadsheet names it. In text, row n is line n.
 ///
@@ -12,14 +11,14 @@ use super::row::letters;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CellRange {
     /// Rows count from 1 and columns from 0. An open side is `usize::MAX`.
-    pub(super) top: usize,
-    pub(super) bottom: usize,
-    pub(super) left: usize,
-    pub(super) right: usize,
+    pub(crate) top: usize,
+    pub(crate) bottom: usize,
+    pub(crate) left: usize,
+    pub(crate) right: usize,
 }
 
 /// The column and the row of `B2`, either of which may be left out.
-pub(super) fn address(text: &str) -> Option<(Option<usize>, Option<usize>)> {
+pub(crate) fn address(text: &str) -> Option<(Option<usize>, Option<usize>)> {
     let text = text.trim().replace('$', "").to_ascii_uppercase();
     let (name, number) = text.split_at(text.bytes().take_while(u8::is_ascii_uppercase).count());
     let step =
@@ -65,7 +64,7 @@ impl fmt::Display for CellRange {
 ///
 /// It parses from `x1=q1,x2=q2,value=price` or `w1=A,w2=B,supply=Weight`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Columns(pub(super) Vec<(String, String)>);
+pub struct Columns(pub(crate) Vec<(String, String)>);
 
 fn is_role(role: &str) -> bool {
     let good = role.strip_prefix(['x', 'w']).filter(|number| !number.starts_with(['0', '+']));
@@ -99,5 +98,14 @@ impl FromStr for Columns {
             }
         }
         Ok(Columns(pairs))
+    }
+}
+
+/// A spreadsheet's name for a column: A, …, Z, AA, ….
+pub(crate) fn letters(column: usize) -> String {
+    let last = char::from(b'A' + (column % 26) as u8);
+    match column / 26 {
+        0 => last.into(),
+        rest => format!("{}{last}", letters(rest - 1)),
     }
 }

@@ -6,6 +6,7 @@ mod cancelling;
 mod census;
 mod checker;
 mod corpus;
+mod cycles;
 mod generator;
 mod known_answers;
 mod laws;

@@ -3,12 +3,12 @@
 use std::io::{self, Read, Seek, Write};
 
 use super::triangle::{COUNT, rational, read_bid};
-use crate::format::ReadOptions;
+use crate::format::cells::source::Source;
 use crate::format::error::{ReadError, Result};
 use crate::format::json::node::Node as Json;
+use crate::format::json::write::{array, line};
 use crate::format::number::Evaluator;
-use crate::format::source::Source;
-use crate::format::write::{array, line};
+use crate::format::options::ReadOptions;
 use crate::model::bid::Bid;
 use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::fit::{FitCertificate, Node, Proof};

@@ -5,11 +5,11 @@ use std::io::{self, Write};
 use num_rational::BigRational;
 
 use super::triangle::{COUNT, rational};
-use crate::format::ReadOptions;
 use crate::format::error::Result;
 use crate::format::json::node::{Node, Object};
+use crate::format::json::write::{array, line, quoted};
 use crate::format::number::Evaluator;
-use crate::format::write::{array, line};
+use crate::format::options::ReadOptions;
 use crate::model::goods::bid::Bid;
 use crate::model::goods::certificate::{Certificate, Evidence, Exchange};
 use crate::model::goods::shape::Shape;
@@ -119,9 +119,4 @@ pub(super) fn write(out: &mut dyn Write, certificate: &Certificate) -> io::Resul
         }?;
         write!(out, "}}}}")
     })
-}
-
-/// A JSON array of rationals in quotes.
-pub(in crate::format) fn quoted(out: &mut dyn Write, vector: &[BigRational]) -> io::Result<()> {
-    array(out, vector, |out, number| write!(out, "\"{number}\""))
 }

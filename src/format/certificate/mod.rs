@@ -6,9 +6,11 @@ pub(super) mod triangle;
 
 use std::io::{self, Read, Seek, Write};
 
+use super::cells::source::Source;
+use super::error::ReadError;
 use super::json::node::Node;
-use super::source::Source;
-use super::{ReadError, ReadOptions, write_certificate};
+use super::options::ReadOptions;
+use super::write::write_certificate;
 use crate::model::certificate::Certificate;
 use crate::model::goods::certificate::AnyCertificate;
 

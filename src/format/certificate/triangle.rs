@@ -2,10 +2,10 @@
 
 use num_rational::BigRational;
 
-use crate::format::ReadOptions;
 use crate::format::error::{ReadError, Result};
 use crate::format::json::node::Node;
 use crate::format::number::Evaluator;
+use crate::format::options::ReadOptions;
 use crate::model::bid::Bid;
 use crate::model::certificate::{Certificate, Evidence, Inequality, Rhombus};
 use crate::model::price::Price;

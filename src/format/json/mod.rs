@@ -1,4 +1,5 @@
-//! JSON as it is read. Numbers come from their text, never through a double.
+//! JSON. Numbers are read from their text, never through a double.
 
 pub(super) mod node;
 pub(super) mod product_mix;
+pub(super) mod write;

@@ -10,17 +10,17 @@ use serde_json::value::RawValue;
 use crate::format::error::{ReadError, Result, quote};
 use crate::model::limits::room_for;
 
-pub(in crate::format) const MAX_NESTING: usize = 64;
+pub(crate) const MAX_NESTING: usize = 64;
 
 #[derive(Clone, Copy)]
-pub(in crate::format) struct Node<'a> {
+pub(crate) struct Node<'a> {
     document: &'a str,
     /// A slice of `document`.
     pub text: &'a str,
 }
 
 /// An object whose keys are distinct. Reading a member takes it out.
-pub(in crate::format) struct Object<'a> {
+pub(crate) struct Object<'a> {
     node: Node<'a>,
     members: Vec<(String, Node<'a>)>,
 }
@@ -118,14 +118,14 @@ impl<'a> Object<'a> {
 }
 
 /// The contents of a JSON string, or `None` for any other value.
-pub(in crate::format) fn unquote(text: &str) -> Option<Cow<'_, str>> {
+pub(crate) fn unquote(text: &str) -> Option<Cow<'_, str>> {
     match text.strip_prefix('"')?.strip_suffix('"')? {
         plain if !plain.contains('\\') => Some(plain.into()),
         _ => serde_json::from_str(text).ok().map(Cow::Owned),
     }
 }
 
-pub(in crate::format) fn syntax_error(error: serde_json::Error) -> ReadError {
+pub(crate) fn syntax_error(error: serde_json::Error) -> ReadError {
     let (line, column, message) = (error.line(), error.column(), error.to_string());
     let message = message.trim_end_matches(&format!(" at line {line} column {column}"));
     let place = (line.max(1), column.max(1));
@@ -136,7 +136,7 @@ pub(in crate::format) fn syntax_error(error: serde_json::Error) -> ReadError {
 }
 
 /// For valid JSON.
-pub(in crate::format) fn within_nesting(text: &str) -> Result<()> {
+pub(crate) fn within_nesting(text: &str) -> Result<()> {
     let (mut depth, mut in_string, mut bytes) = (0, false, text.bytes());
     while let Some(byte) = bytes.next() {
         match byte {
@@ -153,7 +153,7 @@ pub(in crate::format) fn within_nesting(text: &str) -> Result<()> {
     Ok(())
 }
 
-pub(in crate::format) fn too_deep() -> ReadError {
+pub(crate) fn too_deep() -> ReadError {
     ReadError::new(format!("found brackets nested past the limit of {MAX_NESTING} levels"))
 }
 

@@ -6,11 +6,11 @@ use num_traits::{One, ToPrimitive};
 use super::node::{Node, unquote};
 use crate::format::context::Context;
 use crate::format::error::{Result, count};
-use crate::format::layout::records::bids::Listed;
+use crate::format::listed::Listed;
 use crate::format::number::Evaluator;
 use crate::model::number::Number;
 
-pub(in crate::format) fn read(text: &str, context: &mut Context) -> Result<Listed> {
+pub(crate) fn read(text: &str, context: &mut Context) -> Result<Listed> {
     let options = context.options;
     for (given, flag) in [
         (options.sheet.is_some(), "--sheet"),

@@ -4,60 +4,30 @@
 //! heeded, a row that could be one more row of the table is never a title, and words are a remark
 //! only where no value can stand. Where two readings remain, the file is refused.
 
-mod content;
 mod grid;
 mod opening;
-mod phrase;
-pub(super) mod prose;
-pub(super) mod records;
+mod records;
+mod values;
 
 use super::context::Context;
-use super::error::{ReadError, Result, quote};
+use super::error::{Result, quote};
+use super::listed::Listed;
 use super::rows::{Queue, Rows};
-use crate::model::goods::layout::Layout;
-use crate::model::goods::shape::Shape;
-use crate::model::number::Number;
-use crate::model::table::{points, row_start};
-use opening::Opening;
-use records::bids::Listed;
+use super::words::names::{BIDS, LONG, Names, is_sentence};
+use super::words::prose;
+use grid::labels::{has_labels, has_names};
+use opening::{Opening, empty};
 use records::header::Header;
-use records::names::{BIDS, LONG, Names, is_sentence};
-
-pub(super) use content::Content;
-
-/// The values of a table in the order of its shape's points, before rounding.
-pub(super) struct Values {
-    pub shape: Shape,
-    pub values: Vec<Number>,
-}
-
-impl Values {
-    /// Swaps the goods, of which there are two.
-    pub fn transpose(&mut self) -> Result<()> {
-        let phi = self.shape.phi();
-        let Some([a, b]) = self.shape.caps() else {
-            for (x1, x2) in points(phi).filter(|(x1, x2)| x1 < x2) {
-                self.values.swap(row_start(phi, x2) + x1, row_start(phi, x1) + x2);
-            }
-            return Ok(());
-        };
-        let (old, shape) = (Layout::new(self.shape), Shape::rectangle([b, a], phi)?);
-        let (_, mut values) = Layout::reserve(shape)?;
-        let places = shape.points().filter_map(|x| old.index(&[x[1], x[0]]));
-        values.extend(places.map(|at| self.values[at].clone()));
-        *self = Values { shape, values };
-        Ok(())
-    }
-}
+use values::Values;
 
 /// A long table if it has the header for that, and otherwise a grid.
-pub(super) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values> {
+pub(crate) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values> {
     let (options, rows) = (context.options, &mut Queue::new(rows, context.options.range));
     let opening = Opening::read(rows, &LONG, options)?;
     // Over a row of labels, `f, x1` is an axis title and not the header of a table in one good.
     let labelled = rows.peek(0, prose::is_content)?.is_some_and(|row| {
         !row.spaced()
-            && grid::has_labels(&row)
+            && has_labels(&row)
             && opening.last_title().is_none_or(|title| title.end() < row.end())
     });
     if let Some(at) = opening.header(&LONG, if labelled { 2 } else { 1 }, rows, options)? {
@@ -82,10 +52,10 @@ pub(super) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values
     context.warn_if_idle(options.columns.is_some(), "--columns", "this is a grid");
     match partial {
         // `x1,x2,x3` may just number the columns of a grid, but only if they make one.
-        Some(row) if row.cell(row.start()).starts_with('X') && grid::has_names(row) => {
+        Some(row) if row.cell(row.start()).starts_with('X') && has_names(row) => {
             grid::read(opening, rows, context)
         }
-        Some(row) if grid::has_names(row) && row.filled().count() > 2 => {
+        Some(row) if has_names(row) && row.filled().count() > 2 => {
             grid::read(opening, rows, context).map_err(|_| LONG.expected(row, options))
         }
         Some(row) => Err(LONG.expected(row, options)),
@@ -93,7 +63,7 @@ pub(super) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values
     }
 }
 
-pub(super) fn bids(rows: &mut dyn Rows, context: &mut Context) -> Result<Listed> {
+pub(crate) fn bids(rows: &mut dyn Rows, context: &mut Context) -> Result<Listed> {
     let (options, rows) = (context.options, &mut Queue::new(rows, context.options.range));
     let opening = Opening::read(rows, &BIDS, options)?;
     let loose = || opening.above.iter().rposition(|row| BIDS.goods_in(row, options) > 0);
@@ -111,12 +81,5 @@ pub(super) fn bids(rows: &mut dyn Rows, context: &mut Context) -> Result<Listed>
         )),
         Some(row) => BIDS.expected(&row, options),
         None => empty("the header w1,w2,supply and bids", context),
-    })
-}
-
-fn empty(expected: &str, context: &Context) -> ReadError {
-    ReadError::new(match context.options.range {
-        Some(range) => format!("found nothing in --range {range}, expected {expected}"),
-        None => format!("found an empty file, expected {expected}"),
     })
 }

@@ -1,14 +1,15 @@
 //! The rows above the data.
 
-use super::grid::has_labels;
-use super::prose::{
-    is_comment, is_content, is_data, is_plain_comment, is_value, may_be_value, tally,
-};
-use super::records::names::{Names, is_sentence};
-use crate::format::ReadOptions;
-use crate::format::error::{Result, quote};
+use super::grid::labels::has_labels;
+use crate::format::context::Context;
+use crate::format::error::{ReadError, Result, quote};
+use crate::format::options::ReadOptions;
 use crate::format::row::{Kind, Lead, Row};
 use crate::format::rows::{MOST_HELD, Queue};
+use crate::format::words::names::{Names, is_sentence};
+use crate::format::words::prose::{
+    is_comment, is_content, is_data, is_plain_comment, is_value, may_be_value, tally,
+};
 
 pub(super) struct Opening {
     /// Titles, headers and comments, in order.
@@ -123,4 +124,11 @@ pub(super) fn note_titles(above: &[Row], notes: &mut Vec<String>) {
             notes.push(format!("{} to {} skipped as titles", first.place, last.place))
         }
     }
+}
+
+pub(super) fn empty(expected: &str, context: &Context) -> ReadError {
+    ReadError::new(match context.options.range {
+        Some(range) => format!("found nothing in --range {range}, expected {expected}"),
+        None => format!("found an empty file, expected {expected}"),
+    })
 }

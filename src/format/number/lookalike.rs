@@ -4,12 +4,12 @@ use super::syntax::{is_digits, is_grouped, parse, sign};
 use crate::format::error::quote;
 
 /// Whether it is a number under either decimal mark.
-pub(in crate::format) fn is_number(text: &str) -> bool {
+pub(crate) fn is_number(text: &str) -> bool {
     parse(text, None).is_some()
 }
 
 /// Whether it says that there is no value here, as the padding of a square does.
-pub(in crate::format) fn is_missing(text: &str) -> bool {
+pub(crate) fn is_missing(text: &str) -> bool {
     if text.ends_with(|c: char| c.is_ascii_digit()) {
         return false;
     }
@@ -36,7 +36,7 @@ pub(in crate::format) fn is_missing(text: &str) -> bool {
 }
 
 /// `#DIV/0!`, `#NV`, `#¿NOMBRE?`, `#Num!`, `########`, or LibreOffice's `Err:502`.
-pub(in crate::format) fn is_spreadsheet_error(text: &str) -> bool {
+pub(crate) fn is_spreadsheet_error(text: &str) -> bool {
     match text.strip_prefix('#') {
         Some(name) if name.starts_with(|c: char| c.is_whitespace() || c.is_ascii_digit()) => false,
         Some(name) if name.contains(char::is_lowercase) => {
@@ -48,7 +48,7 @@ pub(in crate::format) fn is_spreadsheet_error(text: &str) -> bool {
 }
 
 /// `Jan-50`, `2-Jan`, `01. Feb`, `1/2/2024` or `2024-01-02 00:00:00`.
-pub(in crate::format) fn is_date(text: &str) -> bool {
+pub(crate) fn is_date(text: &str) -> bool {
     const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec \
                           mär mrz mai okt dez ene abr ago dic fév avr aoû déc";
     let is_month = |word: &str| {
@@ -81,7 +81,7 @@ fn is_spaced_thousands(text: &str) -> bool {
 }
 
 /// Whether it may be one number although it has a space inside.
-pub(in crate::format) fn is_number_with_space(text: &str) -> bool {
+pub(crate) fn is_number_with_space(text: &str) -> bool {
     is_mixed_number(text) || is_spaced_thousands(text)
 }
 
@@ -103,7 +103,7 @@ fn habit(text: &str) -> Option<&'static str> {
 }
 
 /// What was found and what was expected, for text that is no number.
-pub(in crate::format) fn cause(text: &str) -> String {
+pub(crate) fn cause(text: &str) -> String {
     let found = quote(text);
     let unsigned = sign(text).1;
     if text.is_empty() {
@@ -147,5 +147,5 @@ pub(in crate::format) fn cause(text: &str) -> String {
     }
 }
 
-pub(in crate::format) const DATE_ADVICE: &str =
+pub(crate) const DATE_ADVICE: &str =
     "a spreadsheet turns fractions into dates unless their cells are formatted as text";

@@ -3,9 +3,9 @@
 //! `1,234` is read as a decimal for the time being, and [`Numbers::finish`] refuses the file unless
 //! some other cell has proved that the comma is its decimal mark. So one pass is enough.
 
-pub(super) mod lookalike;
+pub(crate) mod lookalike;
 mod rounding;
-pub(super) mod syntax;
+pub(crate) mod syntax;
 mod value;
 
 use std::fmt;
@@ -13,13 +13,13 @@ use std::fmt;
 use num_traits::{One, ToPrimitive};
 
 use super::error::{ReadError, Result, quote};
+use super::options::{Decimal, ReadOptions};
 use super::row::{Kind, Place, Row};
-use super::{Decimal, ReadOptions};
 use crate::model::number::Number;
 use syntax::Mark;
 
-pub(super) use rounding::round;
-pub(super) use value::Evaluator;
+pub(crate) use rounding::round;
+pub(crate) use value::Evaluator;
 
 /// A cell that bears on the decimal mark.
 struct Witness {
@@ -29,13 +29,13 @@ struct Witness {
 
 /// What some cells say of the decimal mark.
 #[derive(Default)]
-pub(super) struct Marks {
+pub(crate) struct Marks {
     proved: Option<(Decimal, Witness)>,
     /// The first doubtful cell with a point, and the first with a comma.
     doubtful: [Option<Witness>; 2],
 }
 
-pub(super) struct Numbers {
+pub(crate) struct Numbers {
     pub evaluator: Evaluator,
     given: Option<Decimal>,
     /// In comma-separated text and in JSON, `1.234` needs no proof.

@@ -7,16 +7,13 @@ use num_integer::Integer;
 use num_traits::{One, Pow, Signed, Zero};
 
 use crate::format::error::{ReadError, Result, count};
-use crate::format::{ReadOptions, Rounding};
+use crate::format::options::{ReadOptions, Rounding};
 use crate::model::limits::Tally;
 use crate::model::number::Number;
 use crate::model::progress;
 
 /// Rounds as the options ask. If that changes any value, a sentence says so.
-pub(in crate::format) fn round(
-    values: &mut [Number],
-    options: &ReadOptions,
-) -> Result<Option<String>> {
+pub(crate) fn round(values: &mut [Number], options: &ReadOptions) -> Result<Option<String>> {
     let tally = Tally::new(options.max_total_digits);
     let (changed, how) = match options.rounding {
         None => return Ok(None),

@@ -1,15 +1,15 @@
 //! The spellings of a number.
 
-use crate::format::Decimal;
+use crate::format::options::Decimal;
 
 /// A number's parts, as they are written.
-pub(in crate::format) struct Numeral<'a> {
+pub(crate) struct Numeral<'a> {
     pub negative: bool,
     pub form: Form<'a>,
     pub mark: Mark,
 }
 
-pub(in crate::format) enum Form<'a> {
+pub(crate) enum Form<'a> {
     Fraction {
         num: &'a str,
         den: &'a str,
@@ -24,7 +24,7 @@ pub(in crate::format) enum Form<'a> {
 
 /// What a spelling tells about its file's decimal mark.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::format) enum Mark {
+pub(crate) enum Mark {
     Absent,
     /// It is a number only with this decimal mark.
     Proves(Decimal),
@@ -33,11 +33,10 @@ pub(in crate::format) enum Mark {
 }
 
 /// No-break, narrow no-break, thin and figure spaces, which typesetting puts between thousands.
-pub(in crate::format) const GROUP_SPACES: [char; 4] =
-    ['\u{a0}', '\u{202f}', '\u{2009}', '\u{2007}'];
+pub(crate) const GROUP_SPACES: [char; 4] = ['\u{a0}', '\u{202f}', '\u{2009}', '\u{2007}'];
 
 /// Takes a number apart. Without a given decimal mark, either will do.
-pub(in crate::format) fn parse(text: &str, decimal: Option<Decimal>) -> Option<Numeral<'_>> {
+pub(crate) fn parse(text: &str, decimal: Option<Decimal>) -> Option<Numeral<'_>> {
     let (negative, text) = sign(text);
     let digits = text.bytes().take_while(u8::is_ascii_digit).count();
     if digits == text.len() && digits > 0 {

@@ -7,8 +7,8 @@ use num_traits::Pow;
 
 use super::lookalike::cause;
 use super::syntax::{Form, Numeral, POWERS, leading_digits, parse};
-use crate::format::Decimal;
 use crate::format::error::quote;
+use crate::format::options::Decimal;
 use crate::model::limits::Tally;
 use crate::model::number::Number;
 
@@ -18,7 +18,7 @@ const FREE_EXPONENT: u64 = 400;
 const EXPONENT_ALLOWANCE: u64 = 25;
 
 /// Evaluates the numbers of one file. An error is a message that lacks only its place.
-pub(in crate::format) struct Evaluator {
+pub(crate) struct Evaluator {
     max_digits: usize,
     /// `1e199999` is 8 bytes of file and 80 kB of memory, so the file's size is no bound.
     exponents_left: u64,

@@ -4,10 +4,10 @@ mod cells;
 mod product_mix;
 mod table;
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 
-use super::certificate::goods::quoted;
 use super::certificate::triangle::VERSION;
+use super::json::write::{array, line, quoted};
 use crate::auction::goods::{self, Validity};
 use crate::auction::{Demand, DemandSet};
 use crate::model::cell::Bounds;
@@ -92,28 +92,4 @@ pub fn write_validity(out: &mut dyn Write, validity: &Validity) -> io::Result<()
 fn bounds(out: &mut dyn Write, bounds: Bounds) -> io::Result<()> {
     let Bounds { x1: [l1, m1], x2: [l2, m2], sum: [l0, m0] } = bounds;
     write!(out, r#""bounds": {{"x1": [{l1},{m1}], "x2": [{l2},{m2}], "sum": [{l0},{m0}]}}"#)
-}
-
-pub(super) fn array<T>(
-    out: &mut dyn Write,
-    items: impl IntoIterator<Item = T>,
-    write: impl Fn(&mut dyn Write, T) -> io::Result<()>,
-) -> io::Result<()> {
-    out.write_all(b"[")?;
-    for (index, item) in items.into_iter().enumerate() {
-        out.write_all(if index > 0 { b", " } else { b"" })?;
-        write(out, item)?;
-    }
-    out.write_all(b"]")
-}
-
-/// Buffers many small writes, and ends the line.
-pub(super) fn line(
-    out: &mut dyn Write,
-    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> io::Result<()> {
-    let mut out = BufWriter::new(out);
-    write(&mut out)?;
-    writeln!(out)?;
-    out.flush()
 }

@@ -1,14 +1,14 @@
 //! Which good runs down the rows, from all the words around a grid.
 
 use super::frame::Frame;
-use super::labels::split_count;
-use crate::format::Good::{self, X1, X2};
+use super::labels::{has_names, split_count};
 use crate::format::context::Context;
 use crate::format::error::{Result, quote};
-use crate::format::layout::phrase::{Name, Phrase};
-use crate::format::layout::prose::is_comment;
-use crate::format::layout::records::names::{LONG, plain_name};
+use crate::format::options::Good::{self, X1, X2};
 use crate::format::row::{Kind, Lead, Place, Row};
+use crate::format::words::names::{LONG, plain_name};
+use crate::format::words::phrase::{Name, Phrase};
+use crate::format::words::prose::is_comment;
 
 /// How far words can be trusted to say which good runs down.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -163,7 +163,7 @@ impl Axes {
             |good| cells.iter().any(|(_, it)| it.names.iter().any(|name| name.good == good));
         if over(X1) && over(X2)
             || !only_labels && mentioned(X1) && mentioned(X2)
-            || super::has_names(row) && (frame.start == frame.edge || cells.len() > 2)
+            || has_names(row) && (frame.start == frame.edge || cells.len() > 2)
         {
             return;
         }

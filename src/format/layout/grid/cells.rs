@@ -3,12 +3,13 @@
 use super::axes::Axes;
 use super::frame::Frame;
 use super::labels::is_word;
+use super::lengths::values_end;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, quote};
-use crate::format::layout::prose::{may_be_value, opens_remark};
 use crate::format::number::Marks;
 use crate::format::number::lookalike::{is_missing, is_number};
 use crate::format::row::{Kind, Place, Row};
+use crate::format::words::prose::{may_be_value, opens_remark};
 use crate::model::limits::{LimitError, past_max_phi};
 use crate::model::number::Number;
 
@@ -159,8 +160,7 @@ impl Grid {
             _ = self.values.try_reserve_exact(triangle);
         }
         // Padding takes no room, so a triangle that is nearly full must not grow for it.
-        let length =
-            super::values_end(row, self.frame.start + width).saturating_sub(self.frame.start);
+        let length = values_end(row, self.frame.start + width).saturating_sub(self.frame.start);
         self.values
             .try_reserve(length)
             .and(self.rows.try_reserve(1))

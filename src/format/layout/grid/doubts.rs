@@ -3,11 +3,12 @@
 use std::collections::HashSet;
 
 use super::cells::{Extent, Grid};
-use crate::format::ReadOptions;
+use super::labels::has_names;
 use crate::format::error::{Result, quote};
-use crate::format::layout::phrase::Phrase;
-use crate::format::layout::records::names::{BIDS, LONG, Names, is_sentence};
+use crate::format::options::ReadOptions;
 use crate::format::row::Row;
+use crate::format::words::names::{BIDS, LONG, Names, is_sentence};
+use crate::format::words::phrase::Phrase;
 use crate::model::goods::shape::Shape;
 use crate::model::number::Number;
 
@@ -142,7 +143,7 @@ fn has_roles(title: &Row, width: usize) -> bool {
     let sentence = title.spaced() && (goods < 2 || is_sentence(&names));
     (3..=width + 1).contains(&names.len())
         && !sentence
-        && !super::has_names(title)
+        && !has_names(title)
         && (goods > 1 || last && title.filled().count() > 2)
 }
 

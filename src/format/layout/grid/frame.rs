@@ -1,13 +1,13 @@
 //! Where a grid's values start, and which of its edges are labels.
 
 use super::labels::{Series, is_word, natural, split_count};
-use super::run_end;
+use super::lengths::run_end;
 use crate::format::error::{ReadError, Result, quote};
-use crate::format::layout::phrase::Phrase;
-use crate::format::layout::prose::is_value;
 use crate::format::number::lookalike::{cause, is_number};
+use crate::format::options::{Labels, ReadOptions};
 use crate::format::row::{Kind, Lead, Place, Row};
-use crate::format::{Labels, ReadOptions};
+use crate::format::words::phrase::Phrase;
+use crate::format::words::prose::is_value;
 
 #[derive(Default)]
 pub(super) struct Frame {

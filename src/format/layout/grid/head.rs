@@ -2,17 +2,17 @@
 
 use super::axes::Axes;
 use super::frame::Frame;
-use super::labels::{Series, is_word, natural, split_count};
-use super::{is_one_more, run_end};
-use crate::format::Good::{self, X1, X2};
+use super::labels::{Series, has_labels, is_word, natural, split_count};
+use super::lengths::{is_one_more, run_end};
 use crate::format::context::Context;
 use crate::format::error::{Result, quote};
-use crate::format::layout::phrase::Phrase;
-use crate::format::layout::prose::{is_content, is_data, leading_values, opens_remark};
-use crate::format::layout::records::names::plain_name;
 use crate::format::number::lookalike::is_number;
+use crate::format::options::Good::{self, X1, X2};
 use crate::format::row::{Origin, Row};
 use crate::format::rows::Queue;
+use crate::format::words::names::plain_name;
+use crate::format::words::phrase::Phrase;
+use crate::format::words::prose::{is_content, is_data, leading_values, opens_remark};
 
 /// The row of labels over the columns.
 struct Head {
@@ -46,7 +46,7 @@ pub(super) fn restore_data(titles: &mut Vec<Row>, rows: &mut Queue) -> Result<()
                     && natural(first.cell(0)).is_some_and(|label| label < labels.counts.len())
             };
             title.spaced() && Series::labels(title, None).is_some_and(is_head)
-                || stem(&first).is_some_and(|stem| stem.contains('=') || !super::has_labels(&first))
+                || stem(&first).is_some_and(|stem| stem.contains('=') || !has_labels(&first))
                     && stem(&first) == stem(title)
                     && title.end() > first.start() + 1
                 || leads(title)

@@ -1,10 +1,10 @@
 //! Cells that count: `0, 1, 2`, or with words, `x2=0, x2=1` and `V1, V2`.
 
-use crate::format::layout::phrase::Phrase;
-use crate::format::layout::prose::{is_value, may_be_value};
 use crate::format::number::Evaluator;
 use crate::format::number::lookalike::{is_date, is_number};
 use crate::format::row::Row;
+use crate::format::words::phrase::Phrase;
+use crate::format::words::prose::{is_value, may_be_value};
 
 /// A whole number from 0, also as `2.0`, `2,0` or `2.0e+00`.
 pub(super) fn natural(cell: &str) -> Option<usize> {
@@ -112,4 +112,14 @@ impl Series {
     pub fn counting(&self) -> usize {
         self.counts.iter().zip(0..).take_while(|(count, expected)| *count == expected).count()
     }
+}
+
+/// Whether the row could label a grid's columns: 0, 1, … after a corner.
+pub(crate) fn has_labels(row: &Row) -> bool {
+    Series::labels(row, None).is_some_and(|series| series.start > 0)
+}
+
+/// Whether the row is names that count, such as `V1, V2`.
+pub(crate) fn has_names(row: &Row) -> bool {
+    Series::names(row).is_some_and(|names| names.end() == row.end() && names.counts[0] <= 1)
 }

@@ -5,35 +5,29 @@ mod cells;
 mod doubts;
 mod frame;
 mod head;
-mod labels;
+pub(super) mod labels;
+mod lengths;
 mod order;
 mod shape;
 
-use super::Values;
-use super::opening::{Opening, note_titles};
-use super::phrase::Phrase;
-use super::prose::{self, Summary, is_comment, is_content, is_data, is_value, may_be_value};
-use crate::format::Good;
+use super::opening::{Opening, empty, note_titles};
+use super::values::Values;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, quote};
-use crate::format::number::lookalike::{is_missing, is_number};
+use crate::format::number::lookalike::is_number;
+use crate::format::options::Good;
 use crate::format::row::{Origin, Row};
 use crate::format::rows::{MOST_HELD, Queue};
+use crate::format::words::phrase::Phrase;
+use crate::format::words::prose::{
+    self, Summary, is_comment, is_content, is_data, is_value, may_be_value,
+};
 use axes::Axes;
 use cells::Grid;
-use labels::{Series, is_word};
+use labels::{has_names, is_word};
+use lengths::{is_one_more, run_end, values_end};
 
 const NOT_DATA: &str = "if this row is a title or a remark, start it with # and a space";
-
-/// Whether the row could label a grid's columns: 0, 1, … after a corner.
-pub(super) fn has_labels(row: &Row) -> bool {
-    Series::labels(row, None).is_some_and(|series| series.start > 0)
-}
-
-/// Whether the row is names that count, such as `V1, V2`.
-pub(super) fn has_names(row: &Row) -> bool {
-    Series::names(row).is_some_and(|names| names.end() == row.end() && names.counts[0] <= 1)
-}
 
 pub(super) fn read(opening: Opening, rows: &mut Queue, context: &mut Context) -> Result<Values> {
     let (mut titles, mut axes) = (opening.above, Axes::default());
@@ -135,27 +129,6 @@ fn holds_values(row: &Row, grid: &Grid, context: &Context) -> bool {
     led || is_data(row)
 }
 
-/// One past the last value of a row, before any padding or remark.
-fn run_end(row: &Row) -> usize {
-    let first = row.filled().find(|&at| may_be_value(row, at)).unwrap_or(row.start());
-    let words = (first + 1..row.cells.len())
-        .find(|&at| !may_be_value(row, at) || prose::opens_remark(row.cell(at)));
-    values_end(row, words.unwrap_or(row.cells.len()))
-}
-
-/// One past the last cell before `end` that is not padding.
-fn values_end(row: &Row, end: usize) -> usize {
-    (0..end).rfind(|&column| !is_missing(row.cell(column))).map_or(0, |last| last + 1)
-}
-
-/// Whether a row of this length would carry on a grid whose nearest rows have these lengths.
-fn is_one_more(length: usize, first: usize, second: usize) -> bool {
-    match length == first + 1 {
-        true => second <= first,
-        false => length + second == 2 * first && first.abs_diff(second) <= 1,
-    }
-}
-
 /// Refuses words that have just the length for one more row of the grid, or that are longer and
 /// all spoiled values. Only `above` a grid may they be the names of its columns.
 fn is_no_row(
@@ -225,6 +198,6 @@ fn no_numbers(titles: &[Row], context: &mut Context) -> ReadError {
             row.start(),
             format!("found {} and no row of numbers, expected a table", quote(&row.words())),
         ),
-        (None, None) => super::empty("a table", context),
+        (None, None) => empty("a table", context),
     }
 }

@@ -4,7 +4,7 @@ use super::cells::{Extent, Grid};
 use super::shape::Outline;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result};
-use crate::format::layout::Values;
+use crate::format::layout::values::Values;
 use crate::format::row::{Place, Row};
 use crate::model::goods::shape::Shape;
 use crate::model::number::Number;

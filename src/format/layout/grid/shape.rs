@@ -2,8 +2,8 @@
 
 use super::cells::{Extent, Grid, Next};
 use super::doubts::labels_flag;
-use crate::format::ReadOptions;
 use crate::format::error::{ReadError, Result, count, full_block};
+use crate::format::options::ReadOptions;
 use crate::format::row::Row;
 use crate::model::goods::shape::Shape;
 use crate::model::number::Number;

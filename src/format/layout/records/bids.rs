@@ -4,35 +4,12 @@ use super::header::Header;
 use super::totals;
 use crate::format::context::Context;
 use crate::format::error::Result;
-use crate::format::layout::prose::Summary;
+use crate::format::listed::Listed;
 use crate::format::row::{Kind, Row};
 use crate::format::rows::Queue;
-use crate::model::limits::LimitError;
-use crate::model::number::Number;
-
-/// Bids as they are read, before rounding.
-pub(in crate::format) struct Listed {
-    pub goods: usize,
-    /// Bid by bid.
-    pub weights: Vec<Number>,
-    pub supplies: Vec<i128>,
-    /// How many bids each bidder has.
-    pub bidders: Vec<usize>,
-}
+use crate::format::words::prose::Summary;
 
 impl Listed {
-    pub fn new(goods: usize) -> Listed {
-        Listed { goods, weights: Vec::new(), supplies: Vec::new(), bidders: Vec::new() }
-    }
-
-    /// Room for one more bid, or an error in place of a failed allocation.
-    pub fn reserve(&mut self) -> Result<(), LimitError> {
-        self.weights
-            .try_reserve(self.goods)
-            .and(self.supplies.try_reserve(1))
-            .map_err(|_| LimitError::Memory)
-    }
-
     /// Adds the row's bid, with a warning if it may be a total, unless it surely is one.
     fn take(
         &mut self,
@@ -76,11 +53,7 @@ impl Listed {
     }
 }
 
-pub(in crate::format::layout) fn read(
-    mut header: Header,
-    rows: &mut Queue,
-    context: &mut Context,
-) -> Result<Listed> {
+pub(crate) fn read(mut header: Header, rows: &mut Queue, context: &mut Context) -> Result<Listed> {
     // Rows that are labelled as totals wait to see whether any bid follows them.
     let (mut bids, mut waiting) = (Listed::new(header.goods()), Vec::new());
     header.for_each(rows, context, |header, row, last, context| {

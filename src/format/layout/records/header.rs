@@ -1,16 +1,16 @@
 //! The header of a long table or a bid list: which column has which role.
 
 use super::index::Index;
-use super::names::{Names, plain_name};
 use super::printed::Printed;
 use crate::format::context::Context;
 use crate::format::error::{Result, count, quote};
 use crate::format::layout::opening::{Opening, note_titles};
-use crate::format::layout::prose::{is_comment, is_plain_comment, is_value, may_be_value, tally};
 use crate::format::row::{Lead, Origin, Row};
 use crate::format::rows::Queue;
+use crate::format::words::names::{Names, plain_name};
+use crate::format::words::prose::{is_comment, is_plain_comment, is_value, may_be_value, tally};
 
-pub(in crate::format) struct Header {
+pub(crate) struct Header {
     /// The column of each good, then that of the value or the supply.
     pub(super) columns: Vec<usize>,
     /// For each column, whether it has a name or is an index, and so may be filled.

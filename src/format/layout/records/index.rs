@@ -8,9 +8,9 @@ use std::collections::HashSet;
 use super::printed::Printed;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result};
-use crate::format::layout::prose::{is_value, may_be_value};
+use crate::format::options::{Delimiter, Labels, ReadOptions};
 use crate::format::row::{Lead, Row};
-use crate::format::{Delimiter, Labels, ReadOptions};
+use crate::format::words::prose::{is_value, may_be_value};
 
 pub(super) enum Index {
     Sure,
@@ -55,7 +55,7 @@ impl Index {
         }
         (shifts && is_number && start == 0).then(|| Index::Presumed {
             seen: HashSet::new(),
-            error: super::stray(first, names)
+            error: stray(first, names)
                 .advise("if each row starts with its name, pass --labels rows"),
             quoted: header.lead == Lead::Quote && first.lead == Lead::Quote,
             delimiter: first.delimiter,
@@ -89,4 +89,17 @@ impl Index {
         }
         Ok(())
     }
+}
+
+pub(super) fn stray(row: &Row, column: usize) -> ReadError {
+    let advice = match row.delimiter {
+        Some(Delimiter::Space) => "a name with a space in it needs quotes",
+        Some(Delimiter::Comma) => "a number with a comma in it needs quotes",
+        _ => "--range can leave it out",
+    };
+    row.error(
+        column,
+        "found a cell that no name in the header stands over, expected the row to end",
+    )
+    .advise(advice)
 }

@@ -2,14 +2,14 @@
 
 use super::header::Header;
 use super::points::Points;
-use crate::format::ReadOptions;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, full_block};
-use crate::format::layout::Values;
-use crate::format::layout::prose::Summary;
+use crate::format::layout::values::Values;
 use crate::format::number::lookalike::{cause, is_missing};
+use crate::format::options::ReadOptions;
 use crate::format::row::{Place, Row};
 use crate::format::rows::Queue;
+use crate::format::words::prose::Summary;
 use crate::model::goods::shape::Shape;
 use crate::model::goods::tuple;
 use crate::model::limits::{LimitError, past_max_phi};
@@ -31,11 +31,7 @@ struct Long {
     cropped: bool,
 }
 
-pub(in crate::format::layout) fn read(
-    mut header: Header,
-    rows: &mut Queue,
-    context: &mut Context,
-) -> Result<Values> {
+pub(crate) fn read(mut header: Header, rows: &mut Queue, context: &mut Context) -> Result<Values> {
     let goods = header.goods();
     Shape::simplex(goods, 1)?;
     let mut long = Long {

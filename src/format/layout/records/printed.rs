@@ -3,8 +3,8 @@
 
 use std::ops::Range;
 
-use crate::format::layout::prose::is_comment;
 use crate::format::row::{Lead, Row};
+use crate::format::words::prose::is_comment;
 
 pub(super) struct Printed {
     /// For each column: the character at which its name ends, and whether it has a role.

@@ -3,13 +3,13 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::bids::Listed;
 use super::header::Header;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, quote};
-use crate::format::layout::prose::Summary;
+use crate::format::listed::Listed;
 use crate::format::number::lookalike::is_missing;
 use crate::format::row::Row;
+use crate::format::words::prose::Summary;
 use crate::model::number::Number;
 
 /// Whether the last row is surely no bid: its supply is the sum of two or more above it, and it is

@@ -4,9 +4,9 @@ use std::fmt;
 use std::io::BufRead;
 
 use super::words::{is_glue, number_maker};
+use crate::format::cells::encoding::decode;
 use crate::format::error::{ReadError, Result, quote};
 use crate::format::json::node::unquote;
-use crate::format::source::decode;
 use crate::model::limits::LimitError;
 use crate::model::progress;
 

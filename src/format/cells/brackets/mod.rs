@@ -5,48 +5,22 @@
 
 mod cells;
 mod lexer;
+mod list;
 mod objects;
-pub(super) mod start;
+pub(crate) mod start;
 mod words;
 
-use std::collections::VecDeque;
-
-use super::ReadOptions;
-use super::context::Context;
-use super::error::{ReadError, Result, quote};
-use super::json::node::{MAX_NESTING, too_deep};
-use super::row::{Kind, Origin, Row};
-use super::rows::Rows;
 use super::source::Source;
+use crate::format::context::Context;
+use crate::format::error::{Result, quote};
+use crate::format::row::{Kind, Origin, Row};
+use crate::format::rows::Rows;
 use lexer::{Gap, Lexer, Token};
+use list::List;
 use words::is_glue;
 
-/// A bracket that is open.
-struct Level {
-    close: u8,
-    /// The brackets of a call, as in `array(…)`, make no list.
-    is_list: bool,
-    /// What tells this list from all others.
-    id: usize,
-    has_lists: bool,
-}
-
-struct List<'a> {
-    lexer: Lexer<'a>,
-    options: &'a ReadOptions,
-    size: usize,
-    levels: Vec<Level>,
-    opened: usize,
-    /// The list that holds the rows, once there is one.
-    parent: Option<usize>,
-    rows: usize,
-    /// Comments and keys, which go before the row that was read with them.
-    ready: VecDeque<Row>,
-    objects: objects::Objects,
-}
-
 /// Hands the rows of the list after the first `start` bytes to `read`.
-pub(super) fn read<T>(
+pub(crate) fn read<T>(
     source: &mut Source,
     start: usize,
     context: &mut Context,
@@ -135,43 +109,5 @@ impl List<'_> {
             after_name = glue;
             self.lexer.advance()?;
         }
-    }
-
-    fn is_key(&mut self) -> Result<bool> {
-        Ok(self.lexer.visible()? == Some(b':'))
-    }
-
-    fn unexpected(&self) -> ReadError {
-        match self.levels.last() {
-            Some(level) => {
-                self.lexer.expected(&format!("a row in brackets or `{}`", char::from(level.close)))
-            }
-            None => self.lexer.expected("a list in brackets, with nothing that could change it"),
-        }
-    }
-
-    fn open(&mut self, close: u8, is_list: bool) -> Result<()> {
-        if self.levels.len() >= MAX_NESTING {
-            return Err(too_deep());
-        }
-        self.levels.last_mut().into_iter().for_each(|level| level.has_lists = true);
-        self.opened += 1;
-        self.levels.push(Level { close, is_list, id: self.opened, has_lists: false });
-        Ok(())
-    }
-
-    /// Starts a row in the innermost brackets, and returns whether they are in no other list.
-    fn start_row(&mut self, row: &mut Row) -> Result<bool> {
-        let mut levels = self.levels.iter().rev();
-        let is_innermost = levels.next().is_some_and(|level| level.is_list && !level.has_lists);
-        let parent = levels.find(|level| level.is_list).map_or(0, |level| level.id);
-        if !is_innermost {
-            return Err(self.unexpected());
-        } else if *self.parent.get_or_insert(parent) != parent {
-            return Err(self.lexer.error("found a second list of rows, expected one"));
-        }
-        self.rows += 1;
-        row.reset(Origin::List, self.rows);
-        Ok(parent == 0)
     }
 }

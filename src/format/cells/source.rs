@@ -1,20 +1,20 @@
 //! What kind of file the bytes are, and their text in UTF-8.
 
-use std::borrow::Cow;
 use std::io::{BufRead, BufReader, Read, Seek, SeekFrom};
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::brackets;
-use super::error::{ReadError, Result};
+use super::brackets::start;
+use super::encoding::decode;
+use crate::format::error::{ReadError, Result};
 
 pub(crate) trait Input: Read + Seek {}
 
 impl<T: Read + Seek> Input for T {}
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Container {
+pub(crate) enum Container {
     Text,
     /// A list in brackets after this many bytes, which may be an object.
     List {
@@ -25,7 +25,7 @@ pub(super) enum Container {
 }
 
 /// A file that can be read from its start more than once.
-pub(super) struct Source<'a> {
+pub(crate) struct Source<'a> {
     input: &'a mut dyn Input,
     start: u64,
     /// In bytes.
@@ -73,7 +73,7 @@ impl<'a> Source<'a> {
         }
         head.clear();
         source.text()?.take(1 << 16).read_to_end(&mut head)?;
-        if let Some(start) = brackets::start::find(&head) {
+        if let Some(start) = start::find(&head) {
             let in_braces = head[start..].trim_ascii_start().starts_with(b"{");
             source.container = Container::List { start, in_braces };
         }
@@ -116,14 +116,5 @@ impl<'a> Source<'a> {
         self.text()?.read_to_end(&mut bytes)?;
         bytes.iter_mut().take(start).filter(|byte| **byte != b'\n').for_each(|byte| *byte = b' ');
         Ok(String::from_utf8(bytes).unwrap_or_else(|legacy| decode(legacy.as_bytes()).into_owned()))
-    }
-}
-
-/// Borrowed UTF-8, or else Windows-1252. Every code page spells digits alike, so no value hangs on
-/// this choice.
-pub(super) fn decode(bytes: &[u8]) -> Cow<'_, str> {
-    match std::str::from_utf8(bytes) {
-        Ok(text) => Cow::Borrowed(text),
-        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
     }
 }

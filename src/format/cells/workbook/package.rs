@@ -1,13 +1,13 @@
 //! The zip archive around a workbook, measured before anything is built from it.
 
 use std::collections::HashMap;
+use std::fmt;
 use std::io::{BufReader, Cursor, Read};
 
 use quick_xml::XmlVersion;
 use quick_xml::events::{BytesStart, Event};
 use zip::{ZipArchive, ZipWriter};
 
-use super::damaged;
 use crate::format::error::{ReadError, Result};
 
 /// The most bytes in a workbook once it is unpacked.
@@ -113,4 +113,8 @@ pub(super) fn too_large() -> ReadError {
          save the sheet as CSV",
         MAX_UNPACKED >> 20
     ))
+}
+
+pub(super) fn damaged(reason: impl fmt::Display) -> ReadError {
+    ReadError::new(format!("found a workbook that cannot be read: {reason}"))
 }

@@ -1,12 +1,12 @@
 //! The values in one row of a bracket list.
 
-use super::List;
 use super::lexer::{Gap, Token};
+use super::list::List;
+use crate::format::cells::encoding::decode;
+use crate::format::cells::text::lines::{most_cells, too_many_cells};
 use crate::format::error::Result;
 use crate::format::json::node::{MAX_NESTING, too_deep};
 use crate::format::row::{Kind, Row};
-use crate::format::source::decode;
-use crate::format::text::lines::{most_cells, too_many_cells};
 
 impl List<'_> {
     /// Reads values up to the closing bracket, or up to a semicolon or a line end in a matrix.

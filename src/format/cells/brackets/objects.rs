@@ -2,22 +2,12 @@
 
 use std::collections::HashMap;
 
-use super::List;
 use super::lexer::Token;
+use super::list::{List, Objects};
+use crate::format::cells::text::lines::most_cells;
 use crate::format::error::{ReadError, Result, quote};
-use crate::format::layout::records::names::{BIDS, LONG};
 use crate::format::row::{Kind, Origin, Row};
-use crate::format::text::lines::most_cells;
-
-#[derive(Default)]
-pub(super) struct Objects {
-    /// The keys of the first record, in order, and the place of each.
-    keys: Vec<Vec<u8>>,
-    places: HashMap<Vec<u8>, usize>,
-    /// The key `rows` has been met, and these beside it.
-    has_rows: bool,
-    pub ignored: Vec<String>,
-}
+use crate::format::words::names::{BIDS, LONG};
 
 impl List<'_> {
     /// Reads members from this key on. False if they are no record, but stand around the rows.

@@ -8,7 +8,7 @@ use crate::format::row::{Kind, Row};
 const TELLING_CELLS: usize = 100;
 
 /// A number, or what a program writes where it has none.
-pub(in crate::format) fn is_value(row: &Row, column: usize) -> bool {
+pub(crate) fn is_value(row: &Row, column: usize) -> bool {
     let cell = row.cell(column);
     row.kind(column) == Kind::Number
         || is_number(cell)
@@ -17,7 +17,7 @@ pub(in crate::format) fn is_value(row: &Row, column: usize) -> bool {
 }
 
 /// A value, or what a value may have been turned into: `Jan-50`, `$5`, `1/sqrt(2)`.
-pub(super) fn may_be_value(row: &Row, column: usize) -> bool {
+pub(crate) fn may_be_value(row: &Row, column: usize) -> bool {
     let cell = row.cell(column);
     let numeric = !cell.starts_with(char::is_alphabetic)
         && cell.contains(char::is_numeric)
@@ -26,32 +26,32 @@ pub(super) fn may_be_value(row: &Row, column: usize) -> bool {
 }
 
 /// How many of the row's cells are not empty, and how many of those pass the test.
-pub(super) fn tally(row: &Row, test: fn(&Row, usize) -> bool) -> (usize, usize) {
+pub(crate) fn tally(row: &Row, test: fn(&Row, usize) -> bool) -> (usize, usize) {
     let cells = row.filled().take(TELLING_CELLS);
     cells.fold((0, 0), |(all, some), column| (all + 1, some + usize::from(test(row, column))))
 }
 
 /// How many values the row starts with.
-pub(in crate::format) fn leading_values(row: &Row) -> usize {
+pub(crate) fn leading_values(row: &Row) -> usize {
     (row.start()..row.end()).take_while(|&column| is_value(row, column)).count()
 }
 
 /// Whether the cell starts with a mark that says that the rest of its row is a remark.
-pub(in crate::format) fn opens_remark(cell: &str) -> bool {
+pub(crate) fn opens_remark(cell: &str) -> bool {
     let word = cell.split(' ').next().unwrap_or(cell);
     let marked = ["#", "%", "//", "<-", "←"].iter().any(|mark| cell.starts_with(mark));
     marked && (word == "#" || !is_spreadsheet_error(word))
 }
 
 /// Whether the row starts with `# `, which no spreadsheet error does.
-pub(super) fn is_plain_comment(row: &Row) -> bool {
+pub(crate) fn is_plain_comment(row: &Row) -> bool {
     row.cell(row.start()).strip_prefix('#').is_some_and(|rest| {
         rest.starts_with(char::is_whitespace) || rest.is_empty() && row.spaced()
     })
 }
 
 /// Whether the row starts with a `#` that is neither a spreadsheet error nor followed by values.
-pub(in crate::format) fn is_comment(row: &Row) -> bool {
+pub(crate) fn is_comment(row: &Row) -> bool {
     let first = row.cell(row.start());
     if !first.starts_with('#') {
         return false;
@@ -70,17 +70,17 @@ pub(in crate::format) fn is_comment(row: &Row) -> bool {
 }
 
 /// Whether the row is neither blank nor a comment.
-pub(super) fn is_content(row: &Row) -> bool {
+pub(crate) fn is_content(row: &Row) -> bool {
     !row.is_blank() && !is_comment(row)
 }
 
 /// Whether a comment could also be read as a spreadsheet error: `#NV`, `#####`.
-pub(super) fn looks_like_error(comment: &Row) -> bool {
+pub(crate) fn looks_like_error(comment: &Row) -> bool {
     !is_plain_comment(comment) && is_spreadsheet_error(comment.cell(comment.start()))
 }
 
 /// Whether a row starts with a value or is mostly values, and so is no title.
-pub(in crate::format) fn is_data(row: &Row) -> bool {
+pub(crate) fn is_data(row: &Row) -> bool {
     if !is_content(row) {
         return false;
     }
@@ -110,7 +110,7 @@ fn has_count_label(row: &Row) -> bool {
 
 /// How plainly a cell calls its row or column a total, a mean or a margin.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Summary {
+pub(crate) enum Summary {
     No,
     /// Among other words: `Total Bank A`.
     Mentioned,
@@ -118,7 +118,7 @@ pub(super) enum Summary {
     Labelled,
 }
 
-pub(super) fn summary(cell: &str) -> Summary {
+pub(crate) fn summary(cell: &str) -> Summary {
     #[rustfmt::skip]
     const SUMS: [&str; 25] = [
         "total", "totals", "subtotal", "grandtotal", "sum", "sums", "mean", "means", "average", "avg",

@@ -1,6 +1,7 @@
 //! xlsx and ods workbooks, through calamine.
 
 mod choice;
+mod content;
 mod ods;
 mod package;
 mod sheet;
@@ -9,18 +10,17 @@ mod xlsx;
 
 use std::borrow::Cow;
 use std::collections::HashMap;
-use std::fmt;
 use std::io::Cursor;
 
 use calamine::{Data, DataRef, Ods, Reader, SheetVisible, Xlsx};
 
-use super::context::Context;
-use super::error::{ReadError, Result, quote};
-use super::layout::Content;
-use super::layout::records::names::Names;
-use super::rows::Rows;
 use super::source::Source;
-use package::{MAX_UNPACKED, Package};
+use crate::format::context::Context;
+use crate::format::error::{ReadError, Result, quote};
+use crate::format::rows::Rows;
+use crate::format::words::names::Names;
+use content::Content;
+use package::{MAX_UNPACKED, Package, damaged};
 use sheet::{Filled, Sheet};
 use survey::Survey;
 use xlsx::Parts;
@@ -31,7 +31,7 @@ enum Book<'a> {
 }
 
 /// Hands the rows of one sheet to `read`, which wants a grid or a header with these names.
-pub(super) fn read<T>(
+pub(crate) fn read<T>(
     source: &mut Source,
     wanted: &Names,
     context: &mut Context,
@@ -61,10 +61,6 @@ pub(super) fn read<T>(
         sheet.tell(context);
         Ok(value)
     })
-}
-
-fn damaged(reason: impl fmt::Display) -> ReadError {
-    ReadError::new(format!("found a workbook that cannot be read: {reason}"))
 }
 
 impl<'a> Book<'a> {

@@ -1,14 +1,14 @@
 //! Whether a sheet could be the one that is wanted, from a look at its rows.
 
-use super::prose::{is_content, is_data, may_be_value, tally};
-use super::records::names::{BIDS, LONG, Names};
-use crate::format::ReadOptions;
 use crate::format::error::Result;
+use crate::format::options::ReadOptions;
 use crate::format::row::Row;
 use crate::format::rows::Rows;
+use crate::format::words::names::{BIDS, LONG, Names};
+use crate::format::words::prose::{is_content, is_data, may_be_value, tally};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::format) enum Content {
+pub(crate) enum Content {
     /// Nothing, or notes.
     Words,
     /// A header with nothing under it, or several numbers in a row that is mostly words.

@@ -2,9 +2,9 @@
 
 use calamine::{Sheet as Tab, SheetType, SheetVisible};
 
+use super::content::Content;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, quote};
-use crate::format::layout::Content;
 
 fn is_visible(tab: &Tab) -> bool {
     tab.visible == SheetVisible::Visible

@@ -2,29 +2,29 @@
 
 use std::collections::BTreeMap;
 
-use crate::format::ReadOptions;
+use super::prose::is_comment;
 use crate::format::error::{ReadError, quote};
-use crate::format::layout::prose::is_comment;
+use crate::format::options::ReadOptions;
 use crate::format::row::Row;
 
 /// The usual names in one kind of list.
-pub(in crate::format) struct Names {
+pub(crate) struct Names {
     /// With a number after it, this names the column of a good.
     pub letter: char,
     /// The spellings of the one other column, the usual one first.
     pub last: &'static [&'static str],
 }
 
-pub(in crate::format) const LONG: Names =
+pub(crate) const LONG: Names =
     Names { letter: 'x', last: &["value", "values", "valuation", "f", "f(x)", "f(x1,x2)", "v"] };
 
-pub(in crate::format) const BIDS: Names = Names { letter: 'w', last: &["supply", "quantity"] };
+pub(crate) const BIDS: Names = Names { letter: 'w', last: &["supply", "quantity"] };
 
 /// The columns that have each role. Role 0 is the value or the supply, and role j is good j.
-pub(super) type Roles = BTreeMap<usize, Vec<usize>>;
+pub(crate) type Roles = BTreeMap<usize, Vec<usize>>;
 
 /// A name without its case, spacing and typesetting: `X_1`, `$x_{1}$` and `x₁` are `x1`.
-pub(in crate::format) fn plain_name(cell: &str) -> String {
+pub(crate) fn plain_name(cell: &str) -> String {
     let kept = cell.chars().filter(|c| !c.is_whitespace() && !"#_${}'\"".contains(*c));
     let lowered = |c: char| match c {
         '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
@@ -54,7 +54,7 @@ fn bare_name(cell: &str) -> String {
 }
 
 /// Whether some word joins the others, as no name of a column does.
-pub(in crate::format) fn is_sentence(words: &[String]) -> bool {
+pub(crate) fn is_sentence(words: &[String]) -> bool {
     const LINKS: [&str; 11] =
         ["of", "for", "by", "per", "at", "vs", "and", "is", "are", "across", "down"];
     words.iter().any(|word| LINKS.contains(&&**word))
@@ -97,7 +97,7 @@ impl Names {
     }
 
     /// The role that a plain name usually has.
-    pub(super) fn role(&self, name: &str) -> Option<usize> {
+    pub(crate) fn role(&self, name: &str) -> Option<usize> {
         let good = name.strip_prefix(self.letter).filter(|number| !number.starts_with(['0', '+']));
         good.and_then(|number| number.parse().ok()).or(self.last.contains(&name).then_some(0))
     }
@@ -107,7 +107,7 @@ impl Names {
         self.role(&bare_name(name))
     }
 
-    pub(super) fn name(&self, role: usize) -> String {
+    pub(crate) fn name(&self, role: usize) -> String {
         if role == 0 { self.last[0].into() } else { format!("{}{role}", self.letter) }
     }
 
@@ -123,7 +123,7 @@ impl Names {
 
     /// Names with units count only where those without are not enough, so that a header may have
     /// both `value` and `value (old)`.
-    pub(super) fn roles(&self, names: &[String], options: &ReadOptions) -> Roles {
+    pub(crate) fn roles(&self, names: &[String], options: &ReadOptions) -> Roles {
         let mut roles = Roles::new();
         let spellings = [plain_name as fn(&str) -> String, bare_name];
         for (role, wanted) in self.chosen(options) {

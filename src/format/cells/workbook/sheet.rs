@@ -6,15 +6,14 @@ use std::ops::Range;
 
 use calamine::DataRef;
 
-use super::damaged;
-use super::package::{MAX_UNPACKED, too_large};
+use super::package::{MAX_UNPACKED, damaged, too_large};
 use super::survey::{Placeholder, Survey, is_hidden};
-use crate::format::CellRange;
 use crate::format::context::Context;
 use crate::format::error::{Result, quote};
 use crate::format::number::lookalike::DATE_ADVICE;
-use crate::format::row::{Kind, Origin, Row, letters};
+use crate::format::row::{Kind, Origin, Row};
 use crate::format::rows::Rows;
+use crate::format::selection::{CellRange, letters};
 use crate::model::progress;
 
 /// A cell that is not empty. Rows and columns count from 0.

@@ -1,7 +1,7 @@
 //! Whether a text is a bracket list, and where that starts, from its first bytes.
 
+use crate::format::cells::encoding::decode;
 use crate::format::number::lookalike::is_number;
-use crate::format::source::decode;
 
 /// The numbers and words of a line.
 #[derive(Default)]
@@ -32,7 +32,7 @@ fn count(line: &str, depth: &mut usize, tuples: bool) -> Count {
 }
 
 /// The number of bytes before the list, unless the numbers are not mostly in brackets.
-pub(in crate::format) fn find(head: &[u8]) -> Option<usize> {
+pub(crate) fn find(head: &[u8]) -> Option<usize> {
     let tuples = memchr::memmem::find(head, b"((").is_some();
     memchr::memchr2(b'[', b'{', head).or(tuples.then_some(0))?;
     let (mut start, mut offset, mut depth, mut inside, mut outside) = (None, 0, 0, 0, 0);

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 use std::io::BufRead;
 
-use crate::format::ReadOptions;
+use crate::format::cells::encoding::decode;
 use crate::format::error::Result;
+use crate::format::options::ReadOptions;
 use crate::format::row::Place;
-use crate::format::source::decode;
 use crate::model::limits::{LimitError, past_max_phi, room_for};
 use crate::model::progress;
 
@@ -27,12 +27,12 @@ pub(super) struct Lines<'a> {
 }
 
 /// The most cells in a row. It leaves room for labels, remarks and decimal commas.
-pub(in crate::format) fn most_cells(options: &ReadOptions) -> usize {
+pub(crate) fn most_cells(options: &ReadOptions) -> usize {
     options.max_phi.saturating_mul(4).max(1 << 20)
 }
 
 /// The error for a row with more, unless the options cut them off anyway.
-pub(in crate::format) fn too_many_cells(place: Place, options: &ReadOptions) -> Result<()> {
+pub(crate) fn too_many_cells(place: Place, options: &ReadOptions) -> Result<()> {
     let most = most_cells(options);
     match options.phi.is_some() || options.range.is_some_and(|range| range.right < most / 4) {
         true => Ok(()),

@@ -6,14 +6,14 @@
 use super::latex;
 use super::lines::Lines;
 use super::split::{Splitter, is_rule};
-use crate::format::Delimiter::{self, Comma, Semicolon, Space, Tab};
-use crate::format::ReadOptions;
 use crate::format::error::Result;
-use crate::format::layout::prose::{is_comment, is_data, leading_values};
-use crate::format::layout::records::names::{BIDS, LONG};
 use crate::format::number::lookalike::{is_missing, is_number, is_number_with_space};
+use crate::format::options::Delimiter::{self, Comma, Semicolon, Space, Tab};
+use crate::format::options::ReadOptions;
 use crate::format::row::Row;
 use crate::format::rows::crop;
+use crate::format::words::names::{BIDS, LONG};
+use crate::format::words::prose::{is_comment, is_data, leading_values};
 
 const SAMPLE_LINES: usize = 100;
 const SAMPLE_CELLS: usize = 200;

@@ -2,12 +2,12 @@
 
 use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
 
-use crate::format::Delimiter;
-use crate::format::layout::prose::opens_remark;
+use crate::format::cells::encoding::decode;
 use crate::format::number::lookalike::{is_missing, is_number};
 use crate::format::number::syntax::GROUP_SPACES;
+use crate::format::options::Delimiter;
 use crate::format::row::{Lead, Row, is_space};
-use crate::format::source::decode;
+use crate::format::words::prose::opens_remark;
 
 pub(super) struct Splitter {
     delimiter: Delimiter,

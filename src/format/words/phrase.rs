@@ -1,6 +1,6 @@
 //! What a few words say about the goods: `q1`, `Good 2 (units)`, `x1 → / x2 ↓`, `rows: x1`.
 
-use crate::format::Good;
+use crate::format::options::Good;
 
 /// Stems that can only mean a good, whatever words follow them.
 const PLAIN: &str =
@@ -38,7 +38,7 @@ enum Token {
 
 /// A word and a number, which may name a good.
 #[derive(Clone, PartialEq)]
-pub(super) struct Name {
+pub(crate) struct Name {
     pub good: Good,
     stem: String,
 }
@@ -55,7 +55,7 @@ impl Name {
 }
 
 #[derive(Default)]
-pub(super) struct Phrase {
+pub(crate) struct Phrase {
     /// The goods that it names, outside any `f(x1, x2)`, each once.
     pub names: Vec<Name>,
     /// It has only names, directions, units and small words.

@@ -2,17 +2,17 @@
 
 mod dialect;
 mod latex;
-pub(super) mod lines;
+pub(crate) mod lines;
 mod markup;
 mod split;
 
-use super::Delimiter;
-use super::context::Context;
-use super::error::Result;
-use super::layout::prose::is_data;
-use super::row::{Origin, Row};
-use super::rows::Rows;
 use super::source::Source;
+use crate::format::context::Context;
+use crate::format::error::Result;
+use crate::format::options::Delimiter;
+use crate::format::row::{Origin, Row};
+use crate::format::rows::Rows;
+use crate::format::words::prose::is_data;
 use dialect::Dialect;
 use latex::Latex;
 use lines::Lines;
@@ -28,7 +28,7 @@ struct Text<'a, 'b> {
 }
 
 /// Hands the rows of a text to `read`.
-pub(super) fn read<T>(
+pub(crate) fn read<T>(
     source: &mut Source,
     context: &mut Context,
     read: impl FnOnce(&mut dyn Rows, &mut Context) -> Result<T>,

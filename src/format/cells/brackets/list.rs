@@ -1,0 +1,83 @@
+//! Where the reader of a bracket list stands: which brackets are open, and what it has met.
+
+use std::collections::{HashMap, VecDeque};
+
+use super::lexer::Lexer;
+use crate::format::error::{ReadError, Result};
+use crate::format::json::node::{MAX_NESTING, too_deep};
+use crate::format::options::ReadOptions;
+use crate::format::row::{Origin, Row};
+
+/// A bracket that is open.
+pub(super) struct Level {
+    pub close: u8,
+    /// The brackets of a call, as in `array(…)`, make no list.
+    pub is_list: bool,
+    /// What tells this list from all others.
+    pub id: usize,
+    pub has_lists: bool,
+}
+
+pub(super) struct List<'a> {
+    pub lexer: Lexer<'a>,
+    pub options: &'a ReadOptions,
+    pub size: usize,
+    pub levels: Vec<Level>,
+    pub opened: usize,
+    /// The list that holds the rows, once there is one.
+    pub parent: Option<usize>,
+    pub rows: usize,
+    /// Comments and keys, which go before the row that was read with them.
+    pub ready: VecDeque<Row>,
+    pub objects: Objects,
+}
+
+#[derive(Default)]
+pub(super) struct Objects {
+    /// The keys of the first record, in order, and the place of each.
+    pub keys: Vec<Vec<u8>>,
+    pub places: HashMap<Vec<u8>, usize>,
+    /// The key `rows` has been met, and these beside it.
+    pub has_rows: bool,
+    pub ignored: Vec<String>,
+}
+
+impl List<'_> {
+    pub fn is_key(&mut self) -> Result<bool> {
+        Ok(self.lexer.visible()? == Some(b':'))
+    }
+
+    pub fn unexpected(&self) -> ReadError {
+        match self.levels.last() {
+            Some(level) => {
+                self.lexer.expected(&format!("a row in brackets or `{}`", char::from(level.close)))
+            }
+            None => self.lexer.expected("a list in brackets, with nothing that could change it"),
+        }
+    }
+
+    pub fn open(&mut self, close: u8, is_list: bool) -> Result<()> {
+        if self.levels.len() >= MAX_NESTING {
+            return Err(too_deep());
+        }
+        self.levels.last_mut().into_iter().for_each(|level| level.has_lists = true);
+        self.opened += 1;
+        self.levels.push(Level { close, is_list, id: self.opened, has_lists: false });
+        Ok(())
+    }
+
+    /// Starts a row in the innermost brackets, and returns whether they are in no other list.
+    pub fn start_row(&mut self, row: &mut Row) -> Result<bool> {
+        let mut levels = self.levels.iter().rev();
+        let is_innermost = levels.next().is_some_and(|level| level.is_list && !level.has_lists);
+        let parent = levels.find(|level| level.is_list).map_or(0, |level| level.id);
+        if !is_innermost {
+            return Err(self.unexpected());
+        } else if *self.parent.get_or_insert(parent) != parent {
+            return Err(self.lexer.error("found a second list of rows, expected one"));
+        }
+        self.rows += 1;
+        row.reset(Origin::List, self.rows);
+        Ok(parent == 0)
+    }
+}

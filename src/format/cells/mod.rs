@@ -1,0 +1,34 @@
+//! Getting the cells out of a file. Every kind of file becomes the same thing: rows of cells.
+
+mod brackets;
+mod encoding;
+pub(super) mod source;
+mod text;
+mod workbook;
+
+use super::context::Context;
+use super::error::ReadError;
+use super::rows::Rows;
+use super::words::names::Names;
+use source::{Container, Source};
+
+/// Hands the rows of any kind of file to the layout step.
+pub(super) fn read<T>(
+    source: &mut Source,
+    wanted: &Names,
+    context: &mut Context,
+    layout: fn(&mut dyn Rows, &mut Context) -> Result<T, ReadError>,
+) -> Result<T, ReadError> {
+    let options = context.options;
+    let is_workbook = source.container == Container::Workbook;
+    context.warn_if_idle(options.sheet.is_some() && !is_workbook, "--sheet", "this is no workbook");
+    context.warn_if_idle(options.bidder.is_some(), "--bidder", "these are no product-mix bids");
+    context.notes.extend(options.range.map(|range| format!("the range {range}")));
+    match source.container {
+        Container::Workbook => workbook::read(source, wanted, context, layout),
+        Container::List { start, .. } if start == 0 || options.delimiter.is_none() => {
+            brackets::read(source, start, context, layout)
+        }
+        _ => text::read(source, context, layout),
+    }
+}

@@ -1,0 +1,5 @@
+//! Telling words from numbers, and what the words say. Both `cells` and `layout` need this.
+
+pub(super) mod names;
+pub(super) mod phrase;
+pub(super) mod prose;
