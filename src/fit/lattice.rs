@@ -3,20 +3,9 @@
 //! Points are numbered row by row, and an upright triangle has the number of its corner (k, h).
 //! Inverted triangle t is the t-th point of T_(Φ−2), and has the rhombi 3t, 3t + 1 and 3t + 2.
 
-use std::ops::{AddAssign, SubAssign};
-
-use num_traits::Zero;
-
+use super::scalar::Scalar;
 use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::table::{Point, points, row_start};
-
-/// Doubles and integers, so that one formula both proposes and confirms.
-pub(super) trait Scalar:
-    Clone + Zero + for<'a> AddAssign<&'a Self> + for<'a> SubAssign<&'a Self>
-{
-}
-
-impl<T: Clone + Zero + for<'a> AddAssign<&'a T> + for<'a> SubAssign<&'a T>> Scalar for T {}
 
 /// The sign of each of a rhombus's corners in its slack.
 pub(super) const SIGNS: [i8; 4] = [-1, -1, 1, 1];

@@ -20,6 +20,7 @@ mod linear;
 mod lower;
 mod options;
 mod record;
+mod scalar;
 mod scale;
 mod search;
 mod target;

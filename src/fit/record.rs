@@ -11,12 +11,11 @@ use super::target::{Target, fraction};
 use super::upper::cone::{FINEST, nearest_in_cone};
 use super::upper::curvature::untied;
 use super::upper::limits::{bid_of, merged, on_ticks, tied};
-use super::upper::trial::{Gauge, Trial};
+use super::upper::trial::{Gauge, Trial, assignments};
 use crate::model::bid::Bid;
 use crate::model::fit::Proof;
-use crate::model::number::{Number, compare};
+use crate::model::number::{Number, compare, share_denominator};
 use crate::model::table::Table;
-use crate::verify::fit::farthest;
 
 /// Unit bids and their distance.
 #[derive(Clone)]
@@ -188,7 +187,11 @@ impl Candidate {
             supply: 1,
         };
         let bids: Vec<Bid> = weights.chunks(2).map(bid).collect();
-        Candidate { distance: farthest(table, &bids).error.abs().to_rational(), weights, bids }
+        let mut exact: Vec<Number> = bids.iter().flat_map(Bid::weights).collect();
+        share_denominator(&mut exact);
+        let values = assignments(&target.lattice, &exact).apply(&exact);
+        let errors = table.entries().zip(&values).map(|((_, f), g)| (f - g).abs());
+        Candidate { distance: errors.fold(Number::ZERO, Number::max).to_rational(), weights, bids }
     }
 }
 

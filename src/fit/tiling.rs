@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::lattice::{Lattice, Scalar};
+use super::lattice::Lattice;
+use super::scalar::Scalar;
 use super::work::Work;
 
 /// Inverted triangles whose possible rhombi reach too few upright ones.

@@ -6,7 +6,8 @@ use std::collections::VecDeque;
 
 use num_bigint::BigInt;
 
-use crate::fit::lattice::{Lattice, SIGNS, Scalar};
+use crate::fit::lattice::{Lattice, SIGNS};
+use crate::fit::scalar::Scalar;
 
 /// A tile that settles one of its corners: the value there is that at `ends`, less that `opposite`.
 struct Crease {
@@ -65,7 +66,7 @@ impl Fold {
 
     /// The table's values.
     pub fn apply<T: Scalar>(&self, variables: &[T]) -> Vec<T> {
-        let mut values = vec![T::zero(); self.points];
+        let mut values = vec![T::default(); self.points];
         self.free.iter().zip(variables).for_each(|(&at, value)| values[at] = value.clone());
         self.creases.iter().for_each(|crease| values[crease.point] = crease.settle(&values));
         values

@@ -1,6 +1,7 @@
 //! A table that is flat on a whole tiling, as a linear function of the weights of its bids.
 
-use crate::fit::lattice::{Lattice, Scalar};
+use crate::fit::lattice::Lattice;
+use crate::fit::scalar::Scalar;
 use crate::fit::tiling::Tiling;
 
 /// How the value at a point follows from that at an earlier one.
@@ -66,7 +67,7 @@ impl Form {
     pub fn apply<T: Scalar>(&self, variables: &[T]) -> Vec<T> {
         let mut values: Vec<T> = Vec::with_capacity(self.steps.len());
         for step in &self.steps {
-            let mut rise = step.gain.map_or_else(T::zero, |gain| variables[gain].clone());
+            let mut rise = step.gain.map_or_else(T::default, |gain| variables[gain].clone());
             if let Some([plus, minus]) = step.exchange {
                 rise += &variables[plus];
                 rise -= &variables[minus];

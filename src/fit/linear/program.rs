@@ -7,7 +7,8 @@ use num_bigint::BigInt;
 
 use super::fold::Fold;
 use super::form::Form;
-use crate::fit::lattice::{Lattice, SIGNS, Scalar};
+use crate::fit::lattice::{Lattice, SIGNS};
+use crate::fit::scalar::Scalar;
 
 /// How a table follows from the variables before z.
 pub(in crate::fit) enum Shape {

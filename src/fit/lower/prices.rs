@@ -8,9 +8,9 @@ use crate::fit::scale::Scale;
 use crate::fit::target::{Target, fraction};
 use crate::fit::work::Work;
 use crate::model::fit::Proof;
+use crate::model::number::Number;
 use crate::model::price::Price;
 use crate::model::table::Table;
-use crate::verify::fit::six_price_gap;
 
 /// Where the six prices lie, in steps from their centre, and the side that each is on.
 const AROUND: [(isize, isize, f64); 6] =
@@ -77,10 +77,23 @@ pub(in crate::fit) fn six_prices(table: &Table, target: &Target, work: &Work) ->
 
     let [p1, p2, step] = best.map(|x| hundredths(target, scale.integer(100.0 * x)));
     let price = Price { p1, p2 };
-    let gap = six_price_gap(table, &price.numbers(), &(&step).into()).to_rational();
+    let gap = exact_gap(table, &price.numbers(), &(&step).into()).to_rational();
     work.spend(30 * target.cost() * values.len());
     let value = fraction(gap.numer().clone(), gap.denom() * 6);
     (*step.numer() > BigInt::ZERO).then_some(Bound { value, proof: Proof::Prices { price, step } })
+}
+
+/// The amount by which the six-price inequality fails, in exact numbers, if f(0,0) is set to 0.
+fn exact_gap(table: &Table, [p1, p2]: &[Number; 2], step: &Number) -> Number {
+    let signed_utility = |&(a, b, side): &(isize, isize, f64)| {
+        let [q1, q2] = [(p1, a), (p2, b)].map(|(p, by)| p + &(step * &(by as i128).into()));
+        let net = |((x1, x2), value): ((usize, usize), &Number)| {
+            &(value - &(&q1 * &x1.into())) - &(&q2 * &x2.into())
+        };
+        let best = table.entries().skip(1).map(net).fold(Number::ZERO, Number::max);
+        if side > 0.0 { best } else { -&best }
+    };
+    AROUND.iter().map(signed_utility).sum()
 }
 
 /// The maximum of `values[x]` − price·x.

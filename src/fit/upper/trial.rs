@@ -11,6 +11,7 @@ use num_traits::{Signed, ToPrimitive};
 
 use crate::fit::lattice::Lattice;
 use crate::fit::linear::form::{Form, Step};
+use crate::fit::scalar::Scalar;
 use crate::fit::scale::{Scale, nearest, shifted};
 use crate::fit::target::Target;
 use crate::fit::tiling::Tiling;
@@ -134,15 +135,15 @@ fn narrow(n: &BigInt) -> i128 {
 }
 
 /// An optimal assignment at each point, each one augmenting path from the one before.
-fn assignments(lattice: &Lattice, w: &[i128]) -> Form {
+pub(in crate::fit) fn assignments<T: Scalar + Ord>(lattice: &Lattice, w: &[T]) -> Form {
     // A unit goes by the place of its w1.
-    let ranked = |key: &dyn Fn(usize) -> i128| {
+    let ranked = |key: &dyn Fn(usize) -> T| {
         let mut units: Vec<usize> = (0..w.len()).step_by(2).collect();
         units.sort_by_cached_key(|&unit| Reverse(key(unit)));
         units
     };
-    let (by_w1, by_w2) = (ranked(&|unit| w[unit]), ranked(&|unit| w[unit + 1]));
-    let by_gap = ranked(&|unit| w[unit] - w[unit + 1]);
+    let (by_w1, by_w2) = (ranked(&|unit| w[unit].clone()), ranked(&|unit| w[unit + 1].clone()));
+    let by_gap = ranked(&|unit| w[unit].minus(&w[unit + 1]));
     let mut steps = Vec::with_capacity(lattice.points.len());
     let mut good = vec![0u8; w.len()];
     for x2 in 0..=lattice.phi {
@@ -161,7 +162,7 @@ fn assignments(lattice: &Lattice, w: &[i128]) -> Form {
             }
             let (taker, heir, from) = (queues[0][0], queues[1][0], Some(steps.len() - 1));
             steps.push(match queues[2].first() {
-                Some(&mover) if w[mover] - w[mover + 1] + w[heir + 1] > w[taker] => {
+                Some(&mover) if w[mover].minus(&w[mover + 1]).plus(&w[heir + 1]) > w[taker] => {
                     (good[mover], good[heir]) = (1, 2);
                     Step { from, gain: Some(heir + 1), exchange: Some([mover, mover + 1]) }
                 }

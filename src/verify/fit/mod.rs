@@ -78,7 +78,7 @@ pub(crate) struct Farthest {
 }
 
 /// For bids whose supplies are positive and sum to Φ.
-pub(crate) fn farthest(table: &Table, bids: &[Bid]) -> Farthest {
+fn farthest(table: &Table, bids: &[Bid]) -> Farthest {
     let units = Units::new(bids);
     let mut farthest = Farthest { point: (0, 0), error: Number::ZERO };
     let mut row_start = Number::ZERO;
@@ -129,7 +129,7 @@ fn prices_prove(
 }
 
 /// The right side of the six-price inequality less its left side, for f°.
-pub(crate) fn six_price_gap(table: &Table, price: &[Number; 2], step: &Number) -> Number {
+fn six_price_gap(table: &Table, price: &[Number; 2], step: &Number) -> Number {
     let [a, b, c, d, e, f] = six_prices(price, step).map(|[p1, p2]| {
         let mut utility = Number::ZERO;
         for x2 in 0..=table.phi() {

@@ -229,3 +229,6 @@ fn identity(size: usize) -> Vec<f64> {
     matrix.iter_mut().step_by(size + 1).for_each(|entry| *entry = 1.0);
     matrix
 }
+
+#[cfg(test)]
+mod tests;
