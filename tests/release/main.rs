@@ -1,5 +1,14 @@
-//! What the release 0.1.0 (commit 10f0c2a) offers, and every later one must.
+//! What the releases (commits 10f0c2a and fdfdf42) offer, and every later one must.
 
-mod api;
+/// Compiles only if each of the types meets the bounds.
+macro_rules! implement {
+    ([$($bounds:tt)+] $($type:ty),+) => {{
+        fn has<T: $($bounds)+>() {}
+        $(has::<$type>();)+
+    }};
+}
+
+mod api_10f0c2a;
+mod api_fdfdf42;
 #[cfg(all(feature = "cli", unix))]
 mod outputs;

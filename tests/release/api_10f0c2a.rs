@@ -1,4 +1,4 @@
-//! Every public item of the release, with its type. The test is that this file compiles.
+//! Every public item of commit 10f0c2a, with its type. The test is that this file compiles.
 //!
 //! A struct or enum that the release lets a program build or match whole is built or matched whole.
 
@@ -27,13 +27,6 @@ use assignval::{
 };
 
 type Q = BigRational;
-
-macro_rules! implement {
-    ([$($bounds:tt)+] $($type:ty),+) => {{
-        fn has<T: $($bounds)+>() {}
-        $(has::<$type>();)+
-    }};
-}
 
 fn traits() {
     implement!([Clone + Debug + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe]
