@@ -4,6 +4,7 @@ use super::error::{Result, quote};
 use super::number::{self, Numbers};
 use super::options::ReadOptions;
 use super::row::Place;
+use crate::model::message::{Message, Setting, message};
 use crate::model::number::Number;
 
 /// What a file holds, and how it was read.
@@ -21,13 +22,22 @@ pub struct Reading<T> {
     /// Some value is a decimal of 15 or more digits, as floating-point output is, and none was
     /// changed by rounding.
     pub long_decimals: bool,
+    /// The same sentences as `warnings`, with each setting that they name held as data.
+    pub warning_messages: Vec<Message>,
 }
 
 impl<T> Reading<T> {
     /// The same reading, of what `make` turns its value into.
     pub(crate) fn then<U>(self, make: impl FnOnce(T) -> Result<U>) -> Result<Reading<U>> {
-        let Reading { value, notes, warnings, changed, long_decimals } = self;
-        Ok(Reading { value: make(value)?, notes, warnings, changed, long_decimals })
+        let Reading { value, notes, warnings, changed, long_decimals, warning_messages } = self;
+        Ok(Reading {
+            value: make(value)?,
+            notes,
+            warnings,
+            changed,
+            long_decimals,
+            warning_messages,
+        })
     }
 }
 
@@ -35,7 +45,7 @@ pub(crate) struct Context<'a> {
     pub options: &'a ReadOptions,
     pub numbers: Numbers,
     pub notes: Vec<String>,
-    warnings: Vec<String>,
+    warnings: Vec<Message>,
     /// Warnings past the first few are only counted.
     more_warnings: usize,
     /// The first remark that no comment mark sets off, and how many more there are.
@@ -48,17 +58,17 @@ impl Context<'_> {
         Context { options, numbers, notes, warnings, more_warnings: 0, remarks: None }
     }
 
-    pub fn warn(&mut self, warning: impl ToString) {
+    pub fn warn(&mut self, warning: impl Into<Message>) {
         match self.warnings.len() {
-            ..20 => self.warnings.push(warning.to_string()),
+            ..20 => self.warnings.push(warning.into()),
             _ => self.more_warnings += 1,
         }
     }
 
-    /// Warns of a flag that was given for a file with nothing for it to act on.
-    pub fn warn_if_idle(&mut self, given: bool, flag: &str, why: &str) {
+    /// Warns of a setting that was given for a file with nothing for it to act on.
+    pub fn warn_if_idle(&mut self, given: bool, setting: Setting, why: &str) {
         if given {
-            self.warn(format_args!("{flag} has no effect, since {why}"));
+            self.warn(message!(setting, " has no effect, since {why}"));
         }
     }
 
@@ -84,14 +94,16 @@ impl Context<'_> {
             self.notes.push("the goods swapped".into());
         }
         if self.more_warnings > 0 {
-            self.warnings.push(format!("{} more warnings are not shown", self.more_warnings));
+            self.warnings
+                .push(format!("{} more warnings are not shown", self.more_warnings).into());
         }
         let changed = number::round(values, self.options)?;
         let long_decimals = self.numbers.evaluator.long_decimals && changed.is_none();
         Ok(Reading {
             value: (),
             notes: self.notes,
-            warnings: self.warnings,
+            warnings: self.warnings.iter().map(Message::to_string).collect(),
+            warning_messages: self.warnings,
             changed,
             long_decimals,
         })

@@ -1,14 +1,15 @@
 //! Why a file is unusable.
 
-use std::{fmt, io};
+use std::io;
 
 use crate::model::goods::shape::ShapeError;
 use crate::model::limits::LimitError;
+use crate::model::message::{Message, Setting, message};
 use crate::model::table::TableError;
 
 /// Unusable input. It displays as the place, what was found there and what was expected.
 ///
-/// Where an option would settle the matter, the message names its command-line flag.
+/// Where a setting would help, the message names it. `Display` spells it as a command-line flag.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{}", .0.message)]
 pub struct ReadError(Box<Details>);
@@ -16,7 +17,7 @@ pub struct ReadError(Box<Details>);
 /// Boxed, so that a number or an error is no larger than a number.
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
-    message: String,
+    message: Message,
     row: Option<usize>,
     column: Option<usize>,
 }
@@ -34,8 +35,13 @@ impl ReadError {
         self.0.column
     }
 
+    /// The text, with each setting that it names held as data.
+    pub fn message(&self) -> &Message {
+        &self.0.message
+    }
+
     /// A fault of the file as a whole.
-    pub(crate) fn new(message: impl Into<String>) -> ReadError {
+    pub(crate) fn new(message: impl Into<Message>) -> ReadError {
         ReadError(Box::new(Details { message: message.into(), row: None, column: None }))
     }
 
@@ -46,15 +52,22 @@ impl ReadError {
 
     pub(crate) fn at_character(
         (line, column): (usize, usize),
-        message: impl fmt::Display,
+        message: impl Into<Message>,
     ) -> ReadError {
-        ReadError::new(format!("line {line}, column {column}: {message}")).at(line, Some(column))
+        ReadError::new(message!("line {line}, column {column}: ", message)).at(line, Some(column))
     }
 
     /// The same error, followed by a way out.
-    pub(crate) fn advise(mut self, advice: impl fmt::Display) -> ReadError {
-        self.0.message += &format!("; {advice}");
+    pub(crate) fn advise(mut self, advice: impl Into<Message>) -> ReadError {
+        self.0.message = message!(self.0.message, "; ", advice);
         self
+    }
+}
+
+/// A doubt is worded like an error, with its place, and then given as a warning.
+impl From<ReadError> for Message {
+    fn from(error: ReadError) -> Message {
+        error.0.message
     }
 }
 
@@ -78,7 +91,7 @@ impl From<ShapeError> for ReadError {
 
 impl From<LimitError> for ReadError {
     fn from(error: LimitError) -> ReadError {
-        ReadError::new(error.to_string())
+        ReadError::new(error.message())
     }
 }
 
@@ -97,11 +110,14 @@ pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
-/// The complaint about a block that may be a triangle with padding, of at most this Φ.
+/// The error for a full block of values, which may be a triangle of at most this Φ with padding.
 pub(crate) fn full_block(found: &str, phi: usize) -> ReadError {
-    ReadError::new(format!(
-        "found {found}, which may be a triangle with padding; pass --phi {phi} or less to take the \
-         values with x1 + x2 ≤ Φ, or --rectangle to take them all"
+    ReadError::new(message!(
+        "found {found}, which may be a triangle with padding; pass ",
+        Setting::Phi.number(phi),
+        " or less to take the values with x1 + x2 ≤ Φ, or ",
+        Setting::Rectangle.on(),
+        " to take them all"
     ))
 }
 

@@ -38,6 +38,7 @@ use crate::model::bid::Bid;
 use crate::model::goods::bid::BidList;
 use crate::model::goods::table::AnyTable;
 use crate::model::limits::{LimitError, past_max_phi, room_for};
+use crate::model::message::{Message, Setting, message};
 use crate::model::table::Table;
 use cells::source::{self, Source};
 use context::Context;
@@ -66,11 +67,15 @@ pub fn read_table(
         let shape = table.shape();
         match (table, shape.caps()) {
             (AnyTable::Triangle(table), _) => Ok(table),
-            (_, Some([a, b])) => Err(ReadError::new(format!(
-                "found a rectangle with {shape}, expected a triangle; pass --phi {} or less{} to \
-                 take the values with x1 + x2 ≤ Φ",
-                a.min(b),
-                if options.rectangle { ", and no --rectangle," } else { "" }
+            (_, Some([a, b])) => Err(ReadError::new(message!(
+                "found a rectangle with {shape}, expected a triangle; pass ",
+                Setting::Phi.number(a.min(b)),
+                " or less",
+                match options.rectangle {
+                    true => message!(", and no ", Setting::Rectangle, ","),
+                    false => Message::default(),
+                },
+                " to take the values with x1 + x2 ≤ Φ"
             ))),
             (_, None) => Err(two_goods_only("a table", shape.goods())),
         }
@@ -93,16 +98,14 @@ fn table_from(
     options: &ReadOptions,
 ) -> Result<Reading<AnyTable>, ReadError> {
     if let Some(phi) = options.phi.filter(|phi| *phi > options.max_phi) {
-        return Err(ReadError::new(
-            past_max_phi(format!("--phi {phi}"), options.max_phi).to_string(),
-        ));
+        return Err(ReadError::new(past_max_phi(Setting::Phi.number(phi), options.max_phi)));
     }
     let mut context = Context::new(options);
     let mut source = Source::open(input, &mut context.notes)?;
     let mut table = cells::read(&mut source, &LONG, &mut context, layout::table)?;
     let shape = table.shape;
     if shape.phi() > options.max_phi {
-        return Err(ReadError::new(past_max_phi(shape.to_string(), options.max_phi).to_string()));
+        return Err(ReadError::new(past_max_phi(shape.to_string(), options.max_phi)));
     } else if !shape.is_triangle() && shape.count() > options.max_values {
         return Err(LimitError::Values { found: shape.count(), limit: options.max_values }.into());
     }
@@ -178,9 +181,12 @@ fn bids_from(
 
 fn swaps(goods: usize, options: &ReadOptions) -> Result<bool, ReadError> {
     match options.transpose && goods != 2 {
-        true => Err(ReadError::new(format!(
-            "found {}, expected two for --transpose to swap",
-            count(goods, "good")
+        true => Err(ReadError::new(message!(
+            "found ",
+            count(goods, "good"),
+            ", expected two for ",
+            Setting::Transpose,
+            " to swap"
         ))),
         false => Ok(options.transpose),
     }

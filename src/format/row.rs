@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::error::ReadError;
 use super::options::Delimiter;
 use super::selection::letters;
+use crate::model::message::{Message, Part, Setting, message};
 
 /// How a kind of file names its rows and cells.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -34,13 +35,18 @@ impl Place {
         Place { column: Some(self.left + column), ..self }
     }
 
-    pub fn error(self, message: impl fmt::Display) -> ReadError {
-        ReadError::new(format!("{self}: {message}")).at(self.row, self.column.map(|at| at + 1))
+    pub fn error(self, message: impl Into<Message>) -> ReadError {
+        ReadError::new(message!("{self}: ", message)).at(self.row, self.column.map(|at| at + 1))
     }
 
-    /// As `--range` names it: `B2`.
-    pub fn address(self) -> String {
+    /// The cell's name in a spreadsheet, such as `B2`.
+    fn address(self) -> String {
         format!("{}{}", letters(self.column.unwrap_or(self.left)), self.row.max(1))
+    }
+
+    /// The setting that reads the file from this cell down and to the right.
+    pub fn range_from(self) -> Part {
+        Setting::Range.text(self.address() + ":")
     }
 }
 
@@ -170,7 +176,7 @@ impl Row {
         cells.take(100).collect::<Vec<_>>().join(" ")
     }
 
-    pub fn error(&self, column: usize, message: impl fmt::Display) -> ReadError {
+    pub fn error(&self, column: usize, message: impl Into<Message>) -> ReadError {
         self.place.cell(column).error(message)
     }
 }

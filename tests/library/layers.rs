@@ -52,10 +52,19 @@ fn trespasses(folder: &str, depth: usize, code: TokenStream) -> Vec<String> {
             "f32" | "f64" | "to_f32" | "to_f64" if EXACT.contains(&folder) => {
                 found.push("uses floating point".into());
             }
+            text if folder == "format" && spells_flag(token) && word(index.max(2) - 2) != "doc" => {
+                found.push(format!("spells a flag in {text}"));
+            }
             _ => {}
         }
     }
     found
+}
+
+/// Whether the token is a string with a command-line flag in it, such as `--phi`.
+fn spells_flag(token: &TokenTree) -> bool {
+    let is_name = |rest: &str| rest.starts_with(|c: char| c.is_ascii_lowercase());
+    matches!(token, TokenTree::Literal(_)) && token.to_string().split("--").skip(1).any(is_name)
 }
 
 fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
@@ -102,6 +111,8 @@ fn a_planted_use_is_found_however_it_is_written() {
     ] {
         assert_eq!(trespasses("verify", 2, code.parse().unwrap()), [expected], "{code}");
     }
+    let advice = trespasses("format", 2, r#"f("pass --phi")"#.parse().unwrap());
+    assert_eq!(advice, [r#"spells a flag in "pass --phi""#]);
     let fine = "use crate::model::bid; pub(crate) mod tests { use super::super::rebuild; }";
     assert_eq!(trespasses("verify", 2, fine.parse().unwrap()), [""; 0]);
 }

@@ -105,7 +105,7 @@ fn the_flag_has_the_last_word() {
 fn transposing_keeps_the_reading_of_the_first_release() {
     for file in [format!("q1{X1_DOWN}"), format!("x1 across{X2_DOWN}"), format!("x2\n{X1_DOWN}")] {
         all_read_as(TABLE, "--transpose", &[&file]);
-        warned(read(&file, "--transpose"), "not heeded under --transpose … --down");
+        warned(read(&file, "--transpose"), "ignored under --transpose … --down");
     }
     // It heeded the first of these, and refused the second.
     all_plainly_read("--transpose", &[&format!("x1{X2_DOWN}"), "x1=0,0,2,3\nx1=1,4,5\nx1=2,7"]);

@@ -10,6 +10,7 @@ use super::context::Context;
 use super::error::ReadError;
 use super::rows::Rows;
 use super::words::names::Names;
+use crate::model::message::Setting;
 use source::{Container, Source};
 
 /// Hands the rows of any kind of file to the layout step.
@@ -21,8 +22,16 @@ pub(super) fn read<T>(
 ) -> Result<T, ReadError> {
     let options = context.options;
     let is_workbook = source.container == Container::Workbook;
-    context.warn_if_idle(options.sheet.is_some() && !is_workbook, "--sheet", "this is no workbook");
-    context.warn_if_idle(options.bidder.is_some(), "--bidder", "these are no product-mix bids");
+    context.warn_if_idle(
+        options.sheet.is_some() && !is_workbook,
+        Setting::Sheet,
+        "this is no workbook",
+    );
+    context.warn_if_idle(
+        options.bidder.is_some(),
+        Setting::Bidder,
+        "these are no product-mix bids",
+    );
     context.notes.extend(options.range.map(|range| format!("the range {range}")));
     match source.container {
         Container::Workbook => workbook::read(source, wanted, context, layout),

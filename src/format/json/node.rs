@@ -9,6 +9,7 @@ use serde_json::value::RawValue;
 
 use crate::format::error::{ReadError, Result, quote};
 use crate::model::limits::room_for;
+use crate::model::message::Message;
 
 pub(crate) const MAX_NESTING: usize = 64;
 
@@ -36,7 +37,7 @@ impl<'a> Node<'a> {
         Node { text: raw.get(), ..self }
     }
 
-    pub fn error(self, message: impl fmt::Display) -> ReadError {
+    pub fn error(self, message: impl Into<Message>) -> ReadError {
         let before = &self.document[..self.text.as_ptr().addr() - self.document.as_ptr().addr()];
         let column = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
         ReadError::at_character((before.matches('\n').count() + 1, column), message)

@@ -8,17 +8,18 @@ use crate::format::context::Context;
 use crate::format::error::{Result, count};
 use crate::format::listed::Listed;
 use crate::format::number::Evaluator;
+use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 
 pub(crate) fn read(text: &str, context: &mut Context) -> Result<Listed> {
     let options = context.options;
-    for (given, flag) in [
-        (options.sheet.is_some(), "--sheet"),
-        (options.range.is_some(), "--range"),
-        (options.columns.is_some(), "--columns"),
-        (options.down.is_some(), "--down"),
+    for (given, setting) in [
+        (options.sheet.is_some(), Setting::Sheet),
+        (options.range.is_some(), Setting::Range),
+        (options.columns.is_some(), Setting::Columns),
+        (options.down.is_some(), Setting::Down),
     ] {
-        context.warn_if_idle(given, flag, "this is product-mix JSON");
+        context.warn_if_idle(given, setting, "this is product-mix JSON");
     }
     let mut file = Node::parse(text)?.object(r#"a product-mix object with the key "bidlists""#)?;
     let lists_node = file.take("bidlists")?;
@@ -41,8 +42,10 @@ pub(crate) fn read(text: &str, context: &mut Context) -> Result<Listed> {
         }
         Some(bidder) => {
             let found = count(bidders, "bidder");
-            let message =
-                format!("found {found}, counted from 1, expected one for --bidder {bidder}");
+            let message = message!(
+                "found {found}, counted from 1, expected one for ",
+                Setting::Bidder.number(bidder)
+            );
             return Err(lists_node.error(message));
         }
         None => {}

@@ -15,6 +15,7 @@ use super::listed::Listed;
 use super::rows::{Queue, Rows};
 use super::words::names::{BIDS, LONG, Names, is_sentence};
 use super::words::prose;
+use crate::model::message::{Part, Setting, message};
 use grid::labels::{has_labels, has_names};
 use opening::{Opening, empty};
 use records::header::Header;
@@ -40,16 +41,17 @@ pub(crate) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values
     let title = opening.last_title().cloned();
     let partial = match &title {
         Some(row) if BIDS.goods_in(row, options) > usize::from(is_sentence(&Names::of(row))) => {
-            return Err(row.place.error(
-                "found the header of a bid list, expected a table; `assignval build` makes one of \
-                 bids",
-            ));
+            return Err(row.place.error(message!(
+                "found the header of a bid list, expected a table; ",
+                Part::Operation("build"),
+                " makes a table from bids"
+            )));
         }
         Some(row) if LONG.are_chosen(options) => return Err(LONG.expected(row, options)),
         Some(row) if !labelled && LONG.is_partial_header(row, options) => Some(row),
         _ => None,
     };
-    context.warn_if_idle(options.columns.is_some(), "--columns", "this is a grid");
+    context.warn_if_idle(options.columns.is_some(), Setting::Columns, "this is a grid");
     match partial {
         // `x1,x2,x3` may just number the columns of a grid, but only if they make one.
         Some(row) if row.cell(row.start()).starts_with('X') && has_names(row) => {

@@ -10,6 +10,7 @@ use crate::format::words::names::{Names, is_sentence};
 use crate::format::words::prose::{
     is_comment, is_content, is_data, is_plain_comment, is_value, may_be_value, tally,
 };
+use crate::model::message::{Setting, message};
 
 pub(super) struct Opening {
     /// Titles, headers and comments, in order.
@@ -126,9 +127,12 @@ pub(super) fn note_titles(above: &[Row], notes: &mut Vec<String>) {
     }
 }
 
+/// The error for a file, or a range of it, with nothing in it.
 pub(super) fn empty(expected: &str, context: &Context) -> ReadError {
     ReadError::new(match context.options.range {
-        Some(range) => format!("found nothing in --range {range}, expected {expected}"),
-        None => format!("found an empty file, expected {expected}"),
+        Some(range) => {
+            message!("found nothing in ", Setting::Range.text(range), ", expected {expected}")
+        }
+        None => message!("found an empty file, expected {expected}"),
     })
 }

@@ -2,6 +2,8 @@
 
 use super::syntax::{is_digits, is_grouped, parse, sign};
 use crate::format::error::quote;
+use crate::format::options::Delimiter;
+use crate::model::message::{Message, Setting, message};
 
 /// Whether it is a number under either decimal mark.
 pub(crate) fn is_number(text: &str) -> bool {
@@ -102,48 +104,53 @@ fn habit(text: &str) -> Option<&'static str> {
     }
 }
 
-/// What was found and what was expected, for text that is no number.
-pub(crate) fn cause(text: &str) -> String {
+/// What was found and what was expected, for text that is not a number.
+pub(crate) fn cause(text: &str) -> Message {
     let found = quote(text);
     let unsigned = sign(text).1;
+    let spaces = Setting::Delimiter.text(Delimiter::Space);
     if text.is_empty() {
-        "found an empty cell, expected a number".into()
+        message!("found an empty cell, expected a number")
     } else if is_missing(text) && !text.starts_with('#') {
-        format!("found {found}, which marks a missing value, expected a number")
+        message!("found {found}, which marks a missing value, expected a number")
     } else if ["inf", "infinity", "∞"].iter().any(|word| unsigned.eq_ignore_ascii_case(word)) {
-        format!("found {found}, expected a finite number")
+        message!("found {found}, expected a finite number")
     } else if text.bytes().all(|byte| byte == b'#') {
-        format!(
+        message!(
             "found {found}, which a spreadsheet shows in a column that is too narrow, \
              expected a number"
         )
     } else if is_spreadsheet_error(text) {
-        format!("found the spreadsheet error {found}, expected a number")
+        message!("found the spreadsheet error {found}, expected a number")
     } else if is_number(text) {
-        format!("found {found}, expected a number without commas")
+        message!("found {found}, expected a number without commas")
     } else if text.starts_with('#') {
-        format!("found {found}, expected a number; a comment starts with # and a space")
+        message!("found {found}, expected a number; a comment starts with # and a space")
     } else if is_mixed_number(text) {
-        format!(
+        message!(
             "found {found}, which is a mixed number or two numbers, expected one number; \
-             write a single fraction such as 3/2, or pass --delimiter space for two"
+             write a single fraction such as 3/2, or pass ",
+            spaces,
+            " for two"
         )
     } else if is_spaced_thousands(text) {
-        format!(
+        message!(
             "found {found}, which has a space between thousands or is two numbers, expected one \
-             number; take the space out, or pass --delimiter space for two"
+             number; take the space out, or pass ",
+            spaces,
+            " for two"
         )
     } else if let Some(habit) = habit(text) {
-        format!("found {found}, which has {habit}, expected a plain number such as -3.5")
+        message!("found {found}, which has {habit}, expected a plain number such as -3.5")
     } else if is_date(text) {
-        format!("found the date {found}, expected a number; {DATE_ADVICE}")
+        message!("found the date {found}, expected a number; {DATE_ADVICE}")
     } else if text.trim_end_matches(['+', '-']).strip_suffix(['e', 'E']).is_some_and(is_number) {
-        format!("found {found}, expected digits in its exponent")
+        message!("found {found}, expected digits in its exponent")
     } else if unsigned.contains(['√', '^', '*', 'π']) || unsigned.find('(').is_some_and(|at| at > 0)
     {
-        format!("found the formula {found}, expected a rational number such as -3/4 or 0.125")
+        message!("found the formula {found}, expected a rational number such as -3/4 or 0.125")
     } else {
-        format!("found {found}, expected a number such as 7, -3/4, 0.125 or 1.5e-3")
+        message!("found {found}, expected a number such as 7, -3/4, 0.125 or 1.5e-3")
     }
 }
 

@@ -15,6 +15,7 @@ use num_traits::{One, ToPrimitive};
 use super::error::{ReadError, Result, quote};
 use super::options::{Decimal, ReadOptions};
 use super::row::{Kind, Place, Row};
+use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 use syntax::Mark;
 
@@ -96,8 +97,10 @@ impl Numbers {
         }
         let error = refuse("a whole number");
         Err(match syntax::parse(text, self.given).map(|numeral| numeral.mark) {
-            Some(Mark::Doubtful(mark)) if row.kind(column) == Kind::Text => error
-                .advise(format!("if the {mark} groups thousands, pass --decimal {}", mark.other())),
+            Some(Mark::Doubtful(mark)) if row.kind(column) == Kind::Text => error.advise(message!(
+                "if the {mark} groups thousands, pass ",
+                Setting::Decimal.text(mark.other())
+            )),
             _ => error,
         })
     }
@@ -114,7 +117,7 @@ impl Numbers {
                 Some(mark) if lookalike::is_number(text) && kind == Kind::Text => {
                     let text = quote(text);
                     row.error(column, format!("found {text}, expected a decimal {mark}"))
-                        .advise(format!("--decimal {mark} was given"))
+                        .advise(message!(Setting::Decimal.text(mark), " was given"))
                 }
                 _ => row.error(column, lookalike::cause(text)),
             });
@@ -201,10 +204,13 @@ impl Numbers {
 
 fn two_readings(Witness { place, text }: &Witness, mark: Decimal) -> ReadError {
     let (decimal, whole) = (text.replace(',', "."), text.replace([',', '.'], ""));
-    place.error(format!(
-        "found {}, which is {decimal} with --decimal {mark} and {whole} with --decimal {}; \
-         pass one of them",
+    place.error(message!(
+        "found ",
         quote(text),
-        mark.other()
+        ", which is {decimal} with ",
+        Setting::Decimal.text(mark),
+        " and {whole} with ",
+        Setting::Decimal.text(mark.other()),
+        "; pass one of them"
     ))
 }

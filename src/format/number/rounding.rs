@@ -9,6 +9,7 @@ use num_traits::{One, Pow, Signed, Zero};
 use crate::format::error::{ReadError, Result, count};
 use crate::format::options::{ReadOptions, Rounding};
 use crate::model::limits::Tally;
+use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 use crate::model::progress;
 
@@ -18,10 +19,15 @@ pub(crate) fn round(values: &mut [Number], options: &ReadOptions) -> Result<Opti
     let (changed, how) = match options.rounding {
         None => return Ok(None),
         Some(Rounding::Places(places)) if places as usize >= options.max_digits => {
-            return Err(ReadError::new(format!(
-                "found --round {places}, expected fewer places than the limit of {} digits; \
-                 --max-digits raises it",
-                options.max_digits
+            return Err(ReadError::new(message!(
+                "found ",
+                Setting::Round.number(places),
+                format!(
+                    ", expected fewer places than the limit of {} digits; ",
+                    options.max_digits
+                ),
+                Setting::MaxDigits,
+                " raises it"
             )));
         }
         Some(Rounding::Places(places)) => {
@@ -30,7 +36,11 @@ pub(crate) fn round(values: &mut [Number], options: &ReadOptions) -> Result<Opti
             (changed, count(places as usize, "decimal place"))
         }
         Some(Rounding::MaxDenominator(0)) => {
-            return Err(ReadError::new("found --max-denominator 0, expected at least 1"));
+            return Err(ReadError::new(message!(
+                "found ",
+                Setting::MaxDenominator.number(0),
+                ", expected at least 1"
+            )));
         }
         Some(Rounding::MaxDenominator(most)) => {
             let most = BigInt::from(most);

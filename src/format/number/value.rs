@@ -10,6 +10,7 @@ use super::syntax::{Form, Numeral, POWERS, leading_digits, parse};
 use crate::format::error::quote;
 use crate::format::options::Decimal;
 use crate::model::limits::Tally;
+use crate::model::message::{Message, Setting, message};
 use crate::model::number::Number;
 
 /// An exponent up to this size, which covers every double, is not charged to the file.
@@ -50,27 +51,27 @@ impl Evaluator {
     }
 
     /// A number that no regional convention touches: a decimal point, and no commas.
-    pub fn plain(&mut self, text: &str) -> Result<Number, String> {
+    pub fn plain(&mut self, text: &str) -> Result<Number, Message> {
         match parse(text, Some(Decimal::Point)) {
             Some(numeral) if !text.contains(',') => self.value(text, &numeral),
             _ => Err(cause(text)),
         }
     }
 
-    pub(super) fn value(&mut self, text: &str, numeral: &Numeral) -> Result<Number, String> {
+    pub(super) fn value(&mut self, text: &str, numeral: &Numeral) -> Result<Number, Message> {
         let number = self.evaluate(text, numeral)?;
-        self.tally.hold(&number).map_err(|error| error.to_string())?;
+        self.tally.hold(&number).map_err(|error| error.message())?;
         Ok(number)
     }
 
-    fn evaluate(&mut self, text: &str, numeral: &Numeral) -> Result<Number, String> {
+    fn evaluate(&mut self, text: &str, numeral: &Numeral) -> Result<Number, Message> {
         let sign = if numeral.negative { Sign::Minus } else { Sign::Plus };
         match numeral.form {
             Form::Fraction { num, den } => {
                 self.within_limit(text, num.len().max(den.len()) as i128)?;
                 if den.bytes().all(|digit| digit == b'0') {
                     let text = quote(text);
-                    return Err(format!("found {text}, expected a denominator that is not zero"));
+                    return Err(message!("found {text}, expected a denominator that is not zero"));
                 }
                 Ok(Number::over(integer(sign, [num]), self.denominator(den)))
             }
@@ -113,26 +114,27 @@ impl Evaluator {
         self.last_denominator.1.clone()
     }
 
-    fn within_limit(&self, text: &str, digits: i128) -> Result<(), String> {
+    fn within_limit(&self, text: &str, digits: i128) -> Result<(), Message> {
         if digits <= self.max_digits as i128 {
             return Ok(());
         }
-        Err(format!(
-            "found {}, expected a number within the limit of {} digits when written out; \
-             --max-digits raises it",
-            quote(text),
-            self.max_digits
+        let (text, limit) = (quote(text), self.max_digits);
+        Err(message!(
+            "found {text}, expected a number within the limit of {limit} digits when written out; ",
+            Setting::MaxDigits,
+            " raises it"
         ))
     }
 
-    fn charge(&mut self, text: &str, exponent: u64) -> Result<(), String> {
+    fn charge(&mut self, text: &str, exponent: u64) -> Result<(), Message> {
         if exponent > FREE_EXPONENT {
             self.exponents_left = self.exponents_left.checked_sub(exponent).ok_or_else(|| {
-                format!(
-                    "found {}, with which the file's exponents pass the limit of \
-                     {EXPONENT_ALLOWANCE} × {} digits in all; --max-digits raises it",
-                    quote(text),
-                    self.max_digits
+                let (text, limit) = (quote(text), self.max_digits);
+                message!(
+                    "found {text}, with which the file's exponents pass the limit of \
+                     {EXPONENT_ALLOWANCE} × {limit} digits in all; ",
+                    Setting::MaxDigits,
+                    " raises it"
                 )
             })?;
         }

@@ -6,6 +6,7 @@ use super::prose::is_comment;
 use crate::format::error::{ReadError, quote};
 use crate::format::options::ReadOptions;
 use crate::format::row::Row;
+use crate::model::message::{Setting, message};
 
 /// The usual names in one kind of list.
 pub(crate) struct Names {
@@ -178,9 +179,12 @@ impl Names {
         let (text, names) = (quote(&found.words()), Names::of(found));
         let roles = self.roles(&names, options);
         if let Some((role, name)) = self.chosen(options).find(|(role, _)| roles[role].is_empty()) {
-            return found.place.error(format!(
-                "found {text}, expected a header with the column {} that --columns gives for {}",
+            return found.place.error(message!(
+                "found {text}, expected a header with the column ",
                 quote(name),
+                " that ",
+                Setting::Columns,
+                " gives for ",
                 self.name(role)
             ));
         }
@@ -191,7 +195,11 @@ impl Names {
         let pairs: Vec<String> = missing.map(|role| self.name(role) + "=NAME").collect();
         match pairs.is_empty() || !text.contains(char::is_alphabetic) {
             true => error,
-            false => error.advise(format!("pass --columns {} for other names", pairs.join(","))),
+            false => error.advise(message!(
+                "pass ",
+                Setting::Columns.text(pairs.join(",")),
+                " for other names"
+            )),
         }
     }
 }

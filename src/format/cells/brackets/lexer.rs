@@ -1,6 +1,5 @@
 //! The tokens of a bracket list, in whichever language it was printed.
 
-use std::fmt;
 use std::io::BufRead;
 
 use super::words::{is_glue, number_maker};
@@ -8,6 +7,7 @@ use crate::format::cells::encoding::decode;
 use crate::format::error::{ReadError, Result, quote};
 use crate::format::json::node::unquote;
 use crate::model::limits::LimitError;
+use crate::model::message::Message;
 use crate::model::progress;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -83,7 +83,9 @@ impl<'a> Lexer<'a> {
         self.buffer.clear();
         self.buffer.extend_from_slice(self.text.fill_buf()?);
         self.text.consume(self.buffer.len());
-        self.word.try_reserve(self.buffer.len()).map_err(|_| self.error(LimitError::Memory))?;
+        self.word
+            .try_reserve(self.buffer.len())
+            .map_err(|_| self.error(LimitError::Memory.message()))?;
         Ok(self.buffer.first().copied())
     }
 
@@ -259,7 +261,7 @@ impl<'a> Lexer<'a> {
         self.start.0
     }
 
-    pub fn error(&self, message: impl fmt::Display) -> ReadError {
+    pub fn error(&self, message: impl Into<Message>) -> ReadError {
         ReadError::at_character(self.start, message)
     }
 

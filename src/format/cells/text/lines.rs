@@ -83,7 +83,9 @@ impl<'a> Lines<'a> {
             let end = memchr::memchr3(b'\n', b'\r', 0, buffer);
             let piece = &buffer[..end.unwrap_or(buffer.len())];
             if !unwanted {
-                self.bytes.try_reserve(piece.len()).map_err(|_| place.error(LimitError::Memory))?;
+                self.bytes
+                    .try_reserve(piece.len())
+                    .map_err(|_| place.error(LimitError::Memory.message()))?;
                 self.bytes.extend_from_slice(piece);
             }
             let length = piece.len() + usize::from(end.is_some());
@@ -108,7 +110,7 @@ impl<'a> Lines<'a> {
         }
         if self.bytes.len() > 1 << 24 {
             // The first rows are copied while their roles are worked out.
-            room_for(8 * self.bytes.len()).map_err(|error| place.error(error))?;
+            room_for(8 * self.bytes.len()).map_err(|error| place.error(error.message()))?;
         }
         self.number += 1;
         Ok(true)

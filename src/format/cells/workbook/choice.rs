@@ -5,6 +5,7 @@ use calamine::{Sheet as Tab, SheetType, SheetVisible};
 use super::content::Content;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, quote};
+use crate::model::message::{Setting, message};
 
 fn is_visible(tab: &Tab) -> bool {
     tab.visible == SheetVisible::Visible
@@ -24,15 +25,20 @@ pub(super) fn named<'a>(tabs: &'a [Tab], wanted: &str, context: &mut Context) ->
     let place = wanted.parse::<usize>().ok().and_then(|place| place.checked_sub(1));
     let Some((place, tab)) = place.and_then(|place| Some((place, sheets().nth(place)?))) else {
         let (wanted, names) = (quote(wanted), list(sheets()));
-        return Err(ReadError::new(format!(
-            "found no sheet {wanted}, expected --sheet to be one of {names}"
+        return Err(ReadError::new(message!(
+            "found no sheet {wanted}, expected ",
+            Setting::Sheet,
+            " to be one of {names}"
         )));
     };
     if tabs.iter().filter(|tab| is_visible(tab)).nth(place) != Some(tab) {
-        context.warn(format_args!(
-            "--sheet {wanted} is {}, since it counts hidden sheets and no charts, unlike the \
-             visible tabs; --sheet also takes a name",
-            list([tab])
+        context.warn(message!(
+            Setting::Sheet.number(wanted),
+            " is ",
+            list([tab]),
+            ", because hidden sheets are counted and charts are not; ",
+            Setting::Sheet,
+            " also takes a name"
         ));
     }
     Ok(tab)
@@ -53,7 +59,13 @@ pub(super) fn only<'a>(
         sheets.iter().zip(&contents).filter(move |it| *it.1 >= least).map(|it| *it.0)
     };
     let ask = |found: &str, least| {
-        ReadError::new(format!("found {found} {}; pass --sheet to choose one", list(with(least))))
+        ReadError::new(message!(
+            "found {found} ",
+            list(with(least)),
+            "; pass ",
+            Setting::Sheet,
+            " to choose one"
+        ))
     };
     let (visible, hidden): (Vec<&Tab>, Vec<&Tab>) =
         with(Content::Data).partition(|tab| is_visible(tab));
@@ -79,7 +91,12 @@ pub(super) fn only<'a>(
         return Err(ask("numbers or a header in the sheets", Content::Traces));
     } else if is_sample || !others.is_empty() {
         let others = list(sheets.iter().copied().filter(|tab| *tab != chosen));
-        context.warn(format_args!("{} is read, and not {others}; --sheet chooses", list([chosen])));
+        context.warn(message!(
+            list([chosen]),
+            " is read, and not {others}; pass ",
+            Setting::Sheet,
+            " to choose another"
+        ));
     }
     if !hidden.is_empty() {
         context.notes.push(format!("not {}", list(hidden)));

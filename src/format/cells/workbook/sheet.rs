@@ -117,7 +117,7 @@ impl<'a> Sheet<'a> {
             }
         }
         if let Survey { deferred: true, calculated: true, zeros: zeros @ 2.., .. } = self.survey {
-            context.warn(format_args!(
+            context.warn(format!(
                 "{zeros} formulas have the saved result 0, which may be a placeholder; if no \
                  spreadsheet has calculated them, recalculate the workbook and save it"
             ));

@@ -9,6 +9,7 @@ use crate::format::row::{Kind, Lead, Place, Row};
 use crate::format::words::names::{LONG, plain_name};
 use crate::format::words::phrase::{Name, Phrase};
 use crate::format::words::prose::is_comment;
+use crate::model::message::{Setting, message};
 
 /// How far words can be trusted to say which good runs down.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -220,7 +221,8 @@ impl Axes {
 
     /// The good that runs down: as `--down` says, or else as the labels do, or else x2.
     pub fn settle(&self, context: &mut Context) -> Result<Good> {
-        const FLAG: &str = "pass --down x1 or --down x2 to say which good runs down the rows";
+        let [x1, x2] = [X1, X2].map(|good| Setting::Down.text(good));
+        let advice = message!("pass ", x1, " or ", x2, " to say which good runs down the rows");
         if let Some(down) = context.options.down {
             return Ok(down);
         }
@@ -238,7 +240,9 @@ impl Axes {
                 Some(clue) => Err(unclear(clue)),
                 None => {
                     if let Some(clue) = self.find(Trust::Doubt, X2).or(self.find(Trust::Hint, X1)) {
-                        context.warn(unclear(clue).advise("x2 is taken to run down").advise(FLAG));
+                        context.warn(
+                            unclear(clue).advise("x2 is taken to run down").advise(advice.clone()),
+                        );
                     }
                     Ok(X2)
                 }
@@ -247,14 +251,17 @@ impl Axes {
         // Someone may have passed --transpose to mend a reading that did not heed these labels.
         match self.formerly.filter(|down| context.options.transpose && outcome != Ok(*down)) {
             Some(down) => {
-                context.warn(format_args!(
-                    "the labels are not heeded under --transpose, which makes {} run down the \
-                     rows; leave it out, or {FLAG}",
-                    down.other()
+                context.warn(message!(
+                    "the labels are ignored under ",
+                    Setting::Transpose,
+                    ", which makes ",
+                    down.other().to_string(),
+                    " run down the rows; leave it out, or ",
+                    advice
                 ));
                 Ok(down)
             }
-            None => outcome.map_err(|error| error.advise(FLAG)),
+            None => outcome.map_err(|error| error.advise(advice)),
         }
     }
 }

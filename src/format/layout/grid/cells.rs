@@ -11,6 +11,7 @@ use crate::format::number::lookalike::{is_missing, is_number};
 use crate::format::row::{Kind, Place, Row};
 use crate::format::words::prose::{may_be_value, opens_remark};
 use crate::model::limits::{LimitError, past_max_phi};
+use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 
 pub(super) struct Grid {
@@ -83,10 +84,11 @@ impl Grid {
             true => format!(":{}", last.place.row),
             false => format!("{}:", last.place.row),
         };
-        place.cell(self.frame.start).error(format!(
-            "found one more row, expected the table to end with Φ = {}; --range {range} leaves it \
-             out",
-            side.saturating_sub(1)
+        let phi = side.saturating_sub(1);
+        place.cell(self.frame.start).error(message!(
+            "found one more row, expected the table to end with Φ = {phi}; ",
+            Setting::Range.text(range),
+            " leaves it out"
         ))
     }
 
@@ -141,7 +143,7 @@ impl Grid {
             } else if phi.is_none() || !self.is_complete(phi) {
                 let error =
                     row.error(column, "found a cell to the left of the table, expected none");
-                return Err(error.advise("--range can leave it out"));
+                return Err(error.advise(message!(Setting::Range, " can leave it out")));
             }
         }
         let found = match (self.frame.label(row), row.cell(edge)) {
@@ -165,7 +167,7 @@ impl Grid {
             .try_reserve(length)
             .and(self.rows.try_reserve(1))
             .and(self.marks.try_reserve(1))
-            .map_err(|_| row.place.error(LimitError::Memory))
+            .map_err(|_| row.place.error(LimitError::Memory.message()))
     }
 }
 
@@ -229,5 +231,5 @@ fn starts_remark(row: &Row, column: usize) -> bool {
 fn outside(row: &Row, column: usize) -> ReadError {
     let found = quote(row.cell(column));
     row.error(column, format!("found {found} beside the table, expected words or nothing"))
-        .advise("pass --phi or --range to leave it out")
+        .advise(message!("pass ", Setting::Phi, " or ", Setting::Range, " to leave it out"))
 }

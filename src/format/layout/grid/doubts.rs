@@ -5,11 +5,12 @@ use std::collections::HashSet;
 use super::cells::{Extent, Grid};
 use super::labels::has_names;
 use crate::format::error::{Result, quote};
-use crate::format::options::ReadOptions;
+use crate::format::options::{Labels, ReadOptions};
 use crate::format::row::Row;
 use crate::format::words::names::{BIDS, LONG, Names, is_sentence};
 use crate::format::words::phrase::Phrase;
 use crate::model::goods::shape::Shape;
+use crate::model::message::{Part, Setting, message};
 use crate::model::number::Number;
 
 impl Grid {
@@ -26,8 +27,8 @@ impl Grid {
         {
             return Ok(());
         }
-        let flag = if self.frame.row_stem.is_some() { "rows" } else { "no" };
-        let grid = format!("if it is a grid, pass --labels {flag}");
+        let labels = if self.frame.row_stem.is_some() { Labels::Rows } else { Labels::No };
+        let grid = message!("if it is a grid, pass ", Setting::Labels.text(labels));
         let width = self.rows[0].length;
         if let Some(title) =
             title.filter(|row| has_roles(row, width) || self.lists_points() && row.end() > 2)
@@ -35,9 +36,12 @@ impl Grid {
             return Err(LONG.expected(title, options).advise(grid));
         }
         if self.lists_points() {
-            return Err(self.rows[0].place.error(format!(
+            return Err(self.rows[0].place.error(message!(
                 "found {width} columns that list points and their values, expected the header \
-                 x1,x2,value above them, or names for --columns; {grid}"
+                 x1,x2,value above them, or their names in ",
+                Setting::Columns,
+                "; ",
+                grid
             )));
         }
         match &self.rows[..] {
@@ -47,11 +51,14 @@ impl Grid {
                     && (options.phi.is_some() || options.rectangle) =>
             {
                 let sizes: Vec<String> = self.row(first).iter().map(Number::to_string).collect();
-                Err(first.place.error(format!(
-                    "found {}, which may give the size of the table, expected its first row; \
-                     pass --range {}: to start below it, or --labels no if it is values",
+                Err(first.place.error(message!(
+                    "found ",
                     quote(&sizes.join(" ")),
-                    second.place.cell(0).address()
+                    ", which may give the size of the table, expected its first row; pass ",
+                    second.place.cell(0).range_from(),
+                    " to start below it, or ",
+                    Setting::Labels.text(Labels::No),
+                    " if it is values"
                 )))
             }
             _ => Ok(()),
@@ -147,11 +154,13 @@ fn has_roles(title: &Row, width: usize) -> bool {
         && (goods > 1 || last && title.filled().count() > 2)
 }
 
-pub(super) fn labels_flag(columns: bool, rows: bool) -> Option<(&'static str, &'static str)> {
-    match (columns, rows) {
-        (true, true) => Some(("the first row and column are", "yes")),
-        (true, false) => Some(("the first row is", "columns")),
-        (false, true) => Some(("the first column is", "rows")),
-        (false, false) => None,
-    }
+/// Words for the edges that may hold labels, and the setting which says that they do.
+pub(super) fn labels_setting(columns: bool, rows: bool) -> Option<(&'static str, Part)> {
+    let (edges, labels) = match (columns, rows) {
+        (true, true) => ("the first row and column are", Labels::Yes),
+        (true, false) => ("the first row is", Labels::Columns),
+        (false, true) => ("the first column is", Labels::Rows),
+        (false, false) => return None,
+    };
+    Some((edges, Setting::Labels.text(labels)))
 }

@@ -8,6 +8,7 @@ use crate::format::options::{Labels, ReadOptions};
 use crate::format::row::{Kind, Lead, Place, Row};
 use crate::format::words::phrase::Phrase;
 use crate::format::words::prose::is_value;
+use crate::model::message::message;
 
 #[derive(Default)]
 pub(super) struct Frame {
@@ -204,9 +205,10 @@ fn wrong_label(series: &Series, head: &Row, frame: &Frame) -> ReadError {
     };
     let below = Place { row: head.place.row + 1, ..head.place };
     match expected == 0 && (is_number(cell) || !series.stem.is_empty()) {
-        true => error.advise(format!(
-            "labels count units from 0, and --range {}: reads the values without them",
-            below.cell(frame.start).address()
+        true => error.advise(message!(
+            "labels count units from 0, and ",
+            below.cell(frame.start).range_from(),
+            " reads the values without them"
         )),
         false => error,
     }

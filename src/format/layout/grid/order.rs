@@ -7,6 +7,7 @@ use crate::format::error::{ReadError, Result};
 use crate::format::layout::values::Values;
 use crate::format::row::{Place, Row};
 use crate::model::goods::shape::Shape;
+use crate::model::message::message;
 use crate::model::number::Number;
 
 impl Grid {
@@ -103,10 +104,10 @@ impl Grid {
         {
             Ok(true)
         } else {
-            Err(first.place.error(format!(
+            Err(first.place.error(message!(
                 "found rows that grow longer unevenly, expected a triangle or a rectangle; \
-                 if the table starts lower down, pass --range {}:",
-                self.rows[1].place.cell(0).address()
+                 if the table starts lower down, pass ",
+                self.rows[1].place.cell(0).range_from()
             )))
         }
     }

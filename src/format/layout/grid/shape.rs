@@ -1,11 +1,12 @@
 //! Which shape the lengths of a grid's rows make, and which cell is to blame if they make none.
 
 use super::cells::{Extent, Grid, Next};
-use super::doubts::labels_flag;
+use super::doubts::labels_setting;
 use crate::format::error::{ReadError, Result, count, full_block};
-use crate::format::options::ReadOptions;
+use crate::format::options::{Labels, ReadOptions};
 use crate::format::row::Row;
 use crate::model::goods::shape::Shape;
+use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 
 /// The rows of a grid from x2 = 0 on. There is at least one.
@@ -26,7 +27,13 @@ impl Outline<'_> {
             let (shape, room) = match options.phi {
                 Some(phi) if !options.rectangle || triangle.is_ok() => {
                     self.covers(phi).map_err(|error| match self.is_block() {
-                        true => error.advise("with --rectangle, --phi cuts a rectangle's corner"),
+                        true => error.advise(message!(
+                            "with ",
+                            Setting::Rectangle.on(),
+                            ", ",
+                            Setting::Phi,
+                            " cuts a rectangle's corner"
+                        )),
                         false => error,
                     })?;
                     (Shape::simplex(2, phi)?, phi.saturating_add(1))
@@ -34,11 +41,13 @@ impl Outline<'_> {
                 phi => (self.rectangle(phi)?, 2),
             };
             // A triangle is too tight to have labels as well, but any other shape may have.
-            let flag = labels_flag(columns && down > room, rows && across > room);
-            return match flag.filter(|_| self.is_triangle(down).is_err()) {
-                Some((edge, flag)) => Err(ReadError::new(format!(
-                    "found that {edge} consecutive numbers, which may be values or labels; pass \
-                     --labels no or --labels {flag}"
+            let setting = labels_setting(columns && down > room, rows && across > room);
+            return match setting.filter(|_| self.is_triangle(down).is_err()) {
+                Some((edge, setting)) => Err(ReadError::new(message!(
+                    "found that {edge} consecutive numbers, which may be values or labels; pass ",
+                    Setting::Labels.text(Labels::No),
+                    " or ",
+                    setting
                 ))),
                 None => Ok(shape),
             };
@@ -63,14 +72,17 @@ impl Outline<'_> {
                         .rectangle(None)
                         .is_ok_and(|it| it.caps().is_some() && self.rows[1].length == across) =>
             {
-                error.advise("if it is a rectangle without its far corner, pass --rectangle")
+                error.advise(message!(
+                    "if it is a rectangle without its far corner, pass ",
+                    Setting::Rectangle.on()
+                ))
             }
             Err(error) => error,
         };
         // Labels on one edge make the grid longer than it is wide, or wider than it is long.
         let both = columns && rows && down == across;
-        Err(match labels_flag(both || columns && down > across, both || rows && across > down) {
-            Some((edge, flag)) => error.advise(format!("if {edge} labels, pass --labels {flag}")),
+        Err(match labels_setting(both || columns && down > across, both || rows && across > down) {
+            Some((edge, setting)) => error.advise(message!("if {edge} labels, pass ", setting)),
             None => error,
         })
     }

@@ -39,7 +39,7 @@ impl Listed {
     }
 
     fn push(&mut self, header: &Header, row: &Row, context: &mut Context) -> Result<()> {
-        self.reserve().map_err(|error| row.place.error(error))?;
+        self.reserve().map_err(|error| row.place.error(error.message()))?;
         for &column in &header.columns[..self.goods] {
             // pandas merges the equal cells of an index.
             let above = self.weights.len().checked_sub(self.goods);

@@ -9,6 +9,7 @@ use crate::format::row::{Lead, Origin, Row};
 use crate::format::rows::Queue;
 use crate::format::words::names::{Names, plain_name};
 use crate::format::words::prose::{is_comment, is_plain_comment, is_value, may_be_value, tally};
+use crate::model::message::{Setting, message};
 
 pub(crate) struct Header {
     /// The column of each good, then that of the value or the supply.
@@ -37,9 +38,13 @@ impl Header {
         let below = opening.above.split_off(at + 1);
         below.into_iter().rev().for_each(|row| rows.put_back(row));
         note_titles(&opening.above[..at], &mut context.notes);
-        context.warn_if_idle(options.down.is_some(), "--down", "this is no grid");
+        context.warn_if_idle(options.down.is_some(), Setting::Down, "this is no grid");
         let idle = options.columns.is_some() && !wanted.are_chosen(options);
-        context.warn_if_idle(idle, "--columns", "it names the columns of another kind of file");
+        context.warn_if_idle(
+            idle,
+            Setting::Columns,
+            "it names the columns of another kind of file",
+        );
         let row = &opening.above[at];
         let mut names = Names::of(row);
         let mut columns = columns(wanted, row, &names, context)?;
@@ -77,9 +82,9 @@ impl Header {
             }
             if columns.len() == 2 {
                 let second = wanted.name(2);
-                context.warn(row.place.error(format!(
-                    "found one good, and more columns: {list}; if one is a second good, pass \
-                     --columns {second}=NAME"
+                context.warn(row.place.error(message!(
+                    "found one good, and more columns: {list}; if one is a second good, pass ",
+                    Setting::Columns.text(second + "=NAME")
                 )));
             }
         }
@@ -105,7 +110,7 @@ fn columns(
         let message = format!("found a column for {found}, expected one for {missing} as well");
         return Err(row
             .error(columns[0], message)
-            .advise(format!("--columns {missing}=NAME names it")));
+            .advise(message!(Setting::Columns.text(missing + "=NAME"), " names it")));
     }
     let mut columns = Vec::new();
     for role in (1..=goods).chain([0]) {
@@ -115,7 +120,13 @@ fn columns(
             [_, again, ..] | [again] => {
                 let error =
                     row.error(again, format!("found a second column for {name}, expected one"));
-                return Err(error.advise("--columns or --range chooses"));
+                return Err(error.advise(message!(
+                    "pass ",
+                    Setting::Columns,
+                    " or ",
+                    Setting::Range,
+                    " to choose"
+                )));
             }
             [] => return Err(wanted.expected(row, context.options)),
         }
@@ -125,8 +136,10 @@ fn columns(
     };
     if let Some(at) = (0..names.len()).find(is_further) {
         let (found, next) = (quote(&names[at]), wanted.name(goods + 1));
-        let message =
-            format!("the column {found} is ignored; if it is a good, pass --columns {next}=NAME");
+        let message = message!(
+            "the column {found} is ignored; if it is a good, pass ",
+            Setting::Columns.text(next + "=NAME")
+        );
         context.warn(row.error(at, message));
     }
     Ok(columns)

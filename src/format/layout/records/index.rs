@@ -11,6 +11,7 @@ use crate::format::error::{ReadError, Result};
 use crate::format::options::{Delimiter, Labels, ReadOptions};
 use crate::format::row::{Lead, Row};
 use crate::format::words::prose::{is_value, may_be_value};
+use crate::model::message::{Setting, message};
 
 pub(super) enum Index {
     Sure,
@@ -55,8 +56,10 @@ impl Index {
         }
         (shifts && is_number && start == 0).then(|| Index::Presumed {
             seen: HashSet::new(),
-            error: stray(first, names)
-                .advise("if each row starts with its name, pass --labels rows"),
+            error: stray(first, names).advise(message!(
+                "if each row starts with its name, pass ",
+                Setting::Labels.text(Labels::Rows)
+            )),
             quoted: header.lead == Lead::Quote && first.lead == Lead::Quote,
             delimiter: first.delimiter,
         })
@@ -81,10 +84,15 @@ impl Index {
             span.is_some_and(|(least, most)| *least <= 1 && most - least < seen.len() as u64);
         match (seen.len() > 1, counts, *delimiter == Some(Delimiter::Comma)) {
             (true, true, false) => {}
-            (true, true, true) | (true, false, false) if delimiter.is_some() => context.warn(
-                "the header is one name short, so the first column is taken for row numbers; \
-                 --labels rows confirms that, and --range can leave out the last column instead",
-            ),
+            (true, true, true) | (true, false, false) if delimiter.is_some() => {
+                context.warn(message!(
+                    "the header is one name short, so the first column is taken for row numbers; ",
+                    Setting::Labels.text(Labels::Rows),
+                    " confirms that, and ",
+                    Setting::Range,
+                    " can leave out the last column instead"
+                ))
+            }
             _ => return Err(error.clone()),
         }
         Ok(())
@@ -93,9 +101,9 @@ impl Index {
 
 pub(super) fn stray(row: &Row, column: usize) -> ReadError {
     let advice = match row.delimiter {
-        Some(Delimiter::Space) => "a name with a space in it needs quotes",
-        Some(Delimiter::Comma) => "a number with a comma in it needs quotes",
-        _ => "--range can leave it out",
+        Some(Delimiter::Space) => "a name with a space in it needs quotes".into(),
+        Some(Delimiter::Comma) => "a number with a comma in it needs quotes".into(),
+        _ => message!(Setting::Range, " can leave it out"),
     };
     row.error(
         column,

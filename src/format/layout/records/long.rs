@@ -13,6 +13,7 @@ use crate::format::words::prose::Summary;
 use crate::model::goods::shape::Shape;
 use crate::model::goods::tuple;
 use crate::model::limits::{LimitError, past_max_phi};
+use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 
 struct Long {
@@ -123,9 +124,9 @@ impl Long {
             }
             let (found, limit) = (Shape::simplex(x.len(), sum)?.count(), options.max_values);
             if x.len() != 2 && found > limit {
-                return Err(row.error(first, LimitError::Values { found, limit }));
+                return Err(row.error(first, LimitError::Values { found, limit }.message()));
             }
-            self.points.extend_to(sum).map_err(|error| row.error(first, error))?;
+            self.points.extend_to(sum).map_err(|error| row.error(first, error.to_string()))?;
             self.farthest = (x.clone(), sum, row.place);
         }
         if self.points.has(x) {
@@ -135,7 +136,7 @@ impl Long {
         self.caps.iter_mut().zip(x).for_each(|(cap, units)| *cap = (*cap).max(*units));
         self.points
             .insert(x, context.numbers.read(row, column)?)
-            .map_err(|error| row.place.error(error))
+            .map_err(|error| row.place.error(error.message()))
     }
 
     /// The shape that the points fill.
@@ -150,8 +151,9 @@ impl Long {
         let shape = match rectangle.clone() {
             Ok(shape) if options.rectangle => shape?,
             Err(_) if options.rectangle => {
-                return Err(ReadError::new(format!(
-                    "found {goods} goods, expected two for --rectangle"
+                return Err(ReadError::new(message!(
+                    "found {goods} goods, expected two for ",
+                    Setting::Rectangle
                 )));
             }
             Ok(Ok(shape)) if is_full(&shape) => shape,
@@ -178,16 +180,17 @@ impl Long {
         let missing = format!("found no value for the point {}", tuple(x));
         let error = match (shape.caps(), options.phi) {
             (Some(_), _) => ReadError::new(format!("{missing}, expected every point with {shape}")),
-            (None, Some(_)) => ReadError::new(format!("{missing}, expected every point with a sum of at most {phi}, as --phi asks")),
+            (None, Some(_)) => ReadError::new(message!("{missing}, expected every point with a sum of at most {phi}, as ", Setting::Phi, " asks")),
             (None, None) => place.error(format!(
                 "{missing}, expected every point with a sum of at most {phi}, since this row has {}",
                 tuple(farthest)
             )),
         };
         Err(match rectangle {
-            Ok(Ok(cut)) if fills(&cut) => {
-                error.advise("if it is a rectangle without its far corner, pass --rectangle")
-            }
+            Ok(Ok(cut)) if fills(&cut) => error.advise(message!(
+                "if it is a rectangle without its far corner, pass ",
+                Setting::Rectangle.on()
+            )),
             _ => error,
         })
     }

@@ -10,6 +10,7 @@ use crate::format::listed::Listed;
 use crate::format::number::lookalike::is_missing;
 use crate::format::row::Row;
 use crate::format::words::prose::Summary;
+use crate::model::message::{Message, Setting, message};
 use crate::model::number::Number;
 
 /// Whether the last row is surely no bid: its supply is the sum of two or more above it, and it is
@@ -60,10 +61,14 @@ fn ends_in_summary(
     (&last - &sum).abs() <= noise || (last * count - sum).abs() <= noise + rounding
 }
 
-pub(super) fn way_out(row: &Row, last: bool) -> String {
+pub(super) fn way_out(row: &Row, last: bool) -> Message {
     match last {
-        true => format!("if it is no bid, --range :{} leaves it out", row.place.row - 1),
-        false => "if it is no bid, take it out".into(),
+        true => message!(
+            "if it is not a bid, ",
+            Setting::Range.text(format!(":{}", row.place.row - 1)),
+            " leaves it out"
+        ),
+        false => "if it is not a bid, take it out".into(),
     }
 }
 
