@@ -48,7 +48,8 @@ pub(crate) struct Context<'a> {
     warnings: Vec<Message>,
     /// Warnings past the first few are only counted.
     more_warnings: usize,
-    /// The first remark that no comment mark sets off, and how many more there are.
+    /// The note on the first remark that has no comment mark, and how many more such remarks there
+    /// are.
     remarks: Option<(String, usize)>,
 }
 
@@ -66,7 +67,7 @@ impl Context<'_> {
     }
 
     /// Warns of a setting that was given for a file with nothing for it to act on.
-    pub fn warn_if_idle(&mut self, given: bool, setting: Setting, why: &str) {
+    pub fn warn_if_unused(&mut self, given: bool, setting: Setting, why: &str) {
         if given {
             self.warn(message!(setting, " has no effect, since {why}"));
         }
@@ -83,7 +84,7 @@ impl Context<'_> {
         }
     }
 
-    /// Settles the decimal mark, and rounds the values.
+    /// Checks that the decimal mark is beyond doubt, and rounds the values if that was asked for.
     pub fn finish(mut self, values: &mut [Number]) -> Result<Reading<()>> {
         self.notes.extend(self.remarks.map(|(first, more)| match more {
             0 => first,

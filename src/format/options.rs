@@ -25,7 +25,7 @@ pub struct ReadOptions {
     pub down: Option<Good>,
     /// The values are those of a rectangle, with or without its far corner.
     pub rectangle: bool,
-    /// Take T_Φ with this Φ out of a rectangle or a larger triangle.
+    /// Keep only the bundles of at most this many units, out of a rectangle or a larger table.
     pub phi: Option<usize>,
     /// Swap the two goods of a table or of bids.
     pub transpose: bool,

@@ -70,7 +70,7 @@ pub(crate) enum Kind {
     Text,
     /// A number, spelled with a decimal point whatever the text around it uses.
     Number,
-    /// No number, though it stands for one. The cell's text describes it.
+    /// A cell that should be a number but cannot be used, such as a date. Its text describes it.
     Unusable,
     /// Empty, and merged with the cell on its left.
     MergedLeft,
@@ -85,7 +85,7 @@ pub(crate) enum Lead {
     Plain,
     Space,
     Quote,
-    /// It is the two lines of a header, one for the names of an index.
+    /// The row joins two lines of a header, the lower of which names an index.
     Stacked,
 }
 
@@ -101,7 +101,8 @@ pub(crate) struct Row {
     pub remark: String,
     pub delimiter: Option<Delimiter>,
     pub lead: Lead,
-    /// The file marks it as a header: it holds the keys of records, or a rule is drawn under it.
+    /// Whether the file marks the row as a header: it holds the keys of records, or a line is drawn
+    /// under it.
     pub heading: bool,
 }
 

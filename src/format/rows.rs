@@ -47,9 +47,11 @@ impl<'a> Queue<'a> {
         self.ahead.push_front(row);
     }
 
-    /// A copy of the wanted row that has `skip` wanted ones before it.
+    /// Looks ahead for a row that passes `wanted`, skipping the first `skip` such rows, and returns
+    /// a copy.
     ///
-    /// Past [`MOST_HELD`] rows, those that are not wanted are lost.
+    /// Rows that it passes stay in the queue. But once [`MOST_HELD`] rows wait there, those that
+    /// fail `wanted` are dropped.
     pub fn peek(&mut self, skip: usize, wanted: impl Fn(&Row) -> bool) -> Result<Option<Row>> {
         let mut seen = 0;
         let mut is_it = |row: &Row| {

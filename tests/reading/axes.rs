@@ -102,7 +102,7 @@ fn the_flag_has_the_last_word() {
 }
 
 #[test]
-fn transposing_keeps_the_reading_of_the_first_release() {
+fn transposing_uses_only_the_simplest_labels() {
     for file in [format!("q1{X1_DOWN}"), format!("x1 across{X2_DOWN}"), format!("x2\n{X1_DOWN}")] {
         all_read_as(TABLE, "--transpose", &[&file]);
         warned(read(&file, "--transpose"), "ignored under --transpose … --down");

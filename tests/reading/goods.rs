@@ -43,7 +43,7 @@ fn bids_in_any_number_of_goods() {
     assert_eq!(list("w1,supply\n4,1").unwrap(), "w1,supply\n4,1\n");
     refused(bids("w1,w3,supply\n1,2,3", ""), "line 1, column 2: … w3, expected one for w2");
     warned(read_any_bids(Cursor::new("w1,v2,supply\n1,2,3"), &options("")), "--columns w2=NAME");
-    // The first release read this as two goods.
+    // With a gap in the numbers, these are bids in two goods.
     warned(read_list("w1,w2,w4,supply\n1,2,3,4", ""), "the column `w4` is ignored");
 
     let file = r#"{"goods": 3, "bidlists": [[{"weight": -1, "vector": [1, 2, 3]}], [],

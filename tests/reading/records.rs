@@ -133,7 +133,7 @@ fn an_id_may_start_with_a_hash() {
 }
 
 #[test]
-fn remarks_and_footers_but_no_spoiled_bid() {
+fn remarks_and_footers_but_no_damaged_bid() {
     all_hold_the_bids(
         "",
         &[

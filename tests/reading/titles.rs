@@ -56,7 +56,7 @@ fn comments_between_and_after_rows() {
 }
 
 #[test]
-fn a_spoiled_first_row_is_an_error_and_not_a_smaller_table() {
+fn a_damaged_first_row_is_an_error_and_not_a_smaller_table() {
     for first in [
         "#NV,2,2",
         "########,2,2",
@@ -100,7 +100,7 @@ fn a_spoiled_first_row_is_an_error_and_not_a_smaller_table() {
 }
 
 #[test]
-fn a_spoiled_row_of_one_value_is_named() {
+fn a_damaged_row_of_one_value_is_named() {
     all_refused(
         "",
         &[

@@ -13,7 +13,8 @@ use super::words::names::Names;
 use crate::model::message::Setting;
 use source::{Container, Source};
 
-/// Hands the rows of any kind of file to the layout step.
+/// Turns the file into rows, and calls `layout` on them. In a workbook, `wanted` helps to choose
+/// the sheet.
 pub(super) fn read<T>(
     source: &mut Source,
     wanted: &Names,
@@ -22,12 +23,12 @@ pub(super) fn read<T>(
 ) -> Result<T, ReadError> {
     let options = context.options;
     let is_workbook = source.container == Container::Workbook;
-    context.warn_if_idle(
+    context.warn_if_unused(
         options.sheet.is_some() && !is_workbook,
         Setting::Sheet,
         "this is no workbook",
     );
-    context.warn_if_idle(
+    context.warn_if_unused(
         options.bidder.is_some(),
         Setting::Bidder,
         "these are no product-mix bids",

@@ -16,7 +16,7 @@ impl<T: Read + Seek> Input for T {}
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Container {
     Text,
-    /// A list in brackets after this many bytes, which may be an object.
+    /// A bracket list that starts after `start` bytes. If it is in braces, it may be a JSON object.
     List {
         start: usize,
         in_braces: bool,

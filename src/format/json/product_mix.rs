@@ -19,7 +19,7 @@ pub(crate) fn read(text: &str, context: &mut Context) -> Result<Listed> {
         (options.columns.is_some(), Setting::Columns),
         (options.down.is_some(), Setting::Down),
     ] {
-        context.warn_if_idle(given, setting, "this is product-mix JSON");
+        context.warn_if_unused(given, setting, "this is product-mix JSON");
     }
     let mut file = Node::parse(text)?.object(r#"a product-mix object with the key "bidlists""#)?;
     let lists_node = file.take("bidlists")?;

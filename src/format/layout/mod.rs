@@ -1,8 +1,8 @@
-//! The one step that gives every cell a role: value, label, header, title or remark.
+//! Inferring the layout: which cells are values, and which are labels, headers, titles or remarks.
 //!
-//! What is passed over must not be able to change the result. So a title that names a good is
-//! heeded, a row that could be one more row of the table is never a title, and words are a remark
-//! only where no value can stand. Where two readings remain, the file is refused.
+//! The rule is that skipping a cell must never change the result. So a title that names a good is
+//! used, a row that could be part of the table is never taken for a title, and words are a remark
+//! only where no value could stand. A file that can be read in two ways is refused.
 
 mod grid;
 mod opening;
@@ -51,7 +51,7 @@ pub(crate) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values
         Some(row) if !labelled && LONG.is_partial_header(row, options) => Some(row),
         _ => None,
     };
-    context.warn_if_idle(options.columns.is_some(), Setting::Columns, "this is a grid");
+    context.warn_if_unused(options.columns.is_some(), Setting::Columns, "this is a grid");
     match partial {
         // `x1,x2,x3` may just number the columns of a grid, but only if they make one.
         Some(row) if row.cell(row.start()).starts_with('X') && has_names(row) => {

@@ -21,7 +21,7 @@ impl Opening {
     /// Takes the rows up to the first row of data, or through one that is surely a header.
     pub fn read(rows: &mut Queue, names: &Names, options: &ReadOptions) -> Result<Opening> {
         let (mut above, mut row) = (Vec::<Row>::new(), Row::default());
-        // The goods in the last row that may be a header.
+        // How many goods the latest possible header names.
         let mut named = 0;
         while rows.read(&mut row)? {
             if row.is_blank() && row.remark.is_empty() {
@@ -91,7 +91,8 @@ impl Opening {
     }
 }
 
-/// The one header of two rows, where pandas puts the names of an index below those of the columns.
+/// Joins two rows into one header, if they are how pandas writes a frame with an index: the names
+/// of the columns, and below them the names of the index.
 fn stacked(upper: &Row, lower: &Row) -> Option<Row> {
     let is_names = |row: &Row| is_content(row) && tally(row, may_be_value).1 == 0;
     let shift = match lower.spaced() {

@@ -1,4 +1,5 @@
-//! What stands in cells in place of numbers, so that a message can name the cause.
+//! Cells that are not numbers but stand where one should, so that a message can say what went
+//! wrong.
 
 use super::syntax::{is_digits, is_grouped, parse, sign};
 use crate::format::error::quote;
@@ -87,7 +88,8 @@ pub(crate) fn is_number_with_space(text: &str) -> bool {
     is_mixed_number(text) || is_spaced_thousands(text)
 }
 
-/// What dresses up a number, for the habits of accounts and of other scripts.
+/// What keeps the text from being a plain number, if it is a habit of accounting or of another
+/// script.
 fn habit(text: &str) -> Option<&'static str> {
     let is_bare = |inner: Option<&str>| inner.is_some_and(|inner| is_number(inner.trim()));
     if is_bare(text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'))) {

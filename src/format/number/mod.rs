@@ -1,7 +1,8 @@
-//! The numbers in a file's cells, all under one decimal mark.
+//! Reading the numbers in the cells of a file. A file has one decimal mark, a point or a comma.
 //!
-//! `1,234` is read as a decimal for the time being, and [`Numbers::finish`] refuses the file unless
-//! some other cell has proved that the comma is its decimal mark. So one pass is enough.
+//! `1,234` could be a decimal or a whole number. It is first read as a decimal. At the end,
+//! [`Numbers::finish`] refuses the file unless another cell, such as `2,5`, has proved that the
+//! comma is its decimal mark. So one pass over the file is enough.
 
 pub(crate) mod lookalike;
 mod rounding;
@@ -22,8 +23,8 @@ use syntax::Mark;
 pub(crate) use rounding::round;
 pub(crate) use value::Evaluator;
 
-/// A cell that bears on the decimal mark.
-struct Witness {
+/// A cell that says something about the decimal mark, kept for messages.
+struct Example {
     place: Place,
     text: String,
 }
@@ -31,9 +32,9 @@ struct Witness {
 /// What some cells say of the decimal mark.
 #[derive(Default)]
 pub(crate) struct Marks {
-    proved: Option<(Decimal, Witness)>,
+    proved: Option<(Decimal, Example)>,
     /// The first doubtful cell with a point, and the first with a comma.
-    doubtful: [Option<Witness>; 2],
+    doubtful: [Option<Example>; 2],
 }
 
 pub(crate) struct Numbers {
@@ -44,7 +45,7 @@ pub(crate) struct Numbers {
     marks: Marks,
     /// Whether short numbers are within the limit on digits without counting.
     short_allowed: bool,
-    /// The mark of decimals that can tell nothing new.
+    /// The decimal mark, once it is given or proved. Numbers with this mark take the fast path.
     settled: Option<u8>,
 }
 
@@ -129,14 +130,14 @@ impl Numbers {
     }
 
     fn observe(&mut self, mark: Mark, place: Place, text: &str) -> Result<()> {
-        let witness = || Witness { place, text: text.into() };
+        let example = || Example { place, text: text.into() };
         match (mark, &self.marks.proved) {
             (Mark::Absent, _) => {}
             (Mark::Doubtful(mark), _) => {
-                self.marks.doubtful[mark as usize].get_or_insert_with(witness);
+                self.marks.doubtful[mark as usize].get_or_insert_with(example);
             }
             (Mark::Proves(mark), None) => {
-                (self.marks.proved, self.settled) = (Some((mark, witness())), Some(mark.byte()));
+                (self.marks.proved, self.settled) = (Some((mark, example())), Some(mark.byte()));
             }
             (Mark::Proves(mark), Some((proved, _))) if mark == *proved => {}
             (Mark::Proves(mark), Some((proved, earlier))) => {
@@ -152,13 +153,15 @@ impl Numbers {
         Ok(())
     }
 
-    /// Forgets what the cells so far have said, since not all of them may turn out to count.
+    /// Takes out what the cells so far have said about the decimal mark. Some of those cells may
+    /// turn out to lie outside the table.
     pub fn take_marks(&mut self) -> Marks {
         self.settled = self.given.map(Decimal::byte);
         std::mem::take(&mut self.marks)
     }
 
-    /// Takes back the marks of the cells that `count`. The others can only supply a missing proof.
+    /// Puts back what [`Numbers::take_marks`] took, for the cells that `count` says are in the
+    /// table. A cell outside the table can still prove the mark, but it cannot cause an error.
     pub fn restore_marks(
         &mut self,
         taken: Vec<Marks>,
@@ -168,13 +171,13 @@ impl Numbers {
         for (index, Marks { proved, doubtful }) in taken.into_iter().enumerate() {
             let doubts =
                 [Decimal::Point, Decimal::Comma].map(Mark::Doubtful).into_iter().zip(doubtful);
-            let doubts = doubts.filter_map(|(mark, witness)| Some((mark, witness?)));
-            for (mark, witness) in doubts.chain(proved.map(|(mark, it)| (Mark::Proves(mark), it))) {
+            let doubts = doubts.filter_map(|(mark, example)| Some((mark, example?)));
+            for (mark, example) in doubts.chain(proved.map(|(mark, it)| (Mark::Proves(mark), it))) {
                 match mark {
-                    _ if count(index, witness.place) => {
-                        self.observe(mark, witness.place, &witness.text)?
+                    _ if count(index, example.place) => {
+                        self.observe(mark, example.place, &example.text)?
                     }
-                    Mark::Proves(mark) => spare = spare.or(Some((mark, witness))),
+                    Mark::Proves(mark) => spare = spare.or(Some((mark, example))),
                     _ => {}
                 }
             }
@@ -189,10 +192,10 @@ impl Numbers {
         let proved = self.marks.proved.as_ref().map(|(mark, _)| *mark);
         let decimal = self.given.or(proved).or(self.point_presumed.then_some(Decimal::Point));
         for mark in [Decimal::Point, Decimal::Comma] {
-            if let Some(witness) = &self.marks.doubtful[mark as usize]
+            if let Some(example) = &self.marks.doubtful[mark as usize]
                 && decimal != Some(mark)
             {
-                return Err(two_readings(witness, mark));
+                return Err(two_readings(example, mark));
             }
         }
         if decimal == Some(Decimal::Comma) {
@@ -202,7 +205,7 @@ impl Numbers {
     }
 }
 
-fn two_readings(Witness { place, text }: &Witness, mark: Decimal) -> ReadError {
+fn two_readings(Example { place, text }: &Example, mark: Decimal) -> ReadError {
     let (decimal, whole) = (text.replace(',', "."), text.replace([',', '.'], ""));
     place.error(message!(
         "found ",

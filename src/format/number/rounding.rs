@@ -53,7 +53,8 @@ pub(crate) fn round(values: &mut [Number], options: &ReadOptions) -> Result<Opti
     Ok((changed > 0).then_some(sentence))
 }
 
-/// Replaces each value for whose lowest terms `rounded` has another, and counts them.
+/// Calls `rounded` on the numerator and denominator of each value, and replaces the value if that
+/// returns a number. Returns how many were replaced.
 fn replace(
     values: &mut [Number],
     mut tally: Tally,

@@ -13,7 +13,7 @@ use crate::model::limits::Tally;
 use crate::model::message::{Message, Setting, message};
 use crate::model::number::Number;
 
-/// An exponent up to this size, which covers every double, is not charged to the file.
+/// An exponent up to this size, which covers every double, does not count towards the file's limit.
 const FREE_EXPONENT: u64 = 400;
 /// The larger exponents of one file may sum to this many times the limit on digits.
 const EXPONENT_ALLOWANCE: u64 = 25;
@@ -50,7 +50,7 @@ impl Evaluator {
         Evaluator { tally: Tally::new(max_total_digits), ..self }
     }
 
-    /// A number that no regional convention touches: a decimal point, and no commas.
+    /// Reads a number that has a decimal point, if any mark, and no commas.
     pub fn plain(&mut self, text: &str) -> Result<Number, Message> {
         match parse(text, Some(Decimal::Point)) {
             Some(numeral) if !text.contains(',') => self.value(text, &numeral),

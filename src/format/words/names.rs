@@ -54,7 +54,7 @@ fn bare_name(cell: &str) -> String {
     bare.unwrap_or(name).trim_end_matches(['.', '-']).into()
 }
 
-/// Whether some word joins the others, as no name of a column does.
+/// Whether these words are a sentence and not a header, because one of them is a word such as `of`.
 pub(crate) fn is_sentence(words: &[String]) -> bool {
     const LINKS: [&str; 11] =
         ["of", "for", "by", "per", "at", "vs", "and", "is", "are", "across", "down"];
@@ -122,8 +122,8 @@ impl Names {
         self.chosen(options).next().is_some()
     }
 
-    /// Names with units count only where those without are not enough, so that a header may have
-    /// both `value` and `value (old)`.
+    /// Gives the columns their roles. A name with a unit is used only for a role that no name
+    /// without a unit has, so a header may have both `value` and `value (old)`.
     pub(crate) fn roles(&self, names: &[String], options: &ReadOptions) -> Roles {
         let mut roles = Roles::new();
         let spellings = [plain_name as fn(&str) -> String, bare_name];
@@ -165,7 +165,8 @@ impl Names {
         if whole { roles.len() - 1 } else { 0 }
     }
 
-    /// Whether it names some columns but not all, and is no sentence that mentions them.
+    /// Whether the row names two of the three usual columns, and is not just a sentence that
+    /// mentions them.
     pub fn is_partial_header(&self, row: &Row, options: &ReadOptions) -> bool {
         let names = Names::of(row);
         let plain = |role| names.iter().any(|name| self.role(&plain_name(name)) == Some(role));

@@ -2,16 +2,17 @@
 
 use crate::format::options::Good;
 
-/// Stems that can only mean a good, whatever words follow them.
-const PLAIN: &str =
+/// Words that always mean a good when 1 or 2 follows them. Such a word is called the stem of a
+/// name.
+const CLEAR_STEMS: &str =
     "x good goods item product commodity gut bien bene ware produkt produit artikel";
 /// Stems that mean a good in a label, and may mean anything in a sentence, as `Q1` does.
-const SHORT: &str = "q g n y z k d u qty quantity units amount demand asset collateral object \
+const SHORT_STEMS: &str = "q g n y z k d u qty quantity units amount demand asset collateral object \
                      menge type var";
-/// Stems that number something else.
-const OTHERS: &str = "table tab tabelle sheet bidder bid buyer bank agent player round scenario \
+/// Stems that never mean a good.
+const OTHER_STEMS: &str = "table tab tabelle sheet bidder bid buyer bank agent player round scenario \
                       case version figure fig example run trial day week month year page f v";
-/// Words that leave a label a label.
+/// Small words that a label may have besides its names.
 const FILLERS: &str = "note nb each every one of the in on is are a for by per and vs versus no nr number numbers units \
                        unit quantity quantities qty amount count axis runs run running goes go \
                        along index indexed label labels backslash textbackslash diagbox \
@@ -28,9 +29,9 @@ fn among(words: &str, word: &str) -> bool {
 #[derive(Clone, PartialEq)]
 enum Token {
     Name(Name),
-    /// True for down.
-    Way(bool),
-    /// Punctuation that parts one clause from the next.
+    /// A word or an arrow for a direction: true for down, and false for across.
+    Direction(bool),
+    /// Punctuation between two clauses.
     Break(char),
     /// Any word that a label would not have.
     Word,
@@ -45,12 +46,12 @@ pub(crate) struct Name {
 
 impl Name {
     /// Whether it means a good even in a sentence.
-    pub fn is_plain(&self) -> bool {
-        among(PLAIN, &self.stem)
+    pub fn is_clear(&self) -> bool {
+        among(CLEAR_STEMS, &self.stem)
     }
 
     fn is_known(&self) -> bool {
-        self.is_plain() || among(SHORT, &self.stem)
+        self.is_clear() || among(SHORT_STEMS, &self.stem)
     }
 }
 
@@ -61,15 +62,16 @@ pub(crate) struct Phrase {
     /// It has only names, directions, units and small words.
     pub is_label: bool,
     /// It starts with a name.
-    pub leads: bool,
-    /// A slash parts its two names, as in the corner of a table.
-    pub slashed: bool,
+    pub starts_with_name: bool,
+    /// A slash separates its names, as in the corner of a table.
+    pub has_slash: bool,
     /// It has a word or an arrow for a direction.
-    pub points: bool,
+    pub has_direction: bool,
     /// The good that its directions put down the rows, unless they are unclear.
     pub down: Option<Good>,
-    /// What it may name if it is just a word that is not known and a number, or a letter.
-    pub stranger: Option<Good>,
+    /// The good that the text may mean, if it is only an unknown word with a number, such as
+    /// `lot1`, or only a letter, such as `k`.
+    pub possible_good: Option<Good>,
 }
 
 impl Phrase {
@@ -77,10 +79,10 @@ impl Phrase {
         let pieces = pieces(text);
         let mut tokens = tokens(&pieces);
         let all: Vec<Name> = tokens.iter().filter_map(Token::name).cloned().collect();
-        // Any stem will do if it comes with both numbers.
+        // An unknown stem names a good if it appears with both 1 and 2.
         let paired =
             |name: &Name| all.iter().any(|it| it.stem == name.stem && it.good != name.good);
-        let stranger = match &tokens[..] {
+        let possible_good = match &tokens[..] {
             [Token::Name(name)] if !name.is_known() => Some(name.good),
             // The first of a pair of letters, such as the paper's (k, h).
             [Token::Word] | [Token::Word, Token::Break(_), Token::Word] => {
@@ -101,19 +103,19 @@ impl Phrase {
         }
         Phrase {
             is_label: is_label && !names.is_empty(),
-            leads: matches!(tokens.first(), Some(Token::Name(_))),
-            slashed: tokens.iter().any(|token| matches!(token, Token::Break('\\' | '/'))),
-            points: tokens.iter().any(|token| matches!(token, Token::Way(_))),
+            starts_with_name: matches!(tokens.first(), Some(Token::Name(_))),
+            has_slash: tokens.iter().any(|token| matches!(token, Token::Break('\\' | '/'))),
+            has_direction: tokens.iter().any(|token| matches!(token, Token::Direction(_))),
             down: down(&tokens),
             names,
-            stranger,
+            possible_good,
         }
     }
 
     /// The good of a label that names just one, and no direction.
     pub fn good(&self) -> Option<Good> {
         match &self.names[..] {
-            [name] if self.is_label && !self.points => Some(name.good),
+            [name] if self.is_label && !self.has_direction => Some(name.good),
             _ => None,
         }
     }
@@ -159,18 +161,18 @@ fn pieces(text: &str) -> Vec<String> {
 }
 
 fn name(first: &str, second: &str) -> Option<Name> {
-    let spelled = first.len() > 1 && among(PLAIN, first);
+    let spelled = first.len() > 1 && among(CLEAR_STEMS, first);
     let (stem, good) = match (first, second) {
         (_, "1") => (first, Good::X1),
         (_, "2") => (first, Good::X2),
         (_, "one" | "a" | "i") if spelled || first == "x" => (first, Good::X1),
         (_, "two" | "b" | "ii") if spelled || first == "x" => (first, Good::X2),
-        ("first", _) if among(PLAIN, second) => (second, Good::X1),
-        ("second", _) if among(PLAIN, second) => (second, Good::X2),
+        ("first", _) if among(CLEAR_STEMS, second) => (second, Good::X1),
+        ("second", _) if among(CLEAR_STEMS, second) => (second, Good::X2),
         _ => return None,
     };
     let is_stem = stem.starts_with(char::is_alphabetic)
-        && ![OTHERS, DOWN, ACROSS].iter().any(|words| among(words, stem));
+        && ![OTHER_STEMS, DOWN, ACROSS].iter().any(|words| among(words, stem));
     is_stem.then(|| Name { good, stem: stem.into() })
 }
 
@@ -196,12 +198,13 @@ fn tokens(pieces: &[String]) -> Vec<Token> {
             // These keep `n = 2` from being a name.
             "=" | ":" => {}
             word if among(DOWN, word) || among(ACROSS, word) => {
-                tokens.push(Token::Way(among(DOWN, word)));
+                tokens.push(Token::Direction(among(DOWN, word)));
             }
             sign if !sign.starts_with(char::is_alphanumeric) => {
                 tokens.extend(sign.chars().map(Token::Break));
             }
-            // Units stand in brackets, but a year there makes `Q1 (2026)` a date.
+            // Words in brackets are taken for units, and skipped. A year is not, so that `Q1
+            // (2026)` is no label.
             word if among(FILLERS, word) || in_brackets && word.parse::<u32>().is_err() => {}
             _ => tokens.push(Token::Word),
         }
@@ -210,13 +213,14 @@ fn tokens(pieces: &[String]) -> Vec<Token> {
     tokens
 }
 
-/// Pairs names with directions: in order if they are as many, and otherwise clause by clause.
+/// The good that runs down, by the directions in the text. If it has as many directions as names,
+/// they are paired in order. Otherwise each clause is tried alone. All pairs must agree.
 fn down(tokens: &[Token]) -> Option<Good> {
     fn pairs(tokens: &[Token]) -> Option<Vec<Good>> {
         let names: Vec<&Name> = tokens.iter().filter_map(Token::name).collect();
         let mut ways: Vec<bool> = tokens
             .iter()
-            .filter_map(|it| if let Token::Way(way) = it { Some(*way) } else { None })
+            .filter_map(|it| if let Token::Direction(way) = it { Some(*way) } else { None })
             .collect();
         ways.dedup();
         let down =

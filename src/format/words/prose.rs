@@ -1,11 +1,12 @@
-//! Telling words from data. A cell or a row in doubt counts as data, and so gets an error.
+//! Telling words from data. A cell or a row that could be either counts as data, so that it causes
+//! an error and is never skipped.
 
 use super::phrase::Phrase;
 use crate::format::number::lookalike::{is_date, is_missing, is_number, is_spreadsheet_error};
 use crate::format::row::{Kind, Row};
 
-/// The first cells of a row tell what it is, however long it goes on.
-const TELLING_CELLS: usize = 100;
+/// Only this many cells are examined to tell what kind of row it is.
+const CELLS_EXAMINED: usize = 100;
 
 /// A number, or what a program writes where it has none.
 pub(crate) fn is_value(row: &Row, column: usize) -> bool {
@@ -16,7 +17,7 @@ pub(crate) fn is_value(row: &Row, column: usize) -> bool {
         || is_spreadsheet_error(cell)
 }
 
-/// A value, or what a value may have been turned into: `Jan-50`, `$5`, `1/sqrt(2)`.
+/// A value, or a cell that may be a damaged value, such as `Jan-50`, `$5` or `1/sqrt(2)`.
 pub(crate) fn may_be_value(row: &Row, column: usize) -> bool {
     let cell = row.cell(column);
     let numeric = !cell.starts_with(char::is_alphabetic)
@@ -27,7 +28,7 @@ pub(crate) fn may_be_value(row: &Row, column: usize) -> bool {
 
 /// How many of the row's cells are not empty, and how many of those pass the test.
 pub(crate) fn tally(row: &Row, test: fn(&Row, usize) -> bool) -> (usize, usize) {
-    let cells = row.filled().take(TELLING_CELLS);
+    let cells = row.filled().take(CELLS_EXAMINED);
     cells.fold((0, 0), |(all, some), column| (all + 1, some + usize::from(test(row, column))))
 }
 
@@ -57,7 +58,7 @@ pub(crate) fn is_comment(row: &Row) -> bool {
         return false;
     }
     let error = is_spreadsheet_error(first);
-    let rest = || row.filled().skip(1).take(TELLING_CELLS);
+    let rest = || row.filled().skip(1).take(CELLS_EXAMINED);
     let (others, values) = (rest().count(), rest().filter(|&at| may_be_value(row, at)).count());
     let data = match others {
         0 => error && (first.contains(['!', '?', '/']) || row.cells.len() > 1),
@@ -85,17 +86,17 @@ pub(crate) fn is_data(row: &Row) -> bool {
         return false;
     }
     // A dash is padding in a grid but punctuation in a title, so it counts for neither.
-    let telling = || {
+    let examined = || {
         row.filled()
-            .take(TELLING_CELLS)
+            .take(CELLS_EXAMINED)
             .filter(|&at| !matches!(row.cell(at), "-" | "--" | "–" | "—" | "−"))
     };
-    let leads = telling().next().is_some_and(|column| is_value(row, column));
+    let leads = examined().next().is_some_and(|column| is_value(row, column));
     if leads && !row.spaced() || has_count_label(row) {
         return true;
     }
-    let values = telling().filter(|&column| is_value(row, column)).count();
-    let words = telling().count() - values;
+    let values = examined().filter(|&column| is_value(row, column)).count();
+    let words = examined().count() - values;
     values > words || values == words && (leads || values > 1)
 }
 
@@ -112,9 +113,9 @@ fn has_count_label(row: &Row) -> bool {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Summary {
     No,
-    /// Among other words: `Total Bank A`.
+    /// The cell has such a word among others, as in `Total Bank A`.
     Mentioned,
-    /// And says nothing else: `Grand total:`.
+    /// The cell says nothing else, as in `Grand total:`.
     Labelled,
 }
 

@@ -1,11 +1,12 @@
-//! Whatever is written around a table or a bid list, it is never read as another in silence.
+//! Titles, labels and remarks around a table or a bid list never make it be misread without a
+//! warning.
 
 use std::fmt::Debug;
 use std::io::Cursor;
 
 use num_rational::BigRational;
 
-use super::page::{Latitude, Page, decimal, quarters, shuffle};
+use super::page::{Allowed, Page, decimal, quarters, shuffle};
 use super::{grids, lists};
 use crate::format::{ReadError, ReadOptions, Reading, read_any_bids, read_any_table};
 use crate::generate::Dice;
@@ -76,15 +77,15 @@ fn judge<T: PartialEq + Debug>(
 ) -> Outcome {
     let outcome = read(Cursor::new(page.save()), options);
     let needs = match &outcome {
-        Ok(reading) if reading.value == *written => Some(Latitude::Nothing),
+        Ok(reading) if reading.value == *written => Some(Allowed::Nothing),
         Ok(reading) => reading
             .warnings
             .iter()
             .any(|it| it.contains("a bid") || it.contains("a comment"))
-            .then_some(Latitude::Warn),
-        Err(_) => Some(Latitude::Refuse),
+            .then_some(Allowed::Warn),
+        Err(_) => Some(Allowed::Refuse),
     };
-    if needs.is_some_and(|needs| needs <= page.latitude) {
+    if needs.is_some_and(|needs| needs <= page.allowed) {
         return Ok(());
     }
     let ReadOptions { phi, down, columns, .. } = options;

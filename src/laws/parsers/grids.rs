@@ -1,6 +1,6 @@
 //! A triangle as people lay it out in a grid.
 
-use super::page::{Container, Latitude, Page, shuffle};
+use super::page::{Allowed, Container, Page, shuffle};
 use crate::format::{Good, ReadOptions};
 use crate::generate::Dice;
 
@@ -27,7 +27,7 @@ enum Naming {
     InLabels,
 }
 
-/// `value(x1, x2)` is the text of a value of T_Φ.
+/// Lays out a triangle on the page. `value(x1, x2)` is the text of a value.
 pub(super) fn lay_out(
     page: &mut Page,
     phi: usize,
@@ -62,7 +62,7 @@ pub(super) fn lay_out(
     options.phi = cropped.then_some(phi);
     if cropped && !labelled {
         // A bare block may also look like labels, a list of points or a line of sizes.
-        page.allow(Latitude::Refuse);
+        page.allow(Allowed::Refuse);
     }
     let label = |name: &str, count: usize| {
         if naming == InLabels { format!("{name}={count}") } else { count.to_string() }
@@ -100,7 +100,7 @@ pub(super) fn lay_out(
     if labelled {
         if !page.has_blanks() && rows[0][0] != label(down, 0) && (cropped || padding.is_empty()) {
             // Between spaces, only a full first row shows that the header lacks its corner.
-            page.allow(Latitude::Refuse);
+            page.allow(Allowed::Refuse);
         }
         let mut head = vec![corner];
         head.extend((0..side).map(|count| label(across, count)));

@@ -1,10 +1,11 @@
 //! A long table or a bid list as people lay it out.
 
-use super::page::{Container, Latitude, Page, decimal, shuffle};
+use super::page::{Allowed, Container, Page, decimal, shuffle};
 use crate::format::ReadOptions;
 use crate::generate::Dice;
 
-/// `records` have a number of quarters for each of `names`. Only bids get a row of `totals`.
+/// Lays out a list on the page. Each record has one number for each of `names`, counted in
+/// quarters. If `totals` is true, a row of totals may be added.
 pub(super) fn lay_out(
     page: &mut Page,
     names: &[String],
@@ -47,8 +48,8 @@ pub(super) fn lay_out(
     if total && records.len() < 2 && !labelled {
         // One bid twice is just that.
         rows.pop();
-    } else if total && !(labelled && records.len() > 1 && page.latitude == Latitude::Nothing) {
-        page.allow(Latitude::Warn);
+    } else if total && !(labelled && records.len() > 1 && page.allowed == Allowed::Nothing) {
+        page.allow(Allowed::Warn);
     }
     if dice.one_in(4) {
         let notes = ["note"].into_iter().chain(["ok", "late"].into_iter().cycle());
@@ -65,8 +66,8 @@ fn name_rows(page: &mut Page, rows: &mut [Vec<String>], dice: &mut Dice) {
     rows.iter_mut().zip(numbers).for_each(|(row, number)| row.insert(0, format!("{stem}{number}")));
     rows[0][0] = dice.pick(&["id", ""]).to_string();
     if stem == "# " {
-        page.allow(Latitude::Warn);
+        page.allow(Allowed::Warn);
     } else if rows[0][0].is_empty() && page.container == Container::Spaces && stem == "#" {
-        page.allow(Latitude::Refuse);
+        page.allow(Allowed::Refuse);
     }
 }

@@ -18,12 +18,14 @@ use crate::model::bids::Bids;
 use crate::model::goods::bid::BidList;
 use crate::model::goods::table::AnyTable;
 
-/// Whatever any reader makes of `bytes`, it is the same after being written and read again.
+/// Whatever any reader makes of `bytes` is the same after it is written and read again.
 ///
-/// The bytes are read whole with no options, and then with the options that their last three choose.
+/// The bytes are read once with no options, and once with options that their last three bytes
+/// choose.
 ///
-/// No text starts with a byte from 1 to 8. After one of those, the rest choose a table or a bid list
-/// and its labels, titles, remarks and totals, and that file must never be misread in silence.
+/// If the first byte is from 1 to 8, which starts no text, the other bytes are random choices
+/// instead. They make a table or a bid list with labels, titles, remarks and totals, and that file
+/// must not be misread without a warning.
 pub fn parsers(bytes: &[u8]) -> Outcome {
     if let [1..=8, choices @ ..] = bytes {
         return decorations::decorations(&mut Dice::steered(choices, None));

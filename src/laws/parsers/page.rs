@@ -24,7 +24,7 @@ use Container::*;
 
 /// What a reader may do with a file, besides reading what was written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Latitude {
+pub(super) enum Allowed {
     Nothing,
     Refuse,
     /// Refuse, or read something else with a warning.
@@ -37,7 +37,7 @@ pub(super) struct Page {
     pub above: Vec<String>,
     pub rows: Vec<Vec<String>>,
     pub below: Vec<String>,
-    pub latitude: Latitude,
+    pub allowed: Allowed,
 }
 
 impl Page {
@@ -58,11 +58,11 @@ impl Page {
             (0..dice.between(0, 2)).map(|_| dice.pick(lines).to_string()).collect()
         };
         let (above, below) = (some(&TITLES), some(&FOOTERS));
-        Page { container, above, rows: Vec::new(), below, latitude: Latitude::Nothing }
+        Page { container, above, rows: Vec::new(), below, allowed: Allowed::Nothing }
     }
 
-    pub fn allow(&mut self, latitude: Latitude) {
-        self.latitude = self.latitude.max(latitude);
+    pub fn allow(&mut self, allowed: Allowed) {
+        self.allowed = self.allowed.max(allowed);
     }
 
     /// Whether an empty cell keeps its place.

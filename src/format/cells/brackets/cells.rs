@@ -13,7 +13,8 @@ impl List<'_> {
     pub fn cells(&mut self, row: &mut Row) -> Result<()> {
         let is_matrix = self.start_row(row)?;
         let most = most_cells(self.options);
-        // Whether a value has come since the last comma, and what has separated values so far.
+        // `filled` says whether a value has come since the last comma. The other two say what has
+        // separated the values so far, since a row may not mix commas and spaces.
         let (mut filled, mut commas, mut spaces) = (false, false, false);
         loop {
             let lexer = &mut self.lexer;

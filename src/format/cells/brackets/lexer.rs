@@ -2,7 +2,7 @@
 
 use std::io::BufRead;
 
-use super::words::{is_glue, number_maker};
+use super::words::{argument_separator, is_type_name};
 use crate::format::cells::encoding::decode;
 use crate::format::error::{ReadError, Result, quote};
 use crate::format::json::node::unquote;
@@ -12,7 +12,7 @@ use crate::model::progress;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Token {
-    /// Both hold the closing bracket.
+    /// An opening bracket, with the closing bracket that matches it.
     Open(u8),
     Close(u8),
     /// `,`, `;` or `:`.
@@ -22,7 +22,7 @@ pub(super) enum Token {
     End,
 }
 
-/// What stands before a token.
+/// The white space before a token.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Gap {
     Nothing,
@@ -34,7 +34,8 @@ pub(super) struct Lexer<'a> {
     text: Box<dyn BufRead + 'a>,
     buffer: Vec<u8>,
     at: usize,
-    /// The bytes before the buffer, before the current line, and in all.
+    /// How many bytes come before the buffer, how many before the current line, and how many the
+    /// file has.
     done: usize,
     line_start: usize,
     size: usize,
@@ -122,7 +123,7 @@ impl<'a> Lexer<'a> {
         Ok(None)
     }
 
-    /// Takes the first bytes of the text for comments, a line at a time.
+    /// Treats this many bytes at the start of the text as comments, one for each line.
     pub fn pass_over(&mut self, bytes: usize) -> Result<()> {
         while self.visible()?.is_some() && self.done + self.at < bytes {
             let mut left = bytes - (self.done + self.at) + 1;
@@ -136,7 +137,7 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
-    /// Takes the word and the rest of its line for a comment, and returns that.
+    /// Treats the current word and the rest of its line as a comment, and returns its text.
     pub fn comment(&mut self) -> Result<String> {
         self.take_until(|byte| b"\n\r".contains(&byte))?;
         self.keep_comment();
@@ -167,7 +168,8 @@ impl<'a> Lexer<'a> {
             };
             self.at += 1;
             self.word.push(byte);
-            // After a value on its line, `//` divides or applies a function.
+            // `//` starts a comment, except after a value on the same line. There it is a fraction
+            // in Julia, or applies a function in Mathematica.
             let is_free =
                 self.gap == Gap::Line || matches!(self.token, Token::Mark(_) | Token::Open(_));
             self.token = match byte {
@@ -217,7 +219,9 @@ impl<'a> Lexer<'a> {
         let (open, close) = match self.take_until(ends)? {
             Some(b'{') if self.word[0].is_ascii_uppercase() => (b'{', b'}'),
             Some(b'[') if self.word == b"Missing" => (b'[', b']'),
-            Some(b'(') if number_maker(&self.text()).is_some() || !is_glue(&self.text()) => {
+            Some(b'(')
+                if argument_separator(&self.text()).is_some() || !is_type_name(&self.text()) =>
+            {
                 (b'(', b')')
             }
             // Mathematica gives a real's precision behind a backtick.
@@ -238,7 +242,7 @@ impl<'a> Lexer<'a> {
         if end == Some(close) {
             self.at += 1;
             self.word.push(close);
-            if let Some(between) = number_maker(&name).filter(|_| open != b'{') {
+            if let Some(between) = argument_separator(&name).filter(|_| open != b'{') {
                 let text = self.text();
                 let inner = text.get(name.len() + 1..text.len() - 1).unwrap_or("");
                 let parts: Vec<&str> =

@@ -11,9 +11,9 @@ use crate::format::row::{Origin, Row};
 /// A bracket that is open.
 pub(super) struct Level {
     pub close: u8,
-    /// The brackets of a call, as in `array(…)`, make no list.
+    /// False for the brackets of a function call, as in `array(…)`.
     pub is_list: bool,
-    /// What tells this list from all others.
+    /// A number that no other list in the file has.
     pub id: usize,
     pub has_lists: bool,
 }
@@ -27,7 +27,7 @@ pub(super) struct List<'a> {
     /// The list that holds the rows, once there is one.
     pub parent: Option<usize>,
     pub rows: usize,
-    /// Comments and keys, which go before the row that was read with them.
+    /// Rows of comments or of keys that wait to be handed out, with the row that follows them.
     pub ready: VecDeque<Row>,
     pub objects: Objects,
 }
@@ -37,13 +37,13 @@ pub(super) struct Objects {
     /// The keys of the first record, in order, and the place of each.
     pub keys: Vec<Vec<u8>>,
     pub places: HashMap<Vec<u8>, usize>,
-    /// The key `rows` has been met, and these beside it.
+    /// Whether the key `rows` has been met. The keys beside it are ignored.
     pub has_rows: bool,
     pub ignored: Vec<String>,
 }
 
 impl List<'_> {
-    pub fn is_key(&mut self) -> Result<bool> {
+    pub fn colon_follows(&mut self) -> Result<bool> {
         Ok(self.lexer.visible()? == Some(b':'))
     }
 
@@ -66,7 +66,8 @@ impl List<'_> {
         Ok(())
     }
 
-    /// Starts a row in the innermost brackets, and returns whether they are in no other list.
+    /// Starts a row in the innermost brackets. Returns true if no other list is around them, as in
+    /// the matrix `[1 2; 3 4]`.
     pub fn start_row(&mut self, row: &mut Row) -> Result<bool> {
         let mut levels = self.levels.iter().rev();
         let is_innermost = levels.next().is_some_and(|level| level.is_list && !level.has_lists);

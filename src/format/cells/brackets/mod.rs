@@ -17,7 +17,7 @@ use crate::format::row::{Kind, Origin, Row};
 use crate::format::rows::Rows;
 use lexer::{Gap, Lexer, Token};
 use list::List;
-use words::is_glue;
+use words::is_type_name;
 
 /// Hands the rows of the list after the first `start` bytes to `read`.
 pub(crate) fn read<T>(
@@ -73,9 +73,9 @@ impl List<'_> {
         let mut after_name = false;
         loop {
             let token = self.lexer.token;
-            let glue = token == Token::Word
+            let is_type = token == Token::Word
                 && !self.lexer.word.first().is_some_and(u8::is_ascii_digit)
-                && is_glue(&self.lexer.text());
+                && is_type_name(&self.lexer.text());
             match token {
                 Token::End if self.levels.is_empty() => return Ok(false),
                 Token::Open(close) => self.open(close, close != b')' || !after_name)?,
@@ -85,10 +85,10 @@ impl List<'_> {
                     self.levels.pop();
                 }
                 Token::Mark(b',' | b';') => {}
-                Token::Word if glue => {}
+                Token::Word if is_type => {}
                 Token::Word | Token::Quoted if !self.levels.is_empty() => {
                     let in_braces = self.levels.last().is_some_and(|level| level.close == b'}');
-                    if !in_braces || !self.is_key()? {
+                    if !in_braces || !self.colon_follows()? {
                         return self.cells(row).map(|()| true);
                     } else if self.object(row)? {
                         return Ok(true);
@@ -106,7 +106,7 @@ impl List<'_> {
                 }
                 _ => return Err(self.unexpected()),
             }
-            after_name = glue;
+            after_name = is_type;
             self.lexer.advance()?;
         }
     }

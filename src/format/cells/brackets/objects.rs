@@ -1,4 +1,5 @@
-//! Objects: records, whose keys are a header, and the one that has the table under `rows`.
+//! Objects in braces. One is either a record, whose keys act as a header, or a wrapper with the
+//! table under the key `rows`.
 
 use std::collections::HashMap;
 
@@ -10,7 +11,8 @@ use crate::format::row::{Kind, Origin, Row};
 use crate::format::words::names::{BIDS, LONG};
 
 impl List<'_> {
-    /// Reads members from this key on. False if they are no record, but stand around the rows.
+    /// Reads an object, starting at its current key. Returns false if it is the wrapper around the
+    /// rows, and true if it is a record.
     pub fn object(&mut self, row: &mut Row) -> Result<bool> {
         let outermost = self.levels.len() == 1;
         if self.objects.keys.is_empty() || outermost && self.objects.has_rows {
@@ -103,7 +105,7 @@ impl List<'_> {
     }
 
     fn pass_key(&mut self) -> Result<()> {
-        if !matches!(self.lexer.token, Token::Quoted | Token::Word) || !self.is_key()? {
+        if !matches!(self.lexer.token, Token::Quoted | Token::Word) || !self.colon_follows()? {
             return Err(self.lexer.expected("a key and a colon"));
         }
         self.lexer.advance()?;

@@ -3,7 +3,7 @@
 use crate::format::cells::encoding::decode;
 use crate::format::number::lookalike::is_number;
 
-/// The numbers and words of a line.
+/// How many numbers a line has inside and outside brackets, and how many words and brackets.
 #[derive(Default)]
 struct Count {
     inside: usize,
@@ -31,7 +31,8 @@ fn count(line: &str, depth: &mut usize, tuples: bool) -> Count {
     count
 }
 
-/// The number of bytes before the list, unless the numbers are not mostly in brackets.
+/// The number of bytes before the list. `None` if the text is not a bracket list, which is when
+/// most of its numbers are outside brackets.
 pub(crate) fn find(head: &[u8]) -> Option<usize> {
     let tuples = memchr::memmem::find(head, b"((").is_some();
     memchr::memchr2(b'[', b'{', head).or(tuples.then_some(0))?;

@@ -1,7 +1,8 @@
 //! The names that languages print around lists and numbers.
 
-/// For a function that only spells a number, what stands between its arguments.
-pub(super) fn number_maker(name: &str) -> Option<&'static str> {
+/// If the function only builds a number, the text to put between its arguments to spell that
+/// number. For example, `Fraction(1, 2)` is `1/2`.
+pub(super) fn argument_separator(name: &str) -> Option<&'static str> {
     match &*name.rsplit('.').next()?.to_ascii_lowercase() {
         "fraction" | "rational" | "mpq" | "f" => Some("/"),
         "decimal" | "float" | "float32" | "float64" | "int32" | "int64" | "integer" | "missing" => {
@@ -12,7 +13,7 @@ pub(super) fn number_maker(name: &str) -> Option<&'static str> {
 }
 
 /// Whether the word only gives the type of a list, and so changes nothing in it.
-pub(super) fn is_glue(word: &str) -> bool {
+pub(super) fn is_type_name(word: &str) -> bool {
     const TYPES: &str = "np numpy pd sp sympy torch array asarray matrix vector list tuple tensor \
                          dataframe dtype object float int uint bigint bigfloat integer rational real \
                          number any union missing nothing qq zz rr rdf matrixform tableform grid";

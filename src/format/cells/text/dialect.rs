@@ -35,7 +35,7 @@ struct Sample<'a> {
 
 pub(super) fn detect(mut lines: Lines, options: &ReadOptions) -> Result<Dialect> {
     let mut sample = Sample { lines: Vec::new(), options };
-    let (mut line, mut bytes, mut barred) = (String::new(), 0, 0);
+    let (mut line, mut bytes, mut markdown_signs) = (String::new(), 0, 0);
     while sample.lines.len() < SAMPLE_LINES && bytes < SAMPLE_BYTES && lines.append_to(&mut line)? {
         let line = std::mem::take(&mut line);
         let trimmed = line.trim();
@@ -46,7 +46,7 @@ pub(super) fn detect(mut lines: Lines, options: &ReadOptions) -> Result<Dialect>
         } else if latex::opens_table(trimmed) || latex::is_row(trimmed) {
             return Ok(Dialect::Latex { enclosed: latex::opens_table(trimmed) });
         }
-        barred += usize::from(trimmed.starts_with(['|', '│']))
+        markdown_signs += usize::from(trimmed.starts_with(['|', '│']))
             + 2 * usize::from(is_rule(trimmed) && trimmed.contains('|'));
         bytes += line.len();
         let skipped = options.range.map_or(0, |range| range.left);
@@ -64,25 +64,28 @@ pub(super) fn detect(mut lines: Lines, options: &ReadOptions) -> Result<Dialect>
     let by_data =
         sample.shown_by(is_numeric).or_else(|| sample.shown_by(|row| leading_values(row) > 1));
     Ok(Dialect::Delimited(match (sample.shown_by(has_names), by_data) {
-        _ if barred > 1 => return Ok(Dialect::Markdown),
+        _ if markdown_signs > 1 => return Ok(Dialect::Markdown),
         (Some(header), _) if header != Space => header,
         (_, Some(data @ (Tab | Comma))) if sample.spaces_fit_better(data) => Space,
         (_, Some(data)) => data,
         (None, None) if sample.lines.iter().any(|line| line.contains('|')) => {
             return Ok(Dialect::Markdown);
         }
-        (header, None) => header.or_else(|| sample.shown_by(is_spoiled)).unwrap_or(Comma),
+        (header, None) => {
+            header.or_else(|| sample.shown_by(has_digits_in_every_cell)).unwrap_or(Comma)
+        }
     }))
 }
 
-/// `1 234;2` is refused later, but its semicolon is still the delimiter.
+/// Whether the row is numbers. `1 234;2` counts: it is refused later, but its semicolon is still
+/// the delimiter.
 fn is_numeric(row: &Row) -> bool {
     let is_numeral = |cell: &str| is_number(cell) || is_number_with_space(cell);
     is_data(row) || row.filled().all(|column| is_numeral(row.cell(column)))
 }
 
-/// `$1;$2` is refused too, and the message should name its first cell.
-fn is_spoiled(row: &Row) -> bool {
+/// A row such as `$1;$2` is refused later. Splitting it lets the error name its first cell.
+fn has_digits_in_every_cell(row: &Row) -> bool {
     row.filled().all(|column| row.cell(column).contains(char::is_numeric))
 }
 
@@ -117,7 +120,8 @@ impl Sample<'_> {
         [Semicolon, Tab, Comma, Space].into_iter().find(|&delimiter| shows(delimiter))
     }
 
-    /// `0 1,5 2,5` has spaces between numbers. `0,1 1/2` may not, and is left to be refused.
+    /// Whether spaces separate the cells, although `other` also splits the lines. They do in `0 1,5
+    /// 2,5`. They may not in `0,1 1/2`, which is refused later.
     fn spaces_fit_better(&self, other: Delimiter) -> bool {
         let is_value = |cell: &str| is_number(cell) || is_missing(cell);
         let is_list = |cell: &str| {

@@ -1,7 +1,7 @@
 //! The rows of a LaTeX `tabular`, `array` or matrix.
 //!
-//! Rules and typefaces are dropped. A command that is not known stays in its cell, which is then no
-//! number.
+//! Commands for lines and typefaces are dropped. Any unknown command stays in its cell, so that the
+//! cell is not read as a number.
 
 use std::collections::VecDeque;
 
@@ -79,7 +79,7 @@ impl Latex {
         if !self.inside {
             match around(rest, "\\begin") {
                 Some((before, after)) => {
-                    is_no_factor(before, place)?;
+                    reject_if_factor(before, place)?;
                     (self.inside, rest) = (true, after);
                 }
                 None => (words, rest) = (line, ""),
@@ -88,7 +88,7 @@ impl Latex {
         let end = around(rest, "\\end");
         self.scan(end.map_or(rest, |(before, _)| before), place, ready);
         if let Some((_, after)) = end {
-            is_no_factor(after, place)?;
+            reject_if_factor(after, place)?;
             self.inside = false;
             self.end_row(ready);
         }
@@ -179,8 +179,8 @@ impl Latex {
     }
 }
 
-/// Refuses a factor or a transposition next to a matrix.
-fn is_no_factor(beside: &str, place: Place) -> Result<()> {
+/// Refuses a factor or a transposition next to a matrix, since it would change the values.
+fn reject_if_factor(beside: &str, place: Place) -> Result<()> {
     let beside = beside.rsplit('=').next().unwrap_or("");
     match beside.contains(['^', '\'', '-'])
         || beside.contains(char::is_numeric) && !beside.contains("box")

@@ -31,7 +31,8 @@ pub(crate) fn most_cells(options: &ReadOptions) -> usize {
     options.max_phi.saturating_mul(4).max(1 << 20)
 }
 
-/// The error for a row with more, unless the options cut them off anyway.
+/// Refuses a row with more than [`most_cells`], unless the options leave out the extra cells
+/// anyway.
 pub(crate) fn too_many_cells(place: Place, options: &ReadOptions) -> Result<()> {
     let most = most_cells(options);
     match options.phi.is_some() || options.range.is_some_and(|range| range.right < most / 4) {

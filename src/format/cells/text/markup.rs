@@ -1,4 +1,4 @@
-//! Markdown and LaTeX tables, whose rules tell which row is the header.
+//! Markdown and LaTeX tables. A line drawn under a row marks that row as the header.
 
 use std::collections::VecDeque;
 
@@ -13,7 +13,8 @@ pub(super) struct Markup<'a, 'b> {
     lines: &'a mut Lines<'b>,
     /// `None` for Markdown.
     latex: Option<Latex>,
-    /// The last of them waits to see whether a rule follows it.
+    /// Rows that have been read. The last one is held back until we know whether a line is drawn
+    /// under it.
     ready: VecDeque<Row>,
 }
 

@@ -67,7 +67,7 @@ impl Rows for Text<'_, '_> {
             return Ok(false);
         }
         row.place.row = self.lines.number;
-        // A declared delimiter, a Markdown code fence and a rule are no rows.
+        // A line such as `sep=;`, a Markdown code fence and a drawn line all count as blank rows.
         let line = &row.text;
         if !line.as_bytes().first().is_some_and(u8::is_ascii_digit)
             && (line.starts_with("```")

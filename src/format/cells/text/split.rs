@@ -1,4 +1,4 @@
-//! A line into cells.
+//! Splitting a line into cells.
 
 use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
 
@@ -76,11 +76,13 @@ impl Splitter {
         let (mut input, mut output, mut end) =
             (line.trim_start_matches('\u{feff}').as_bytes(), vec![0; line.len() + 1], 0);
         loop {
-            // csv takes a quote for a quote only at the very start of a cell.
+            // The csv library recognizes a quote only at the very start of a cell, so spaces are
+            // skipped.
             input = &input[input.iter().take_while(|byte| **byte == b' ').count()..];
             let (result, read, mut written) = reader.read_field(input, &mut output[end..]);
             let ReadFieldResult::Field { record_end } = result else { return false };
-            // It also joins what follows a closing quote to the cell, which makes 31 of `"3"1`.
+            // The library would read `"3"1` as 31. Such a cell is kept as written, and refused
+            // later.
             let raw = input[..read.saturating_sub(1)].trim_ascii_end();
             if raw.starts_with(b"\"")
                 && !raw.ends_with(b"\"")
@@ -103,8 +105,9 @@ impl Splitter {
 
     /// Cuts `1,2,3 # remark` or `1,2,3 % remark` at the mark.
     ///
-    /// Only `# ` is sure to start a remark. Another mark may be part of a name, so it must follow a
-    /// value in the same cell, with no number in a later cell.
+    /// `# ` with its space always starts a remark. Any other `#` or `%` may be part of a name. So
+    /// it starts a remark only if it follows a value in the same cell, and no later cell holds a
+    /// number.
     fn cut_remark(&self, row: &mut Row) {
         let (text, delimiter) = (&row.text, char::from(self.delimiter.byte()));
         let is_value = |cell: &str| !cell.is_empty() && (is_number(cell) || is_missing(cell));
@@ -205,7 +208,7 @@ fn joins_thousands(text: &str, at: usize, c: char) -> bool {
         && text[at + c.len_utf8()..].bytes().take_while(u8::is_ascii_digit).count() == 3
 }
 
-/// Whether the line is only a rule, such as `|---|---|` or `=====`.
+/// Whether the text is only a drawn line, such as `|---|---|` or `=====`.
 pub(super) fn is_rule(line: &str) -> bool {
     let drawn = |c: char| "-=+|:_ ".contains(c) || ('─'..='╿').contains(&c);
     line.chars().all(drawn)

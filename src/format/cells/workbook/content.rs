@@ -13,7 +13,7 @@ pub(crate) enum Content {
     Words,
     /// A header with nothing under it, or several numbers in a row that is mostly words.
     Traces,
-    /// Rows of numbers, or of what stands for numbers, such as formulas with no result.
+    /// Rows of numbers, or of cells that should be numbers, such as formulas with no result.
     Data,
 }
 

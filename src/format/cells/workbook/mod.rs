@@ -58,7 +58,7 @@ pub(crate) fn read<T>(
     book.with_sheet(&tab.name, |sheet| {
         sheet.range = options.range;
         let value = read(sheet, context)?;
-        sheet.tell(context);
+        sheet.report(context);
         Ok(value)
     })
 }

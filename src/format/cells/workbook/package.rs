@@ -1,4 +1,5 @@
-//! The zip archive around a workbook, measured before anything is built from it.
+//! The zip archive that holds a workbook. Its size is checked before anything is unpacked into
+//! memory.
 
 use std::collections::HashMap;
 use std::fmt;
@@ -17,7 +18,7 @@ pub(super) const MAX_ODS_CELLS: u64 = 4_200_000;
 
 pub(super) struct Package<'a> {
     zip: ZipArchive<Cursor<&'a [u8]>>,
-    /// Each part's place in the archive, and whether it may have what a survey looks for.
+    /// Each part's place in the archive, and whether it [needs a survey](Package::needs_survey).
     parts: HashMap<String, (usize, bool)>,
 }
 
@@ -52,11 +53,11 @@ impl<'a> Package<'a> {
     }
 
     /// Whether the sheet in this part may have formulas, merged cells or hidden ones.
-    pub fn is_eventful(&self, name: &str) -> bool {
-        self.parts.get(&key(name)).is_some_and(|(_, eventful)| *eventful)
+    pub fn needs_survey(&self, name: &str) -> bool {
+        self.parts.get(&key(name)).is_some_and(|(_, needs_survey)| *needs_survey)
     }
 
-    /// A copy of the archive in which each of these parts has the name after it.
+    /// A copy of the archive with parts renamed. `names` holds pairs of an old name and a new one.
     pub fn renamed(&mut self, names: &[(String, String)]) -> Result<Vec<u8>> {
         let mut copy = ZipWriter::new(Cursor::new(Vec::new()));
         for (name, (index, _)) in &self.parts {
@@ -86,17 +87,18 @@ impl<'a> Package<'a> {
     }
 }
 
-/// Requires a part to be no longer than it says, and looks for the marks of [`Package::is_eventful`].
+/// Checks that a part is no longer than it claims, and returns whether it [needs a
+/// survey](Package::needs_survey).
 fn unpack(part: impl Read, size: u64) -> Result<bool> {
     const MARKS: [&[u8]; 6] =
         [b"<f", b":f", b"mergeCell", b"hidden=\"1", b"hidden=\"t", b"hidden='"];
-    let (mut part, mut window, mut eventful) = (part.take(size + 1), Vec::new(), false);
+    let (mut part, mut window, mut needs_survey) = (part.take(size + 1), Vec::new(), false);
     while part.by_ref().take(1 << 16).read_to_end(&mut window).map_err(damaged)? > 0 {
-        eventful =
-            eventful || MARKS.iter().any(|mark| memchr::memmem::find(&window, mark).is_some());
+        needs_survey =
+            needs_survey || MARKS.iter().any(|mark| memchr::memmem::find(&window, mark).is_some());
         window.drain(..window.len().saturating_sub(16));
     }
-    if part.limit() == 0 { Err(damaged("a part is longer than it says")) } else { Ok(eventful) }
+    if part.limit() == 0 { Err(damaged("a part is longer than it says")) } else { Ok(needs_survey) }
 }
 
 /// The value of an attribute, whatever the prefix of its name.

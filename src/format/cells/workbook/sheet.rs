@@ -72,7 +72,8 @@ pub(super) struct Sheet<'a> {
     height: usize,
     /// The least row that may still come.
     next_row: usize,
-    /// Shared strings and gaps take up more here than in the file, so they are counted again.
+    /// How much more text the rows may hold. Shared strings and gaps between cells take more room
+    /// here than in the file, so the limit on size is applied again.
     bytes_left: u64,
     survey: &'a Survey,
     /// The merged blocks still to come, the next one last, and those that reach the current row.
@@ -101,8 +102,8 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    /// Says what was read although the user may not have seen it.
-    pub fn tell(&self, context: &mut Context) {
+    /// Reports what was read although the user may not see it in a spreadsheet program.
+    pub fn report(&self, context: &mut Context) {
         let names: [fn(usize) -> String; 2] = [|row| (row + 1).to_string(), letters];
         for ((hidden, name), noun) in self.hidden.iter().zip(names).zip(["row", "column"]) {
             let names: Vec<String> = hidden.iter().take(5).copied().map(name).collect();
@@ -178,7 +179,7 @@ impl Rows for Sheet<'_> {
             (row.cells.len()..cell.column).for_each(|_| row.push("", Kind::Text));
             row.push(&cell.text, cell.kind);
             self.see(&cell);
-            // An error is taken too, since the row that it cuts short must not be read.
+            // An error counts as part of this row, so that a row which it cuts short is not read.
             match self.cells.next_if(|next| !matches!(next, Ok(next) if next.row != number)) {
                 Some(next) => cell = next?,
                 None => break,

@@ -1,4 +1,5 @@
-//! What a sheet has besides its values, which calamine does not say before it hands those over.
+//! A survey is a first pass over a sheet. It finds what the calamine library does not report with
+//! the values: hidden and merged cells, and whether the formulas were calculated.
 
 use std::ops::Range;
 

@@ -85,7 +85,7 @@ impl Parts {
 
     pub fn survey(&self, package: &mut Package, sheet: &str) -> Result<Survey> {
         let mut survey = Survey { deferred: self.deferred, ..Survey::default() };
-        let Some(part) = self.sheets.get(sheet).filter(|part| package.is_eventful(part)) else {
+        let Some(part) = self.sheets.get(sheet).filter(|part| package.needs_survey(part)) else {
             return Ok(survey);
         };
         let (mut row, mut is_formula, mut is_number, mut in_value) = (0usize, false, false, false);

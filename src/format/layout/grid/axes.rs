@@ -14,9 +14,10 @@ use crate::model::message::{Setting, message};
 /// How far words can be trusted to say which good runs down.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Trust {
-    /// A mention in passing. If it points to x1, that is worth a warning.
+    /// The words only mention a good. If they suggest that x1 runs down, the file gets a warning.
     Hint,
-    /// A label with two readings. If the likelier one is x1, the file is refused.
+    /// The label does not say clearly which good runs down. If it seems to say x2, which is the
+    /// default, the file gets a warning. If it seems to say x1, the file is refused.
     Doubt,
     Sure,
 }
@@ -32,10 +33,11 @@ struct Clue {
 pub(super) struct Axes {
     /// The first clue of each kind.
     clues: Vec<Clue>,
-    /// The last remark that fixes a good's count.
+    /// The good and the count in the last remark of the form `x1 = 0`.
     row_name: Option<(Good, usize)>,
-    /// What version 0.1 took to run down, if it could read a grid of this form.
-    pub formerly: Option<Good>,
+    /// The good that runs down by the simple rule that applies when the goods are swapped, if that
+    /// rule covers this grid. See `head::simple_reading`.
+    pub simple_reading: Option<Good>,
 }
 
 impl Axes {
@@ -45,49 +47,53 @@ impl Axes {
         }
     }
 
-    /// Words that give directions, wherever they stand. False if they give none.
+    /// Takes in words such as `x1 down`, which count wherever they stand. Returns false if the
+    /// words give no direction.
     fn statement(&mut self, phrase: &Phrase, place: Place, text: &str) -> bool {
-        let plain = phrase.names.iter().any(|name| name.is_plain());
+        let clear = phrase.names.iter().any(|name| name.is_clear());
         match phrase.down {
             Some(down) if phrase.is_label => self.add(Trust::Sure, down, place, text),
-            Some(down) if plain && phrase.names.len() == 2 => {
+            Some(down) if clear && phrase.names.len() == 2 => {
                 self.add(Trust::Doubt, down, place, text)
             }
-            Some(down) if plain => self.add(Trust::Hint, down, place, text),
-            None if phrase.points && phrase.is_label => self.add(Trust::Doubt, X1, place, text),
+            Some(down) if clear => self.add(Trust::Hint, down, place, text),
+            None if phrase.has_direction && phrase.is_label => {
+                self.add(Trust::Doubt, X1, place, text)
+            }
             _ => return false,
         }
         true
     }
 
-    /// Words that stand for one edge: the rows if `down`, and otherwise the columns.
+    /// Takes in the label of one axis: that of the rows if `down` is true, and otherwise that of
+    /// the columns.
     pub fn edge(&mut self, text: &str, down: bool, place: Place) {
         let phrase = Phrase::of(text);
         let of = |good: Good| if down { good } else { good.other() };
         if self.statement(&phrase, place, text) {
             return;
         }
-        let released = plain_name(text).starts_with('x') && phrase.leads;
+        let starts_with_x = plain_name(text).starts_with('x') && phrase.starts_with_name;
         match &phrase.names[..] {
-            [name] if phrase.is_label || phrase.leads && name.is_plain() => {
+            [name] if phrase.is_label || phrase.starts_with_name && name.is_clear() => {
                 self.add(Trust::Sure, of(name.good), place, text);
             }
-            [name] if name.is_plain() => self.add(Trust::Doubt, of(name.good), place, text),
+            [name] if name.is_clear() => self.add(Trust::Doubt, of(name.good), place, text),
             // In a corner, the name below the slash is that of the rows.
-            [first, _] if phrase.slashed && phrase.is_label || released => {
+            [first, _] if phrase.has_slash && phrase.is_label || starts_with_x => {
                 self.add(Trust::Sure, of(first.good), place, text);
             }
-            [first, _] if first.is_plain() || phrase.is_label => {
+            [first, _] if first.is_clear() || phrase.is_label => {
                 self.add(Trust::Doubt, of(first.good), place, text);
             }
             _ => phrase
-                .stranger
+                .possible_good
                 .into_iter()
                 .for_each(|it| self.add(Trust::Hint, of(it), place, text)),
         }
     }
 
-    /// Words on the right of a row of values.
+    /// Takes in the words on the right of a row of values.
     pub fn remark(&mut self, text: &str, place: Place) {
         let phrase = Phrase::of(text);
         if !self.row_name(text, place)
@@ -98,7 +104,8 @@ impl Axes {
         }
     }
 
-    /// Words such as `x1 = 0`, which are a row's label if another row has the like.
+    /// Takes in words such as `x1 = 0`, and returns false for any others. If two rows have such
+    /// words with different counts, they surely label the rows.
     fn row_name(&mut self, text: &str, place: Place) -> bool {
         let Some((stem, count)) = split_count(text).filter(|(stem, _)| stem.contains('=')) else {
             return false;
@@ -110,17 +117,18 @@ impl Axes {
         true
     }
 
-    /// A row of words above the grid or below it.
+    /// Takes in a row of words above or below the grid.
     pub fn title(&mut self, row: &Row, frame: &Frame) {
         let (text, place) = (row.words(), row.place);
         let whole = Phrase::of(&format!("{text} {}", row.remark));
-        // In a title, a sentence on rows or columns is too plain to be read against.
+        // A title such as `each row is a value of x1` must not be ignored. If it puts x1 down, the
+        // file is refused until the user says which good runs down.
         let is_about_lines = text
             .to_lowercase()
             .split(|c: char| !c.is_alphabetic())
             .any(|word| matches!(word.trim_end_matches('s'), "row" | "column"));
         if let Some(X1) = whole.down.filter(|_| {
-            is_about_lines && !is_comment(row) && whole.names.iter().any(Name::is_plain)
+            is_about_lines && !is_comment(row) && whole.names.iter().any(Name::is_clear)
         }) {
             self.add(Trust::Doubt, X1, place, &text);
         }
@@ -140,7 +148,7 @@ impl Axes {
         if let Some((corner, _)) = text.replace([',', ';', '\t'], " ").split_once(" 0 1") {
             return self.edge(corner, true, place);
         }
-        if whole.is_label && whole.slashed && whole.names.len() == 2 {
+        if whole.is_label && whole.has_slash && whole.names.len() == 2 {
             return self.add(Trust::Doubt, whole.names[0].good, place, &text);
         }
         if is_comment(row) {
@@ -155,7 +163,8 @@ impl Axes {
     fn title_cells(&mut self, row: &Row, frame: &Frame) {
         let cells: Vec<(usize, Phrase)> =
             row.filled().take(100).map(|column| (column, Phrase::of(row.cell(column)))).collect();
-        // The first cell of a row may be there only because typing starts there.
+        // A title in the first cell may not be about the column below it, since people start typing
+        // there.
         let beside = |column: usize| column < frame.start.max(frame.edge + 1);
         let over = |good| cells.iter().any(|(at, it)| !beside(*at) && it.good() == Some(good));
         let only_labels =
@@ -179,7 +188,7 @@ impl Axes {
                 && !spans
                 && row.end() > frame.start
                 && phrase.is_label
-                && (only_labels || phrase.names.iter().all(Name::is_plain))
+                && (only_labels || phrase.names.iter().all(Name::is_clear))
             {
                 self.edge(text, true, place);
             } else {
@@ -188,12 +197,13 @@ impl Axes {
         }
     }
 
-    /// Words that name the columns, if they are a label and stand over them.
+    /// Takes in a title that may name the columns. `over` says that it stands over the values, and
+    /// `alone` that its row has only labels.
     fn axis_title(&mut self, text: &str, over: bool, alone: bool, place: Place) {
         let phrase = Phrase::of(text);
         let [name] = &phrase.names[..] else {
-            let stranger = phrase.stranger.filter(|_| over);
-            return stranger
+            let possible_good = phrase.possible_good.filter(|_| over);
+            return possible_good
                 .into_iter()
                 .for_each(|it| self.add(Trust::Hint, it.other(), place, text));
         };
@@ -203,12 +213,12 @@ impl Axes {
             (true, true) if alone && !quarter => Trust::Sure,
             (true, _)
                 if over && (alone || !quarter)
-                    || name.is_plain()
+                    || name.is_clear()
                     || text.starts_with(char::is_lowercase) =>
             {
                 Trust::Doubt
             }
-            (false, true) if name.is_plain() && phrase.leads => Trust::Doubt,
+            (false, true) if name.is_clear() && phrase.starts_with_name => Trust::Doubt,
             (true, _) => Trust::Hint,
             _ => return,
         };
@@ -248,8 +258,9 @@ impl Axes {
                 }
             },
         };
-        // Someone may have passed --transpose to mend a reading that did not heed these labels.
-        match self.formerly.filter(|down| context.options.transpose && outcome != Ok(*down)) {
+        // Users swap the goods to correct a grid that the simple rule reads the wrong way round. If
+        // the other labels were used as well, the goods would be swapped twice.
+        match self.simple_reading.filter(|down| context.options.transpose && outcome != Ok(*down)) {
             Some(down) => {
                 context.warn(message!(
                     "the labels are ignored under ",

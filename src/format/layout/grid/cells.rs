@@ -20,19 +20,20 @@ pub(super) struct Grid {
     room: usize,
     /// Row by row, as in the file.
     pub values: Vec<Number>,
-    pub rows: Vec<Extent>,
-    /// Under `--phi`, what each row says of the decimal mark.
+    pub rows: Vec<GridRow>,
+    /// What each row says about the decimal mark. It is kept only when `phi` may leave out some
+    /// cells.
     pub marks: Vec<Marks>,
 }
 
 /// What is kept of a row besides its values.
-pub(super) struct Extent {
+pub(super) struct GridRow {
     pub place: Place,
     pub label: Option<usize>,
     /// Where its values are in [`Grid::values`], and how many there are before any gap.
     pub offset: usize,
     pub length: usize,
-    /// The length up to its last number, gaps and all.
+    /// The length of the row up to its last number, with any gaps counted.
     pub reach: usize,
     /// The cell after its values, and what that is.
     pub end: Place,
@@ -41,11 +42,13 @@ pub(super) struct Extent {
     pub stray: Option<ReadError>,
 }
 
-/// What follows the values of a row. Each error is for a table that needs a value there.
+/// What follows the values of a row. The error is reported if the table turns out to need a value
+/// in that cell.
 pub(super) enum Next {
     Nothing,
     Padding(ReadError),
-    /// A remark that no gap or mark sets off, or under `--phi` anything that is no number.
+    /// Words right next to the values, with no comment mark. When `phi` is given, any cell that is
+    /// not a number.
     Word(ReadError),
 }
 
@@ -66,7 +69,7 @@ impl Grid {
     pub fn is_complete(&self, phi: Option<usize>) -> bool {
         let Some(first) = self.rows.first() else { return false };
         let side = phi.map_or(first.length, |phi| phi.saturating_add(1));
-        let in_place = |(at, row): (usize, &Extent)| {
+        let in_place = |(at, row): (usize, &GridRow)| {
             row.length + at >= side
                 && row.label.zip(first.label).is_none_or(|(a, b)| a - at.min(a) == b && b <= 1)
         };
@@ -79,7 +82,7 @@ impl Grid {
     }
 
     /// The error for a row at `place`, after the `last` of a triangle with this side.
-    pub fn one_more_row(&self, place: Place, last: &Extent, side: usize) -> ReadError {
+    pub fn one_more_row(&self, place: Place, last: &GridRow, side: usize) -> ReadError {
         let range = match last.place.row < place.row {
             true => format!(":{}", last.place.row),
             false => format!("{}:", last.place.row),
@@ -130,7 +133,7 @@ impl Grid {
             None => Next::Nothing,
         };
         let (place, reach, end) = (row.place, length + more, row.place.cell(after));
-        self.rows.push(Extent { place, label, offset, length, reach, end, next, stray });
+        self.rows.push(GridRow { place, label, offset, length, reach, end, next, stray });
         Ok(())
     }
 
@@ -154,14 +157,15 @@ impl Grid {
         Err(row.error(edge, format!("found {found}, expected a count of units as the row's label")))
     }
 
-    /// Room for this row, and at first for the triangle that it starts.
+    /// Reserves memory for this row. For the first row, it reserves enough for a triangle of that
+    /// width.
     fn reserve(&mut self, width: usize, row: &Row) -> Result<()> {
         let triangle = width.saturating_mul(width + 1) / 2;
         if self.rows.is_empty() && triangle <= self.room {
-            // If this much is not to be had, the vector can still grow as far as the file goes.
+            // If this fails, the vector still grows row by row.
             _ = self.values.try_reserve_exact(triangle);
         }
-        // Padding takes no room, so a triangle that is nearly full must not grow for it.
+        // Padding is not stored, so it must not make the vector grow.
         let length = values_end(row, self.frame.start + width).saturating_sub(self.frame.start);
         self.values
             .try_reserve(length)
@@ -220,7 +224,8 @@ fn read_right(
     (reach, stray)
 }
 
-/// Whether a mark here, or a dash between spaces, has words after it.
+/// Whether a remark starts at this cell: with a comment mark, or with a dash between spaces that
+/// words follow.
 fn starts_remark(row: &Row, column: usize) -> bool {
     let cell = row.cell(column);
     let is_dash =

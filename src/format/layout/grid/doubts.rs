@@ -1,8 +1,11 @@
-//! What else a block of numbers may be. Cropping lets any shape pass, so these are ruled out first.
+//! Blocks of numbers that look like a grid but are something else.
+//!
+//! When the options cut a table out of the block, almost any block would be accepted. So these
+//! cases are ruled out first.
 
 use std::collections::HashSet;
 
-use super::cells::{Extent, Grid};
+use super::cells::{Grid, GridRow};
 use super::labels::has_names;
 use crate::format::error::{Result, quote};
 use crate::format::options::{Labels, ReadOptions};
@@ -14,12 +17,12 @@ use crate::model::message::{Part, Setting, message};
 use crate::model::number::Number;
 
 impl Grid {
-    fn row(&self, row: &Extent) -> &[Number] {
+    fn row(&self, row: &GridRow) -> &[Number] {
         &self.values[row.offset..][..row.length]
     }
 
     /// Refuses a long table or a bid list under names that are not known, and a line of sizes.
-    pub fn is_no_list(&self, title: Option<&Row>, options: &ReadOptions) -> Result<()> {
+    pub fn reject_if_list(&self, title: Option<&Row>, options: &ReadOptions) -> Result<()> {
         let mut steps = self.rows.windows(2).map(|pair| pair[0].length.abs_diff(pair[1].length));
         if options.labels.is_some()
             || self.frame.columns.is_some() && self.frame.row_stem.is_some()
@@ -97,7 +100,8 @@ impl Grid {
                 && are_coordinates(&rows.collect::<Vec<_>>(), height)
     }
 
-    /// Whether the first row, and the first column, count as labels would.
+    /// Whether the first row, and whether the first column, holds consecutive numbers as labels
+    /// would.
     pub fn may_have_labels(&self) -> (bool, bool) {
         if !self.frame.unmarked || self.rows.iter().any(|row| row.length == 0) {
             return (false, false);
@@ -116,9 +120,10 @@ impl Grid {
     }
 }
 
-/// Whether two or more of these lines of whole numbers, out of `all` lines, list points.
+/// Whether two or more of these lines of whole numbers are the coordinates of a long table. `all`
+/// counts the lines with other numbers too.
 ///
-/// Values grow together along a table, while coordinates vary against each other.
+/// The rows of a real table tend to grow together, while coordinates take all combinations.
 fn are_coordinates(lines: &[Vec<usize>], all: usize) -> bool {
     let count = lines.first().map_or(0, Vec::len);
     let sides = |line: &Vec<usize>| {

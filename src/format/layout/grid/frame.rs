@@ -1,6 +1,6 @@
 //! Where a grid's values start, and which of its edges are labels.
 
-use super::labels::{Series, is_word, natural, split_count};
+use super::labels::{CountLabels, is_word, natural, split_count};
 use super::lengths::run_end;
 use crate::format::error::{ReadError, Result, quote};
 use crate::format::number::lookalike::{cause, is_number};
@@ -16,9 +16,10 @@ pub(super) struct Frame {
     pub edge: usize,
     /// The column of the first values.
     pub start: usize,
-    /// If the rows have labels, the words in each, which are none in a bare number.
+    /// If the rows have labels, the words that the labels share, such as `x2=`. Empty for bare
+    /// numbers.
     pub row_stem: Option<String>,
-    /// The place after `start` of each column, if they are labelled from 0.
+    /// If the columns have labels, where the columns labelled 0, 1, … are, counted from `start`.
     pub columns: Option<Vec<usize>>,
     /// The labels only number the rows or columns, as R's `V1` and `[1,]` do.
     pub numbered: bool,
@@ -69,14 +70,14 @@ impl Frame {
         head: &Row,
         first: &Row,
         options: &ReadOptions,
-    ) -> Result<Option<(Frame, Series)>> {
+    ) -> Result<Option<(Frame, CountLabels)>> {
         let margin = head.start().min(first.start());
         let stem = |row: &Row| split_count(row.cell(head.start())).map(|(stem, _)| stem);
         if stem(head).is_some() && stem(head) == stem(first) && options.labels.is_none() {
-            // `x1=0` is a row's label, and no corner.
+            // `x1=0` labels its row, so it is not the corner of a row of labels.
             return Ok(None);
         }
-        let series = Series::labels(head, options.phi);
+        let series = CountLabels::labels(head, options.phi);
         let shown = series.as_ref().and_then(|series| {
             let (start, cornered) = (series.start, series.start > head.start());
             match row_labels(series, head, first) {
@@ -97,16 +98,17 @@ impl Frame {
             (None, _) if !is_meant_as_labels(head, first, margin) => return Ok(None),
             _ => (Frame::with_row_labels(margin, first), margin + 1),
         };
-        frame.labelled(Series::numbers(head, start).cut(options.phi), head, options).map(Some)
+        frame.labelled(CountLabels::numbers(head, start).cut(options.phi), head, options).map(Some)
     }
 
-    /// The frame under a row of names that count, unless they are no more than a title.
+    /// The frame under a row of numbered names, such as `V1, V2`. `None` if that row is only a
+    /// title.
     pub fn under_names(
-        names: Series,
+        names: CountLabels,
         head: &Row,
         first: &Row,
         options: &ReadOptions,
-    ) -> Result<Option<(Frame, Series)>> {
+    ) -> Result<Option<(Frame, CountLabels)>> {
         let edge = match options.labels {
             Some(Labels::No) => return Ok(None),
             Some(Labels::Columns) => None,
@@ -138,13 +140,13 @@ impl Frame {
     /// Requires the labels 0, 1, … in some order, with nothing but words after them.
     fn labelled(
         self,
-        series: Series,
+        series: CountLabels,
         head: &Row,
         options: &ReadOptions,
-    ) -> Result<(Frame, Series)> {
+    ) -> Result<(Frame, CountLabels)> {
         let next = head.filled().find(|&at| at >= series.end());
-        let is_spoiled = |at: usize| !is_word(head, at) && !is_cut_off(&series, options.phi);
-        let Some(order) = series.order(0).filter(|_| !next.is_some_and(is_spoiled)) else {
+        let is_damaged_label = |at: usize| !is_word(head, at) && !is_cut_off(&series, options.phi);
+        let Some(order) = series.order(0).filter(|_| !next.is_some_and(is_damaged_label)) else {
             return Err(wrong_label(&series, head, &self));
         };
         let extra = next.map(|at| at - series.start + self.start);
@@ -164,12 +166,12 @@ impl Frame {
     }
 }
 
-fn is_cut_off(series: &Series, phi: Option<usize>) -> bool {
+fn is_cut_off(series: &CountLabels, phi: Option<usize>) -> bool {
     phi.is_some_and(|phi| series.counts.len() > phi)
 }
 
 /// The column of the row labels, if the first row under `head` has one.
-fn row_labels(series: &Series, head: &Row, first: &Row) -> Option<usize> {
+fn row_labels(series: &CountLabels, head: &Row, first: &Row) -> Option<usize> {
     let (start, width) = (series.start, series.counts.len());
     let count = |at| natural(first.cell(at)).or_else(|| Some(split_count(first.cell(at))?.1));
     // Between spaces, and in R's write.table, an empty corner takes up no cell.
@@ -194,7 +196,7 @@ fn is_meant_as_labels(head: &Row, first: &Row, margin: usize) -> bool {
         && (labelled && Phrase::of(corner).is_label || starts && run_end(first) >= run_end(head))
 }
 
-fn wrong_label(series: &Series, head: &Row, frame: &Frame) -> ReadError {
+fn wrong_label(series: &CountLabels, head: &Row, frame: &Frame) -> ReadError {
     let expected = series.counting();
     let at = series.start + expected;
     let (cell, found) = (head.cell(at), quote(head.cell(at)));

@@ -2,8 +2,8 @@
 
 use super::axes::Axes;
 use super::frame::Frame;
-use super::labels::{Series, has_labels, is_word, natural, split_count};
-use super::lengths::{is_one_more, run_end};
+use super::labels::{CountLabels, has_labels, is_word, natural, split_count};
+use super::lengths::{continues_grid, run_end};
 use crate::format::context::Context;
 use crate::format::error::{Result, quote};
 use crate::format::number::lookalike::is_number;
@@ -17,13 +17,13 @@ use crate::format::words::prose::{is_content, is_data, leading_values, opens_rem
 /// The row of labels over the columns.
 struct Head {
     row: Row,
-    series: Series,
+    series: CountLabels,
     /// Under the labels of a pivot table, pandas gives the name of the rows a line of its own.
     axis: Option<Row>,
 }
 
-/// Puts back the rows of data that look like titles, for a long remark, a long corner or a label
-/// in words.
+/// Moves rows from the end of `titles` back to the data. A row of data can look like a title if it
+/// has a long remark, a long corner or a label in words.
 pub(super) fn restore_data(titles: &mut Vec<Row>, rows: &mut Queue) -> Result<()> {
     let leads = |row: &Row| row.spaced() && is_number(row.cell(0));
     loop {
@@ -36,22 +36,22 @@ pub(super) fn restore_data(titles: &mut Vec<Row>, rows: &mut Queue) -> Result<()
             let title = &titles[at];
             let stem = |row: &Row| split_count(row.cell(first.start())).map(|(stem, _)| stem);
             let (length, next) = (run_end(title), run_end(&first));
-            // A year may start a title, but hardly over labels.
-            let telling = length > 1 || opens_remark(title.cell(leading_values(title)));
+            // One number at the start may be the year in a title, unless a comment mark follows it.
+            let is_surely_data = length > 1 || opens_remark(title.cell(leading_values(title)));
             let fits = second
                 .as_ref()
-                .map_or(length + 1 >= next, |second| is_one_more(length, next, run_end(second)));
-            let is_head = |labels: Series| {
+                .map_or(length + 1 >= next, |second| continues_grid(length, next, run_end(second)));
+            let is_head = |labels: CountLabels| {
                 Phrase::of(&title.words_in(0..labels.start)).is_label
                     && natural(first.cell(0)).is_some_and(|label| label < labels.counts.len())
             };
-            title.spaced() && Series::labels(title, None).is_some_and(is_head)
+            title.spaced() && CountLabels::labels(title, None).is_some_and(is_head)
                 || stem(&first).is_some_and(|stem| stem.contains('=') || !has_labels(&first))
                     && stem(&first) == stem(title)
                     && title.end() > first.start() + 1
                 || leads(title)
                     && (fits || length > next)
-                    && (telling || Series::labels(&first, None).is_none())
+                    && (is_surely_data || CountLabels::labels(&first, None).is_none())
         });
         if !belongs {
             return Ok(());
@@ -77,7 +77,7 @@ pub(super) fn read(
     };
     let last_title = titles.iter().rfind(|row| is_content(row)).cloned();
     let named = titles.iter().rposition(|row| is_content(row) && !names_rows(row));
-    let names = named.and_then(|at| Some((at, Series::names(&titles[at])?.cut(options.phi))));
+    let names = named.and_then(|at| Some((at, CountLabels::names(&titles[at])?.cut(options.phi))));
     // If names count from 0, they are the labels that --labels speaks of.
     let is_named = options.labels.is_some() && names.as_ref().is_some_and(|it| it.1.counting() > 1);
     let numbers = if is_named { None } else { Frame::under_numbers(&first, &below, options)? };
@@ -89,22 +89,24 @@ pub(super) fn read(
             }
         }
         let corner = axis.as_ref().map_or(first.words_in(0..series.start), Row::words);
-        axes.formerly = former_reading(&corner, last_title.as_ref(), &frame);
+        axes.simple_reading = simple_reading(&corner, last_title.as_ref(), &frame);
         (frame, Some(Head { row: first.clone(), series, axis }))
     } else if let Some((at, names)) = names
         && let Some((frame, series)) = Frame::under_names(names, &titles[at], &first, options)?
     {
-        let as_before = frame.row_stem.is_none() || frame.numbered || options.labels.is_some();
-        axes.formerly = former_reading("", last_title.as_ref(), &frame).filter(|_| as_before);
+        let has_simple_reading =
+            frame.row_stem.is_none() || frame.numbered || options.labels.is_some();
+        axes.simple_reading =
+            simple_reading("", last_title.as_ref(), &frame).filter(|_| has_simple_reading);
         let axis = (at + 1..titles.len()).rfind(|&at| is_content(&titles[at]));
         let axis = axis.filter(|_| frame.row_stem.is_some()).map(|at| titles.remove(at));
         (frame, Some(Head { row: titles.remove(at), series, axis }))
     } else {
         let frame = Frame::bare(&first, &below, options.labels);
-        axes.formerly = former_reading("", last_title.as_ref(), &frame);
+        axes.simple_reading = simple_reading("", last_title.as_ref(), &frame);
         (frame, None)
     };
-    head.inspect(|head| head.tell(axes, context));
+    head.inspect(|head| head.report(axes, context));
     let stem = frame.row_stem.as_deref().unwrap_or("");
     axes.edge(stem, true, first.place.cell(frame.edge));
     let origin = first.place.origin;
@@ -112,13 +114,13 @@ pub(super) fn read(
         || origin == Origin::Markup
         || origin == Origin::List && frame.row_stem.is_some()
     {
-        axes.formerly = None;
+        axes.simple_reading = None;
     }
     Ok(frame)
 }
 
 impl Head {
-    fn tell(&self, axes: &mut Axes, context: &mut Context) {
+    fn report(&self, axes: &mut Axes, context: &mut Context) {
         let Head { row, series, axis } = self;
         let place = row.place.cell(row.start());
         // The corner names the rows, unless they have a name below it.
@@ -140,11 +142,14 @@ impl Head {
 fn names_rows(row: &Row) -> bool {
     let phrase = || Phrase::of(&row.words());
     row.start() + 1 == row.end() && is_word(row, row.start())
-        || row.spaced() && phrase().good().is_some() && Series::names(row).is_none()
+        || row.spaced() && phrase().good().is_some() && CountLabels::names(row).is_none()
 }
 
-/// What version 0.1 made of a grid's corner and its last title. `None` is a refusal.
-fn former_reading(corner: &str, title: Option<&Row>, frame: &Frame) -> Option<Good> {
+/// The good that runs down by a simple rule, or `None` if the rule does not decide.
+///
+/// The rule looks only for a corner that starts with `x1` or `x2`, and for `x2` in the last title.
+/// It is used when the goods are swapped, since scripts rely on that combination.
+fn simple_reading(corner: &str, title: Option<&Row>, frame: &Frame) -> Option<Good> {
     let corner = plain_name(corner);
     let names_x2 = |row: &Row, column| match plain_name(row.cell(column)).strip_prefix("x2") {
         Some(rest) => column >= frame.start && (rest.is_empty() || rest.starts_with('=')),

@@ -1,4 +1,4 @@
-//! Cells that count: `0, 1, 2`, or with words, `x2=0, x2=1` and `V1, V2`.
+//! Labels that count units or columns: `0, 1, 2`, or with words, `x2=0, x2=1` and `V1, V2`.
 
 use crate::format::number::Evaluator;
 use crate::format::number::lookalike::{is_date, is_number};
@@ -15,7 +15,8 @@ pub(super) fn natural(cell: &str) -> Option<usize> {
     cell.parse().ok().or_else(|| (cell.len() < 40).then(slow)?)
 }
 
-/// The words of a label, and its count: `x2=3`, `x2_3.0`, `V3`, `[3,]`, `3 units`.
+/// Splits a label such as `x2=3`, `x2_3.0`, `V3`, `[3,]` or `3 units` into its words, called its
+/// stem, and its count.
 pub(super) fn split_count(cell: &str) -> Option<(String, usize)> {
     let digit = |c: char| c.is_ascii_digit();
     let (start, end) = match cell.strip_suffix(".0") {
@@ -37,13 +38,13 @@ pub(super) fn split_count(cell: &str) -> Option<(String, usize)> {
     wordy.then_some((stem, cell[start..end].parse().ok()?))
 }
 
-/// Whether the cell may be a corner or an axis title, and so no spoiled value.
+/// Whether the cell may be a corner or an axis title, and is not a damaged value.
 pub(super) fn is_word(row: &Row, column: usize) -> bool {
     !may_be_value(row, column) || !is_value(row, column) && Phrase::of(row.cell(column)).is_label
 }
 
 /// The labels over a grid's columns.
-pub(super) struct Series {
+pub(super) struct CountLabels {
     /// The column of the first.
     pub start: usize,
     pub counts: Vec<usize>,
@@ -51,25 +52,25 @@ pub(super) struct Series {
     pub stem: String,
 }
 
-impl Series {
+impl CountLabels {
     /// The run of bare whole numbers from this column.
-    pub fn numbers(row: &Row, start: usize) -> Series {
+    pub fn numbers(row: &Row, start: usize) -> CountLabels {
         let counts = (start..row.end()).map_while(|column| natural(row.cell(column))).collect();
-        Series { start, counts, stem: String::new() }
+        CountLabels { start, counts, stem: String::new() }
     }
 
     /// The numbers 0, 1, … in any order, with nothing but words before them.
-    pub fn labels(row: &Row, phi: Option<usize>) -> Option<Series> {
+    pub fn labels(row: &Row, phi: Option<usize>) -> Option<CountLabels> {
         let first = row.filled().find(|&column| !is_word(row, column))?;
         // Between spaces, a corner such as `Good 1` has a number of its own.
         let in_corner = row.spaced() && first > row.start();
         let zero = (first..row.end()).take(20).find(|&at| in_corner && row.cell(at) == "0");
-        let runs = zero.into_iter().chain([first]).map(|start| Series::numbers(row, start));
+        let runs = zero.into_iter().chain([first]).map(|start| CountLabels::numbers(row, start));
         runs.map(|series| series.cut(phi)).find(|series| series.order(0).is_some())
     }
 
     /// The first run of two or more names that differ only in their counts.
-    pub fn names(row: &Row) -> Option<Series> {
+    pub fn names(row: &Row) -> Option<CountLabels> {
         let stem = |column| split_count(row.cell(column)).map(|(stem, _)| stem);
         let mut columns = (row.start()..row.end()).take(20);
         let start = columns.find(|&at| stem(at).is_some() && stem(at) == stem(at + 1))?;
@@ -82,13 +83,13 @@ impl Series {
             && Phrase::of(&format!("{stem}2")).good().is_some()
         {
             let counts = (0..counts.len()).collect();
-            return Some(Series { start, counts, stem: stem + "2" });
+            return Some(CountLabels { start, counts, stem: stem + "2" });
         }
-        Some(Series { start, counts, stem })
+        Some(CountLabels { start, counts, stem })
     }
 
-    /// Without the labels that are out of step, if `--phi` cuts those off anyway.
-    pub fn cut(mut self, phi: Option<usize>) -> Series {
+    /// Drops the labels that do not follow 0, 1, 2, …, if `phi` leaves out their columns anyway.
+    pub fn cut(mut self, phi: Option<usize>) -> CountLabels {
         if phi.is_some_and(|phi| self.counting() > phi) {
             self.counts.truncate(self.counting());
         }
@@ -99,7 +100,8 @@ impl Series {
         self.start + self.counts.len()
     }
 
-    /// The place among them of each of `from`, `from + 1`, …, if they are just those, two or more.
+    /// If the labels are `from`, `from + 1`, … in any order, and at least two, where each of those
+    /// stands.
     pub fn order(&self, from: usize) -> Option<Vec<usize>> {
         let mut order = vec![usize::MAX; self.counts.len()];
         for (place, count) in self.counts.iter().enumerate() {
@@ -116,10 +118,10 @@ impl Series {
 
 /// Whether the row could label a grid's columns: 0, 1, … after a corner.
 pub(crate) fn has_labels(row: &Row) -> bool {
-    Series::labels(row, None).is_some_and(|series| series.start > 0)
+    CountLabels::labels(row, None).is_some_and(|series| series.start > 0)
 }
 
 /// Whether the row is names that count, such as `V1, V2`.
 pub(crate) fn has_names(row: &Row) -> bool {
-    Series::names(row).is_some_and(|names| names.end() == row.end() && names.counts[0] <= 1)
+    CountLabels::names(row).is_some_and(|names| names.end() == row.end() && names.counts[0] <= 1)
 }

@@ -18,7 +18,7 @@ pub(super) fn values_end(row: &Row, end: usize) -> usize {
 }
 
 /// Whether a row of this length would carry on a grid whose nearest rows have these lengths.
-pub(super) fn is_one_more(length: usize, first: usize, second: usize) -> bool {
+pub(super) fn continues_grid(length: usize, first: usize, second: usize) -> bool {
     match length == first + 1 {
         true => second <= first,
         false => length + second == 2 * first && first.abs_diff(second) <= 1,

@@ -25,7 +25,7 @@ use crate::format::words::prose::{
 use axes::Axes;
 use cells::Grid;
 use labels::{has_names, is_word};
-use lengths::{is_one_more, run_end, values_end};
+use lengths::{continues_grid, run_end, values_end};
 
 const NOT_DATA: &str = "if this row is a title or a remark, start it with # and a space";
 
@@ -38,7 +38,13 @@ pub(super) fn read(opening: Opening, rows: &mut Queue, context: &mut Context) ->
     for title in &titles {
         axes.title(title, &frame);
         if frame.columns.is_none() && !frame.numbered {
-            is_no_row(title, [run_end(&first), run_end(&second)], first.start(), true, context)?;
+            reject_if_data_row(
+                title,
+                [run_end(&first), run_end(&second)],
+                first.start(),
+                true,
+                context,
+            )?;
         }
     }
     note_titles(&titles, &mut context.notes);
@@ -46,7 +52,7 @@ pub(super) fn read(opening: Opening, rows: &mut Queue, context: &mut Context) ->
     let below = read_rows(&mut grid, rows, &mut axes, context)?;
     let (title, footer) = (titles.iter().rfind(|row| is_content(row)), below.first());
     if let Some(footer) = footer {
-        is_no_last_row(footer, &grid, context)?;
+        reject_if_last_data_row(footer, &grid, context)?;
     }
     for row in &below {
         axes.title(row, &grid.frame);
@@ -103,7 +109,7 @@ fn read_rows(
                     let side = grid.rows[0].length;
                     return Err(grid.one_more_row(words.place, &grid.rows[side - 1], side));
                 }
-                Some(words) => return Err(as_values(words, context)),
+                Some(words) => return Err(error_as_values(words, context)),
                 None => below.clear(),
             }
             grid.push(&row, axes, context)?;
@@ -129,9 +135,11 @@ fn holds_values(row: &Row, grid: &Grid, context: &Context) -> bool {
     led || is_data(row)
 }
 
-/// Refuses words that have just the length for one more row of the grid, or that are longer and
-/// all spoiled values. Only `above` a grid may they be the names of its columns.
-fn is_no_row(
+/// Refuses a row of words that may be a damaged row of values: it has just the length for one more
+/// row of the grid, or it is longer and every cell may be a damaged value.
+///
+/// `above` says that the row is above the grid, where it may also name the columns.
+fn reject_if_data_row(
     row: &Row,
     [first, second]: [usize; 2],
     start: usize,
@@ -142,38 +150,44 @@ fn is_no_row(
         return Ok(());
     }
     let lengths = [values_end(row, row.cells.len()), row.end()];
-    let fits = lengths.into_iter().any(|length| is_one_more(length, first, second));
+    let fits = lengths.into_iter().any(|length| continues_grid(length, first, second));
     let (cells, values) = prose::tally(row, may_be_value);
     // A sentence has as many cells as words, and column names are as wide as a rectangle.
-    let innocent = (row.spaced() || above && first == second) && 2 * values < cells;
-    let spoiled = values == cells && row.filled().count() > first && !is_comment(row);
+    let is_just_words = (row.spaced() || above && first == second) && 2 * values < cells;
+    let has_damaged_values = values == cells && row.filled().count() > first && !is_comment(row);
     let named = row.filled().all(|at| is_word(row, at))
         && row.filled().any(|at| Phrase::of(row.cell(at)).is_label);
-    match (fits || spoiled) && !innocent && !named {
-        true => Err(as_values(row, context)),
+    match (fits || has_damaged_values) && !is_just_words && !named {
+        true => Err(error_as_values(row, context)),
         false => Ok(()),
     }
 }
 
 /// Refuses the first row of words below a grid, if the grid may go on with it.
-fn is_no_last_row(footer: &Row, grid: &Grid, context: &mut Context) -> Result<()> {
+fn reject_if_last_data_row(footer: &Row, grid: &Grid, context: &mut Context) -> Result<()> {
     let [.., before, last] = &grid.rows[..] else {
         let lone = footer.filled().count() == 1 && grid.rows.len() == 1;
-        return if lone { Err(as_values(footer, context)) } else { Ok(()) };
+        return if lone { Err(error_as_values(footer, context)) } else { Ok(()) };
     };
     let (start, complete) = (grid.frame.start, grid.is_complete(context.options.phi));
     let adjacent = footer.place.row == last.place.row + 1 || is_comment(footer);
     if grid.frame.row_stem.is_some() || complete && grid.is_upright() {
         Ok(())
     } else if adjacent && before.length > last.length && footer.end() < start + last.length {
-        Err(as_values(footer, context))
+        Err(error_as_values(footer, context))
     } else {
-        is_no_row(footer, [last, before].map(|row| start + row.length), start, false, context)
+        reject_if_data_row(
+            footer,
+            [last, before].map(|row| start + row.length),
+            start,
+            false,
+            context,
+        )
     }
 }
 
-/// The error that a row of words gets as a row of values.
-fn as_values(row: &Row, context: &mut Context) -> ReadError {
+/// The error that this row of words would get if it were read as values.
+fn error_as_values(row: &Row, context: &mut Context) -> ReadError {
     let column = row.filled().find(|&at| !is_number(row.cell(at))).unwrap_or(0);
     let error = context.numbers.read(row, column).err().unwrap_or_else(|| {
         row.place.error(format!("found {}, expected a row of numbers", quote(&row.words())))
@@ -181,14 +195,15 @@ fn as_values(row: &Row, context: &mut Context) -> ReadError {
     if row.place.origin == Origin::List { error } else { error.advise(NOT_DATA) }
 }
 
-/// The error for a file that is all titles: at its first spoiled value, if it has one.
+/// The error for a file in which every row looks like a title. It points to the first damaged
+/// value, if there is one.
 fn no_numbers(titles: &[Row], context: &mut Context) -> ReadError {
     let titles = || titles.iter().filter(|row| is_content(row));
-    let spoiled = titles().find(|row| {
+    let damaged_row = titles().find(|row| {
         let (cells, values) = prose::tally(row, may_be_value);
         values > 1 && 2 * values > cells
     });
-    let cell = spoiled.and_then(|row| {
+    let cell = damaged_row.and_then(|row| {
         let mut values = row.filled().filter(|&at| may_be_value(row, at));
         values.find_map(|at| context.numbers.read(row, at).err())
     });

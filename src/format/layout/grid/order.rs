@@ -1,6 +1,6 @@
 //! The order of a grid's rows, and cutting the table out of them in place.
 
-use super::cells::{Extent, Grid};
+use super::cells::{Grid, GridRow};
 use super::shape::Outline;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result};
@@ -21,14 +21,14 @@ impl Grid {
         if self.rows.is_empty() {
             return Err(ReadError::new("found no rows of values, expected a table"));
         }
-        self.is_no_list(title, context.options)?;
+        self.reject_if_list(title, context.options)?;
         let order = match self.frame.row_stem {
             Some(_) => self.order_by_labels()?,
-            None if self.is_upside_down(context)? => (0..self.rows.len()).rev().collect(),
+            None if self.runs_upwards(context)? => (0..self.rows.len()).rev().collect(),
             None => (0..self.rows.len()).collect(),
         };
-        let beyond_apex = if order[0] == 0 { footer } else { title };
-        let shape = self.outline(&order).shape(beyond_apex, context.options)?;
+        let words_past_tip = if order[0] == 0 { footer } else { title };
+        let shape = self.outline(&order).shape(words_past_tip, context.options)?;
         self.settle_marks(&order, shape, context)?;
         if shape.count() < self.values.len() {
             context.notes.push(format!("values with x1 + x2 > {} left out", shape.phi()));
@@ -36,7 +36,7 @@ impl Grid {
         Ok(Values { shape, values: self.cut(&order, shape, context) })
     }
 
-    /// Lets only the values within the shape speak on the decimal mark.
+    /// Decides the decimal mark from the values that lie within the table.
     fn settle_marks(&mut self, order: &[usize], shape: Shape, context: &mut Context) -> Result<()> {
         let mut x2 = vec![0; order.len()];
         order.iter().enumerate().for_each(|(place, row)| x2[*row] = place);
@@ -55,9 +55,10 @@ impl Grid {
     fn order_by_labels(&self) -> Result<Vec<usize>> {
         let mut order: Vec<usize> = (0..self.rows.len()).collect();
         order.sort_by_key(|&at| self.rows[at].label);
-        // Row numbers from 1 are no counts of units, as a whole triangle under labels proves.
+        // Row labels may start at 1 if they only number the rows. That is so if the rows make a
+        // whole triangle under the labels of the columns.
         let triangle =
-            |columns: &Vec<usize>| self.outline(&order).is_triangle(columns.len()).is_ok();
+            |columns: &Vec<usize>| self.outline(&order).require_triangle(columns.len()).is_ok();
         let numbered = self.frame.numbered || self.frame.columns.as_ref().is_some_and(triangle);
         let least = usize::from(numbered && self.rows[order[0]].label == Some(1));
         let labels = |order: &[usize]| {
@@ -83,16 +84,17 @@ impl Grid {
     }
 
     /// Whether the rows grow longer, so that the row x2 = 0 comes last.
-    fn is_upside_down(&self, context: &Context) -> Result<bool> {
-        let step = |pair: &[Extent]| pair[1].reach.cmp(&pair[0].reach) as isize;
+    fn runs_upwards(&self, context: &Context) -> Result<bool> {
+        let step = |pair: &[GridRow]| pair[1].reach.cmp(&pair[0].reach) as isize;
         let growing = self.rows.windows(2).map(step).sum::<isize>() > 0;
         let options = context.options;
         if options.phi.is_none() && !options.rectangle || !growing {
             return Ok(growing);
         }
-        // Any shape can be cropped, so the lengths alone may have grown by accident.
+        // The options can cut a table out of any block, so rows may grow longer by accident. Look
+        // for more evidence.
         let (first, last) = (&self.rows[0], &self.rows[self.rows.len() - 1]);
-        let is_origin = |row: &Extent| row.length > 0 && self.values[row.offset] == Number::ZERO;
+        let is_origin = |row: &GridRow| row.length > 0 && self.values[row.offset] == Number::ZERO;
         let longest = last.length;
         let stairs =
             self.rows.iter().zip(first.length..).all(|(row, n)| row.length == n.min(longest));

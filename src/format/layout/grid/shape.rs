@@ -1,6 +1,6 @@
 //! Which shape the lengths of a grid's rows make, and which cell is to blame if they make none.
 
-use super::cells::{Extent, Grid, Next};
+use super::cells::{Grid, GridRow, Next};
 use super::doubts::labels_setting;
 use crate::format::error::{ReadError, Result, count, full_block};
 use crate::format::options::{Labels, ReadOptions};
@@ -12,21 +12,23 @@ use crate::model::number::Number;
 /// The rows of a grid from x2 = 0 on. There is at least one.
 pub(super) struct Outline<'a> {
     pub grid: &'a Grid,
-    pub rows: Vec<&'a Extent>,
+    pub rows: Vec<&'a GridRow>,
 }
 
 impl Outline<'_> {
-    /// `beyond_apex` is the row of words next to the shortest row.
-    pub fn shape(&self, beyond_apex: Option<&Row>, options: &ReadOptions) -> Result<Shape> {
+    /// The shape of the table. `words_past_tip` is the title or footer next to the shortest row.
+    pub fn shape(&self, words_past_tip: Option<&Row>, options: &ReadOptions) -> Result<Shape> {
         let (across, down) = (self.rows[0].length, self.rows.len());
         let labelled = self.grid.frame.columns.as_ref().map(Vec::len);
         let side = labelled.unwrap_or_else(|| self.likely_side());
-        let triangle = self.is_triangle(side).and_then(|()| self.is_whole(beyond_apex));
+        let triangle = self
+            .require_triangle(side)
+            .and_then(|()| self.require_nothing_left_over(words_past_tip));
         let (columns, rows) = self.grid.may_have_labels();
         if options.phi.is_some() || options.rectangle && triangle.is_err() {
             let (shape, room) = match options.phi {
                 Some(phi) if !options.rectangle || triangle.is_ok() => {
-                    self.covers(phi).map_err(|error| match self.is_block() {
+                    self.require_all_points(phi).map_err(|error| match self.is_block() {
                         true => error.advise(message!(
                             "with ",
                             Setting::Rectangle.on(),
@@ -40,9 +42,10 @@ impl Outline<'_> {
                 }
                 phi => (self.rectangle(phi)?, 2),
             };
-            // A triangle is too tight to have labels as well, but any other shape may have.
+            // An exact triangle has no cells to spare for labels, but any other block may have
+            // labels.
             let setting = labels_setting(columns && down > room, rows && across > room);
-            return match setting.filter(|_| self.is_triangle(down).is_err()) {
+            return match setting.filter(|_| self.require_triangle(down).is_err()) {
                 Some((edge, setting)) => Err(ReadError::new(message!(
                     "found that {edge} consecutive numbers, which may be values or labels; pass ",
                     Setting::Labels.text(Labels::No),
@@ -55,7 +58,7 @@ impl Outline<'_> {
         let error = match triangle {
             Ok(()) => return Ok(Shape::simplex(2, side - 1)?),
             Err(_) if self.is_block() && labelled.is_none_or(|labels| labels == across) => {
-                let is_zero = |(x2, row): (usize, &&Extent)| {
+                let is_zero = |(x2, row): (usize, &&GridRow)| {
                     let values = &self.grid.values[row.offset..][..row.length];
                     values[across - x2..].iter().all(|value| *value == Number::ZERO)
                 };
@@ -106,13 +109,15 @@ impl Outline<'_> {
             }
         }
         let stray = self.rows.iter().find_map(|row| row.stray.clone()).filter(|_| phi.is_none());
-        // A word next to the values may be a spoiled one, in a rectangle that is larger.
-        let crowded = self.rows.iter().all(|row| matches!(row.next, Next::Word(_)));
-        let spoiled = self.rows.iter().find_map(|row| match &row.next {
-            Next::Word(word) if phi.is_none() && (crowded || row.length <= a) => Some(word.clone()),
+        // A word next to the values may be a damaged value of a larger rectangle.
+        let every_row_has_more = self.rows.iter().all(|row| matches!(row.next, Next::Word(_)));
+        let damaged_value = self.rows.iter().find_map(|row| match &row.next {
+            Next::Word(word) if phi.is_none() && (every_row_has_more || row.length <= a) => {
+                Some(word.clone())
+            }
             _ => None,
         });
-        stray.or(spoiled).map_or(Ok(shape), Err)
+        stray.or(damaged_value).map_or(Ok(shape), Err)
     }
 
     /// How many rows have the length that they would in a triangle with this side.
@@ -120,7 +125,7 @@ impl Outline<'_> {
         self.rows.iter().enumerate().filter(|(x2, row)| row.length + x2 == side).count()
     }
 
-    /// The side Φ + 1 that the fewest rows speak against.
+    /// The side Φ + 1 of the triangle that most rows agree with.
     fn likely_side(&self) -> usize {
         let (across, down) = (self.rows[0].length, self.rows.len());
         let whole = across > 1 && self.agreement(across) >= across;
@@ -128,37 +133,38 @@ impl Outline<'_> {
     }
 
     /// Requires exactly the triangle with this side.
-    pub fn is_triangle(&self, side: usize) -> Result<()> {
+    pub fn require_triangle(&self, side: usize) -> Result<()> {
         if let Some(extra) = self.rows.get(side).filter(|_| self.agreement(side) >= side) {
             return Err(match &extra.next {
                 Next::Padding(hole) if extra.length == 0 => hole.clone(),
                 _ => self.grid.one_more_row(extra.place, self.rows[side.saturating_sub(1)], side),
             });
         }
-        self.fits(side, |found, expected| found == expected)
+        self.require_lengths(side, |found, expected| found == expected)
     }
 
-    /// Refuses what may be left of a larger triangle, and numbers that have no role.
-    fn is_whole(&self, beyond_apex: Option<&Row>) -> Result<()> {
-        let crowded = self.grid.frame.columns.is_none()
+    /// Refuses a triangle that may be part of a larger one whose outer values are damaged or
+    /// missing, and refuses numbers beside it.
+    fn require_nothing_left_over(&self, words_past_tip: Option<&Row>) -> Result<()> {
+        let every_row_has_more = self.grid.frame.columns.is_none()
             && self.rows.iter().all(|row| !matches!(row.next, Next::Nothing))
-            && beyond_apex.is_some_and(|row| row.spaced() && row.end() == 1 || !row.spaced());
+            && words_past_tip.is_some_and(|row| row.spaced() && row.end() == 1 || !row.spaced());
         match &self.rows[0].next {
             // Padding fills the square around a triangle. Past the longest row it is a hole.
             Next::Padding(hole) if self.rows[0].stray.is_none() => Err(hole.clone()),
-            Next::Word(word) if crowded => {
+            Next::Word(word) if every_row_has_more => {
                 Err(word.clone().advise("a remark starts with # and a space"))
             }
             _ => self.rows.iter().find_map(|row| row.stray.clone()).map_or(Ok(()), Err),
         }
     }
 
-    /// Requires a value at every point of T_Φ.
-    fn covers(&self, phi: usize) -> Result<()> {
-        self.fits(phi.saturating_add(1), |found, expected| found >= expected)
+    /// Requires a value for every bundle of at most Φ units.
+    fn require_all_points(&self, phi: usize) -> Result<()> {
+        self.require_lengths(phi.saturating_add(1), |found, expected| found >= expected)
     }
 
-    fn fits(&self, side: usize, enough: impl Fn(usize, usize) -> bool) -> Result<()> {
+    fn require_lengths(&self, side: usize, enough: impl Fn(usize, usize) -> bool) -> Result<()> {
         let phi = side.saturating_sub(1);
         for (row, expected) in self.rows.iter().zip((1..=side).rev()) {
             if !enough(row.length, expected) {
@@ -175,7 +181,7 @@ impl Outline<'_> {
         }
     }
 
-    fn wrong_length(&self, row: &Extent, expected: usize, phi: usize) -> ReadError {
+    fn wrong_length(&self, row: &GridRow, expected: usize, phi: usize) -> ReadError {
         let place = match &row.next {
             _ if row.length > expected => row.place.cell(self.grid.frame.start + expected),
             Next::Padding(error) | Next::Word(error) => return error.clone(),

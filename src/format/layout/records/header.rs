@@ -21,7 +21,7 @@ pub(crate) struct Header {
     /// The row names, if the header has no cell for them.
     pub(super) index: Option<Index>,
     pub(super) printed: Option<Printed>,
-    /// It is printed over an index that leaves a blank where a label repeats.
+    /// Whether the rows have a printed index that is left blank where a label repeats.
     pub(super) sparse: bool,
 }
 
@@ -38,9 +38,9 @@ impl Header {
         let below = opening.above.split_off(at + 1);
         below.into_iter().rev().for_each(|row| rows.put_back(row));
         note_titles(&opening.above[..at], &mut context.notes);
-        context.warn_if_idle(options.down.is_some(), Setting::Down, "this is no grid");
+        context.warn_if_unused(options.down.is_some(), Setting::Down, "this is no grid");
         let idle = options.columns.is_some() && !wanted.are_chosen(options);
-        context.warn_if_idle(
+        context.warn_if_unused(
             idle,
             Setting::Columns,
             "it names the columns of another kind of file",
@@ -68,7 +68,8 @@ impl Header {
         }
         let ignored = (named..names.len()).filter(|at| known[*at] && !columns.contains(at));
         let ignored: Vec<String> = ignored.map(|at| quote(&names[at])).collect();
-        // An unquoted 1,234 pushes a cell into the next column, unseen if that one is ignored.
+        // An unquoted 1,234 pushes a cell into the next column. If that column is ignored, only the
+        // width of the row shows the mistake.
         let mut width = usize::MAX;
         if !ignored.is_empty() {
             let list = ignored.join(", ");

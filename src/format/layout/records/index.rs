@@ -18,7 +18,7 @@ pub(super) enum Index {
     Presumed {
         /// The first row numbers.
         seen: HashSet<u64>,
-        /// What the first row gets if they are none.
+        /// The error to report if the first cells turn out not to be row numbers.
         error: ReadError,
         quoted: bool,
         delimiter: Option<Delimiter>,
@@ -37,7 +37,7 @@ impl Index {
         printed: Option<&Printed>,
         options: &ReadOptions,
     ) -> Option<Index> {
-        if let Some(indexed) = printed.and_then(|printed| printed.is_indexed(first)) {
+        if let Some(indexed) = printed.and_then(|printed| printed.shows_index(first)) {
             return indexed.then_some(Index::Sure);
         }
         let has_role = |at: usize| columns.contains(&at);
@@ -65,7 +65,7 @@ impl Index {
         })
     }
 
-    /// `cells` is the number that a row needs.
+    /// Checks that the row starts with a new row number, and has at least this many cells.
     pub fn admit(&mut self, row: &Row, cells: usize) -> Result<()> {
         match self {
             Index::Presumed { seen, error, .. } if seen.len() < MOST_SEEN => {
@@ -76,7 +76,8 @@ impl Index {
         }
     }
 
-    /// For a list that, unlike a table, would make sense with its columns shifted too.
+    /// Warns of a doubtful index in a bid list, or refuses it. A long table needs no such check,
+    /// since its points would not fill a table if its columns were shifted.
     pub fn confirm(&self, context: &mut Context) -> Result<()> {
         let Index::Presumed { seen, error, quoted: false, delimiter } = self else { return Ok(()) };
         let span = seen.iter().min().zip(seen.iter().max());

@@ -58,8 +58,9 @@ impl Printed {
         (rest.is_empty() || overruns).then_some(cells)
     }
 
-    /// Whether a row that lines up has an index. Under a first name with no role, none is seen.
-    pub fn is_indexed(&self, row: &Row) -> Option<bool> {
+    /// Whether the row has an index, or `None` if it does not line up with the header. If the first
+    /// column has no role, an index shows only by the number of cells.
+    pub fn shows_index(&self, row: &Row) -> Option<bool> {
         let cells = self.cells(row)?;
         Some(!cells[0].is_empty() || !self.columns[0].1 && row.cells.len() > self.columns.len())
     }

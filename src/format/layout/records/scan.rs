@@ -57,7 +57,7 @@ impl Header {
                 let comment = is_comment(row) && !self.has_id(row, context);
                 if comment || self.is_footer(row, last.is_some_and(|last| row.place.row > last + 1))
                 {
-                    is_no_cut(row)?;
+                    reject_if_cut_short(row)?;
                     if !comment {
                         footer.get_or_insert_with(|| no_numbers(row));
                         context.remark(row.place, || row.words());
@@ -70,7 +70,8 @@ impl Header {
         Ok(false)
     }
 
-    /// How many of the columns with a role pass the test, in a row whose cells are `shift` late.
+    /// How many of the columns with a role pass the test, if the cells of the row are moved `shift`
+    /// columns to the right.
     fn tally(&self, row: &Row, shift: usize, test: impl Fn(&Row, usize) -> bool) -> usize {
         let cells = self.columns.iter().map(|column| column + shift);
         cells.filter(|&at| !row.cell(at).is_empty() && test(row, at)).count()
@@ -104,7 +105,8 @@ impl Header {
         whole(0) || numbered && numbers(0) > 0
     }
 
-    /// Whether a row is words that no record could have been turned into. `apart` is after a gap.
+    /// Whether the row is words below the list, and cannot be a damaged record. `apart` says that a
+    /// blank row comes before it.
     fn is_footer(&self, row: &Row, apart: bool) -> bool {
         let is_likely = |row: &Row, at| {
             may_be_value(row, at) && row.cell(at).split(' ').count() < 3
@@ -120,7 +122,8 @@ impl Header {
             && (captioned || sentence || likely == 0 && (filled <= 1 || apart))
     }
 
-    /// Refuses a row with a number that no name stands over, or with too few cells.
+    /// Lines the row up with the header. Refuses it if it has too few cells, or a number in a
+    /// column with no name.
     fn admit(&mut self, row: &mut Row, context: &mut Context) -> Result<()> {
         let expected = self.known.len();
         if let Some(printed) = &self.printed
@@ -173,7 +176,7 @@ fn no_numbers(row: &Row) -> ReadError {
 }
 
 /// Refuses the line with which R says that it has not printed all rows.
-fn is_no_cut(row: &Row) -> Result<()> {
+fn reject_if_cut_short(row: &Row) -> Result<()> {
     let words = row.words();
     let counted = |end: &str| {
         words.split_once(end).is_some_and(|(before, _)| before.ends_with(char::is_numeric))
