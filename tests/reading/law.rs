@@ -1,11 +1,11 @@
-//! `laws::parsers` on damaged sample files, and on decorated tables and bid lists.
+//! `laws::parsers` on damaged sample files, on decorated tables and bid lists, and on numbers.
 
 use assignval::laws::{self, Violation};
 use quickcheck::{Arbitrary, Gen, QuickCheck};
 
 use crate::corpus;
 
-const SAMPLES: [&str; 12] = [
+const SAMPLES: [&str; 17] = [
     "grid.csv",
     "long.csv",
     "table.json",
@@ -14,6 +14,11 @@ const SAMPLES: [&str; 12] = [
     "certificate-bids.json",
     "certificate-prices.json",
     "certificate-rhombus.json",
+    "../goods/formats/certificate-bids.json",
+    "../goods/formats/certificate-exchange.json",
+    "../goods/formats/certificate-rectangle.json",
+    "../fit/cents.json",
+    "../fit/prices.json",
     "saved/numpy-long.csv",
     "saved/pandas-frame-semicolons.csv",
     "saved/pandas-pivot.csv",
@@ -47,5 +52,14 @@ fn decorated_tables_and_bids_are_never_misread_in_silence() {
     for _ in 0..500 {
         let choices = (0..200).map(|_| u8::arbitrary(&mut source));
         laws::parsers(&Vec::from_iter([1].into_iter().chain(choices))).unwrap();
+    }
+}
+
+#[test]
+fn numbers_at_machine_edges_are_read_exactly_in_each_notation() {
+    let mut source = Gen::from_size_and_seed(256, 13);
+    for _ in 0..1000 {
+        let choices = (0..100).map(|_| u8::arbitrary(&mut source));
+        laws::parsers(&Vec::from_iter([14].into_iter().chain(choices))).unwrap();
     }
 }

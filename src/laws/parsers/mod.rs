@@ -3,15 +3,19 @@
 mod decorations;
 mod grids;
 mod lists;
+mod numbers;
 mod page;
 
 use std::io::Cursor;
 
+use num_rational::BigRational;
+use serde_json::Value;
+
 use super::{Outcome, Violation, ensure};
 use crate::format::{
     Decimal, Delimiter, Good, Labels, ReadOptions, Rounding, TableFormat, product_mix,
-    read_any_bids, read_any_table, read_certificate, read_number, write_any_table,
-    write_certificate,
+    read_any_bids, read_any_certificate, read_any_table, read_number, write_any_certificate,
+    write_any_table,
 };
 use crate::generate::Dice;
 use crate::model::bids::Bids;
@@ -23,12 +27,19 @@ use crate::model::goods::table::AnyTable;
 /// The bytes are read once with no options, and once with options that their last three bytes
 /// choose.
 ///
-/// If the first byte is from 1 to 8, which starts no text, the other bytes are random choices
-/// instead. They make a table or a bid list with labels, titles, remarks and totals, and that file
-/// must not be misread without a warning.
+/// No text file starts with a control character, so some of those begin a test of another sort, in
+/// which the other bytes choose what a file holds and its right reading is known:
+///
+/// - after 1 to 8, a table or a bid list with labels, titles, remarks and totals, which must never
+///   be misread without a warning;
+/// - after 14 to 21, numbers at the edges of machine arithmetic, in each notation.
 pub fn parsers(bytes: &[u8]) -> Outcome {
-    if let [1..=8, choices @ ..] = bytes {
-        return decorations::decorations(&mut Dice::steered(choices, None));
+    match bytes {
+        [1..=8, choices @ ..] => {
+            return decorations::decorations(&mut Dice::steered(choices, None));
+        }
+        [14..=21, choices @ ..] => return numbers::numbers(&mut Dice::steered(choices, None)),
+        _ => {}
     }
     // Low limits keep each case fast, and put the limits themselves within a fuzzer's reach.
     let plain =
@@ -72,16 +83,45 @@ fn all_survive(bytes: &[u8], options: &ReadOptions) -> Outcome {
     if let Ok(reading) = read_any_bids(Cursor::new(bytes), options) {
         bids_survive(&reading.value)?;
     }
-    if let Ok(certificate) = read_certificate(Cursor::new(bytes), options) {
-        let text = written(|out| write_certificate(out, &certificate))?;
-        let again = read_certificate(Cursor::new(&text), options);
-        holds(again.as_ref() == Ok(&certificate), &text)?;
-    }
+    certificate_survives(bytes, options)?;
     if let Ok(number) = read_number(&String::from_utf8_lossy(bytes), options) {
         let text = number.to_string();
         holds(read_number(&text, options).is_ok_and(|again| again.to_string() == text), &text)?;
     }
     Ok(())
+}
+
+/// A certificate of any format is written back with all that it said, and is then read the same.
+fn certificate_survives(bytes: &[u8], options: &ReadOptions) -> Outcome {
+    let Ok(certificate) = read_any_certificate(Cursor::new(bytes), options) else { return Ok(()) };
+    let text = written(|out| write_any_certificate(out, &certificate))?;
+    let again = read_any_certificate(Cursor::new(&text), options);
+    holds(again.is_ok_and(|again| format!("{again:?}") == format!("{certificate:?}")), &text)?;
+    // A reader may take more than strict JSON, such as UTF-16. Then there is nothing to compare.
+    let Ok(given) = serde_json::from_slice(bytes) else { return Ok(()) };
+    holds(serde_json::from_str(&text).is_ok_and(|json| says_the_same(&given, &json)), &text)
+}
+
+/// Whether two JSON values are equal, except that `given` may spell its numbers in other ways.
+fn says_the_same(given: &Value, written: &Value) -> bool {
+    match (given, written) {
+        (Value::Object(given), Value::Object(written)) => {
+            given.keys().eq(written.keys())
+                && given.values().zip(written.values()).all(|(a, b)| says_the_same(a, b))
+        }
+        (Value::Array(given), Value::Array(written)) => {
+            given.len() == written.len()
+                && given.iter().zip(written).all(|(a, b)| says_the_same(a, b))
+        }
+        // Other notations than whole numbers and fractions are left to the law on numbers.
+        (Value::String(given), Value::String(written)) => match given.parse::<BigRational>() {
+            Ok(number) => number.to_string() == *written,
+            Err(_) => given == written || written.parse::<BigRational>().is_ok(),
+        },
+        (Value::Number(given), Value::Number(written)) => given.as_f64() == written.as_f64(),
+        (Value::Number(_), Value::String(written)) => written.parse::<BigRational>().is_ok(),
+        _ => given == written,
+    }
 }
 
 fn table_survives(table: &AnyTable) -> Outcome {
