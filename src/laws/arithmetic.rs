@@ -1,4 +1,4 @@
-//! The inline rational against plain `BigRational`, at the edges of overflow.
+//! Our fast rational type, `Number`, against `BigRational`, where machine integers would overflow.
 
 use arbitrary::Unstructured;
 use num_integer::Integer;
@@ -62,7 +62,8 @@ pub fn arithmetic(bytes: &[u8]) -> Outcome {
     long_list(&mut dice, &fast)
 }
 
-/// A pattern of the numbers, repeated, with an odd one out.
+/// Repeats a few of the numbers into a long list, and changes one entry. A common denominator is
+/// guessed from a sample of a long list, and that entry may be one that the sample misses.
 fn long_list(dice: &mut Dice, numbers: &[Number]) -> Outcome {
     let length = if dice.one_in(4) { 1 + dice.between(0, 255).pow(2) / 16 } else { 1 };
     let (pattern, odd) = (&numbers[..dice.between(1, 4)], dice.pick(numbers));

@@ -1,4 +1,7 @@
-//! Signed bids against the table that they came from.
+//! The signed bids of a table give back its values, its cells and its demand.
+//!
+//! Signed bids are bids whose supplies may be negative. Every concave table that is 0 at the origin
+//! has one such list.
 
 use super::definition::{cells, concave_tables, demand, probes, valuation};
 use super::{Outcome, Violation, ensure, violation};
@@ -12,13 +15,13 @@ use crate::model::price::Price;
 use crate::model::table::Table;
 use crate::recognize::Concave;
 
-/// The laws of the auction side, on a sample.
+/// Tests every law on signed bids, and [`learning`], on concave tables made from the sample.
 pub fn auction(sample: &Sample) -> Outcome {
     for f in concave_tables(sample) {
         table_from_signed_bids(&f)?;
         cells_from_bids(&f)?;
         demand_from_bids(&f)?;
-        dilation(&f, &mut sample.dice())?;
+        larger_supplies(&f, &mut sample.dice())?;
     }
     learning(sample)
 }
@@ -32,25 +35,26 @@ fn signed_bids(f: &Table) -> Result<Bids, Violation> {
     Ok(bids)
 }
 
-/// Table → signed bids → table is the identity, for a concave table with f(0,0) = 0.
+/// The signed bids of a concave table with f(0,0) = 0 give that table back.
 pub fn table_from_signed_bids(f: &Table) -> Outcome {
     let bids = signed_bids(f)?;
     let g = bids.table();
     ensure!(g.as_ref() == Ok(f), f, "its signed bids give {g:?}");
-    // A limit so near that the table is first built on trial.
+    // With so tight a limit the builder cannot tell in advance whether the table will fit.
     let limits = Limits { max_total_digits: 10 * f.phi().pow(2) as u64, ..Limits::NONE };
     let g = bids.table_within(&limits);
     ensure!(g.as_ref().ok().is_none_or(|g| g == f), f, "within a limit, its bids give {g:?}");
     Ok(())
 }
 
-/// The cells from signed bids, from merging and from the definition agree, for such a table. A
-/// limit on their number admits them exactly when it should.
+/// For a concave table with f(0,0) = 0, three ways to find the cells agree: from its signed bids,
+/// by the recognizer, and by the definition. A limit on the number of cells refuses them only if
+/// there are more than it allows.
 pub fn cells_from_bids(f: &Table) -> Outcome {
     let expected: Vec<Cell> = cells(f).iter().map(|(p, set)| Cell::new(p, set.bounds())).collect();
     let (bids, concave) = (signed_bids(f)?, Concave::new(f).map_err(|error| violation(f, error))?);
-    ensure!(concave.cells() == expected, f, "the merged cells");
-    ensure!(bids.cells() == expected, f, "the cells from bids");
+    ensure!(concave.cells() == expected, f, "the recognizer finds other cells");
+    ensure!(bids.cells() == expected, f, "its signed bids give other cells");
     let count = expected.len() as u64;
     for limit in [count - 1, count] {
         let limits = Limits { max_cells: limit, ..Limits::NONE };
@@ -62,7 +66,8 @@ pub fn cells_from_bids(f: &Table) -> Outcome {
     Ok(())
 }
 
-/// The demand from signed bids, from the table and from the definition agree, for such a table.
+/// For a concave table with f(0,0) = 0, three ways to find the demand agree: from its signed bids,
+/// from the table, and by the definition.
 pub fn demand_from_bids(f: &Table) -> Outcome {
     let bids = signed_bids(f)?;
     for p in probes(f) {
@@ -77,7 +82,7 @@ pub fn demand_from_bids(f: &Table) -> Outcome {
 }
 
 /// Multiplying every supply multiplies the bounds of every cell, up to the limit of 10^36 units.
-pub(super) fn dilation(f: &Table, dice: &mut Dice) -> Outcome {
+pub(super) fn larger_supplies(f: &Table, dice: &mut Dice) -> Outcome {
     let bids = signed_bids(f)?;
     let most = 10i128.pow(36) / bids.as_slice().iter().map(|bid| bid.supply.abs()).sum::<i128>();
     let factor = *dice.pick(&[2, 1 << 30, 1 << 62, most, most + 1]);
@@ -94,7 +99,7 @@ pub(super) fn dilation(f: &Table, dice: &mut Dice) -> Outcome {
         let [x1, x2, sum] = [x1, x2, sum].map(|range| range.map(|end| end * factor));
         expected.push(Cell::new(&p, Bounds { x1, x2, sum }));
     }
-    ensure!(larger.cells() == expected, f, "the cells of {factor} times its bids");
+    ensure!(larger.cells() == expected, f, "wrong cells for {factor} times its supplies");
     let cell = dice.pick(&expected);
     let found = larger.demand(cell.slope()).set;
     ensure!(found == DemandSet::Bounds(cell.bounds()), f, "{cell:?} is demanded as {found:?}");
@@ -124,7 +129,7 @@ pub fn learning(sample: &Sample) -> Outcome {
     ensure!(
         questions <= 1 + learned.as_slice().len() * (2 * bisection + 1),
         f,
-        "{questions} questions"
+        "the learner asked {questions} questions, more than its stated bound"
     );
     Ok(())
 }

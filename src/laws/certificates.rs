@@ -43,8 +43,9 @@ pub fn certificates(sample: &Sample) -> Outcome {
     altered_all_over(sample, &mut dice)
 }
 
-/// A large table has far more values than there is time for samples, so more of them are altered:
-/// under its own bids, which must then fail, and under six prices at which the change matters.
+/// A large table has more values than a fuzzer has runs, so each run alters many of them in turn.
+/// The table's own bids must then be rejected. The checker must also agree with brute force on the
+/// six-price inequality, at a price where the change matters.
 fn altered_all_over(sample: &Sample, dice: &mut Dice) -> Outcome {
     let (f, own) = (sample.table(), sample.certificate());
     let phi = f.phi();
@@ -64,7 +65,8 @@ fn altered_all_over(sample: &Sample, dice: &mut Dice) -> Outcome {
     Ok(())
 }
 
-/// Whether the certificate is right, provided that the checker says the same, with true figures.
+/// Whether the certificate is right by brute force. It is a violation if the checker disagrees, or
+/// if the sums that it reports are not the true ones.
 fn checker_agrees(f: &Table, certificate: &Certificate) -> Result<bool, Violation> {
     let (outcome, right) = (verify(f, certificate), is_right(f, certificate));
     ensure!(outcome.is_ok() == right, f, "the checker says {outcome:?} to {certificate:?}");
@@ -78,7 +80,7 @@ fn checker_agrees(f: &Table, certificate: &Certificate) -> Result<bool, Violatio
     Ok(right)
 }
 
-/// The specification, clause by clause.
+/// The specification of `docs/certificates.md`, clause by clause.
 fn is_right(f: &Table, certificate: &Certificate) -> bool {
     let (phi, yes) = (f.phi(), certificate.assignment_valuation);
     certificate.phi == phi
@@ -102,7 +104,7 @@ fn is_right(f: &Table, certificate: &Certificate) -> bool {
         }
 }
 
-/// One value moves, or with it the rest of its row, or every later value.
+/// Adds a small amount to one value, to the rest of its row from there, or to every later value.
 fn altered(dice: &mut Dice, f: &Table) -> Table {
     let (k, h) = *dice.pick(&points(f.phi()).collect::<Vec<_>>());
     let (by, reach) = (nudge(dice), dice.up_to(2));

@@ -12,7 +12,8 @@ use crate::model::table::{Point, Table, points};
 
 pub(super) type Pair = [Number; 2];
 
-/// The Φ up to which every bid list, or every window, is tried.
+/// The Φ up to which every bid list, or every window, is tried. A window is a smaller triangle
+/// cut from the table.
 pub(super) const SEARCHED: usize = 8;
 /// The Φ up to which every slope is tried as a price. Above it, that would take seconds.
 const PROBED: usize = 12;
@@ -33,8 +34,9 @@ fn totals(counts: impl IntoIterator<Item = (Pair, i128)>) -> BTreeMap<Pair, i128
 /// Whether some list of unit bids gives the table.
 ///
 /// By (2.1), the increments along the three sides of T_Φ are the bids' w1, their w2 and their
-/// w2 − w1. That leaves finitely many lists, and each is tried. In a large table only
-/// the list that fact A gives is: at each slope, its lower-left triangles less its upper-right ones.
+/// w2 − w1. That leaves finitely many lists, and each is tried. For a large table that would take
+/// too long, so only one list is tried. Its supply at each slope is the number of lower-left unit
+/// triangles with that slope, less the number of upper-right ones. See [`fact_a`](super::fact_a).
 pub(super) fn is_assignment_valuation(f: &Table) -> bool {
     fn extend(
         f: &Table,
@@ -77,7 +79,7 @@ pub(super) fn fails(f: &Table, Rhombus { inequality, k, h }: Rhombus) -> bool {
     }
 }
 
-/// (M♮-EXC).
+/// Whether f has the exchange property (M♮-EXC), which defines M♮-concavity.
 pub(super) fn is_m_concave(f: &Table) -> bool {
     exchange_holds(&points(f.phi()).collect::<Vec<_>>(), |x, y, new_x, new_y| {
         f.get(new_x).zip(f.get(new_y)).is_some_and(|(a, b)| f.at(x) + f.at(y) <= a + b)
@@ -88,7 +90,7 @@ pub(super) fn cost([p1, p2]: &Pair, (x1, x2): Point) -> Number {
     &(p1 * &x1.into()) + &(p2 * &x2.into())
 }
 
-/// u(p) and D_f(p).
+/// The utility u(p), which is the maximum of f(x) − p·x, and the set D_f(p) that attains it.
 pub(super) fn demand(f: &Table, p: &Pair) -> (Number, Set) {
     let net: Vec<(Point, Number)> =
         f.entries().map(|(x, value)| (x, value - &cost(p, x))).collect();
@@ -111,7 +113,7 @@ pub(super) fn triangles(f: &Table) -> Vec<(Pair, i128)> {
     corners_and_slopes(f).map(|(corners, slope)| (slope, sign(corners))).collect()
 }
 
-/// Of each unit triangle, the right angle first.
+/// The corners and the slope of each unit triangle. The corner with the right angle comes first.
 fn corners_and_slopes(f: &Table) -> impl Iterator<Item = ([Point; 3], Pair)> {
     f.entries().flat_map(|((k, h), value)| {
         let lower_left = (k + h < f.phi()).then(|| {
@@ -141,8 +143,9 @@ pub(super) fn cells(f: &Table) -> BTreeMap<Pair, Set> {
     sets.filter(|(set, _)| set.is_two_dimensional()).map(|(set, slope)| (slope, set)).collect()
 }
 
-/// Prices at which demand is a cell, an edge or a point: every slope, and some near or between.
-/// Of a large table's slopes, a dozen are taken.
+/// Prices to test demand at. They are the slopes of the unit triangles, where a whole cell is
+/// demanded, and prices near or between them, where an edge or a point is. A large table gives
+/// only a dozen of its slopes.
 pub(super) fn probes(f: &Table) -> BTreeSet<Pair> {
     let stride = if f.phi() > PROBED { f.phi().pow(2) / 12 } else { 1 };
     let slopes: Vec<Pair> = corners_and_slopes(f).step_by(stride).map(|(_, slope)| slope).collect();

@@ -18,10 +18,10 @@ pub fn fact_a(sample: &Sample) -> Outcome {
         for (p, set) in &cells {
             let count: i128 =
                 triangles.iter().filter(|(slope, _)| slope == p).map(|(_, sign)| sign).sum();
-            ensure!(set.excess() == count, f, "fact A at {p:?}");
+            ensure!(set.excess() == count, f, "the excess at {p:?} is not the count of triangles");
         }
         let total: i128 = cells.values().map(|set| set.excess()).sum();
-        ensure!(total == f.phi() as i128, f, "fact A: the excesses sum to {total}");
+        ensure!(total == f.phi() as i128, f, "the excesses sum to {total}, not to Φ");
     }
     Ok(())
 }
@@ -34,20 +34,21 @@ pub fn fact_b(sample: &Sample) -> Outcome {
         for p in probes(&f) {
             let gain = |[w1, w2]: &Pair| Number::ZERO.max(w1 - &p[0]).max(w2 - &p[1]);
             let sum: Number = bids.iter().map(|(w, supply)| &gain(w) * &(*supply).into()).sum();
-            ensure!(demand(&f, &p).0 == sum, f, "fact B at {p:?}");
+            ensure!(demand(&f, &p).0 == sum, f, "the signed bids give another utility at {p:?}");
         }
     }
     Ok(())
 }
 
 /// Fact C: the six-price inequality holds for an assignment valuation at every price and step. For
-/// a concave table and a step within the least gap between slopes, its slack is step × excess.
+/// a concave table, at the slope of a cell, its left side less its right side is the step times
+/// the cell's excess, provided that the step is at most the least gap between slopes.
 pub fn fact_c(sample: &Sample) -> Outcome {
     let (f, mut dice) = (valuation(&sample.bids()), sample.dice());
     for p in probes(&f) {
         let step = Number::small(dice.between(1, 12) as i64, dice.between(1, 4) as u32);
         let holds = six_price_difference(&f, &p, &step) >= Number::ZERO;
-        ensure!(holds, f, "fact C at {p:?} with step {step}");
+        ensure!(holds, f, "the six-price inequality fails at {p:?} with step {step}");
     }
     let f = sample.concave();
     let cells = cells(f);
@@ -58,7 +59,11 @@ pub fn fact_c(sample: &Sample) -> Outcome {
         });
         let step = gaps.filter(|gap| *gap > Number::ZERO).min().unwrap_or(Number::ONE);
         let slack = six_price_difference(f, p, &step);
-        ensure!(slack == &step * &set.excess().into(), f, "fact C: the slack at {p:?} is {slack}");
+        ensure!(
+            slack == &step * &set.excess().into(),
+            f,
+            "the slack at {p:?} is {slack}, not step × excess"
+        );
     }
     Ok(())
 }
@@ -80,12 +85,17 @@ pub fn fact_e(sample: &Sample) -> Outcome {
         images.push(Table::of(phi, |x| &(moved(x) - moved((0, 0))) + f.at((0, 0))));
     }
     for g in images {
-        ensure!(recognize(&g).is_assignment_valuation() == expected, f, "fact E for {g:?}");
+        ensure!(
+            recognize(&g).is_assignment_valuation() == expected,
+            f,
+            "the verdict changes when the table is transformed to {g:?}"
+        );
     }
     Ok(())
 }
 
-/// Fact F: every upright window of an assignment valuation, less its corner's value, is one too.
+/// Fact F: cut a smaller upright triangle from an assignment valuation, and subtract the value at
+/// its corner. That window is an assignment valuation too.
 pub fn fact_f(sample: &Sample) -> Outcome {
     let (f, mut dice) = (valuation(&sample.bids()), sample.dice());
     let side = dice.between(1, f.phi());
@@ -93,7 +103,7 @@ pub fn fact_f(sample: &Sample) -> Outcome {
         ensure!(
             is_assignment_valuation(&f.window(corner, side)),
             f,
-            "fact F at {corner:?}, side {side}"
+            "the window at {corner:?} with side {side} is no assignment valuation"
         );
     }
     Ok(())

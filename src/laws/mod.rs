@@ -1,8 +1,9 @@
-//! The paper's statements, and our own promises, as properties.
+//! The paper's statements, and this library's own promises, as functions that test them.
 //!
-//! Each is written once, and quickcheck, libFuzzer and the corpus replay all call it. Expected
-//! values come from the definitions by brute force, so the laws suit small tables. `docs/paper.md`
-//! maps each statement to its law.
+//! Such a function is called a *law*. It takes a generated table, or bytes to generate one from,
+//! and returns a [`Violation`] if the statement fails there. Each law is written once, and both
+//! `cargo test` and the fuzzers call it. It computes the expected answer from the definitions, by
+//! brute force, so laws suit small tables. `docs/paper.md` lists the law for each statement.
 
 mod arithmetic;
 mod auction;
@@ -56,7 +57,7 @@ impl fmt::Display for Violation {
     }
 }
 
-// `unwrap` and quickcheck print this form, and escaped line ends would spoil the table.
+// `unwrap` and quickcheck print this form, and escaped line ends would make the table unreadable.
 impl fmt::Debug for Violation {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "\n{self}")
@@ -68,7 +69,7 @@ impl std::error::Error for Violation {}
 type Outcome = Result<(), Violation>;
 type Law = fn(&Sample) -> Outcome;
 
-/// Returns a violation that shows `$table`, unless the condition holds.
+/// Returns a violation that shows the message and `$table`, unless the condition holds.
 macro_rules! ensure {
     ($condition:expr, $table:expr, $($message:tt)+) => {
         if !$condition {
@@ -82,7 +83,7 @@ fn violation(table: &impl fmt::Display, message: impl fmt::Display) -> Violation
     Violation::new(format!("# violated: {message}\n{table}"))
 }
 
-/// Every statement of the paper, and every fact beyond it, that has no fuzz target of its own.
+/// Tests the statements of `docs/paper.md` that have no fuzz target of their own.
 pub fn paper(sample: &Sample) -> Outcome {
     PAPER_LAWS.iter().try_for_each(|law| law(sample))
 }

@@ -35,13 +35,14 @@ pub fn roundtrip(sample: &Sample) -> Outcome {
         ));
     };
     let g = bids.table().map_err(|error| violation(&f, error))?;
-    ensure!(f == g, f, "f = g, with g = {g:?}");
+    ensure!(f == g, f, "the bids that were found give another table: {g:?}");
     let found = bids.as_slice().iter().map(|bid| (bid.weights(), bid.supply));
     ensure!(found.eq(merged(&drawn)), f, "other bids came back: {bids:?}");
     holds_its_values(sample)
 }
 
-/// A large table holds the values that it is given, even if one is unlike the others.
+/// A large table stores its values over a common denominator, which it guesses from a sample. It
+/// must still hold a value whose denominator is unlike all the others.
 fn holds_its_values(sample: &Sample) -> Outcome {
     let (f, mut dice) = (sample.table(), sample.dice());
     if f.phi() <= SEARCHED {
@@ -57,9 +58,12 @@ fn holds_its_values(sample: &Sample) -> Outcome {
     Ok(())
 }
 
-/// A sample's own certificate verifies, and the recognizer finds a failure of the same kind. So it
-/// does in both tables that [`shrink`](crate::shrink()) makes, and no smaller window fails. Of a
-/// large table's windows, a few are tried.
+/// A table that was made to fail in a known way is refused in that way.
+///
+/// The checker accepts the certificate that the sample was made with, and the recognizer finds a
+/// failure of the same kind. Both tables that [`shrink`](crate::shrink()) makes fail in that way
+/// too, and no smaller triangle cut from the table fails. For a large table, only a few of those
+/// triangles are tried.
 pub fn non_examples(sample: &Sample) -> Outcome {
     let f = sample.table();
     verify(f, &sample.certificate()).map_err(|rejection| violation(f, rejection))?;
@@ -68,11 +72,11 @@ pub fn non_examples(sample: &Sample) -> Outcome {
     ensure!(form.0 == sample.kind(), f, "{:?} was taken for {form:?}", sample.kind());
     holds_its_values(sample)?;
 
-    // A large table has far more rhombi than there is time for samples, so it is dented again.
+    // A large table has more rhombi than a fuzzer has runs, so each run breaks several in turn.
     let mut dice = sample.dice();
     for _ in 0..f.phi() / 5 {
         let g = dented(sample.concave(), &mut dice).map_err(|error| violation(f, error))?;
-        is_first_to_fail(&g, Concave::new(&g).err().map(|NotConcave(rhombus)| rhombus))?;
+        require_first_failure(&g, Concave::new(&g).err().map(|NotConcave(rhombus)| rhombus))?;
     }
 
     let shrunk = shrink(&checked);
@@ -95,8 +99,8 @@ pub fn non_examples(sample: &Sample) -> Outcome {
     Ok(())
 }
 
-/// For a table in which some rhombus was made to fail.
-fn is_first_to_fail(f: &Table, found: Option<Rhombus>) -> Outcome {
+/// Requires that some rhombus fails, and that `found` is the first one to.
+fn require_first_failure(f: &Table, found: Option<Rhombus>) -> Outcome {
     let at = |(k, h)| Inequality::ALL.map(|inequality| Rhombus { inequality, k, h });
     let first = points(f.phi() - 2).flat_map(at).find(|rhombus| fails(f, *rhombus));
     ensure!(first.is_some() && found == first, f, "the first to fail is {first:?}, not {found:?}");
@@ -110,7 +114,7 @@ fn form(checked: &Checked) -> Result<(Kind, String), super::Violation> {
         Verdict::Assignment(_) => (Kind::Assignment, String::new()),
         Verdict::WrongOrigin => (Kind::WrongOrigin, String::new()),
         Verdict::NotConcave(rhombus) => {
-            is_first_to_fail(f, Some(*rhombus))?;
+            require_first_failure(f, Some(*rhombus))?;
             (Kind::NotConcave, rhombus.inequality.to_string())
         }
         Verdict::NegativeCell { cell, step } => {

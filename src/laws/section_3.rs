@@ -96,8 +96,9 @@ pub fn equation_4_3(sample: &Sample) -> Outcome {
 
 /// Lemma 3.4: the slopes and excesses of the positive cells determine the table.
 ///
-/// One rival is built from those cells. The other swaps w2 between two units, which keeps the
-/// values on both axes.
+/// The table is compared with two others. One is built from those cells, and must equal it. In the
+/// other, two units swap their w2, which keeps the values on both axes. That one must have the same
+/// positive cells only if it is the same table.
 pub fn lemma_3_4(sample: &Sample) -> Outcome {
     let f = valuation(&sample.bids());
     let from_cells: Vec<Bid> =

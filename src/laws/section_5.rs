@@ -38,7 +38,10 @@ pub fn proposition_5_4(sample: &Sample) -> Outcome {
     sequences(sample, "5.4", URD, |[p1, p2]| [p1 - p2, -p1], |(x1, x2), phi| x1 + x2 == phi)
 }
 
-/// `place` gives the number that a sequence's slopes share, and the one that grows along it by (d).
+/// Tests one of the three propositions on sequences of cells that are joined along `edge`.
+///
+/// From a cell's slope, `place` gives two numbers: the one that all cells of its sequence share,
+/// and the one that grows along the sequence, by the proposition's clause (d).
 fn sequences(
     sample: &Sample,
     name: &str,

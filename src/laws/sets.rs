@@ -3,7 +3,9 @@
 use crate::model::cell::Bounds;
 use crate::model::table::Point;
 
-/// The edges in the order LH, UH, LV, RV, URD, LLD, each by the direction that it faces.
+/// The direction that each edge of a hexagon faces. In the paper's names they are LH and UH (lower
+/// and upper horizontal), LV and RV (left and right vertical), and URD and LLD (upper right and
+/// lower left diagonal).
 const NORMALS: [(i128, i128); 6] = [(0, -1), (0, 1), (-1, 0), (1, 0), (1, 1), (-1, -1)];
 pub(super) const LH: usize = 0;
 pub(super) const LV: usize = 2;
@@ -70,7 +72,9 @@ pub(super) fn determinant(a: Point, b: Point, c: Point) -> i128 {
     from_a(b).0 * from_a(c).1 - from_a(b).1 * from_a(c).0
 }
 
-/// Whether for all x, y and i with x(i) > y(i), `accepts(x, y, x', y')` for exchange (i) or (ii).
+/// The exchange property. Whenever x has more of some good than y, a unit of it can go from x to y,
+/// alone or in exchange for a unit of the other good. That gives x' and y', and
+/// `accepts(x, y, x', y')` must hold for one of the two ways.
 pub(super) fn exchange_holds(
     points: &[Point],
     accepts: impl Fn(Point, Point, Point, Point) -> bool,

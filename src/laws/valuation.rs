@@ -35,7 +35,8 @@ pub(super) fn valuation(bids: &[Bid]) -> Table {
     Table::of(units.len(), |(x1, x2)| values[row_start(units.len(), x2) + x1].clone())
 }
 
-/// Row by row. The newest unit is idle, takes good 1 or takes good 2.
+/// The values, row by row. Units are added one at a time, and at each point the newest one takes
+/// good 1, good 2 or nothing, whichever is best.
 fn maxima<T: Clone + Ord + Zero + for<'a> AddAssign<&'a T>>(units: &[[T; 2]]) -> Vec<T> {
     let phi = units.len();
     let (mut f, mut taking) = (vec![T::zero(); row_start(phi, phi + 1)], T::zero());

@@ -7,7 +7,7 @@ mod shapes;
 use arbitrary::Unstructured;
 
 use super::auction::{
-    cells_from_bids, demand_from_bids, dilation, learning, table_from_signed_bids,
+    cells_from_bids, demand_from_bids, larger_supplies, learning, table_from_signed_bids,
 };
 use super::definition::{SEARCHED, concave_tables};
 use super::{Law, Outcome, PAPER_LAWS, certificates, lemma_3_2, non_examples, roundtrip};
@@ -22,7 +22,7 @@ const AUCTION: [(Law, usize); 5] = [
     (|sample| table_from_signed_bids(&concave_table(sample)), LARGE),
     (|sample| cells_from_bids(&concave_table(sample)), LARGE),
     (|sample| demand_from_bids(&concave_table(sample)), LARGE),
-    (|sample| dilation(sample.concave(), &mut sample.dice()), LARGE),
+    (|sample| larger_supplies(sample.concave(), &mut sample.dice()), LARGE),
     (learning, SEARCHED),
 ];
 
