@@ -3,23 +3,41 @@
 From Coq Require Import List QArith Qminmax Lqa.
 Open Scope Q_scope.
 
+(** The largest of m and the values. The loop is a tail call, so a long list needs no stack. *)
+Fixpoint max_from {A} (g : A -> Q) (m : Q) (l : list A) : Q :=
+  match l with nil => m | a :: others => max_from g (Qmax m (g a)) others end.
+
 (** It is 0 for the empty list. *)
-Fixpoint max_of {A} (g : A -> Q) (l : list A) : Q :=
-  match l with nil => 0 | a :: nil => g a | a :: others => Qmax (g a) (max_of g others) end.
+Definition max_of {A} (g : A -> Q) (l : list A) : Q :=
+  match l with nil => 0 | a :: others => max_from g (g a) others end.
+
+Lemma max_from_ge {A} (g : A -> Q) l :
+  forall m, m <= max_from g m l /\ forall a, In a l -> g a <= max_from g m l.
+Proof.
+  induction l as [| b l IH]; intros m; [split; [apply Qle_refl | easy] |].
+  destruct (IH (Qmax m (g b))) as [[Hm Hb]%Q.max_lub_iff Hl].
+  split; [exact Hm | intros a [<- | Ha]; [exact Hb | now apply Hl]].
+Qed.
+
+Lemma max_from_attained {A} (g : A -> Q) l :
+  forall b, exists a, In a (b :: l) /\ max_from g (g b) l = g a.
+Proof.
+  induction l as [| c l IH]; intros b; [exists b; cbn; auto |].
+  destruct (IH b) as (a & Ha & Ea), (IH c) as (d & Hd & Ed).
+  cbn [max_from]. unfold Qmax, GenericMinMax.gmax.
+  destruct (g b ?= g c); [exists a | exists d | exists a]; cbn in *; tauto.
+Qed.
 
 Lemma max_of_ge {A} (g : A -> Q) l a : In a l -> g a <= max_of g l.
 Proof.
-  induction l as [| b [| c l] IH]; [easy | intros [-> | []]; apply Qle_refl |].
-  intros Hin. apply Q.max_le_iff. destruct Hin as [-> | Hin]; auto using Qle_refl.
+  destruct l as [| b l]; [easy |]. destruct (max_from_ge g l (g b)) as [Hb Hl].
+  intros [<- | Ha]; [exact Hb | exact (Hl a Ha)].
 Qed.
 
 Lemma max_of_attained {A} (g : A -> Q) l b : In b l -> exists a, In a l /\ max_of g l == g a.
 Proof.
-  revert b. induction l as [| a [| c l] IH]; intros b Hb; [easy | exists a; now split; [left |] |].
-  destruct (IH c (in_eq _ _)) as (d & Hd & E).
-  change (max_of g _) with (Qmax (g a) (max_of g (c :: l))).
-  destruct (Q.max_dec (g a) (max_of g (c :: l))) as [M | M]; [exists a | exists d];
-    rewrite M; auto with datatypes qarith.
+  destruct l as [| c l]; [easy | intros _]. destruct (max_from_attained g l c) as (a & Ha & E).
+  exists a. cbn [max_of]. now rewrite E.
 Qed.
 
 Lemma best_of {A} (g : A -> Q) l b :

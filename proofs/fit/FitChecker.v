@@ -20,10 +20,10 @@ Inductive node :=
 Inductive fit_proof := FitOrigin | FitPrices (p1 p2 step : Q) | FitTree (nodes : list node).
 
 Definition point_dec (x y : nat * nat) : {x = y} + {x <> y}.
-Proof. repeat decide equality. Defined.
+Proof. decide equality; apply Nat.eq_dec. Defined.
 
 Definition rhombus_dec (r s : rhombus) : {r = s} + {r <> s}.
-Proof. repeat decide equality. Defined.
+Proof. repeat (apply Nat.eq_dec || decide equality). Defined.
 
 Definition among (r : rhombus) (l : list rhombus) : bool :=
   if in_dec rhombus_dec r l then true else false.

@@ -25,7 +25,9 @@ Section Checker.
   Variables (phi a b : nat) (f : table).
 
   Definition within_caps (x : nat * nat) : bool := ((fst x <=? a) && (snd x <=? b))%nat.
-  Definition rectangle_points : list (nat * nat) := filter within_caps (points phi).
+  Definition rectangle_points : list (nat * nat) :=
+    flat_map (fun x2 => map (fun x1 => (x1, x2)) (seq 0 (S (Nat.min a (phi - x2)))))
+             (seq 0 (S (Nat.min b phi))).
 
   Definition rectangle_utility (p1 p2 : Q) : Q :=
     max_of (fun x => surplus f p1 p2 (fst x) (snd x)) rectangle_points.

@@ -12,8 +12,9 @@ Open Scope Q_scope.
 Lemma in_rectangle_points phi a b x1 x2 :
   In (x1, x2) (rectangle_points phi a b) <-> in_rectangle phi a b x1 x2.
 Proof.
-  unfold rectangle_points, within_caps, in_rectangle.
-  rewrite filter_In, in_points, andb_true_iff, !Nat.leb_le. tauto.
+  unfold rectangle_points, in_rectangle. rewrite in_flat_map. split.
+  - intros (h & Hh%in_seq & (k & [= -> ->] & Hk%in_seq)%in_map_iff). lia.
+  - intros Hx. exists x2. split; [| apply (in_map (fun k => (k, x2)))]; apply in_seq; lia.
 Qed.
 
 Theorem rectangle_check_yes : forall phi a b f bids,

@@ -9,49 +9,75 @@ From Assignval Require Import Definitions Assignments.
 Import ListNotations.
 Open Scope Q_scope.
 
-(** Stores [g] on T_n. Without it the recurrence would take 3^Phi steps, and
-    without [Qred] denominators would multiply at each of them. *)
-Definition tabulate (n : nat) (g : table) : table :=
-  table_of_rows
-    (map (fun x2 => map (fun x1 => Qred (g x1 x2)) (seq 0 (S (n - x2)))) (seq 0 (S n))).
-
 Definition largest (values : list Q) : Q :=
   match values with [] => 0 | v :: others => fold_right Qmax v others end.
 
-(** [g] is the table of the n units so far, and (a1, a2) weighs the new one. *)
-Definition choices (n : nat) (a1 a2 : Q) (g : table) (x1 x2 : nat) : list Q :=
-  (if (x1 + x2 <=? n)%nat then [g x1 x2] else [])
-  ++ match x1 with O => [] | S k => [a1 + g k x2] end
-  ++ match x2 with O => [] | S h => [a2 + g x1 h] end.
+(** There are n units so far, and (a1, a2) weighs the new one. Their table has the value [same]
+    at (x1, x2), [less1] at (x1 - 1, x2) and [less2] at (x1, x2 - 1). *)
+Definition choices (n : nat) (a1 a2 : Q) (x1 x2 : nat) (same less1 less2 : Q) : list Q :=
+  (if (x1 + x2 <=? n)%nat then [same] else [])
+  ++ match x1 with O => [] | S _ => [a1 + less1] end
+  ++ match x2 with O => [] | S _ => [a2 + less2] end.
 
-Definition add_unit (n : nat) (a1 a2 : Q) (g : table) : table :=
-  tabulate (S n) (fun x1 x2 => largest (choices n a1 a2 g x1 x2)).
+(** The list of [item i] for [len] numbers i, while [next] moves a cursor along. *)
+Fixpoint walk_along {C B} (next : C -> C) (item : nat -> C -> B) (i len : nat) (cursor : C) : list B :=
+  match len with O => [] | S len => item i cursor :: walk_along next item (S i) len (next cursor) end.
 
-Fixpoint add_units (s n : nat) (a1 a2 : Q) (g : table) : table :=
+(** The rows of the table with one more unit. Cursors run along the old rows, so that a value
+    costs no search. Without [Qred], denominators would multiply at each unit. *)
+Definition add_unit (n : nat) (a1 a2 : Q) (rows : list (list Q)) : list (list Q) :=
+  let value x2 x1 '(row, below) :=
+    Qred (largest (choices n a1 a2 x1 x2 (nth 1 row 0) (nth 0 row 0) (nth 0 below 0))) in
+  let row x2 rows :=
+    walk_along (fun c => (tl (fst c), tl (snd c))) (value x2) 0 (S (S n - x2))
+          (0 :: nth 1 rows [], nth 0 rows []) in
+  walk_along (@tl _) row 0 (S (S n)) ([] :: rows).
+
+Fixpoint add_units (s n : nat) (a1 a2 : Q) (rows : list (list Q)) : list (list Q) :=
   match s with
-  | O => g
-  | S s => add_unit (s + n) a1 a2 (add_units s n a1 a2 g)
+  | O => rows
+  | S s => add_unit (s + n) a1 a2 (add_units s n a1 a2 rows)
   end.
 
-Fixpoint rebuild (bids : list bid) : table :=
+Fixpoint rebuild_rows (bids : list bid) : list (list Q) :=
   match bids with
-  | [] => fun _ _ => 0
+  | [] => []
   | b :: others =>
       add_units (Z.to_nat (supply b)) (Z.to_nat (total_supply others))
-                (w1 b) (w2 b) (rebuild others)
+                (w1 b) (w2 b) (rebuild_rows others)
   end.
 
-Lemma nth_map_seq {A} (a : nat -> A) n i default :
-  (i < n)%nat -> nth i (map a (seq 0 n)) default = a i.
+Definition rebuild (bids : list bid) : table := table_of_rows (rebuild_rows bids).
+
+Definition choices_in (n : nat) (a1 a2 : Q) (g : table) (x1 x2 : nat) : list Q :=
+  choices n a1 a2 x1 x2 (g x1 x2) (g (pred x1) x2) (g x1 (pred x2)).
+
+Lemma nth_walk_along {C B} next (item : nat -> C -> B) default k : forall i len cursor,
+  (k < len)%nat ->
+  nth k (walk_along next item i len cursor) default = item (k + i)%nat (Nat.iter k next cursor).
 Proof.
-  intros Hi. rewrite (nth_indep _ _ (a O)) by now rewrite map_length, seq_length.
-  now rewrite map_nth, seq_nth.
+  induction k as [| k IH]; intros i [| len] cursor Hk; try easy. cbn [walk_along nth].
+  rewrite IH by lia. unfold Nat.iter. now rewrite nat_rect_succ_r, Nat.add_succ_r.
 Qed.
 
-Lemma tabulate_same n g : same_table n g (tabulate n g).
+Lemma nth_after_tails {A} (l : list A) default k :
+  forall j, nth j (Nat.iter k (@tl A) l) default = nth (j + k) l default.
 Proof.
-  intros x1 x2 Hx. unfold tabulate, table_of_rows.
-  now rewrite !nth_map_seq, Qred_correct by lia.
+  induction k as [| k IH]; intros j; [now rewrite Nat.add_0_r |].
+  rewrite <- Nat.add_succ_comm, <- IH.
+  change (Nat.iter (S k) _ l) with (tl (Nat.iter k (@tl A) l)).
+  now destruct (Nat.iter k _ l), j.
+Qed.
+
+Lemma add_unit_same n a1 a2 rows :
+  same_table (S n) (fun x1 x2 => largest (choices_in n a1 a2 (table_of_rows rows) x1 x2))
+             (table_of_rows (add_unit n a1 a2 rows)).
+Proof.
+  intros x1 x2 Hx. unfold table_of_rows at 2, add_unit. rewrite !nth_walk_along, !Nat.add_0_r by lia.
+  assert (Hboth : forall r s : list Q, Nat.iter x1 (fun c => (tl (fst c), tl (snd c))) (r, s)
+                                       = (Nat.iter x1 (@tl Q) r, Nat.iter x1 (@tl Q) s)).
+  { clear. intros r s. unfold Nat.iter. induction x1 as [| k IH]; cbn; now rewrite ?IH. }
+  rewrite Hboth, Qred_correct, !nth_after_tails. now destruct x1, x2.
 Qed.
 
 Lemma largest_in values : values <> [] -> In (largest values) values.
@@ -70,12 +96,12 @@ Proof.
 Qed.
 
 Lemma in_choices n a1 a2 g x1 x2 v :
-  In v (choices n a1 a2 g x1 x2) <->
+  In v (choices_in n a1 a2 g x1 x2) <->
   ((x1 + x2 <= n)%nat /\ g x1 x2 = v) \/
   (exists k, x1 = S k /\ a1 + g k x2 = v) \/
   (exists h, x2 = S h /\ a2 + g x1 h = v).
 Proof.
-  unfold choices. rewrite !in_app_iff. split.
+  unfold choices_in, choices. rewrite !in_app_iff. split.
   - intros [H | [H | H]];
       [destruct (Nat.leb_spec (x1 + x2) n) | destruct x1 | destruct x2];
       cbn in H; intuition eauto.
@@ -83,7 +109,8 @@ Proof.
 Qed.
 
 Section OneMoreUnit.
-  Variables (n : nat) (a1 a2 : Q) (s : Z) (bids : list bid) (g : table).
+  Variables (n : nat) (a1 a2 : Q) (s : Z) (bids : list bid) (rows : list (list Q)).
+  Let g := table_of_rows rows.
   Let before := (a1, a2, s) :: bids.
   Let after := (a1, a2, Z.succ s) :: bids.
 
@@ -111,7 +138,7 @@ Section OneMoreUnit.
   Qed.
 
   Lemma choice_attained x1 x2 v :
-    optimal n before g -> (x1 + x2 <= S n)%nat -> In v (choices n a1 a2 g x1 x2) ->
+    optimal n before g -> (x1 + x2 <= S n)%nat -> In v (choices_in n a1 a2 g x1 x2) ->
     attains after (Z.of_nat x1) (Z.of_nat x2) v.
   Proof.
     intros [_ Hg] Hx [[H <-] | [(k & -> & <-) | (h & -> & <-)]]%in_choices;
@@ -124,7 +151,7 @@ Section OneMoreUnit.
 
   Lemma choice_dominates x1 x2 v :
     (0 <= s)%Z -> optimal n before g -> attains after (Z.of_nat x1) (Z.of_nat x2) v ->
-    exists u, In u (choices n a1 a2 g x1 x2) /\ v <= u.
+    exists u, In u (choices_in n a1 a2 g x1 x2) /\ v <= u.
   Proof.
     intros Hs [Hsum Hg] [H | [H | H]]%unit_gives_back; trivial;
       pose proof (attains_range _ _ _ _ H) as Hx; setoid_rewrite in_choices.
@@ -138,14 +165,14 @@ Section OneMoreUnit.
   Qed.
 
   Lemma add_unit_optimal :
-    (0 <= s)%Z -> optimal n before g -> optimal (S n) after (add_unit n a1 a2 g).
+    (0 <= s)%Z -> optimal n before g -> optimal (S n) after (table_of_rows (add_unit n a1 a2 rows)).
   Proof.
-    intros Hs Hg. eapply optimal_same_table; [| apply tabulate_same]. split.
+    intros Hs Hg. eapply optimal_same_table; [| apply add_unit_same]. fold g. split.
     - destruct Hg as [Hsum _]. unfold before, after in *.
       rewrite total_supply_cons in *. cbn [supply snd] in *. lia.
     - intros x1 x2 Hx. split.
       + apply choice_attained, largest_in; trivial.
-        unfold choices. destruct x1, x2, (_ <=? n)%nat eqn:E; easy.
+        unfold choices_in, choices. destruct x1, x2, (_ <=? n)%nat eqn:E; easy.
       + intros v (u & Hu%largest_ge & Hv)%choice_dominates; trivial. lra.
   Qed.
 End OneMoreUnit.
@@ -161,9 +188,9 @@ Proof.
     apply Hbound. eapply attains_eq; [exact Hr | lia.. | rewrite Hv; ring].
 Qed.
 
-Lemma add_units_optimal s n a1 a2 bids g :
-  optimal n bids g ->
-  optimal (s + n) ((a1, a2, Z.of_nat s) :: bids) (add_units s n a1 a2 g).
+Lemma add_units_optimal s n a1 a2 bids rows :
+  optimal n bids (table_of_rows rows) ->
+  optimal (s + n) ((a1, a2, Z.of_nat s) :: bids) (table_of_rows (add_units s n a1 a2 rows)).
 Proof.
   intros Hg. induction s as [| s IH].
   - now apply optimal_no_supply.
@@ -174,14 +201,14 @@ Theorem rebuild_optimal phi bids :
   positive_supplies bids -> total_supply bids = Z.of_nat phi ->
   optimal phi bids (rebuild bids).
 Proof.
-  intros Hpos. revert phi.
+  intros Hpos. revert phi. unfold rebuild.
   induction Hpos as [| [[a1 a2] s] bids Hs Hpos IH]; intros phi Hsum.
   - split; trivial. cbn in Hsum. intros x1 x2 Hx.
     assert (x1 = 0 /\ x2 = 0)%nat as [-> ->] by lia.
     split; [now constructor |]. inversion 1. cbn. lra.
   - assert (0 <= total_supply bids)%Z.
     { clear - Hpos. induction Hpos; [easy | rewrite total_supply_cons; lia]. }
-    rewrite total_supply_cons in Hsum. cbn [rebuild w1 w2 supply fst snd] in *.
+    rewrite total_supply_cons in Hsum. cbn [rebuild_rows w1 w2 supply fst snd] in *.
     replace phi with (Z.to_nat s + Z.to_nat (total_supply bids))%nat by lia.
     rewrite <- (Z2Nat.id s) at 2 by lia. apply add_units_optimal, IH. lia.
 Qed.
