@@ -67,53 +67,14 @@ pub fn assert_spoiled(export: &str, old: &str, new: &str) {
     assert!(complaint.contains(r#"Unable to unify "true" with "false""#), "{complaint}");
 }
 
-/// Boolean terms, each with the value that it should have.
-#[derive(Default)]
-pub struct Cases {
-    definitions: Vec<String>,
-    terms: Vec<(String, bool)>,
-}
-
-impl Cases {
-    /// A name for a long term that many cases share.
-    pub fn name(&mut self, term: String) -> String {
-        let name = format!("shared_{}", self.definitions.len());
-        self.definitions.push(format!("Definition {name} := {term}.\n"));
-        name
-    }
-
-    pub fn expect(&mut self, term: String, value: bool) {
-        self.terms.push((term, value));
-    }
-
-    /// The number that should be true and the number that should be false, of those with `word`.
-    pub fn count(&self, word: &str) -> [usize; 2] {
-        let with =
-            |value| self.terms.iter().filter(|it| it.1 == value && it.0.contains(word)).count();
-        [true, false].map(with)
-    }
-
-    /// Each word must be in at least `least` true cases, and in as many false ones.
-    pub fn assert_varied(&self, words: &[&str], least: usize) {
-        for word in words {
-            let counts = self.count(word);
-            assert!(counts.iter().all(|count| *count >= least), "{word}: {counts:?}");
-        }
-    }
-
-    /// Has the compiled proofs evaluate each term.
-    pub fn assert_evaluate(&self) {
-        let mut source = self.definitions.concat();
-        source.extend(self.terms.iter().map(|(term, _)| format!("Eval vm_compute in {term}.\n")));
-        let output = coqc_after_proofs(&source).unwrap();
-        let answers: Vec<&str> =
-            output.lines().filter_map(|line| line.trim().strip_prefix("= ")).collect();
-        assert_eq!(answers.len(), self.terms.len());
-        for ((term, expected), answer) in self.terms.iter().zip(answers) {
-            let defines =
-                |text: &&String| term.split(' ').any(|word| text.split(' ').nth(1) == Some(word));
-            let shared = || self.definitions.iter().find(defines);
-            assert_eq!(answer, expected.to_string(), "{term}\n{:?}", shared());
-        }
+/// The compiled proofs evaluate each of these boolean terms to true.
+pub fn assert_all_true(terms: &[String]) {
+    let source: String = terms.iter().map(|term| format!("Eval vm_compute in {term}.\n")).collect();
+    let output = coqc_after_proofs(&source).unwrap();
+    let answers: Vec<&str> =
+        output.lines().filter_map(|line| line.trim().strip_prefix("= ")).collect();
+    assert_eq!(answers.len(), terms.len());
+    for (term, answer) in terms.iter().zip(answers) {
+        assert_eq!(answer, "true", "{term}");
     }
 }

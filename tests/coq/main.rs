@@ -1,14 +1,11 @@
-//! Coq accepts the exports, and its checkers and recognizer agree with ours.
+//! The proved checker agrees with `verify`, Coq accepts the exports, and its recognizer agrees
+//! with ours.
 //!
 //! `proofs/check` runs the ignored tests, which need `coqc` and the output of `proofs/build`.
 
 mod coqc;
 mod fit;
 mod goods;
+mod program;
 mod terms;
 mod triangle;
-
-use assignval::generate::Kind;
-
-const KINDS: [Kind; 4] =
-    [Kind::Assignment, Kind::WrongOrigin, Kind::NotConcave, Kind::NegativeCell];

@@ -1,12 +1,12 @@
 //! Coq terms, written apart from the exports.
 
-use assignval::{Bid, BigRational, Rhombus, Table};
+use assignval::{Bid, BigRational, Table};
 
-pub fn rational(number: &BigRational) -> String {
+fn rational(number: &BigRational) -> String {
     format!("({} # {})", number.numer(), number.denom())
 }
 
-pub fn list(items: impl Iterator<Item = String>) -> String {
+fn list(items: impl Iterator<Item = String>) -> String {
     format!("[{}]", items.collect::<Vec<_>>().join("; "))
 }
 
@@ -22,10 +22,6 @@ pub fn bids_term(bids: &[Bid]) -> String {
         bids.iter()
             .map(|b| format!("({}, {}, ({})%Z)", rational(&b.w1), rational(&b.w2), b.supply)),
     )
-}
-
-pub fn inequality_term(rhombus: &Rhombus) -> String {
-    format!("Ineq_{}", rhombus.inequality.to_string().replace('.', "_"))
 }
 
 pub fn whole(number: i64) -> BigRational {

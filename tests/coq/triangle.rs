@@ -1,18 +1,14 @@
-//! Triangles in two goods: the exports, the checker and the recognizer.
+//! Triangles in two goods: the exports and the recognizer.
 
 use std::fs::{self, File};
 
 use assignval::format::{ReadOptions, read_table};
 use assignval::generate::{self, Kind, Sample};
 use assignval::render::{Format, Options, export};
-use assignval::{
-    Bid, BigRational, Certificate, Evidence, Inequality, Rhombus, Table, Verdict, check, recognize,
-    search, verify,
-};
+use assignval::{BigRational, Table, Verdict, check, recognize, search};
 
-use crate::KINDS;
-use crate::coqc::{Cases, assert_alone, assert_proves, assert_spoiled, root};
-use crate::terms::{bids_term, inequality_term, rational, table_term, whole};
+use crate::coqc::{assert_all_true, assert_alone, assert_proves, assert_spoiled, root};
+use crate::terms::{bids_term, table_term};
 
 fn exported(table: &Table, options: &Options) -> String {
     export(&check(table).unwrap(), Format::Coq, options).unwrap()
@@ -22,64 +18,13 @@ fn claim(phi: usize, yes: bool) -> String {
     format!("{}assignment_valuation {phi} the_table", if yes { "" } else { "~ " })
 }
 
-fn evidence_term(evidence: &Evidence) -> String {
-    match evidence {
-        Evidence::Bids(bids) => format!("Bids {}", bids_term(bids)),
-        Evidence::Origin => "Origin".into(),
-        Evidence::Rhombus(rhombus @ Rhombus { k, h, .. }) => {
-            format!("Rhombus {} {k} {h}", inequality_term(rhombus))
-        }
-        Evidence::Prices { price, step } => {
-            format!("Prices {}", [&price.p1, &price.p2, step].map(rational).join(" "))
-        }
-        other => panic!("no Coq term for {other:?}"),
-    }
-}
+const KINDS: [Kind; 4] =
+    [Kind::Assignment, Kind::WrongOrigin, Kind::NotConcave, Kind::NegativeCell];
 
 fn samples(seeds: u64) -> impl Iterator<Item = Sample> {
     let sample =
         |kind, seed| Sample::from_seed(&generate::Options::new(kind, 2 + seed as usize % 4), seed);
     (0..seeds).flat_map(move |seed| KINDS.map(|kind| sample(kind, seed).unwrap()))
-}
-
-/// The evidence, and versions of it with one thing changed, which may or may not still be right.
-fn variations(evidence: Evidence, phi: usize) -> Vec<Evidence> {
-    let mut all = vec![Evidence::Origin];
-    match &evidence {
-        Evidence::Bids(bids) => {
-            let changes: [fn(&mut Vec<Bid>); 6] = [
-                |bids| bids.reverse(),
-                |bids| bids[0].w1 += BigRational::new(1.into(), 1000.into()),
-                |bids| bids[0].supply += 1,
-                |bids| bids.truncate(bids.len() - 1),
-                |bids| bids.push(Bid::new(0, 0, 0)),
-                |bids| bids.extend([Bid::new(1, 1, 1), Bid::new(1, 1, -1)]),
-            ];
-            for change in changes {
-                let mut bids = bids.clone();
-                change(&mut bids);
-                all.push(Evidence::Bids(bids));
-            }
-        }
-        &Evidence::Rhombus(rhombus) => {
-            let others = [Inequality::Eq2_3, Inequality::Eq2_4, Inequality::Eq2_5];
-            all.extend(
-                others.map(|inequality| Evidence::Rhombus(Rhombus { inequality, ..rhombus })),
-            );
-            all.push(Evidence::Rhombus(Rhombus { k: rhombus.h, h: rhombus.k, ..rhombus }));
-            all.push(Evidence::Rhombus(Rhombus { k: phi - 1 - rhombus.h, ..rhombus }));
-        }
-        Evidence::Prices { price, step } => {
-            let steps = [whole(0), -step, step / whole(3), step * whole(1000)];
-            all.extend(steps.map(|step| Evidence::Prices { price: price.clone(), step }));
-            let mut price = price.clone();
-            price.p1 += step;
-            all.push(Evidence::Prices { price, step: step.clone() });
-        }
-        _ => {}
-    }
-    all.push(evidence);
-    all
 }
 
 #[test]
@@ -162,24 +107,6 @@ fn a_yes_and_a_no_compile_at_phi_30() {
 
 #[test]
 #[ignore = "needs Coq"]
-fn the_checkers_agree_on_right_and_wrong_certificates() {
-    let mut cases = Cases::default();
-    for sample in samples(24) {
-        let (table, phi) = (sample.table(), sample.table().phi());
-        let check = cases.name(format!("check {}", table_term(table)));
-        for evidence in variations(sample.certificate().evidence, phi) {
-            let term = format!("{check} ({})", evidence_term(&evidence));
-            let assignment_valuation = matches!(evidence, Evidence::Bids(_));
-            let certificate = Certificate { phi, assignment_valuation, evidence };
-            cases.expect(term, verify(table, &certificate).is_ok());
-        }
-    }
-    cases.assert_varied(&["Bids", "Origin", "Rhombus", "Prices"], 20);
-    cases.assert_evaluate();
-}
-
-#[test]
-#[ignore = "needs Coq"]
 fn the_recognizers_agree_in_verdict_and_bids() {
     let census = [(2, 3), (3, 3)].map(|(phi, w)| search::concave_tables(phi, w).unwrap());
     let generated = samples(50).map(|sample| sample.table().clone());
@@ -193,8 +120,7 @@ fn the_recognizers_agree_in_verdict_and_bids() {
         let table = table_term(&table);
         format!("match recognize {table} with Some b => {if_yes} | None => {if_no} end")
     };
-    let mut cases = Cases::default();
-    census.into_iter().flatten().chain(generated).for_each(|table| cases.expect(case(table), true));
-    assert_eq!(cases.count("recognize"), [146 + 960 + 200, 0]);
-    cases.assert_evaluate();
+    let cases: Vec<String> = census.into_iter().flatten().chain(generated).map(case).collect();
+    assert_eq!(cases.len(), 146 + 960 + 200);
+    assert_all_true(&cases);
 }
