@@ -96,7 +96,7 @@ fn formulas_that_were_never_calculated() {
         for csv in ["=0,=2,=3\n=4,=5,=\"\"\n=7,=", "0,2,3\n4,5,=\"\"\n7,=\"\""] {
             assert_eq!(table(book(settings, csv), "").as_deref(), Ok(TABLE));
         }
-        warned(read(book(settings, "=0,=2\n=0"), ""), "2 formulas have the saved result 0");
+        warned(read(book(settings, "=0,=2\n=0"), ""), "cells A1, A2: … a placeholder");
     }
     assert_eq!(table(book("", "=0,=0\n=0"), "").unwrap(), "0,0 / 0");
 }
@@ -133,4 +133,58 @@ fn parts_are_found_through_their_relationships() {
         parts.iter_mut().for_each(|(name, _)| *name = spelled(name));
         assert_eq!(table(pack(&parts), "").as_deref(), Ok(TABLE));
     }
+}
+
+#[test]
+fn one_placeholder_among_calculated_formulas_gets_a_warning() {
+    let book = |settings, xml| pack(&parts(settings, &[("S", xml)]));
+    let deferred = "fullCalcOnLoad='1'";
+    warned(read(book(deferred, sheet("0,=2,=0\n4,5\n7")), ""), "cell C1: … a placeholder");
+    warned(read(book("", sheet("0,=2,=\n4,=\n=")), ""), "cells C1, B2, A3: … a placeholder");
+    let array = sheet("0,=2,0\n4,0\n7").replace("<f>", "<f t='array' ref='B1:C1'>");
+    warned(read(book(deferred, array.clone()), ""), "cell C1: … a placeholder");
+    assert!(read(book("", array), "").unwrap().warnings.is_empty());
+    let outside = book(deferred, sheet("0,=2,3,=0\n4,5\n7"));
+    assert!(read(outside, "--range A:C").unwrap().warnings.is_empty());
+}
+
+/// A workbook of one sheet, in which the cells that hold 5 have this font and number format.
+fn styled(csv: &str, font: &str, format: &str) -> Vec<u8> {
+    let mut parts = parts("", &[("S", sheet(csv).replace("<c><v>5<", "<c s='1'><v>5<"))]);
+    let styles = format!(
+        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='{format}'/></numFmts>\
+         <fonts><font/><font>{font}</font></fonts><cellStyleXfs><xf fontId='1'/></cellStyleXfs>\
+         <cellXfs><xf numFmtId='0'/><xf numFmtId='164' fontId='1'/></cellXfs></styleSheet>"
+    );
+    parts.push(("book/styles.xml".into(), styles));
+    pack(&parts)
+}
+
+#[test]
+fn a_unit_in_a_number_format_makes_no_date() {
+    for format in ["#,##0.00 EUR", "0 USD;-0 USD", "[Red]0.0 bps", "0\\ \"days\""] {
+        assert_eq!(table(styled(GRID, "", format), "").as_deref(), Ok(TABLE), "{format}");
+    }
+    for format in ["mm:ss.00", "[$-409]d-mmm", "d\"0\"mmm", "yyyy;0"] {
+        refused(table(styled(GRID, "", format), ""), "cell B2: … date");
+    }
+}
+
+#[test]
+fn struck_out_cells_get_a_warning() {
+    warned(read(styled(GRID, "<strike/>", "0"), ""), "struck-out cells in row 2");
+    assert!(read(styled(GRID, "<strike val='0'/>", "0"), "").unwrap().warnings.is_empty());
+}
+
+#[test]
+fn a_sheet_that_may_be_one_slice_of_a_table() {
+    let book = xlsx(&[("x3=0", GRID), ("x3=1", "1,2\n3")]);
+    refused(table(&book, ""), "--sheet to read one and leave out the others");
+    warned(read(&book, "--sheet 1"), "only the sheet `x3=0` is read, and not `x3=1`");
+}
+
+#[test]
+fn a_binary_workbook_is_named() {
+    let root = link(0, "officeDocument", "xl/workbook.bin");
+    refused(table(archive(&[("_rels/.rels", &root)]), ""), "found an xlsb workbook");
 }

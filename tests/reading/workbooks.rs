@@ -129,3 +129,55 @@ fn ods_as_its_specification_allows() {
     let notes = crate::read(ods(&[&(columns.to_owned() + &hidden)]), "").unwrap().notes;
     assert_eq!(notes, ["sheet `S0`", "hidden row 1 read too", "hidden column B read too"]);
 }
+
+/// The ods file of the rows `0, cell` and `5`, where `cell` is attributes, `>` and contents.
+fn with_cell(styles: &str, cell: &str) -> Vec<u8> {
+    let content = format!(
+        "{styles}<table:table table:name='S'><table:table-row><table:table-cell office:value='0'/>\
+         <table:table-cell {cell}</table:table-cell></table:table-row>{}</table:table>",
+        block(1, 1, "table:formula='of:=5' office:value='5'")
+    );
+    // It has neither of the parts `mimetype` and `META-INF/manifest.xml`.
+    archive(&[("content.xml", &content)])
+}
+
+#[test]
+fn an_ods_cell_is_what_it_shows_if_its_stored_value_cannot_be_trusted() {
+    for (cell, cause) in [
+        ("office:value='0'><text:p>#DIV/0!</text:p>", "the spreadsheet error `#DIV/0!`"),
+        ("office:value='0'><text:p>Err:502</text:p>", "the spreadsheet error `Err:502`"),
+        ("office:value='0' calcext:value-type='error'>", "the spreadsheet error"),
+        ("table:formula='of:=1' office:value-type='float'>", "a formula with no saved result"),
+        ("table:formula='of:=1' office:value-type='string'>", "a formula with no saved result"),
+        ("><text:p>a&amp;b</text:p>", "`a&b`"),
+    ] {
+        refused(table(with_cell("", cell), ""), &format!("cell B1: found {cause}"));
+    }
+    let comment = "<office:annotation><text:p>#NV</text:p></office:annotation>";
+    for cell in ["><text:p>2</text:p>".into(), format!(">{comment}<text:p>2</text:p>")] {
+        assert_eq!(table(with_cell("", &cell), "").unwrap(), "0,2 / 5");
+    }
+}
+
+#[test]
+fn struck_out_ods_cells_get_a_warning() {
+    let style = "<style:style style:name='gone'>\
+                 <style:text-properties style:text-line-through-style='solid'/></style:style>";
+    for cell in [
+        "office:value='2' table:style-name='gone'>",
+        "office:value='2'><text:p><text:span text:style-name='gone'>2</text:span></text:p>",
+    ] {
+        crate::warned(crate::read(with_cell(style, cell), ""), "struck-out cells in row 1");
+    }
+}
+
+#[test]
+fn a_password_is_named() {
+    let manifest = "<manifest:file-entry><manifest:encryption-data/></manifest:file-entry>";
+    let ods = archive(&[("META-INF/manifest.xml", manifest), ("content.xml", "<\0")]);
+    let name = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes);
+    let xlsx = [0xd0, 0xcf, 0x11, 0xe0].into_iter().chain(name).collect();
+    for book in [ods, xlsx] {
+        refused(table(book, ""), "protected by a password");
+    }
+}

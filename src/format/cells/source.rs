@@ -36,8 +36,11 @@ pub(crate) struct Source<'a> {
     pub container: Container,
 }
 
+/// The start of an xls workbook, and of the file that holds an encrypted xlsx workbook.
+const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
+
 const OTHER_FORMATS: [(&[u8], &str); 7] = [
-    (b"\xd0\xcf\x11\xe0", "an xls workbook or one with a password"),
+    (COMPOUND_FILE, "an xls workbook"),
     (b"\x1f\x8b", "a gzip archive"),
     (b"%PDF-", "a PDF document"),
     (b"\x93NUMPY", "a binary numpy array"),
@@ -57,6 +60,9 @@ impl<'a> Source<'a> {
         source.bytes()?.take(8).read_to_end(&mut head)?;
         if head.starts_with(b"PK\x03\x04") {
             return Ok(Source { container: Container::Workbook, ..source });
+        }
+        if head.starts_with(COMPOUND_FILE) && source.names_part("EncryptedPackage")? {
+            return Err(protected());
         }
         if let Some((_, format)) = OTHER_FORMATS.iter().find(|(magic, _)| head.starts_with(magic)) {
             let expected = "UTF-8, UTF-16 or Windows-1252 text, or an xlsx or ods workbook";
@@ -78,6 +84,14 @@ impl<'a> Source<'a> {
             source.container = Container::List { start, in_braces };
         }
         Ok(source)
+    }
+
+    /// Whether a compound file has this name in its directory, which is written in UTF-16.
+    fn names_part(&mut self, name: &str) -> Result<bool> {
+        let (name, mut bytes): (Vec<u8>, _) =
+            (name.bytes().flat_map(|byte| [byte, 0]).collect(), Vec::new());
+        self.bytes()?.take(64 << 20).read_to_end(&mut bytes)?;
+        Ok(memchr::memmem::find(&bytes, &name).is_some())
     }
 
     /// The bytes, from the start.
@@ -117,4 +131,11 @@ impl<'a> Source<'a> {
         bytes.iter_mut().take(start).filter(|byte| **byte != b'\n').for_each(|byte| *byte = b' ');
         Ok(String::from_utf8(bytes).unwrap_or_else(|legacy| decode(legacy.as_bytes()).into_owned()))
     }
+}
+
+/// The error for a workbook that is encrypted.
+pub(crate) fn protected() -> ReadError {
+    ReadError::new(
+        "found a workbook that is protected by a password, expected one without; save a copy that has none",
+    )
 }

@@ -5,6 +5,7 @@ use calamine::{Sheet as Tab, SheetType, SheetVisible};
 use super::content::Content;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, quote};
+use crate::format::words::names::{LONG, Names};
 use crate::model::message::{Setting, message};
 
 fn is_visible(tab: &Tab) -> bool {
@@ -16,8 +17,32 @@ fn list<'a>(tabs: impl IntoIterator<Item = &'a Tab>) -> String {
     tabs.into_iter().map(name).collect::<Vec<_>>().join(", ")
 }
 
-/// The sheet of `--sheet`, by its name or else by its place among all worksheets.
-pub(super) fn named<'a>(tabs: &'a [Tab], wanted: &str, context: &mut Context) -> Result<&'a Tab> {
+/// The sheet that the options choose. If it may be one slice of a table, there is a warning.
+pub(super) fn named<'a>(
+    tabs: &'a [Tab],
+    name: &str,
+    kind: &Names,
+    context: &mut Context,
+) -> Result<&'a Tab> {
+    let chosen = find(tabs, name, context)?;
+    // Sheets such as `x3=0` and `x3=1` count the units of one more good.
+    let stem = |tab: &'a Tab| tab.name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let series = || tabs.iter().filter(|tab| stem(tab) == stem(chosen));
+    if kind.letter == LONG.letter
+        && series().count() > 1
+        && series().any(|tab| tab.name[stem(tab).len()..] == *"0")
+    {
+        let others = list(series().filter(|tab| *tab != chosen));
+        context
+            .warn(format!("only the sheet {} is read, and not {others}; {SLICES}", list([chosen])));
+    }
+    Ok(chosen)
+}
+
+const SLICES: &str = "if the sheets are parts of one table, list all of its bundles on one sheet";
+
+/// A sheet by its name or else by its place among all worksheets.
+fn find<'a>(tabs: &'a [Tab], wanted: &str, context: &mut Context) -> Result<&'a Tab> {
     let sheets = || tabs.iter().filter(|tab| tab.typ == SheetType::WorkSheet);
     if let Some(tab) = sheets().find(|tab| tab.name.to_lowercase() == wanted.to_lowercase()) {
         return Ok(tab);
@@ -64,7 +89,7 @@ pub(super) fn only<'a>(
             list(with(least)),
             "; pass ",
             Setting::Sheet,
-            " to choose one"
+            " to read one and leave out the others; {SLICES}"
         ))
     };
     let (visible, hidden): (Vec<&Tab>, Vec<&Tab>) =

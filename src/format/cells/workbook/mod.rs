@@ -1,10 +1,12 @@
 //! xlsx and ods workbooks, through calamine.
 
+mod cell;
 mod choice;
 mod content;
 mod ods;
 mod package;
 mod sheet;
+mod styles;
 mod survey;
 mod xlsx;
 
@@ -19,15 +21,16 @@ use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, quote};
 use crate::format::rows::Rows;
 use crate::format::words::names::Names;
+use cell::Filled;
 use content::Content;
 use package::{MAX_UNPACKED, Package, damaged};
-use sheet::{Filled, Sheet};
+use sheet::Sheet;
 use survey::Survey;
 use xlsx::Parts;
 
 enum Book<'a> {
     Xlsx(Box<Xlsx<Cursor<Cow<'a, [u8]>>>>, Package<'a>, Parts),
-    Ods(Box<Ods<Cursor<&'a [u8]>>>, HashMap<String, Survey>),
+    Ods(Box<Ods<Cursor<Cow<'a, [u8]>>>>, HashMap<String, Survey>),
 }
 
 /// Hands the rows of one sheet to `read`, which wants a grid or a header with these names.
@@ -48,7 +51,7 @@ pub(crate) fn read<T>(
         Book::Ods(book, _) => book.sheets_metadata().to_vec(),
     };
     let tab = match &options.sheet {
-        Some(name) => choice::named(&tabs, name, context)?,
+        Some(name) => choice::named(&tabs, name, wanted, context)?,
         None => choice::only(&tabs, context, |name| {
             book.with_sheet(name, |sheet| Content::of(sheet, wanted, options))
         })?,
@@ -65,18 +68,18 @@ pub(crate) fn read<T>(
 
 impl<'a> Book<'a> {
     fn open(bytes: &'a [u8]) -> Result<Book<'a>> {
-        let (mut package, file) = (Package::open(bytes)?, Cursor::new(bytes));
+        let mut package = Package::open(bytes)?;
+        ods::reject_if_encrypted(&mut package)?;
         if package.has("content.xml") {
-            let surveys = ods::measure(&mut package)?;
-            return Ok(Book::Ods(Box::new(Ods::new(file).map_err(damaged)?), surveys));
+            let surveys = ods::survey(&mut package)?;
+            let missing = ods::REQUIRED_PARTS.into_iter().filter(|(name, _)| !package.has(name));
+            let file = package.repaired(&[], &missing.collect::<Vec<_>>())?;
+            return Ok(Book::Ods(Box::new(Ods::new(Cursor::new(file)).map_err(damaged)?), surveys));
         }
         let Some(parts) = Parts::find(&mut package)? else {
             return Err(ReadError::new("found a zip archive, expected an xlsx or ods workbook"));
         };
-        let file = match &parts.misplaced[..] {
-            [] => Cow::Borrowed(bytes),
-            names => Cow::Owned(package.renamed(names)?),
-        };
+        let file = package.repaired(&parts.misplaced, &[])?;
         Ok(Book::Xlsx(Box::new(Xlsx::new(Cursor::new(file)).map_err(damaged)?), package, parts))
     }
 
@@ -94,7 +97,7 @@ impl<'a> Book<'a> {
                     std::iter::from_fn(|| reader.next_cell_with_formula_metadata().transpose());
                 let cells = cells.filter_map(|cell| {
                     let filled = cell.map_err(damaged).map(|cell| {
-                        Filled::new(cell.pos, &cell.value, cell.formula.is_some().then_some(survey))
+                        Filled::new(cell.pos, &cell.value, cell.formula.is_some(), survey)
                     });
                     filled.transpose()
                 });
@@ -104,14 +107,17 @@ impl<'a> Book<'a> {
                 let survey = &*surveys.entry(name.into()).or_default();
                 let values = book.worksheet_range(name).map_err(damaged)?;
                 let formulas = book.worksheet_formula(name).map_err(damaged)?;
-                let ends = [values.end(), formulas.end()].map(Option::unwrap_or_default);
-                let (bottom, right) = (ends[0].0.max(ends[1].0), ends[0].1.max(ends[1].1));
+                let corrected =
+                    survey.corrections.keys().map(|&(row, column)| (row as u32, column as u32));
+                let ends = corrected.chain(values.end()).chain(formulas.end());
+                let (bottom, right) =
+                    ends.fold((0, 0), |(a, b), (row, column)| (row.max(a), column.max(b)));
                 let places =
                     (0..=bottom).flat_map(|row| (0..=right).map(move |column| (row, column)));
                 let cells = places.filter_map(|place| {
                     let value = values.get_value(place).map_or(DataRef::Empty, borrow);
                     let formula = formulas.get_value(place).is_some_and(|text| !text.is_empty());
-                    Filled::new(place, &value, formula.then_some(survey)).map(Ok)
+                    Filled::new(place, &value, formula, survey).map(Ok)
                 });
                 read(&mut Sheet::new(Box::new(cells), bottom as usize, survey))
             }

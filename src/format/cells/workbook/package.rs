@@ -1,12 +1,14 @@
 //! The zip archive that holds a workbook. Its size is checked before anything is unpacked into
 //! memory.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::fmt;
-use std::io::{BufReader, Cursor, Read};
+use std::io::{BufReader, Cursor, Read, Write};
 
 use quick_xml::XmlVersion;
 use quick_xml::events::{BytesStart, Event};
+use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
 use crate::format::error::{ReadError, Result};
@@ -17,6 +19,7 @@ pub(super) const MAX_UNPACKED: u64 = 256 << 20;
 pub(super) const MAX_ODS_CELLS: u64 = 4_200_000;
 
 pub(super) struct Package<'a> {
+    bytes: &'a [u8],
     zip: ZipArchive<Cursor<&'a [u8]>>,
     /// Each part's place in the archive, and whether it [needs a survey](Package::needs_survey).
     parts: HashMap<String, (usize, bool)>,
@@ -45,7 +48,7 @@ impl<'a> Package<'a> {
                 return Err(damaged("two parts have one name"));
             }
         }
-        Ok(Package { zip, parts })
+        Ok(Package { bytes, zip, parts })
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -57,17 +60,30 @@ impl<'a> Package<'a> {
         self.parts.get(&key(name)).is_some_and(|(_, needs_survey)| *needs_survey)
     }
 
-    /// A copy of the archive with parts renamed. `names` holds pairs of an old name and a new one.
-    pub fn renamed(&mut self, names: &[(String, String)]) -> Result<Vec<u8>> {
+    /// The archive as calamine needs it. `names` holds the old and the new name of each part to
+    /// rename, and `added` the name and the text of each part to add.
+    pub fn repaired(
+        &mut self,
+        names: &[(String, String)],
+        added: &[(&str, &str)],
+    ) -> Result<Cow<'a, [u8]>> {
+        if names.is_empty() && added.is_empty() {
+            return Ok(Cow::Borrowed(self.bytes));
+        }
         let mut copy = ZipWriter::new(Cursor::new(Vec::new()));
         for (name, (index, _)) in &self.parts {
             let new = names.iter().find(|(old, _)| key(old) == *name).map(|(_, new)| new);
             if new.is_some() || names.iter().all(|(_, new)| key(new) != *name) {
                 let part = self.zip.by_index_raw(*index).map_err(damaged)?;
-                copy.raw_copy_file_rename(part, new.unwrap_or(name)).map_err(damaged)?;
+                let old = String::from_utf8_lossy(part.name_raw()).into_owned();
+                copy.raw_copy_file_rename(part, new.unwrap_or(&old)).map_err(damaged)?;
             }
         }
-        Ok(copy.finish().map_err(damaged)?.into_inner())
+        for (name, text) in added {
+            copy.start_file(*name, SimpleFileOptions::default()).map_err(damaged)?;
+            copy.write_all(text.as_bytes())?;
+        }
+        Ok(Cow::Owned(copy.finish().map_err(damaged)?.into_inner()))
     }
 
     /// Calls `each` on the XML of a part, if there is one. An empty element opens and closes.

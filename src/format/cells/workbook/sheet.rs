@@ -4,65 +4,15 @@ use std::collections::BTreeSet;
 use std::iter::Peekable;
 use std::ops::Range;
 
-use calamine::DataRef;
-
+use super::cell::Filled;
 use super::package::{MAX_UNPACKED, damaged, too_large};
-use super::survey::{Placeholder, Survey, is_hidden};
+use super::survey::{Position, Survey, is_in_runs};
 use crate::format::context::Context;
-use crate::format::error::{Result, quote};
-use crate::format::number::lookalike::DATE_ADVICE;
+use crate::format::error::Result;
 use crate::format::row::{Kind, Origin, Row};
 use crate::format::rows::Rows;
 use crate::format::selection::{CellRange, letters};
 use crate::model::progress;
-
-/// A cell that is not empty. Rows and columns count from 0.
-pub(super) struct Filled {
-    row: usize,
-    column: usize,
-    text: String,
-    kind: Kind,
-}
-
-impl Filled {
-    /// `None` for an empty cell. `formula` is the survey of its sheet, if it is one.
-    pub fn new(
-        (row, column): (u32, u32),
-        value: &DataRef,
-        formula: Option<&Survey>,
-    ) -> Option<Filled> {
-        let saved = match value {
-            DataRef::Empty => Some(Placeholder::Nothing),
-            DataRef::Float(0.0) => Some(Placeholder::Zero),
-            DataRef::String(text) if text.is_empty() => Some(Placeholder::EmptyText),
-            _ => None,
-        };
-        let unsaved = formula.zip(saved).is_some_and(|(survey, saved)| survey.is_unsaved(saved));
-        let date =
-            |date: &str| (format!("{date}, expected a number; {DATE_ADVICE}"), Kind::Unusable);
-        let (text, kind) = match value {
-            _ if unsaved => {
-                let text = "a formula with no saved result, expected a number; \
-                            recalculate the workbook in a spreadsheet program and save it";
-                (text.into(), Kind::Unusable)
-            }
-            DataRef::Empty => return None,
-            DataRef::Int(number) => (number.to_string(), Kind::Number),
-            // Both forms are the shortest decimal that gives the double back.
-            DataRef::Float(number) if number.abs() < 1e15 => (number.to_string(), Kind::Number),
-            DataRef::Float(number) => (format!("{number:e}"), Kind::Number),
-            DataRef::String(text) => (text.clone(), Kind::Text),
-            DataRef::SharedString(text) => ((*text).into(), Kind::Text),
-            DataRef::Bool(truth) => (truth.to_string().to_uppercase(), Kind::Text),
-            DataRef::Error(error) => (error.to_string(), Kind::Text),
-            DataRef::DateTime(_) => date("a cell formatted as a date or time"),
-            DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
-                date(&format!("the date or time {}", quote(text)))
-            }
-        };
-        Some(Filled { row: row as usize, column: column as usize, text, kind })
-    }
-}
 
 pub(super) type Cells<'a> = Box<dyn Iterator<Item = Result<Filled>> + 'a>;
 
@@ -79,61 +29,71 @@ pub(super) struct Sheet<'a> {
     /// The merged blocks still to come, the next one last, and those that reach the current row.
     merged: Vec<&'a (Range<usize>, Range<usize>)>,
     open: Vec<&'a (Range<usize>, Range<usize>)>,
-    /// The hidden rows and columns within `range` that have had a cell.
+    /// The block that is read. The fields below list only what lies within it.
     pub range: Option<CellRange>,
-    hidden: [BTreeSet<usize>; 2],
+    hidden_rows: BTreeSet<usize>,
+    hidden_columns: BTreeSet<usize>,
+    /// The rows with a cell that is struck out.
+    struck_rows: BTreeSet<usize>,
+    /// The formulas whose saved results may be placeholders.
+    placeholders: BTreeSet<Position>,
 }
 
 impl<'a> Sheet<'a> {
     pub fn new(cells: Cells<'a>, height: usize, survey: &'a Survey) -> Sheet<'a> {
         let mut merged: Vec<_> = survey.merged.iter().collect();
         merged.sort_by_key(|(rows, _)| std::cmp::Reverse(rows.start));
-        let (cells, (open, range, hidden)) = (cells.peekable(), Default::default());
+
         Sheet {
-            cells,
+            cells: cells.peekable(),
             height,
             next_row: 0,
             bytes_left: MAX_UNPACKED,
             survey,
             merged,
-            open,
-            range,
-            hidden,
+            open: Vec::new(),
+            range: None,
+            hidden_rows: BTreeSet::new(),
+            hidden_columns: BTreeSet::new(),
+            struck_rows: BTreeSet::new(),
+            placeholders: BTreeSet::new(),
         }
     }
 
-    /// Reports what was read although the user may not see it in a spreadsheet program.
+    /// Reports what was read although the user may not see it, or may not mean it.
     pub fn report(&self, context: &mut Context) {
-        let names: [fn(usize) -> String; 2] = [|row| (row + 1).to_string(), letters];
-        for ((hidden, name), noun) in self.hidden.iter().zip(names).zip(["row", "column"]) {
-            let names: Vec<String> = hidden.iter().take(5).copied().map(name).collect();
-            let (plural, more) = (
-                if hidden.len() > 1 { "s" } else { "" },
-                if hidden.len() > 5 { ", …" } else { "" },
-            );
-            if !names.is_empty() {
-                context
-                    .notes
-                    .push(format!("hidden {noun}{plural} {}{more} read too", names.join(", ")));
-            }
+        let rows =
+            |rows: &BTreeSet<usize>| list("row", rows.iter().map(|row| (row + 1).to_string()));
+        let columns = list("column", self.hidden_columns.iter().copied().map(letters));
+        for hidden in [rows(&self.hidden_rows), columns].into_iter().flatten() {
+            context.notes.push(format!("hidden {hidden} read too"));
         }
-        if let Survey { deferred: true, calculated: true, zeros: zeros @ 2.., .. } = self.survey {
+        if let Some(rows) = rows(&self.struck_rows) {
             context.warn(format!(
-                "{zeros} formulas have the saved result 0, which may be a placeholder; if no \
-                 spreadsheet has calculated them, recalculate the workbook and save it"
+                "the struck-out cells in {rows} are read like any others; delete them if they no \
+                 longer count"
+            ));
+        }
+        let address = |&(row, column): &Position| format!("{}{}", letters(column), row + 1);
+        if let Some(cells) = list("cell", self.placeholders.iter().map(address)) {
+            context.warn(format!(
+                "{cells}: the saved result of the formula is 0 or empty, and may be a placeholder; \
+                 if no spreadsheet program has calculated it, recalculate the workbook and save it"
             ));
         }
     }
 
-    fn see(&mut self, Filled { row, column, .. }: &Filled) {
+    /// Records what [`Sheet::report`] must say about this cell.
+    fn see(&mut self, &Filled { row, column, may_be_placeholder, .. }: &Filled) {
         let within = |it: CellRange| {
-            (it.top..=it.bottom).contains(&(row + 1)) && (it.left..=it.right).contains(column)
+            (it.top..=it.bottom).contains(&(row + 1)) && (it.left..=it.right).contains(&column)
         };
-        let runs = [&self.survey.hidden_rows, &self.survey.hidden_columns];
-        for ((seen, runs), at) in self.hidden.iter_mut().zip(runs).zip([*row, *column]) {
-            if is_hidden(runs, at) && self.range.is_none_or(within) {
-                seen.insert(at);
-            }
+        if self.range.is_none_or(within) {
+            self.hidden_rows.extend(is_in_runs(&self.survey.hidden_rows, row).then_some(row));
+            self.hidden_columns
+                .extend(is_in_runs(&self.survey.hidden_columns, column).then_some(column));
+            self.struck_rows.extend(self.survey.struck.contains(&(row, column)).then_some(row));
+            self.placeholders.extend(may_be_placeholder.then_some((row, column)));
         }
     }
 
@@ -194,4 +154,12 @@ impl Rows for Sheet<'_> {
         // The markup of a cell is longer than this.
         MAX_UNPACKED as usize / 16
     }
+}
+
+/// `row 3`, or `rows 3, 5` with at most five names. `None` if there are no names.
+fn list(noun: &str, names: impl ExactSizeIterator<Item = String>) -> Option<String> {
+    let count = names.len();
+    let (plural, more) = (if count > 1 { "s" } else { "" }, if count > 5 { ", …" } else { "" });
+    let names: Vec<String> = names.take(5).collect();
+    (count > 0).then(|| format!("{noun}{plural} {}{more}", names.join(", ")))
 }

@@ -1,7 +1,11 @@
 //! A survey is a first pass over a sheet. It finds what the calamine library does not report with
-//! the values: hidden and merged cells, and whether the formulas were calculated.
+//! the values: hidden, merged and struck-out cells, and whether the formulas were calculated.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
+
+/// The row and the column of a cell.
+pub(super) type Position = (usize, usize);
 
 /// Rows and columns count from 0.
 #[derive(Clone, Default)]
@@ -14,10 +18,25 @@ pub(super) struct Survey {
     pub deferred: bool,
     /// Some formula has a result that no program writes as a placeholder.
     pub calculated: bool,
-    /// How many formulas have the result 0.
-    pub zeros: usize,
     /// Some cell is a number and no formula.
     pub constants: bool,
+    /// The cells that are not empty and are struck out.
+    pub struck: BTreeSet<Position>,
+    /// The cells that calamine gets wrong, and what they hold.
+    pub corrections: BTreeMap<Position, Correction>,
+}
+
+/// What a cell holds, where calamine reports something else.
+#[derive(Clone)]
+pub(super) enum Correction {
+    /// This text, which calamine drops, or replaces by the 0 that is stored with an error.
+    Text(String),
+    /// A formula whose result has a type, but is missing.
+    NoResult,
+    /// A 0 among the results of an array formula, which calamine takes for a constant.
+    ZeroInArray,
+    /// A number whose format has letters, as in `0.00 EUR`, which calamine takes for a date.
+    Number,
 }
 
 /// What a formula has saved, where that may be no result at all.
@@ -41,6 +60,15 @@ impl Survey {
                 Placeholder::EmptyText => self.deferred && !self.constants,
             }
     }
+
+    /// Whether the formula may not have been calculated, even if others in the sheet were.
+    pub fn is_doubtful(&self, saved: Placeholder) -> bool {
+        match saved {
+            Placeholder::Nothing => true,
+            Placeholder::Zero => self.deferred,
+            Placeholder::EmptyText => false,
+        }
+    }
 }
 
 /// Adds a run of hidden rows or columns, in order.
@@ -51,6 +79,6 @@ pub(super) fn hide(runs: &mut Vec<Range<usize>>, run: Range<usize>) {
     }
 }
 
-pub(super) fn is_hidden(runs: &[Range<usize>], at: usize) -> bool {
+pub(super) fn is_in_runs(runs: &[Range<usize>], at: usize) -> bool {
     runs.get(runs.partition_point(|run| run.end <= at)).is_some_and(|run| run.contains(&at))
 }

@@ -1,18 +1,21 @@
 //! The parts of an xlsx package, found through its relationships, and the survey of a sheet.
 
 use std::collections::HashMap;
+use std::ops::Range;
 
 use quick_xml::events::{BytesStart, Event};
 
 use super::package::{Package, attribute};
-use super::survey::{Survey, hide};
-use crate::format::error::Result;
+use super::styles::{self, Style};
+use super::survey::{Correction, Survey, hide};
+use crate::format::error::{ReadError, Result};
 use crate::format::selection::address;
 
 pub(super) struct Parts {
     /// The part of each sheet, by the sheet's name.
     sheets: HashMap<String, String>,
     deferred: bool,
+    styles: Vec<Style>,
     /// The parts that calamine would not find, each with the name under which it looks.
     pub misplaced: Vec<(String, String)>,
 }
@@ -51,6 +54,11 @@ impl Parts {
         else {
             return Ok(None);
         };
+        if workbook.to_ascii_lowercase().ends_with(".bin") {
+            return Err(ReadError::new(
+                "found an xlsb workbook, which is binary, expected xlsx or ods; save it as xlsx",
+            ));
+        }
         let related = relationships(package, &workbook)?;
         let folder = &workbook[..workbook.rfind('/').map_or(0, |slash| slash + 1)];
         let misplaced = related.iter().filter_map(|[_, kind, part]| {
@@ -61,8 +69,17 @@ impl Parts {
             let usual = format!("{folder}{name}.xml");
             (!usual.eq_ignore_ascii_case(part)).then(|| (part.clone(), usual))
         });
-        let mut parts =
-            Parts { sheets: HashMap::new(), deferred: false, misplaced: misplaced.collect() };
+        let styles = related.iter().find(|[_, kind, _]| kind.ends_with("/styles"));
+        let styles = styles::read(
+            package,
+            &styles.map_or(format!("{folder}styles.xml"), |[_, _, part]| part.clone()),
+        )?;
+        let mut parts = Parts {
+            sheets: HashMap::new(),
+            deferred: false,
+            styles,
+            misplaced: misplaced.collect(),
+        };
         let targets: HashMap<String, String> =
             related.into_iter().map(|[id, _, part]| (id, part)).collect();
         package.scan(&workbook, |event| {
@@ -84,56 +101,101 @@ impl Parts {
     }
 
     pub fn survey(&self, package: &mut Package, sheet: &str) -> Result<Survey> {
-        let mut survey = Survey { deferred: self.deferred, ..Survey::default() };
-        let Some(part) = self.sheets.get(sheet).filter(|part| package.needs_survey(part)) else {
-            return Ok(survey);
-        };
-        let (mut row, mut is_formula, mut is_number, mut in_value) = (0usize, false, false, false);
-        package.scan(part, |event| {
-            match event {
-                Event::Start(tag) => {
-                    let number = |name| attribute(&tag, name)?.trim().parse::<usize>().ok();
-                    in_value = tag.local_name().as_ref() == "v";
-                    match tag.local_name().as_ref() {
-                        "c" => {
-                            (is_formula, is_number) =
-                                (false, attribute(&tag, "t").is_none_or(|it| it == "n"))
-                        }
-                        "f" => is_formula = true,
-                        "row" => {
-                            row = number("r").unwrap_or(row.saturating_add(1));
-                            if is_set(&tag, "hidden") {
-                                hide(&mut survey.hidden_rows, row.saturating_sub(1)..row);
-                            }
-                        }
-                        "col" if is_set(&tag, "hidden") => {
-                            let [first, last] =
-                                ["min", "max"].map(|name| number(name).unwrap_or(0));
-                            hide(&mut survey.hidden_columns, first.saturating_sub(1)..last);
-                        }
-                        "mergeCell" => {
-                            survey.merged.extend(attribute(&tag, "ref").and_then(|block| {
-                                let (from, to) = block.split_once(':')?;
-                                let ((left, top), (right, bottom)) = (address(from)?, address(to)?);
-                                Some((
-                                    top? - 1..bottom?,
-                                    left?.min(1 << 14)..right?.min(1 << 14) + 1,
-                                ))
-                            }))
-                        }
-                        _ => {}
-                    }
+        let survey = Survey { deferred: self.deferred, ..Survey::default() };
+        let mut scan = Scan { survey, styles: &self.styles, ..Scan::default() };
+        let has_styles = self.styles.iter().any(|style| *style != Style::default());
+        if let Some(part) =
+            self.sheets.get(sheet).filter(|part| has_styles || package.needs_survey(part))
+        {
+            let mut in_value = false;
+            package.scan(part, |event| {
+                match &event {
+                    Event::Start(tag) => scan.open(tag),
+                    Event::Text(text) if in_value && !text.trim().is_empty() => scan.value(text.trim()),
+                    _ => {}
                 }
-                Event::Text(text) if in_value && !text.trim().is_empty() => {
-                    let is_zero = text.trim().bytes().all(|byte| b"0.".contains(&byte));
-                    survey.constants |= !is_formula && is_number;
-                    survey.calculated |= is_formula && !is_zero;
-                    survey.zeros += usize::from(is_formula && is_zero);
-                }
-                _ => in_value = false,
-            }
-            Ok(())
-        })?;
-        Ok(survey)
+                in_value = matches!(event, Event::Start(tag) if matches!(tag.local_name().as_ref(), "v" | "t"));
+                Ok(())
+            })?;
+        }
+        Ok(scan.survey)
     }
+}
+
+/// Where the survey of a sheet stands.
+#[derive(Default)]
+struct Scan<'a> {
+    survey: Survey,
+    styles: &'a [Style],
+    /// The current cell. Its row and column count from 1.
+    row: usize,
+    column: usize,
+    style: Style,
+    is_formula: bool,
+    is_number: bool,
+    /// The rows and the columns of the array formulas that reach the current row.
+    arrays: Vec<(Range<usize>, Range<usize>)>,
+}
+
+impl Scan<'_> {
+    fn open(&mut self, tag: &BytesStart) {
+        let number = |name| attribute(tag, name)?.trim().parse::<usize>().ok();
+        match tag.local_name().as_ref() {
+            "c" => {
+                let stated = attribute(tag, "r").and_then(|name| address(&name)?.0);
+                self.column = stated.unwrap_or(self.column).saturating_add(1);
+                self.style = self.styles.get(number("s").unwrap_or(0)).copied().unwrap_or_default();
+                self.is_number = attribute(tag, "t").is_none_or(|kind| kind == "n");
+                self.is_formula = false;
+            }
+            "f" => {
+                self.is_formula = true;
+                if attribute(tag, "t").is_some_and(|kind| kind == "array")
+                    && self.arrays.len() < 1000
+                {
+                    self.arrays.extend(block(tag));
+                }
+            }
+            "row" => {
+                (self.row, self.column) = (number("r").unwrap_or(self.row.saturating_add(1)), 0);
+                self.arrays.retain(|(rows, _)| rows.end >= self.row);
+                if is_set(tag, "hidden") {
+                    hide(&mut self.survey.hidden_rows, self.row.saturating_sub(1)..self.row);
+                }
+            }
+            "col" if is_set(tag, "hidden") => {
+                let [first, last] = ["min", "max"].map(|name| number(name).unwrap_or(0));
+                hide(&mut self.survey.hidden_columns, first.saturating_sub(1)..last);
+            }
+            "mergeCell" => self.survey.merged.extend(block(tag)),
+            _ => {}
+        }
+    }
+
+    /// Takes in the saved value of the current cell.
+    fn value(&mut self, text: &str) {
+        let (survey, at) =
+            (&mut self.survey, (self.row.saturating_sub(1), self.column.saturating_sub(1)));
+        let is_zero = text.bytes().all(|byte| b"0.".contains(&byte));
+        survey.constants |= !self.is_formula && self.is_number;
+        survey.calculated |= self.is_formula && !is_zero;
+        survey.struck.extend(self.style.is_struck.then_some(at));
+        if is_zero
+            && self.is_number
+            && !self.is_formula
+            && self.arrays.iter().any(|(_, columns)| columns.contains(&at.1))
+        {
+            survey.corrections.insert(at, Correction::ZeroInArray);
+        } else if self.style.has_unit {
+            survey.corrections.insert(at, Correction::Number);
+        }
+    }
+}
+
+/// The rows and the columns, from 0, of the block that a tag refers to.
+fn block(tag: &BytesStart) -> Option<(Range<usize>, Range<usize>)> {
+    let block = attribute(tag, "ref")?;
+    let (from, to) = block.split_once(':')?;
+    let ((left, top), (right, bottom)) = (address(from)?, address(to)?);
+    Some((top? - 1..bottom?, left?.min(1 << 14)..right?.min(1 << 14) + 1))
 }
