@@ -1,6 +1,7 @@
 //! The auction side of the paper: lists of signed bids, their cells, their table and their demand.
 
 mod build;
+pub(crate) mod clearing;
 mod count;
 mod demand;
 pub(crate) mod goods;

@@ -8,6 +8,7 @@
 mod arithmetic;
 mod auction;
 mod certificates;
+mod clearing;
 mod definition;
 mod facts;
 pub mod fit;
@@ -29,6 +30,7 @@ use crate::generate::Sample;
 pub use arithmetic::arithmetic;
 pub use auction::{auction, cells_from_bids, demand_from_bids, learning, table_from_signed_bids};
 pub use certificates::certificates;
+pub use clearing::clearing;
 pub use facts::{fact_a, fact_b, fact_c, fact_e, fact_f};
 pub use goods::goods;
 pub use parsers::parsers;

@@ -7,6 +7,7 @@ pub(crate) mod bids;
 pub(crate) mod cancel;
 pub(crate) mod cell;
 pub(crate) mod certificate;
+pub(crate) mod clearing;
 pub(crate) mod fit;
 pub(crate) mod goods;
 pub(crate) mod limits;

@@ -2,6 +2,7 @@
 //!
 //! They use the model alone, so they share no logic with any search for a certificate.
 
+pub(crate) mod clearing;
 pub(crate) mod fit;
 pub(crate) mod goods;
 pub(crate) mod rebuild;

@@ -17,6 +17,7 @@ fn run(target: &str, bytes: &[u8]) -> Result<(), Violation> {
         "arithmetic" => laws::arithmetic(bytes),
         "auction" => run(Target::AUCTION),
         "certificates" => run(Target::CERTIFICATES),
+        "clearing" => laws::clearing(bytes),
         "fit" => laws::fit::fit(bytes),
         "goods" => laws::goods(bytes),
         "lemma_3_2" => run(Target::LEMMA_3_2),

@@ -30,3 +30,9 @@ fn arithmetic() {
     let law: fn(Vec<u8>) -> Result<(), Violation> = |bytes| laws::arithmetic(&bytes);
     holds(law, 10_000);
 }
+
+#[test]
+fn clearing() {
+    let law: fn(Vec<u8>) -> Result<(), Violation> = |bytes| laws::clearing(&bytes);
+    holds(law, 1000);
+}
