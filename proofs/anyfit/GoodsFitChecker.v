@@ -126,7 +126,8 @@ Section Bound.
   Definition is_listed (x : list nat) : bool :=
     if is_origin x then true else existsb (fun e => same_point (fst e) x) entries.
 
-  Definition listed_value (x : list nat) : Q := if is_origin x then 0 else table_of_entries entries x.
+  Definition listed_value (x : list nat) : Q :=
+    if is_origin x then 0 else table_of_entries entries x.
 
   Fixpoint coefficient_norm (l : goods_form) : Q :=
     match l with
@@ -163,7 +164,8 @@ Section Bound.
         && Qle_bool (F i k + F j l + 4 * L) (F i j + F k l)
         && Qle_bool (F i l + F j k + 4 * L) (F i j + F k l)
     | GoodsFitSum terms =>
-        let l := collect_terms (flat_map (fun t => scale_form (snd t) (rule_slack (fst t))) terms) in
+        let slacks := flat_map (fun t => scale_form (snd t) (rule_slack (fst t))) terms in
+        let l := collect_terms slacks in
         let N := coefficient_norm l in
         forallb (fun t => Qle_bool 0 (snd t) && rule_check (fst t)) terms
         && negb (Qle_bool N 0) && Qle_bool (apply_form listed_value l) (- (L * N))
@@ -175,6 +177,6 @@ Definition goods_fit_check (n : nat) (phi : Z) (entries : list entry) (bids : li
     (d L : Q) (proof : goods_fit_proof) : bool :=
   if forallb (fun b => (length (fst b) =? n)%nat && (0 <? snd b)%Z) bids
      && (fold_right Z.add 0 (map snd bids) =? phi)%Z
-     && forallb (fun e => (length (fst e) =? n)%nat && (Z.of_nat (list_sum (fst e)) <=? phi)%Z) entries
+     && forallb (fun '(x, _) => (length x =? n)%nat && (Z.of_nat (list_sum x) <=? phi)%Z) entries
   then distance_check n entries bids d && goods_bound_check n entries L proof
   else false.

@@ -31,7 +31,8 @@ Fixpoint best_exit (i : nat) (weights held : list Z) (routes : list (option rout
   | _, _, _ => None
   end.
 
-Fixpoint extend_routes (b i j : nat) (exit : route) (weights : list Z) routes : list (option route) :=
+Fixpoint extend_routes (b i j : nat) (exit : route) (weights : list Z) routes
+    : list (option route) :=
   match weights, routes with
   | w :: weights, r :: routes =>
       let v := fst exit + w in

@@ -29,7 +29,8 @@ Inductive box_evidence :=
 Fixpoint box_points (phi : nat) (caps : list nat) : list (list nat) :=
   match caps with
   | [] => [[]]
-  | c :: caps => flat_map (fun k => map (cons k) (box_points (phi - k) caps)) (seq 0 (S (min c phi)))
+  | c :: caps =>
+    flat_map (fun k => map (cons k) (box_points (phi - k) caps)) (seq 0 (S (min c phi)))
   end.
 
 (** x and y have one length, and x is nowhere above y. *)

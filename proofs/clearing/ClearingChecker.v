@@ -22,7 +22,8 @@ Definition mix : Type := list (Q * list nat).
 
 Inductive award := Fills (fills : list fill) | Mix (shares : mix).
 
-Inductive pin_reason := ByBid (bidder bid : N) | ByMix (bidder : N) (shares : mix) | ByOffer (offer : N).
+Inductive pin_reason :=
+  ByBid (bidder bid : N) | ByMix (bidder : N) (shares : mix) | ByOffer (offer : N).
 
 Record pin := { pin_good : nat; pin_by : nat; pin_why : pin_reason }.
 
@@ -47,7 +48,8 @@ Fixpoint no_repeats (goods : list nat) : bool :=
 Fixpoint numbered {A} (k : N) (l : list A) : option A :=
   match l with [] => None | a :: l => if (k =? 1)%N then Some a else numbered (N.pred k) l end.
 
-Definition total_units (parts : list (nat * Z)) : Z := fold_right (fun e => Z.add (snd e)) 0%Z parts.
+Definition total_units (parts : list (nat * Z)) : Z :=
+  fold_right (fun e => Z.add (snd e)) 0%Z parts.
 
 (** Each bid or offer with the goods that it holds. What is left over holds good 0. *)
 Definition holdings (lots : list lot) (fills : list fill) : list (lot * list (nat * Z)) :=
@@ -74,7 +76,8 @@ Definition side_gain (s : side) (p : nat -> Q) (c : nat * Q) : Q :=
 Section Checker.
   Variables (n : nat) (p : nat -> Q).
 
-  Definition top_gain (s : side) (l : lot) : Q := fold_right Qmax 0 (map (side_gain s p) (choices n l)).
+  Definition top_gain (s : side) (l : lot) : Q :=
+    fold_right Qmax 0 (map (side_gain s p) (choices n l)).
 
   Definition best_goods (s : side) (l : lot) : list nat :=
     let top := top_gain s l in
@@ -102,8 +105,8 @@ Section Checker.
     forallb (fun e => negb (Qle_bool (fst e) 0) && (length (snd e) =? S n)%nat
                       && forallb (fun j => has_good j (snd e)) (seq 0 (S n))) shares
     && Qeq_bool (average (fun _ => 1)) 1
-    && forallb (fun j => Qeq_bool (average (fun parts => inject_Z (units_in parts j))) (inject_Z (x j)))
-               (seq 1 n).
+    && forallb (fun j => Qeq_bool (average (fun parts => inject_Z (units_in parts j)))
+                                  (inject_Z (x j))) (seq 1 n).
 
   Definition award_check (bids : list lot) (a : list Z * award) : bool :=
     (length (fst a) =? n)%nat &&
@@ -116,7 +119,7 @@ Section Checker.
     end.
 
   (** The lot numbered k holds a unit of i, and j is among its best goods. *)
-  Definition would_swap (s : side) (lots : list lot) (fills : list fill) (k : N) (i j : nat) : bool :=
+  Definition would_swap (s : side) (lots : list lot) (fills : list fill) (k : N) (i j : nat) :=
     match numbered k (holdings lots fills) with
     | Some (l, parts) => has_good i (map fst parts) && has_good j (best_goods s l)
     | None => false
@@ -165,14 +168,14 @@ Definition clearing_check (n : nat) (bidders : list (list lot)) (offers : list l
   let p := price_in c in
   let awarded := combine bidders (clearing_awards c) in
   let reserves := flat_map (choices n) offers in
+  let bought j := fold_right (fun x => Z.add (x j)) 0%Z (bundles_in c) in
   let delivered := concat (deliveries_in offers c) in
   let at_floor j := forallb (fun r => negb (fst r =? j)%nat || Qle_bool (p j) (snd r)) reserves in
   (length (clearing_prices c) =? n)%nat && (length (clearing_awards c) =? length bidders)%nat
   && forallb (fun a => award_check n p (fst a) (snd a)) awarded
   && fills_check n p Selling offers (clearing_sold c)
   && forallb (fun j => existsb (fun r => (fst r =? j)%nat && Qle_bool (snd r) (p j)) reserves
-                       && (fold_right (fun x => Z.add (x j)) 0 (bundles_in c) =? units_in delivered j)%Z)
-             (seq 1 n)
+                       && (bought j =? units_in delivered j)%Z) (seq 1 n)
   && pins_check n p awarded offers (clearing_sold c) (clearing_rule c)
        (O :: match clearing_rule c with Lowest => filter at_floor (seq 1 n) | Highest => [] end)
        (clearing_pins c).

@@ -30,16 +30,18 @@ Section Auction.
   Definition payment (p : nat -> Q) (x : nat -> Z) : Q :=
     sum_over (fun j => p j * inject_Z (x j)) (seq 1 n).
 
-  (** A bundle is worth the least, over all prices, of utility plus payment. So it is
-      demanded, that is, its worth less its payment is the utility, where that is least. *)
+  (** A bundle x is worth the least, over all prices, of utility plus payment for x. It is
+      demanded at p if buying it gains the whole utility, that is, if p attains that least. *)
   Definition demands (p : nat -> Q) (bids : list lot) (x : nat -> Z) : Prop :=
-    forall q, q O == 0 -> bidder_utility bids p + payment p x <= bidder_utility bids q + payment q x.
+    forall q, q O == 0 ->
+      bidder_utility bids p + payment p x <= bidder_utility bids q + payment q x.
 
   (** The parts, each a good and its units, split the offer among its most profitable choices. *)
   Definition delivers (p : nat -> Q) (offer : lot) (parts : list (nat * Z)) : Prop :=
     sum_over (fun part => inject_Z (snd part)) parts == inject_Z (snd offer) /\
     forall j units, In (j, units) parts -> (0 < units)%Z /\
-      exists c, In (j, c) (choices offer) /\ forall k d, In (k, d) (choices offer) -> p k - d <= p j - c.
+      exists c, In (j, c) (choices offer) /\
+        forall k d, In (k, d) (choices offer) -> p k - d <= p j - c.
 
   Definition units_in (parts : list (nat * Z)) (j : nat) : Z :=
     fold_right (fun part sum => if (fst part =? j)%nat then snd part + sum else sum)%Z 0%Z parts.
@@ -58,5 +60,6 @@ Section Auction.
   (** No equilibrium has a lower, or a higher, price for any good. *)
   Definition extreme_prices (rule : price_rule) bidders offers (p : nat -> Q) : Prop :=
     forall q bundles deliveries, equilibrium bidders offers q bundles deliveries ->
-      forall j, (1 <= j <= n)%nat -> match rule with Lowest => p j <= q j | Highest => q j <= p j end.
+      forall j, (1 <= j <= n)%nat ->
+        match rule with Lowest => p j <= q j | Highest => q j <= p j end.
 End Auction.

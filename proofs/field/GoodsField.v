@@ -2,7 +2,7 @@
     a no holds over every ordered field ([goods_check_no_real]). *)
 
 From Coq Require Import List Arith ZArith QArith Setoid.
-From Assignval Require Import Goods OrderedField FieldGoods Points GoodsChecker Transfer.
+From Assignval Require Import Goods OrderedField FieldGoods Points Units GoodsChecker Transfer.
 Open Scope Q_scope.
 
 Lemma goods_feasible_over_listed K n bids x : listed (goods_feasible_over K n bids x).
@@ -39,16 +39,26 @@ Proof.
   intros [| row y]; [apply tracks_zero | apply tracks_add; [apply Hdot | apply Hlinear]].
 Qed.
 
-Theorem goods_rational_weights_suffice : forall K n phi f,
-  goods_assignment_valuation_over K n phi f -> goods_assignment_valuation n phi f.
+(** Bids over K that give f on finitely many points can be replaced by rational ones. *)
+Lemma goods_rational_weights_on (K : ordered_field) n phi (points : list nat -> Prop) f bids :
+  listed points ->
+  Forall (fun b => length (fst b) = n /\ (0 < snd b)%Z) bids ->
+  fold_right Z.add 0%Z (map snd bids) = Z.of_nat phi ->
+  (forall x, points x ->
+     let allowed := goods_feasible_over K n bids x in
+     (exists y, allowed y /\ goods_weight_over K bids y == of_Q K (f x))%K /\
+     (forall y, allowed y -> goods_weight_over K bids y <= of_Q K (f x))%K) ->
+  exists rational, usable_bids n phi rational /\
+    forall x, points x ->
+      (exists y, goods_feasible n rational x y /\ goods_weight rational y == f x) /\
+      (forall y, goods_feasible n rational x y -> goods_weight rational y <= f x).
 Proof.
-  intros K n phi f (bids & Hpos & Hsum & Hmax).
+  intros Hlisted Hpos Hsum Hmax.
   destruct (goods_bids_linear K bids _ (incl_refl _)) as (bids_at & Hlike & Hlinear).
   edestruct rationally_exists as [q Hq].
-  { eapply (rationally_forall K _ (in_simplex n phi)); [eexists; apply simplex_iff |].
-    intros x Hx%Hmax.
+  { eapply (rationally_forall K _ points _ Hlisted). intros x Hx%Hmax.
     exact (rationally_maximum K _ _ _ _ _ (goods_feasible_over_listed _ _ _ _) Hlinear Hx). }
-  exists (bids_at q). specialize (Hlike q). split; [| split].
+  exists (bids_at q). specialize (Hlike q). split; [split |].
   - clear - Hlike Hpos. induction Hlike as [| b c ? ? [E1 E2]]; inversion Hpos; constructor; auto.
     now rewrite E1, E2.
   - rewrite <- Hsum. clear - Hlike. induction Hlike as [| b c ? ? [_ E]]; cbn; congruence.
@@ -57,6 +67,15 @@ Proof.
     intros x y. apply and_iff_compat_l. clear - Hlike. revert y.
     induction Hlike as [| b c ? ? [_ E] _ IH]; split; inversion 1; subst; constructor;
       solve [congruence | now apply IH].
+Qed.
+
+Theorem goods_rational_weights_suffice : forall K n phi f,
+  goods_assignment_valuation_over K n phi f -> goods_assignment_valuation n phi f.
+Proof.
+  intros K n phi f (over & Hpos & Hsum & Hmax).
+  apply (goods_rational_weights_on K n phi) in Hmax as (bids & [? ?] & ?); trivial.
+  - now exists bids.
+  - eexists. apply simplex_iff.
 Qed.
 
 Theorem goods_check_no_real : forall n phi f e,
