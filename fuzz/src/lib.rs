@@ -7,6 +7,18 @@ use std::marker::PhantomData;
 pub use assignval::laws::fuzzing::Target;
 use libfuzzer_sys::arbitrary::{Arbitrary, Result, Unstructured};
 
+/// Names each target here. A static is compiled where it is defined, and a constant where it is used.
+macro_rules! targets {
+    ($($name:ident),+) => {$(
+        #[cfg(feature = "compile-once")]
+        pub static $name: Target = Target::$name;
+        #[cfg(not(feature = "compile-once"))]
+        pub const $name: Target = Target::$name;
+    )+};
+}
+
+targets!(ROUNDTRIP, LEMMA_3_2, NON_EXAMPLES, CERTIFICATES, AUCTION, PAPER);
+
 /// Defines the fuzz target and its mutator.
 #[macro_export]
 macro_rules! target {
@@ -14,12 +26,14 @@ macro_rules! target {
         struct This;
 
         impl $crate::Named for This {
-            const TARGET: $crate::Target = $crate::Target::$name;
+            fn target() -> $crate::Target {
+                $crate::$name
+            }
         }
 
         libfuzzer_sys::fuzz_target!(|input: $crate::Input<This>| input.run());
         libfuzzer_sys::fuzz_mutator!(|data: &mut [u8], size: usize, most: usize, seed: u32| {
-            $crate::mutate($crate::Target::$name, data, size, most, seed)
+            $crate::mutate($crate::$name, data, size, most, seed)
         });
     };
 }
@@ -27,7 +41,7 @@ macro_rules! target {
 /// A type that stands for a target.
 pub trait Named {
     /// That target.
-    const TARGET: Target;
+    fn target() -> Target;
 }
 
 /// Bytes whose `Debug` form, which `cargo fuzz fmt` and `tmin` print, is their table.
@@ -41,26 +55,38 @@ impl<'a, T> Arbitrary<'a> for Input<'a, T> {
 
 impl<T: Named> fmt::Debug for Input<'_, T> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        T::TARGET.sample(self.0).fmt(out)
+        show(T::target(), self.0, out)
     }
 }
 
 impl<T: Named> Input<'_, T> {
-    /// Panics if the law fails, and otherwise tells libFuzzer which shapes the sample has.
+    /// Panics if the law fails.
     pub fn run(&self) {
-        // Each is told once: libFuzzer would count a shape that comes twice as yet another.
-        let mut told = [false; SLOTS];
-        let mut tell = |hash: u32| {
-            let mut slot = (hash >> (32 - SLOTS.ilog2())) as usize;
-            if !std::mem::replace(&mut told[slot], true) {
-                cover(&mut slot);
-            }
-        };
-        T::TARGET.run(self.0, &mut tell).unwrap();
+        run(T::target(), self.0);
     }
 }
 
+#[cfg_attr(feature = "compile-once", inline(never))]
+fn show(target: Target, bytes: &[u8], out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    fmt::Debug::fmt(&target.sample(bytes), out)
+}
+
+/// Tests the law, and tells libFuzzer which shapes the sample has.
+#[cfg_attr(feature = "compile-once", inline(never))]
+fn run(target: Target, bytes: &[u8]) {
+    // libFuzzer counts how often a branch is taken, so a shape told twice would seem a new one.
+    let mut told = [false; SLOTS];
+    let mut tell = |hash: u32| {
+        let mut slot = (hash >> (32 - SLOTS.ilog2())) as usize;
+        if !std::mem::replace(&mut told[slot], true) {
+            cover(&mut slot);
+        }
+    };
+    target.run(bytes, &mut tell).unwrap();
+}
+
 /// One of libFuzzer's own mutations, and then [`Target::resize`].
+#[cfg_attr(feature = "compile-once", inline(never))]
 pub fn mutate(target: Target, data: &mut [u8], size: usize, most: usize, seed: u32) -> usize {
     if size > most {
         return shorten(&mut data[..size], seed);
@@ -72,8 +98,9 @@ pub fn mutate(target: Target, data: &mut [u8], size: usize, most: usize, seed: u
     size
 }
 
-/// `tmin` asks for fewer bytes than there are. A step or so is taken out, and all else is kept but
-/// for one byte now and then, which may do the work of those.
+/// The mutation for `cargo fuzz tmin`, which asks for a shorter input. It removes a few bytes, about
+/// one step of the script. Now and then it also changes the byte before them, since one step may
+/// do the work of two.
 fn shorten(data: &mut [u8], seed: u32) -> usize {
     let (size, hash) = (data.len(), u64::from(seed).wrapping_mul(0x9e37_79b9_7f4a_7c15));
     let [length, place, changes, byte, ..] = hash.to_be_bytes();
@@ -115,7 +142,8 @@ fn row<const ROW: usize>(slot: &mut usize) {
     branch!(*slot - 64 * ROW, column, slot);
 }
 
-/// No two begin alike, and `black_box` keeps their ends apart, so the compiler merges none.
+/// Each copy stores another constant and ends in its own `black_box`, so the compiler cannot merge
+/// the branches.
 #[inline(always)]
 fn column<const COLUMN: usize>(slot: &mut usize) {
     *slot = COLUMN;
