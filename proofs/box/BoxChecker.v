@@ -110,21 +110,26 @@ Fixpoint units_among (flags : list bool) (x : list nat) : nat :=
   | _, _ => O
   end.
 
+(** [map h (filter test l)] in reverse. The loop is a tail call, so a long list needs no stack. *)
+Definition select {A B} (test : A -> bool) (h : A -> B) (l : list A) : list B :=
+  fold_left (fun chosen a => if test a then h a :: chosen else chosen) l [].
+
 Section Sets.
   Variables (phi : nat) (caps : list nat) (step : Q).
 
   (** Each point of the box, listed from good 0, with f(x) - p.x. *)
   Definition net_values (f : goods_table) (p : list Q) : list (list nat * Q) :=
-    map (fun x => ((phi - list_sum x)%nat :: x, Qred (f x - dot p x))) (box_points phi caps).
+    select (fun _ => true) (fun x => ((phi - list_sum x)%nat :: x, Qred (f x - dot p x)))
+           (box_points phi caps).
 
   Definition raised (flags : list bool) (e : list nat * Q) : Q :=
     snd e + step * inject_Z (Z.of_nat (units_among flags (fst e))).
 
   (** [u] is U(S). *)
   Definition free_price (values : list (list nat * Q)) (flags : list bool) (u : Q) : bool :=
-    let best := filter (fun e => Qle_bool u (raised flags e)) values in
+    let best := select (fun e => Qle_bool u (raised flags e)) fst values in
     forallb (fun j => let c := nth j caps O in
-                      (phi <=? c)%nat || existsb (fun e => nth (S j) (fst e) O <? c)%nat best)
+                      (phi <=? c)%nat || existsb (fun x => nth (S j) x O <? c)%nat best)
             (seq 0 (length caps)).
 
   Definition sets_check (f : goods_table) (p : list Q) (sets : list (list nat)) : bool :=

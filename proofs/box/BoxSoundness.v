@@ -40,6 +40,16 @@ Proof.
   intros phi caps f bids (g & Hg & H)%box_check_bids. exists g. split; [now exists bids | easy].
 Qed.
 
+Lemma in_select {A B} test (h : A -> B) l b :
+  In b (select test h l) <-> exists a, h a = b /\ In a l /\ test a = true.
+Proof.
+  replace (select test h l) with (rev (map h (filter test l))).
+  { rewrite <- in_rev, in_map_iff. now setoid_rewrite filter_In. }
+  unfold select. rewrite <- (app_nil_r (rev _)). generalize (@nil B).
+  induction l as [| a l IH]; intros chosen; [easy |]. cbn [filter fold_left]. rewrite <- IH.
+  destruct (test a); [cbn [map rev]; now rewrite <- app_assoc | easy].
+Qed.
+
 Lemma dot_lowered e q : forall s x, length q = length x ->
   dot (lowered e q s) x == dot q x - e * inject_Z (Z.of_nat (units_among s x)).
 Proof.
@@ -65,7 +75,10 @@ Section Sets.
   Proof. unfold prices. rewrite lowered_length. cbn. now f_equal. Qed.
 
   Lemma in_values e : In e values <-> exists x, value_of x = e /\ in_box phi caps x.
-  Proof. unfold values, net_values. rewrite in_map_iff. now setoid_rewrite box_points_iff. Qed.
+  Proof.
+    unfold values, net_values. rewrite in_select. setoid_rewrite box_points_iff.
+    split; intros (x & H); now exists x.
+  Qed.
 
   Lemma raised_value s x :
     in_box phi caps x -> raised step s (value_of x) == g x - cost phi (prices s) x.
@@ -115,7 +128,7 @@ Section Sets.
     assert (Hin : In j (seq 0 n)) by (apply in_seq; lia).
     apply Hfree, orb_true_iff in Hin as [?%Nat.leb_le | Hbest]; [lia |].
     apply existsb_exists in Hbest
-      as (e & [(x & <- & Hx)%in_values Hbest]%filter_In & Hroom%Nat.ltb_lt).
+      as (? & (e & <- & (x & <- & Hx)%in_values & Hbest)%in_select & Hroom%Nat.ltb_lt).
     rewrite Qle_bool_iff, raised_value in Hbest by easy. apply in_box_capped in Hx.
     exists x. split; [easy | split; [easy |]]. intros k Hk. destruct Hx as [Hx Hcaps].
     destruct (move_spec n phi k (S j) x Hx Hk Hj) as (Hmoved & Hcounts & _).
