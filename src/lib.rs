@@ -25,6 +25,7 @@ mod auction;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+mod compat;
 mod decide;
 pub mod fit;
 pub mod format;
@@ -38,20 +39,27 @@ mod verify;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 
-pub use auction::{BidsError, Demand, DemandSet, LearnError, learn_bids};
-pub use decide::check::{Checked, Fault, check};
-pub use decide::shrink::{Shrunk, shrink};
-pub use decide::{goods, search};
-pub use model::bid::Bid;
-pub use model::bids::Bids;
 pub use model::cancel::{Cancellation, Cancelled};
-pub use model::cell::{Bounds, Cell, CellType, Edges};
-pub use model::certificate::{Certificate, Evidence, Inequality, Rhombus};
-pub use model::limits::*;
+pub use model::limits::{LimitError, Limits};
 pub use model::message::{Message, Part, Setting};
-pub use model::price::Price;
+pub use model::number::Exact;
 pub use model::progress::observe_progress;
-pub use model::table::{Exact, Table, TableError};
-pub use model::verdict::Verdict;
-pub use recognize::{Concave, NotConcave, recognize};
-pub use verify::{Rejection, verify};
+
+// The paper's triangle, under the paper's names.
+pub use auction::error::BidsError;
+pub use auction::learn::LearnError;
+pub use compat::bids::{Bids, learn_bids};
+pub use compat::checked::{Checked, Shrunk, check, shrink};
+pub use compat::demand::{Demand, DemandSet};
+pub use compat::evidence::{Certificate, Evidence, verify};
+pub use compat::triangle::TableError;
+pub use compat::verdict::{Verdict, recognize};
+pub use compat::{goods, search};
+pub use decide::verdict::Fault;
+pub use model::triangle::Triangle as Table;
+pub use model::triangle::bid::TwoGoodBid as Bid;
+pub use model::triangle::cell::{Bounds, Cell, CellType, Edges};
+pub use model::triangle::price::Price;
+pub use model::triangle::rhombus::{Inequality, Rhombus};
+pub use recognize::triangle::concave::{Concave, NotConcave};
+pub use verify::rejection::Rejection;

@@ -11,15 +11,19 @@ mod model;
 mod verify;
 
 use model::certificate::{Certificate, Evidence};
-use model::price::Price;
-use model::table::{Exact, Table};
+use model::domain::Domain;
+use model::limits::Limits;
+use model::number::Number;
+use model::table::Table;
 
 fn main() {
-    let evidence = Evidence::Prices { price: Price::new(1, 1), step: 1.to_rational() };
-    let certificate = Certificate { phi: 2, assignment_valuation: false, evidence };
-    let [negative, linear] =
-        [[vec![0, 2, 2], vec![2, 3], vec![2]], [vec![0, 1, 2], vec![1, 2], vec![2]]]
-            .map(|rows| Table::from_rows(&rows).unwrap());
-    assert!(verify::verify(&negative, &certificate).is_ok());
-    assert!(verify::verify(&linear, &certificate).is_err());
+    let (domain, one) = (Domain::uncapped(2, 2), Number::ONE);
+    let evidence = Evidence::Prices { price: vec![one.clone(); 2], step: one };
+    let certificate = Certificate::new(&domain, evidence);
+    let is_accepted = |values: [usize; 6]| {
+        let table = Table::new(domain.clone(), values.map(Number::from).into());
+        verify::verdict::examine(&table, &certificate, &Limits::NONE).is_ok()
+    };
+    assert!(is_accepted([0, 2, 2, 2, 3, 2]));
+    assert!(!is_accepted([0, 1, 2, 1, 2, 2]));
 }

@@ -69,7 +69,7 @@ def verify(
     """Check a certificate of `check` or `fit`, from anyone: a dict, JSON text or a file.
 
     >>> verify([[0, 1], [2]], check([[0, 1], [3]]).certificate).reason
-    'the table has f(0, 1) = 2, but by (2.1) the bids give 3'
+    'the table has f(0, 1) = 2, but the bids give 3'
     """
     table = read(table, **flags)
     reason = _core.verify(table._native, _certificate(certificate, flags), _core.Options(flags))

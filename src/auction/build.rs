@@ -1,142 +1,117 @@
-//! From signed bids to their table, one value at a time.
+//! The table of valid bids, by the cheapest of three ways.
 
-use std::collections::HashSet;
+use std::iter::repeat_n;
 
-use super::lines::{Weighted, room_for_lines, weighted};
-use super::sweep::{Sweep, diagonals};
-use crate::model::bid::Bid;
-use crate::model::bids::Bids;
-use crate::model::limits::{LimitError, Limits, Tally, digits};
-use crate::model::number::{Number, Scalar, narrow_denominator};
+use super::two_goods;
+use super::valid::ValidBids;
+use super::walk::Walk;
+use crate::model::bid::BidList;
+use crate::model::domain::{Domain, DomainError};
+use crate::model::layout::Layout;
+use crate::model::limits::{LimitError, Limits, Tally};
+use crate::model::number::Number;
 use crate::model::progress;
-use crate::model::table::{Table, TableError, row_start};
-use crate::verify::rebuild::Units;
+use crate::model::table::Table;
+use crate::verify::bids::rebuild;
 
-impl Bids {
-    /// The table of these bids. It takes 8Φ² bytes or more, so look at [`phi`](Bids::phi) first, or
-    /// use [`table_within`](Bids::table_within).
-    pub fn table(&self) -> Result<Table, TableError> {
-        self.table_within(&Limits::NONE).map_err(|_| TableError::TooLarge { phi: self.phi() })
-    }
-
-    /// The table of these bids, if its Φ and its total digits are within the limits.
-    ///
-    /// ```
-    /// use assignval::{Bid, Bids, LimitError, Limits};
-    ///
-    /// let bids = Bids::new([Bid::new(3, 5, 1_000_000)])?;
-    /// assert!(matches!(bids.table_within(&Limits::default()), Err(LimitError::Phi { .. })));
-    /// # Ok::<(), assignval::BidsError>(())
-    /// ```
-    pub fn table_within(&self, limits: &Limits) -> Result<Table, LimitError> {
-        limits.allow_phi(self.phi())?;
-        let mut values = Table::reserve(self.phi()).map_err(|_| LimitError::Memory)?;
-        let phi = self.phi() as usize;
-        let count = row_start(phi, phi + 1);
-        if most_digits(self.as_slice()).saturating_mul(count as u64) > limits.max_total_digits {
-            // A trial that keeps nothing, so that a table past the limit never takes its memory.
-            let mut tally = Tally::new(limits.max_total_digits);
-            self.for_each_value(phi, |_, value| tally.hold(value))?;
-        }
-        let mut tally = Tally::new(limits.max_total_digits);
-        values.resize(count, Number::ZERO);
-        self.for_each_value(phi, |index, value| {
-            values[index] = value.clone();
-            tally.hold(value)
-        })?;
-        Ok(Table::of_values(phi, values))
-    }
-
-    /// Visits each value once, with its index among values laid out row by row.
-    fn for_each_value(&self, phi: usize, visit: impl Visit) -> Result<(), LimitError> {
-        match self.are_positive() {
-            true => by_assignment(self.as_slice(), phi, visit),
-            false => by_slopes(self.as_slice(), phi, visit),
-        }
+impl ValidBids {
+    /// The table of these bids, for every bundle of at most Φ units.
+    pub(crate) fn table(&self, limits: &Limits) -> Result<Table, DomainError> {
+        let list = self.list();
+        let domain = Domain::simplex_within(list.goods(), list.total(), limits)?;
+        let values = values_of(list, &domain, limits)?;
+        Ok(Table::new(domain, values).named(list.naming().clone()))
     }
 }
 
-trait Visit: FnMut(usize, &Number) -> Result<(), LimitError> {}
-
-impl<F: FnMut(usize, &Number) -> Result<(), LimitError>> Visit for F {}
-
-/// About the most digits that one value can have: it may need every denominator of the weights.
-fn most_digits(bids: &[Bid]) -> u64 {
-    let weights = || bids.iter().flat_map(|bid| [&bid.w1, &bid.w2]);
-    let denominators: HashSet<_> = weights().map(|weight| weight.denom()).collect();
-    let common: u64 = denominators.iter().map(|den| den.bits()).sum();
-    digits(weights().map(|weight| weight.numer().bits()).fold(0, u64::max) + 2 * common + 64)
-}
-
-/// By (2.1), for positive supplies.
-fn by_assignment(bids: &[Bid], phi: usize, mut visit: impl Visit) -> Result<(), LimitError> {
-    let (units, mut on_axis) = (Units::new(bids), Number::ZERO);
-    for x2 in 0..=phi {
-        progress::report("building", x2, phi);
-        let (start, mut value) = (row_start(phi, x2), on_axis.clone());
-        units.walk(
-            x2,
-            #[inline(always)]
-            |x1, step| {
-                value = &value + step;
-                if x1 == 0 {
-                    on_axis = value.clone();
-                }
-                visit(start + x1, &value)
-            },
-        )?;
+/// The values of a valid, merged list on its simplex.
+pub(crate) fn values_of(
+    list: &BidList,
+    domain: &Domain,
+    limits: &Limits,
+) -> Result<Vec<Number>, LimitError> {
+    if list.goods() == 2 {
+        return two_goods::build::values(list, domain, limits);
     }
-    Ok(())
-}
-
-/// By Proposition 2.7: along a row, f rises by the p1 of each cell that the row crosses.
-fn by_slopes(bids: &[Bid], phi: usize, mut visit: impl Visit) -> Result<(), LimitError> {
-    room_for_lines(bids)?;
-    let bids = weighted(bids);
-    let weights: Vec<Number> = bids.iter().flat_map(|(weights, _)| weights.clone()).collect();
-    // A slope sums at most 3 weights and a value at most Φ slopes. The sweep subtracts two slopes.
-    match narrow_denominator(&weights, 6 * phi) {
-        Some(den) => {
-            let narrow = |(weights, supply): &Weighted| {
-                (weights.each_ref().map(Number::narrow_numerator), *supply)
-            };
-            let bids = bids.iter().map(narrow).collect();
-            along_rows(bids, phi, 0, |index, &num| visit(index, &Number::small(num, den)))
-        }
-        None => along_rows(bids, phi, Number::ZERO, visit),
+    let list = list.clone().over_one_denominator();
+    match units_are_cheaper(&list, domain, limits) {
+        true => by_units(&list, limits),
+        false => by_prices(&list, domain, limits),
     }
 }
 
-/// The sweep would meet a row's cells from right to left. So it runs on the mirror image in which
-/// good 1 and nothing change places: there x1 is Φ − x1 − x2, and a price is (−p1, p2 − p1).
-fn along_rows<T: Scalar>(
-    mut bids: Vec<([T; 2], i128)>,
-    phi: usize,
-    zero: T,
-    mut visit: impl FnMut(usize, &T) -> Result<(), LimitError>,
-) -> Result<(), LimitError> {
-    for ([w1, w2], _) in &mut bids {
-        (*w1, *w2) = (zero.minus(w1), w2.minus(w1));
+/// The sum of the positive supplies, or `usize::MAX` if that is less.
+fn positive_units(list: &BidList) -> usize {
+    let positive: i128 = list.entries().map(|(_, supply)| supply.max(0)).sum();
+    usize::try_from(positive).unwrap_or(usize::MAX)
+}
+
+/// [`by_units`] is quick while few units are negative, but passes through a larger table.
+fn units_are_cheaper(list: &BidList, domain: &Domain, limits: &Limits) -> bool {
+    let (n, units) = (domain.goods(), positive_units(list));
+    let largest = Domain::uncapped(n, units).count();
+    let by_units = largest.saturating_mul(units.saturating_add(n));
+    let by_prices = domain.count().saturating_mul(n * (8 * list.entries().len() + (2 << n)));
+    largest <= limits.max_values && by_units <= by_prices
+}
+
+/// Adds the positive units by (2.1), then takes the negative ones away.
+pub(crate) fn by_units(list: &BidList, limits: &Limits) -> Result<Vec<Number>, LimitError> {
+    let largest = positive_units(list);
+    let mut g = rebuild(&Domain::uncapped(list.goods(), largest), list, limits)?;
+    let negative = |(weights, supply): (_, i128)| repeat_n(weights, (-supply).max(0) as usize);
+    for weights in list.entries().flat_map(negative) {
+        let removed = largest - g.domain().phi();
+        progress::report("removing units", removed, largest - list.total() as usize);
+        g = remove_unit(&g, weights, limits)?;
     }
-    // For each row, the last x1 reached and its value. At x1 = 0 the steps are the w2, in order.
-    visit(0, &zero)?;
-    let mut rows = vec![(0, zero)];
-    for (w2, supply) in diagonals(&bids) {
-        for _ in 0..supply {
-            let value = rows[rows.len() - 1].1.plus(&w2);
-            visit(row_start(phi, rows.len()), &value)?;
-            rows.push((0, value));
+    Ok(g.into_values())
+}
+
+/// The inverse of adding a unit: g'(x) is the least of g(x) and g(x + e_j) − w_j.
+fn remove_unit(g: &Table, w: &[Number], limits: &Limits) -> Result<Table, LimitError> {
+    let domain = Domain::uncapped(w.len(), g.domain().phi() - 1);
+    let mut values = Table::reserve(&domain)?;
+    let mut tally = Tally::new(limits.max_total_digits);
+    for mut x in domain.rows() {
+        let idle = g.rest_of_row(&x);
+        let rows = (0..w.len()).map(|j| {
+            x[j] += 1;
+            let row = g.rest_of_row(&x);
+            x[j] -= 1;
+            row
+        });
+        let rows: Vec<&[Number]> = rows.collect();
+        for (x1, idle) in idle[..idle.len() - 1].iter().enumerate() {
+            let taken = rows.iter().zip(w).map(|(row, weight)| &row[x1] - weight);
+            let least = taken.fold(idle.clone(), Number::min);
+            tally.hold(&least)?;
+            values.push(least);
         }
     }
-    for ([minus_p1, _], bounds) in Sweep::new(bids) {
-        let (least, least_sum) = (bounds.x1[0] as usize, bounds.sum[0] as usize);
-        let [low, high] = bounds.x2.map(|x2| x2 as usize);
-        for (x2, (x1, value)) in (low..).zip(&mut rows[low..=high]) {
-            while *x1 + least_sum.max(least + x2) < phi {
-                (*x1, *value) = (*x1 + 1, value.minus(&minus_p1));
-                visit(row_start(phi, x2) + *x1, value)?;
-            }
+    Ok(Table::laid_out(Layout::new(domain), values))
+}
+
+/// Walks from point to point, keeping a price at which the point is demanded.
+pub(crate) fn by_prices(
+    list: &BidList,
+    domain: &Domain,
+    limits: &Limits,
+) -> Result<Vec<Number>, LimitError> {
+    let mut values = Table::reserve(domain)?;
+    let mut tally = Tally::new(limits.max_total_digits);
+    // `walks[k]` is at the present point with x1, …, xk set to 0.
+    let mut walks = vec![Walk::at_origin(list); domain.goods()];
+    let count = domain.count();
+    for x in domain.points() {
+        progress::report("building", values.len(), count);
+        if let Some(k) = x.iter().position(|units| *units > 0) {
+            let (earlier, later) = walks.split_at_mut(k);
+            later[0].add_unit_of(k + 1);
+            earlier.fill(later[0].clone());
         }
+        tally.hold(walks[0].value())?;
+        values.push(walks[0].value().clone());
     }
-    Ok(())
+    Ok(values)
 }

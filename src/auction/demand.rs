@@ -1,113 +1,177 @@
-//! The demand set D_f(p) and the utility u(p), from a table or from bids.
+//! What a bidder wants at given prices, from a table or from bids.
 
-use std::cmp::Ordering;
+use std::collections::BTreeMap;
+use std::fmt;
+use std::iter::successors;
 
 use num_rational::BigRational;
 
+use super::error::{DemandError, MOST_COORDINATES};
+use super::points::for_each_point;
 use super::sum::sum;
-use crate::model::bid::Bid;
-use crate::model::bids::Bids;
-use crate::model::cell::Bounds;
+use super::two_goods;
+use super::valid::ValidBids;
+use crate::model::bid::{LengthError, rationals};
+use crate::model::naming::Naming;
 use crate::model::number::Number;
-use crate::model::price::Price;
-use crate::model::progress;
-use crate::model::table::{Point, Table};
-use crate::recognize::Concave;
+use crate::model::table::Table;
+use crate::model::triangle::cell::Bounds;
+use crate::model::words::{amount, listed, tuple};
+use crate::recognize::triangle::concave::Concave;
 
-/// What a bidder wants at one price.
+/// The bundles that a bidder likes best at given prices. It displays as two sentences.
 #[derive(Clone, Debug)]
-#[non_exhaustive]
 pub struct Demand {
-    /// u(p), the maximum of f(x) − p·x.
-    pub utility: BigRational,
-    /// D_f(p), the points that attain it.
-    pub set: DemandSet,
+    price: Vec<Number>,
+    naming: Naming,
+    utility: BigRational,
+    set: Set,
 }
 
-/// A demand set.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum DemandSet {
-    /// For a concave table: all points within these bounds (2.6).
+#[derive(Clone, Debug)]
+enum Set {
+    /// Every bundle within these.
     Bounds(Bounds),
-    /// For any other table: these points (x1, x2), sorted.
-    Points(Vec<(usize, usize)>),
+    /// The bundles of a table that are marked, in the order of its values.
+    Marked(Table, Vec<bool>),
+    /// The coordinates of the bundles, one bundle after another.
+    Listed(Vec<i128>),
 }
 
-impl Table {
-    /// The demand at a price, by the definition.
-    pub fn demand(&self, price: &Price) -> Demand {
-        let price = price.numbers();
-        let (mut best, mut bounds, mut count) = (self.at((0, 0)).clone(), Bounds::point(0, 0), 0);
-        self.for_each_utility(&price, |(x1, x2), utility| {
-            let point = Bounds::point(x1 as i128, x2 as i128);
-            match utility.cmp(&best) {
-                Ordering::Greater => (best, bounds, count) = (utility, point, 1),
-                Ordering::Equal => (bounds, count) = (bounds.join(point), count + 1),
-                Ordering::Less => {}
+impl Demand {
+    /// By the definition: every bundle of the table is tried.
+    pub(crate) fn of_table(table: &Table, price: &[Number]) -> Result<Demand, DemandError> {
+        LengthError::unless_one_each(price, table.domain().goods())?;
+        // The marks before `first` are for a lower utility than the best.
+        let (mut best, mut first) = (table.origin().clone(), 0);
+        let (mut marks, mut bounds) =
+            (Vec::with_capacity(table.values().len()), Bounds::point(0, 0));
+        table.for_each_utility(price, |x, utility| {
+            let order = utility.cmp(&best);
+            if order.is_gt() {
+                (best, first) = (utility, marks.len());
             }
+            if let (&[x1, x2], true) = (x, order.is_ge()) {
+                let point = Bounds::point(x1 as i128, x2 as i128);
+                bounds = if order.is_gt() { point } else { bounds.join(point) };
+            }
+            marks.push(order.is_ge());
         });
-        let set = if Concave::new(self).is_ok() {
-            DemandSet::Bounds(bounds)
-        } else {
-            // Every point may tie, so the list gets no more room than it needs.
-            let mut points = Vec::with_capacity(count);
-            self.for_each_utility(&price, |x, utility| {
-                points.extend((utility == best).then_some(x))
-            });
-            points.sort_unstable();
-            DemandSet::Points(points)
+        marks[..first].fill(false);
+        let set = match table.as_triangle() {
+            Some(triangle) if Concave::new(&triangle).is_ok() => Set::Bounds(bounds),
+            Some(_) => Set::Marked(table.clone(), marks),
+            None => {
+                allow(marks.iter().filter(|mark| **mark).count(), price.len())?;
+                Set::Marked(table.clone(), marks)
+            }
         };
-        Demand { utility: best.to_rational(), set }
+        let naming = table.naming().clone();
+        Ok(Demand { price: price.into(), naming, utility: best.to_rational(), set })
     }
 
-    /// Visits each point x with f(x) − p·x.
-    fn for_each_utility(&self, [p1, p2]: &[Number; 2], mut visit: impl FnMut(Point, Number)) {
-        for (x2, row) in self.rows().enumerate() {
-            progress::report("maximizing", x2, self.phi());
-            let mut cost = p2 * &x2.into();
-            for (x1, value) in row.iter().enumerate() {
-                visit((x1, x2), value - &cost);
-                cost = &cost + p1;
+    /// With no table, and at any Φ.
+    pub(crate) fn of_bids(bids: &ValidBids, price: &[Number]) -> Result<Demand, DemandError> {
+        let list = bids.list();
+        LengthError::unless_one_each(price, list.goods())?;
+        // The supply that likes just these goods best. Here "nothing" is the last good.
+        let mut supplies: BTreeMap<Vec<usize>, i128> = BTreeMap::new();
+        let (mut terms, mut bought) = (Vec::new(), vec![0; price.len()]);
+        for (weights, supply) in list.entries() {
+            let gains = weights.iter().zip(price).map(|(weight, price)| weight - price);
+            let gains: Vec<Number> = gains.chain([Number::ZERO]).collect();
+            let best = gains.iter().fold(&gains[0], Ord::max);
+            let liked: Vec<_> = (0..gains.len()).filter(|good| gains[*good] == *best).collect();
+            if *best != Number::ZERO {
+                terms.push((supply, weights[liked[0]].to_rational()));
+                bought[liked[0]] -= supply;
+            }
+            *supplies.entry(liked).or_default() += supply;
+        }
+        terms.extend(bought.into_iter().zip(rationals(price)));
+        let utility = sum(terms.iter().map(|(times, value)| (*times, value)));
+        let set = if price.len() == 2 {
+            Set::Bounds(two_goods::demand::bounds(list.pairs(), price))
+        } else {
+            let mut coordinates = Vec::new();
+            for_each_point(price.len(), supplies, |x| {
+                allow(coordinates.len() / x.len() + 1, x.len())?;
+                coordinates.extend_from_slice(x);
+                Ok(())
+            })?;
+            Set::Listed(coordinates)
+        };
+        Ok(Demand { price: price.into(), naming: list.naming().clone(), utility, set })
+    }
+
+    /// The utility: the most by which a bundle's value exceeds its cost.
+    pub fn utility(&self) -> &BigRational {
+        &self.utility
+    }
+
+    /// For bids in two goods or a concave triangle, the demanded bundles are all within these bounds.
+    pub fn bounds(&self) -> Option<Bounds> {
+        if let Set::Bounds(bounds) = self.set { Some(bounds) } else { None }
+    }
+
+    /// The demanded bundles, in increasing order. If there are [`bounds`](Demand::bounds), there is
+    /// no limit to their number.
+    pub fn points(&self) -> Box<dyn Iterator<Item = Vec<i128>> + '_> {
+        match &self.set {
+            Set::Listed(all) => Box::new(all.chunks(self.price.len()).map(<[i128]>::to_vec)),
+            &Set::Bounds(set) => Box::new((set.x1[0]..=set.x1[1]).flat_map(move |x1| {
+                let column = set.x2[0].max(set.sum[0] - x1)..=set.x2[1].min(set.sum[1] - x1);
+                column.map(move |x2| vec![x1, x2])
+            })),
+            Set::Marked(table, marks) => {
+                let is_marked = |x: &[usize]| table.layout().index(x).is_some_and(|at| marks[at]);
+                let next = move |x: &Vec<usize>| {
+                    let mut x = x.clone();
+                    while table.domain().advance(&mut x, (0..self.price.len()).rev()) {
+                        if is_marked(&x) {
+                            return Some(x);
+                        }
+                    }
+                    None
+                };
+                let points = successors(Some(vec![0; self.price.len()]), next);
+                let points = points.skip(usize::from(!marks[0]));
+                Box::new(points.map(|x| x.into_iter().map(|units| units as i128).collect()))
             }
         }
     }
 }
 
-impl Bids {
-    /// The demand at a price, by (4.3), in O(|V|) operations whatever Φ is.
-    pub fn demand(&self, price: &Price) -> Demand {
-        let (bids, numbers) = (self.as_slice(), price.numbers());
-        let gain = |bid| match choices(bid, &numbers) {
-            [_, _, true] => None,
-            [true, _, _] => Some([(bid.supply, &bid.w1), (-bid.supply, &price.p1)]),
-            _ => Some([(bid.supply, &bid.w2), (-bid.supply, &price.p2)]),
-        };
-        let utility = sum(bids.iter().filter_map(gain).flatten());
-        Demand { utility, set: DemandSet::Bounds(demand_set(bids, &numbers)) }
-    }
+fn allow(points: usize, goods: usize) -> Result<(), DemandError> {
+    let limit = MOST_COORDINATES / goods;
+    if points > limit { Err(DemandError::TooManyPoints { limit }) } else { Ok(()) }
 }
 
-/// A bid's own demand (4.2): whether good 1, good 2 and nothing are among its best choices.
-fn choices(bid: &Bid, [p1, p2]: &[Number; 2]) -> [bool; 3] {
-    let [w1, w2] = bid.weights();
-    let gains = [&w1 - p1, &w2 - p2, Number::ZERO];
-    let best = (&gains[0]).max(&gains[1]).max(&gains[2]);
-    gains.each_ref().map(|gain| gain == best)
-}
-
-/// The sum (4.3) of the bids' own demands. It is linear in the supplies, so signs may vary.
-pub(super) fn demand_set(bids: &[Bid], price: &[Number; 2]) -> Bounds {
-    let mut bounds = Bounds::point(0, 0);
-    for bid in bids {
-        let [one, two, none] = choices(bid, price);
-        for (range, must, may) in [
-            (&mut bounds.x1, !two && !none, one),
-            (&mut bounds.x2, !one && !none, two),
-            (&mut bounds.sum, !none, one || two),
-        ] {
-            range[0] += i128::from(must) * bid.supply;
-            range[1] += i128::from(may) * bid.supply;
+impl fmt::Display for Demand {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (naming, utility) = (&self.naming, amount(&(&self.utility).into()));
+        let prices = naming.prices(&self.price, "and");
+        writeln!(out, "With {prices}, the utility (value less cost) is at best {utility}.")?;
+        let goods = listed((1..=self.price.len()).map(|good| naming.name(good)), "and");
+        let is_one = self.points().nth(1).is_none();
+        if let (Some(Bounds { x1, x2, sum }), false) = (self.bounds(), is_one) {
+            let [[l1, l2], [m1, m2]] = [0, 1].map(|end| {
+                [(1, x1), (2, x2)]
+                    .map(|(good, range)| amount(&(naming.lot(good) * &range[end].into())))
+            });
+            let (one, two) = (naming.name(1), naming.name(2));
+            let [l0, m0] = sum.map(|lots| naming.quantity(lots));
+            return writeln!(
+                out,
+                "The bidder demands any bundle with {l1} to {m1} of {one}, {l2} to {m2} of {two}, \
+                 and from {l0} to {m0} in all."
+            );
         }
+        let which = if is_one { "" } else { "any one of " };
+        write!(out, "In units of {goods}, the bidder demands {which}")?;
+        for (index, x) in self.points().enumerate() {
+            write!(out, "{}{}", if index == 0 { "" } else { ", " }, tuple(naming.units(x)))?;
+        }
+        writeln!(out, ".")
     }
-    bounds
 }

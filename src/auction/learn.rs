@@ -4,13 +4,12 @@
 //! Every question is at a price (a − 1/2, b + 1/4) with whole a and b. There no bid with whole
 //! weights is indifferent, and it takes good 1 exactly when w1 ≥ a and w1 − w2 ≥ a − b.
 
-use super::MOST_UNITS;
-use super::demand::demand_set;
-use crate::model::bid::Bid;
-use crate::model::bids::Bids;
-use crate::model::cell::Bounds;
+use super::two_goods::demand::bounds;
+use super::valid::MOST_UNITS;
+use crate::model::bid::BidList;
 use crate::model::number::Number;
-use crate::model::price::Price;
+use crate::model::triangle::cell::Bounds;
+use crate::model::triangle::price::Price;
 
 /// Why no bids were learned.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -32,24 +31,18 @@ pub enum LearnError {
     },
 }
 
-/// Recovers the bids of an assignment valuation with whole weights in −`bound`..=`bound`.
-///
-/// `oracle` returns any one point (x1, x2) of the demand set at a price. It is asked at most
-/// 1 + |V| (2⌈log₂(2 `bound` + 2)⌉ + 1) times.
-///
-/// **This trusts the oracle, while [`check`](crate::check()) trusts nothing.** The bids agree with
-/// every answer that was given, or else an error is returned. A valuation that is no assignment
-/// valuation can still pass, if it differs from one only at prices that were not asked about.
-pub fn learn_bids(
+/// Finds the bids of an assignment valuation with whole weights in −`bound`..=`bound`, by asking
+/// `oracle` for a bundle that it demands. The bids agree with every answer that was given.
+pub(crate) fn learn_bids(
     phi: i128,
     bound: u64,
     oracle: impl FnMut(&Price) -> (i128, i128),
-) -> Result<Bids, LearnError> {
+) -> Result<BidList, LearnError> {
     if !(1..=MOST_UNITS).contains(&phi) {
         return Err(LearnError::Phi(phi));
     }
     let bound = i128::from(bound);
-    let mut learner = Learner { oracle, phi, found: Vec::new(), answers: Vec::new() };
+    let mut learner = Learner { oracle, phi, found: BidList::empty(2), answers: Vec::new() };
     // A weight above the bound shows in this answer, when all answers are compared at the end.
     learner.unexplained(bound + 1, bound)?;
     let mut missing = phi;
@@ -61,22 +54,22 @@ pub fn learn_bids(
         if w1 < -bound || w2 > bound || !(1..=missing).contains(&supply) {
             return Err(learner.contradiction(learner.answers.len() - 1));
         }
-        learner.found.push(Bid::new(w1, w2, supply));
+        learner.found.push(&[w1.into(), w2.into()], supply);
         missing -= supply;
     }
     let differs = |(price, (x1, x2)): &([Number; 2], (i128, i128))| {
-        demand_set(&learner.found, price) != Bounds::point(*x1, *x2)
+        bounds(learner.found.pairs(), price) != Bounds::point(*x1, *x2)
     };
     match learner.answers.iter().position(differs) {
         Some(index) => Err(learner.contradiction(index)),
-        None => Bids::new(learner.found).map_err(|_| LearnError::Phi(phi)),
+        None => Ok(learner.found.merged()),
     }
 }
 
 struct Learner<F> {
     oracle: F,
     phi: i128,
-    found: Vec<Bid>,
+    found: BidList,
     answers: Vec<([Number; 2], (i128, i128))>,
 }
 
@@ -86,7 +79,7 @@ impl<F: FnMut(&Price) -> (i128, i128)> Learner<F> {
         let price =
             [&Number::from(a) - &Number::small(1, 2), &Number::from(b) + &Number::small(1, 4)];
         let (x1, x2) = (self.oracle)(&Price::from_numbers(&price));
-        let explained = demand_set(&self.found, &price);
+        let explained = bounds(self.found.pairs(), &price);
         self.answers.push((price, (x1, x2)));
         if x1 < explained.x1[0] || x2 < explained.x2[0] || x1 > self.phi - x2 {
             return Err(self.contradiction(self.answers.len() - 1));

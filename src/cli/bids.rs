@@ -9,10 +9,11 @@ use super::input::Flags;
 use super::limits::CellFlags;
 use super::message::say;
 use super::output::Output;
-use crate::decide::goods::bids::{NoBids, of_triangle, signed_bids};
+use crate::decide::bids::of_triangle;
 use crate::format::{any_product_mix, scaling_advice};
-use crate::model::goods::bid::LengthError;
-use crate::model::goods::table::AnyTable;
+use crate::goods::AnyTable;
+use crate::goods::{NoBids, signed_bids};
+use crate::model::bid::LengthError;
 
 /// Print the signed bids of a concave table
 #[derive(Args)]
@@ -61,7 +62,7 @@ impl SignedBids {
             let mut bids = of_triangle(table).map_err(failure)?;
             out.write(|out| {
                 writeln!(out, "w1,w2,supply")?;
-                bids.try_for_each(|bid| writeln!(out, "{},{},{}", bid.w1, bid.w2, bid.supply))
+                bids.try_for_each(|([w1, w2], supply)| writeln!(out, "{w1},{w2},{supply}"))
             })?;
             return Ok(Exit::Done);
         }

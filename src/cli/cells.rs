@@ -9,9 +9,9 @@ use super::input::Flags;
 use super::limits::CellFlags;
 use super::output::Output;
 use super::valuation::{TableOrBids, Valuation};
-use crate::format::{CellText, stream_cells};
-use crate::model::cell::Cell;
-use crate::recognize::for_each_cell;
+use crate::format::write::cells::{CellText, stream_cells};
+use crate::model::triangle::cell::Cell;
+use crate::recognize::triangle::concave::for_each_cell;
 
 /// Print every cell: slope, bounds (2.6), edges (2.8) and type
 #[derive(Args)]

@@ -8,7 +8,7 @@ use super::exit::{Exit, Failure};
 use super::input::{Flags, Source, name, one_standard_input};
 use super::output::Output;
 use crate::format::write_any_certificate;
-use crate::model::goods::table::AnyTable;
+use crate::goods::AnyTable;
 
 /// Decide whether each table is an assignment valuation, and say why
 #[derive(Args)]

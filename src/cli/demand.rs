@@ -6,8 +6,8 @@ use super::exit::{Exit, Failure};
 use super::input::{Flags, name};
 use super::output::Output;
 use super::valuation::TableOrBids;
-use crate::auction::goods::DemandError;
 use crate::format::write_any_demand;
+use crate::goods::DemandError;
 
 /// Print the demand set and the utility at a price
 #[derive(Args)]

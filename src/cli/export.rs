@@ -8,7 +8,7 @@ use super::exit::{Exit, Failure};
 use super::input::{Flags, Source, name, one_standard_input, read};
 use super::output::Output;
 use crate::format::read_fit_certificate;
-use crate::model::goods::table::AnyTable;
+use crate::goods::AnyTable;
 use crate::render::{ExportError, Format, Options, View, coq, export_any};
 
 /// Print the verdict as LaTeX text, a figure or a Coq theorem

@@ -11,7 +11,7 @@ use super::message::say;
 use super::output::Output;
 use crate::fit::{FitError, FitOptions, Fitted, fit};
 use crate::format::{product_mix, scaling_advice, write_fit_certificate};
-use crate::model::goods::table::AnyTable;
+use crate::goods::AnyTable;
 
 /// Find the nearest bids to a table in two goods, with proof of how near
 #[derive(Args)]

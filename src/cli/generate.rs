@@ -7,8 +7,8 @@ use super::limits::LimitFlags;
 use super::output::{Layout, Output};
 use crate::generate::goods::{Sample, SampleError};
 use crate::generate::{Kind, Options};
-use crate::model::goods::shape::Shape;
-use crate::verify::goods::{VerifyError, verify};
+use crate::goods::Shape;
+use crate::goods::{VerifyError, verify};
 
 /// Print a random table of a given kind
 #[derive(Args)]

@@ -11,16 +11,17 @@ use tempfile::SpooledTempFile;
 use super::exit::Failure;
 use super::limits::LimitFlags;
 use super::message::say;
-use crate::auction::BidsError;
+use crate::Bids;
+use crate::auction::error::BidsError;
+use crate::format::cells::source::Input;
 use crate::format::{
-    self, CellRange, Columns, Decimal, Delimiter, Good, Input, Labels, ReadError, ReadOptions,
-    Reading, Rounding,
+    self, CellRange, Columns, Decimal, Delimiter, Good, Labels, ReadError, ReadOptions, Reading,
+    Rounding,
 };
-use crate::model::bids::Bids;
-use crate::model::goods::bid::BidList;
-use crate::model::goods::table::AnyTable;
+use crate::goods::AnyTable;
+use crate::model::bid::BidList;
 use crate::model::limits::Limits;
-use crate::model::table::Table;
+use crate::model::triangle::Triangle as Table;
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading files")]

@@ -3,11 +3,10 @@
 use super::exit::Failure;
 use super::input::Source;
 use super::message::say;
-use crate::decide::check as triangle;
-use crate::decide::goods::{CheckError, Checked, check};
-use crate::model::goods::table::AnyTable;
+use crate::goods::AnyTable;
+use crate::goods::{CheckError, Checked, check};
 use crate::model::limits::Limits;
-use crate::model::table::Table;
+use crate::model::triangle::Triangle as Table;
 
 /// `noise_warning`, for a table of some shape.
 pub trait Noisy {
@@ -16,7 +15,7 @@ pub trait Noisy {
 
 impl Noisy for Table {
     fn warning(&self, long_decimals: bool, changed: bool) -> Option<String> {
-        self.noise_warning(long_decimals, changed)
+        AnyTable::from(self.clone()).noise_warning(long_decimals, changed)
     }
 }
 
@@ -44,9 +43,9 @@ impl<T: Noisy> Source<T> {
 
 impl Source<Table> {
     /// The verified verdict, with the warning.
-    pub fn check(&self) -> Result<triangle::Checked<'_>, Failure> {
+    pub fn check(&self) -> Result<crate::Checked<'_>, Failure> {
         let checked =
-            triangle::check(&self.value).map_err(|fault| Failure::fault(&self.name, fault))?;
+            crate::check(&self.value).map_err(|fault| Failure::fault(&self.name, fault))?;
         if !checked.verdict().is_assignment_valuation() {
             self.warn();
         }

@@ -10,9 +10,9 @@ use super::destination::Destination;
 use super::exit::Failure;
 use super::progress;
 use crate::format::{TableFormat, write_any_table, write_table};
-use crate::model::goods::counted;
-use crate::model::goods::table::AnyTable;
-use crate::model::table::Table;
+use crate::goods::AnyTable;
+use crate::model::triangle::Triangle as Table;
+use crate::model::words::counted;
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Layout {

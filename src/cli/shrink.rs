@@ -8,7 +8,7 @@ use super::exit::{Exit, Failure};
 use super::input::Flags;
 use super::message::say;
 use super::output::{Layout, Output};
-use crate::decide::check::check;
+use crate::check;
 
 /// Print a small table that fails in the same way
 #[derive(Args)]

@@ -7,8 +7,8 @@ use clap::Args;
 use super::exit::{Exit, Failure};
 use super::input::Flags;
 use super::output::Output;
-use crate::auction::goods::{Validity, validate};
 use crate::format::write_validity;
+use crate::goods::{Validity, validate};
 
 /// Decide whether signed bids are valid, in any number of goods and with no table
 #[derive(Args)]

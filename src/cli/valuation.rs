@@ -6,11 +6,11 @@ use clap::Args;
 
 use super::exit::Failure;
 use super::input::{Flags, Source};
-use crate::auction::goods::AnyBids;
-use crate::model::bids::Bids;
-use crate::model::goods::table::AnyTable;
-use crate::model::table::Table;
-use crate::recognize::Concave;
+use crate::Bids;
+use crate::goods::AnyBids;
+use crate::goods::AnyTable;
+use crate::model::triangle::Triangle as Table;
+use crate::recognize::triangle::concave::Concave;
 
 #[derive(Args)]
 #[group(required = true, multiple = false)]

@@ -8,7 +8,7 @@ use super::exit::{Exit, Failure};
 use super::input::{Flags, name, one_standard_input, read};
 use super::output::Output;
 use crate::format::read_any_certificate;
-use crate::verify::goods::{VerifyError, verify};
+use crate::goods::{VerifyError, verify};
 
 /// Check a certificate, from anyone, against a table
 #[derive(Args)]

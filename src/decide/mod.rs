@@ -1,8 +1,9 @@
 //! Verdicts that a checker has accepted: reaching them, explaining them and cutting them to size.
 
-pub(crate) mod check;
-mod explain;
-pub mod goods;
+pub(crate) mod bids;
+pub(crate) mod explain;
 pub(crate) mod noise;
-pub mod search;
+mod reason;
+pub(crate) mod search;
 pub(crate) mod shrink;
+pub(crate) mod verdict;

@@ -1,60 +1,18 @@
-//! Testing a conjecture on every small concave table.
-//!
-//! ```
-//! // Is every concave table an assignment valuation?
-//! let found = assignval::search::counterexample(2, 5, |checked| {
-//!     checked.verdict().is_assignment_valuation()
-//! })?;
-//! assert_eq!(found.unwrap().0.to_string(), "0,2,2\n2,3\n2\n");
-//! # Ok::<(), assignval::search::SearchError>(())
-//! ```
+//! Every small concave table, for testing a conjecture.
 
-use crate::decide::check::{Checked, Fault, check};
-use crate::model::certificate::Certificate;
 use crate::model::number::Number;
-use crate::model::table::{Point, Table, TableError, points, row_start};
+use crate::model::triangle::{Point, Triangle, points, row_start};
 
-/// Why a search did not finish.
-#[derive(Clone, Debug, thiserror::Error)]
-#[non_exhaustive]
-pub enum SearchError {
-    /// There is no table with this Φ.
-    #[error(transparent)]
-    Table(#[from] TableError),
-    /// A table could not be certified.
-    #[error(transparent)]
-    Fault(#[from] Fault),
-}
-
-/// Every concave integer table with f(0,0) = 0 whose increments along both axes lie in 0..=`w`.
-///
-/// They come in order of size: by their largest increment, then by the sum of their values. The
-/// tables that share a largest increment are held in memory together.
-pub fn concave_tables(phi: usize, w: u32) -> Result<impl Iterator<Item = Table>, TableError> {
-    Table::from_fn(phi, |_, _| 0)?;
-    Ok((0..=i64::from(w)).flat_map(move |largest| {
+/// Every concave triangle of whole numbers with f(0,0) = 0, whose increments along both axes lie in
+/// 0..=`w`. They come in order of their largest increment, and then of the sum of their values.
+pub(crate) fn concave_triangles(phi: usize, w: u32) -> impl Iterator<Item = Triangle> {
+    (0..=i64::from(w)).flat_map(move |largest| {
         let mut level = with_largest_increment(phi, largest);
         level.sort_by_cached_key(|values| values.iter().sum::<i64>());
         level.into_iter().map(move |values| {
-            Table::of(phi, |(x1, x2)| Number::small(values[row_start(phi, x2) + x1], 1))
+            Triangle::of(phi, |(x1, x2)| Number::small(values[row_start(phi, x2) + x1], 1))
         })
-    }))
-}
-
-/// The first of [`concave_tables`] for which `conjecture` is false, with its certificate.
-pub fn counterexample(
-    phi: usize,
-    w: u32,
-    mut conjecture: impl FnMut(&Checked) -> bool,
-) -> Result<Option<(Table, Certificate)>, SearchError> {
-    for table in concave_tables(phi, w)? {
-        let checked = check(&table)?;
-        if !conjecture(&checked) {
-            let certificate = checked.certificate().clone();
-            return Ok(Some((table, certificate)));
-        }
-    }
-    Ok(None)
+    })
 }
 
 /// Backtracks over the points row by row, without recursion.

@@ -1,63 +1,41 @@
-//! From a table that is no assignment valuation to a small one that fails in the same way.
+//! From a triangle that is no assignment valuation to a small one that fails in the same way.
 //!
-//! A window of an assignment valuation is one too, so a window that fails refutes the whole table.
+//! A *window* is a smaller triangle within the table, less the value at its corner. A window of an
+//! assignment valuation is one too, so a window that fails refutes the whole table.
 
-use crate::decide::check::Checked;
-use crate::model::certificate::Inequality;
+use super::verdict::Verdict;
+use crate::model::certificate::Evidence;
+use crate::model::domain::Domain;
 use crate::model::limits::{LimitError, Limits};
 use crate::model::number::Number;
-use crate::model::table::{Point, Table};
-use crate::model::verdict::Verdict;
-
-/// The failure of a table, on its own.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Shrunk {
-    /// The point (x1, x2) of the original table at which the window has its origin.
-    pub corner: (usize, usize),
-    /// The smallest upright window with a wrong origin, the failing rhombus, or a negative cell. It
-    /// cuts a deeper cell to excess −1. The corner's value is subtracted, unless it is the failure.
-    pub window: Table,
-    /// A table of the window's size with small whole values, and with a wrong origin, the same
-    /// failing inequality, or concavity and a negative cell with the same bounds as the window's.
-    pub small: Table,
-}
-
-/// Cuts a counterexample down to size. An assignment valuation gives `None`.
-///
-/// The window may be as large as the table. [`Checked::shrink_within`] sets a limit.
-pub fn shrink(checked: &Checked) -> Option<Shrunk> {
-    let Cut { corner, side, window, small } = cut(checked)?;
-    Some(Shrunk { corner, window: Table::of(side, window), small: Table::of(side, small) })
-}
-
-impl Checked<'_> {
-    /// The corner (x1, x2) that [`shrink()`] finds, with its window if `crop` and otherwise its small table,
-    /// unless that passes the limit on total digits.
-    pub fn shrink_within(
-        &self,
-        crop: bool,
-        limits: &Limits,
-    ) -> Result<Option<(Point, Table)>, LimitError> {
-        let Some(Cut { corner, side, window, small }) = cut(self) else { return Ok(None) };
-        let table =
-            Table::within(side, limits.max_total_digits, if crop { window } else { small })?;
-        Ok(Some((corner, table)))
-    }
-}
+use crate::model::table::Table;
+use crate::model::triangle::rhombus::Inequality;
+use crate::model::triangle::{Point, Triangle};
 
 type Formula<'a> = Box<dyn Fn(Point) -> Number + 'a>;
 
-/// A [`Shrunk`] whose tables are not yet made.
-struct Cut<'a> {
-    corner: Point,
-    side: usize,
-    window: Formula<'a>,
-    small: Formula<'a>,
+/// The failure of a triangle on its own, as formulas for two tables of the same size.
+pub(crate) struct Cut<'a> {
+    /// The bundle of the original table at which the window has its origin.
+    pub(crate) corner: Point,
+    pub(crate) side: usize,
+    /// The smallest window with a wrong origin, the failing rhombus, or a negative cell.
+    pub(crate) window: Formula<'a>,
+    /// Small whole values that fail in the same way.
+    pub(crate) small: Formula<'a>,
 }
 
-fn cut<'a>(checked: &Checked<'a>) -> Option<Cut<'a>> {
-    let table = checked.table();
+impl Cut<'_> {
+    /// The window if `crop`, and otherwise the small table.
+    pub(crate) fn table(&self, crop: bool, limits: &Limits) -> Result<Table, LimitError> {
+        let formula = if crop { &self.window } else { &self.small };
+        let domain = Domain::uncapped(2, self.side);
+        Table::tabulate(domain, limits.max_total_digits, |x| formula((x[0], x[1])))
+    }
+}
+
+/// For the verdict on this triangle. A yes has nothing to cut.
+pub(crate) fn cut<'a>(table: &'a Triangle, verdict: &Verdict) -> Option<Cut<'a>> {
     let spike = |at: Point| -> Formula { Box::new(move |x| usize::from(x == at).into()) };
     let at_corner = |corner, side, small| Cut {
         corner,
@@ -65,13 +43,12 @@ fn cut<'a>(checked: &Checked<'a>) -> Option<Cut<'a>> {
         window: Box::new(table.seen_from(corner)),
         small,
     };
-    Some(match checked.verdict() {
-        Verdict::Assignment(_) => return None,
-        Verdict::WrongOrigin => {
+    Some(match verdict.evidence() {
+        Evidence::Origin => {
             let window = Box::new(|x| table.at(x).clone());
             Cut { corner: (0, 0), side: 1, window, small: spike((0, 0)) }
         }
-        Verdict::NotConcave(rhombus) => {
+        Evidence::Rhombus(rhombus) => {
             // Each of these points is on the left of one inequality, and of no other.
             let raised = match rhombus.inequality {
                 Inequality::Eq2_3 => (1, 1),
@@ -80,8 +57,8 @@ fn cut<'a>(checked: &Checked<'a>) -> Option<Cut<'a>> {
             };
             at_corner((rhombus.k, rhombus.h), 2, spike(raised))
         }
-        Verdict::NegativeCell { cell, .. } => {
-            let bounds = cell.bounds();
+        _ => {
+            let bounds = verdict.negative_cell()?.bounds();
             let [[l1, m1], [l2, m2], [l0, _]] =
                 [bounds.x1, bounds.x2, bounds.sum].map(|range| range.map(|end| end as usize));
             // Three concave creases, one along each edge of the cell that is not the window's.

@@ -7,10 +7,10 @@ use num_rational::BigRational;
 use super::FitError;
 use super::lower::Bound;
 use super::scale::{Scale, magnitude};
-use crate::model::bids::Bids;
+use crate::Bids;
 use crate::model::fit::FitCertificate;
 use crate::model::number::{Number, compare};
-use crate::model::table::Table;
+use crate::model::triangle::Triangle as Table;
 use crate::verify::fit::examine_fit;
 
 /// Bids near a table, with a certificate that the checker has accepted.

@@ -4,8 +4,8 @@
 //! Inverted triangle t is the t-th point of T_(Φ−2), and has the rhombi 3t, 3t + 1 and 3t + 2.
 
 use super::scalar::Scalar;
-use crate::model::certificate::{Inequality, Rhombus};
-use crate::model::table::{Point, points, row_start};
+use crate::model::triangle::rhombus::{Inequality, Rhombus};
+use crate::model::triangle::{Point, points, row_start};
 
 /// The sign of each of a rhombus's corners in its slack.
 pub(super) const SIGNS: [i8; 4] = [-1, -1, 1, 1];

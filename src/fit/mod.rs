@@ -30,11 +30,11 @@ mod work;
 
 use num_traits::Signed;
 
-use crate::model::bids::Bids;
+use crate::Bids;
+use crate::Verdict;
 use crate::model::number::Number;
-use crate::model::table::Table;
-use crate::model::verdict::Verdict;
-use crate::recognize::recognize;
+use crate::model::triangle::Triangle as Table;
+use crate::recognize;
 use lower::Bound;
 use record::Record;
 use search::Search;

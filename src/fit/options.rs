@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use super::FitError;
-use crate::model::bid::Bid;
+use crate::model::triangle::bid::TwoGoodBid as Bid;
 
 /// How to fit. The default searches for the nearest of all bids.
 #[derive(Clone, Debug)]

@@ -12,10 +12,10 @@ use super::upper::cone::{FINEST, nearest_in_cone};
 use super::upper::curvature::untied;
 use super::upper::limits::{bid_of, merged, on_ticks, tied};
 use super::upper::trial::{Gauge, Trial, assignments};
-use crate::model::bid::Bid;
 use crate::model::fit::Proof;
 use crate::model::number::{Number, compare, share_denominator};
-use crate::model::table::Table;
+use crate::model::triangle::Triangle as Table;
+use crate::model::triangle::bid::TwoGoodBid as Bid;
 
 /// Unit bids and their distance.
 #[derive(Clone)]

@@ -7,7 +7,7 @@ use num_traits::{One, Zero};
 
 use super::lattice::Lattice;
 use crate::model::number::gcd;
-use crate::model::table::Table;
+use crate::model::triangle::Triangle as Table;
 
 /// The most bits that the values may take together.
 pub(super) const MOST_BITS: u64 = 1 << 28;

@@ -2,10 +2,9 @@
 
 use std::io;
 
-use crate::model::goods::shape::ShapeError;
+use crate::model::domain::DomainError;
 use crate::model::limits::LimitError;
 use crate::model::message::{Message, Setting, message};
-use crate::model::table::TableError;
 
 /// Unusable input. It displays as the place, what was found there and what was expected.
 ///
@@ -77,15 +76,9 @@ impl From<io::Error> for ReadError {
     }
 }
 
-impl From<TableError> for ReadError {
-    fn from(error: TableError) -> ReadError {
-        ReadError::new(error.to_string())
-    }
-}
-
-impl From<ShapeError> for ReadError {
-    fn from(error: ShapeError) -> ReadError {
-        ReadError::new(error.to_string())
+impl From<DomainError> for ReadError {
+    fn from(error: DomainError) -> ReadError {
+        ReadError::new(error.message())
     }
 }
 

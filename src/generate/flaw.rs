@@ -2,10 +2,11 @@
 
 use super::Dice;
 use super::weights::Palette;
-use crate::model::bid::Bid;
-use crate::model::certificate::{Inequality, Rhombus};
+use crate::model::limits::LimitError;
 use crate::model::number::Number;
-use crate::model::table::{Point, Table, TableError};
+use crate::model::triangle::bid::TwoGoodBid;
+use crate::model::triangle::rhombus::{Inequality, Rhombus};
+use crate::model::triangle::{Point, Triangle};
 
 /// What is added to a table's values.
 #[derive(Clone)]
@@ -42,9 +43,9 @@ impl Dent {
         Dent::Rhombus { rhombus, margin, bend: *dice.pick(&[Bend::Corner(1), Bend::Crease]) }
     }
 
-    pub(super) fn apply(&self, table: &Table) -> Result<Table, TableError> {
+    pub(super) fn apply(&self, table: &Triangle) -> Result<Triangle, LimitError> {
         let add = |amount: &Number, times: &dyn Fn(Point) -> usize| {
-            Table::try_of(table.phi(), |x| match times(x) {
+            Triangle::try_of(table.phi(), |x| match times(x) {
                 0 => table.at(x).clone(),
                 times => table.at(x) + &(amount * &times.into()),
             })
@@ -100,9 +101,9 @@ impl Notch {
         2 * self.depth + self.arms.iter().map(|(_, spare)| spare).sum::<usize>()
     }
 
-    pub(super) fn covering_bids(&self) -> [Bid; 3] {
+    pub(super) fn covering_bids(&self) -> [TwoGoodBid; 3] {
         let ([p1, p2], [below, left, beyond]) = (&self.centre, &self.arms);
-        let bid = |weights, spare: usize| Bid::at(&weights, (self.depth + spare) as i128);
+        let bid = |weights, spare: usize| TwoGoodBid::at(&weights, (self.depth + spare) as i128);
         [
             bid([p1.clone(), p2 - &below.0], below.1),
             bid([p1 - &left.0, p2.clone()], left.1),
@@ -117,7 +118,7 @@ impl Notch {
         dice: &mut Dice,
         palette: &Palette,
         units: usize,
-    ) -> Vec<Bid> {
+    ) -> Vec<TwoGoodBid> {
         let [p1, p2] = &self.centre;
         let k = dice.between(0, units);
         let h = dice.between(0, units - k);
@@ -125,17 +126,17 @@ impl Notch {
             let [d1, d2] = [(); 2].map(|()| palette.margin(dice));
             let w1 = if unit < k { p1 + &d1 } else { p1 - &d1 };
             let w2 = if (k..k + h).contains(&unit) { p2 + &d2 } else { p2 - &d2 };
-            Bid::at(&[w1, w2], 1)
+            TwoGoodBid::at(&[w1, w2], 1)
         };
         (0..units).map(bid).collect()
     }
 
-    pub(super) fn negative_bid(&self) -> Bid {
-        Bid::at(&self.centre, -(self.depth as i128))
+    pub(super) fn negative_bid(&self) -> TwoGoodBid {
+        TwoGoodBid::at(&self.centre, -(self.depth as i128))
     }
 
     /// A step at which the bid adds nothing to the six-price difference around the centre.
-    pub(super) fn distance(&self, bid: &Bid) -> Number {
+    pub(super) fn distance(&self, bid: &TwoGoodBid) -> Number {
         let ([p1, p2], [w1, w2]) = (&self.centre, bid.weights());
         let (d1, d2) = (&w1 - p1, &w2 - p2);
         (&d1 - &d2).abs().max(d1.abs()).max(d2.abs())

@@ -13,7 +13,7 @@
 
 mod dice;
 mod flaw;
-pub mod goods;
+pub(crate) mod labelled;
 mod recipe;
 mod script;
 mod simpler;
@@ -24,10 +24,11 @@ use std::ops::RangeInclusive;
 
 use arbitrary::Unstructured;
 
-use crate::model::bid::Bid;
-use crate::model::certificate::Certificate;
-use crate::model::table::Table;
+use crate::model::certificate::Evidence;
+use crate::model::triangle::Triangle;
+use crate::model::triangle::bid::TwoGoodBid;
 
+pub use crate::compat::generate as goods;
 pub(crate) use dice::Dice;
 use recipe::Recipe;
 pub(crate) use script::{dented, resize};
@@ -94,8 +95,8 @@ pub enum GenerateError {
 #[derive(Clone)]
 pub struct Sample {
     recipe: Recipe,
-    concave: Table,
-    dented: Option<Table>,
+    concave: Triangle,
+    dented: Option<Triangle>,
     choices: Vec<u8>,
 }
 
@@ -131,29 +132,25 @@ impl Sample {
     }
 
     /// The table.
-    pub fn table(&self) -> &Table {
+    pub fn table(&self) -> &Triangle {
         self.dented.as_ref().unwrap_or(&self.concave)
     }
 
     /// The positive bids that the table was made from, unsorted and unmerged. For
     /// [`Kind::Assignment`] they give the table; the other kinds spoil what they give.
-    pub fn bids(&self) -> Vec<Bid> {
+    pub fn bids(&self) -> Vec<TwoGoodBid> {
         let mut bids = self.recipe.other_bids();
         bids.retain(|bid| bid.supply > 0);
         bids
     }
 
-    /// The certificate of the label, which follows from the construction.
-    pub fn certificate(&self) -> Certificate {
-        Certificate {
-            phi: self.concave.phi(),
-            assignment_valuation: self.kind() == Kind::Assignment,
-            evidence: self.recipe.evidence(),
-        }
+    /// The evidence for the label, which follows from the construction.
+    pub(crate) fn evidence(&self) -> Evidence {
+        self.recipe.evidence()
     }
 
     /// The table before its origin or a rhombus was spoiled.
-    pub(crate) fn concave(&self) -> &Table {
+    pub(crate) fn concave(&self) -> &Triangle {
         &self.concave
     }
 

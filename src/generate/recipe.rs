@@ -4,12 +4,12 @@ use super::Kind::{Assignment, NegativeCell, NotConcave, WrongOrigin};
 use super::flaw::{Bend, Dent, Notch};
 use super::weights::Palette;
 use super::{Dice, GenerateError, Kind, Options};
-use crate::model::bid::Bid;
-use crate::model::bids::Bids;
+use crate::auction::valid::ValidBids;
 use crate::model::certificate::Evidence;
+use crate::model::limits::Limits;
 use crate::model::number::Number;
-use crate::model::price::Price;
-use crate::model::table::Table;
+use crate::model::triangle::Triangle;
+use crate::model::triangle::bid::TwoGoodBid;
 
 #[derive(Clone)]
 pub(super) enum Flaw {
@@ -21,7 +21,7 @@ pub(super) enum Flaw {
 #[derive(Clone)]
 pub(super) struct Recipe {
     /// They are positive if there is no flaw. Otherwise they may hold further notches.
-    pub(super) bids: Vec<Bid>,
+    pub(super) bids: Vec<TwoGoodBid>,
     pub(super) flaw: Flaw,
     pub(super) salt: u64,
 }
@@ -63,7 +63,7 @@ impl Recipe {
     ) -> Result<Recipe, GenerateError> {
         let (kind, least, most) = options.settle(dice)?;
         let phi = dice.between(least, most);
-        Table::reserve(phi as i128).map_err(|_| GenerateError::TooLarge)?;
+        Triangle::reserve(phi).map_err(|_| GenerateError::TooLarge)?;
 
         let palette = Palette::draw(dice, phi, options.hard);
         let first = if distinctive { Palette::wide(dice) } else { palette.weights(dice, &[]) };
@@ -81,11 +81,11 @@ impl Recipe {
                 false => palette.bids(dice, others, vec![first.clone()]),
             };
             for bid in bids.iter_mut().filter(|bid| bid.weights() == first) {
-                *bid = Bid::at(&[&first[0] + &Number::ONE, first[1].clone()], bid.supply);
+                *bid = TwoGoodBid::at(&[&first[0] + &Number::ONE, first[1].clone()], bid.supply);
             }
         } else {
             bids = palette.bids(dice, phi - 1, vec![first.clone()]);
-            bids.push(Bid::at(&first, 1));
+            bids.push(TwoGoodBid::at(&first, 1));
         }
         Ok(Recipe { bids, flaw, salt: dice.up_to(u32::MAX.into()) })
     }
@@ -100,7 +100,7 @@ impl Recipe {
     }
 
     /// All but the negative bid of the flaw.
-    pub(super) fn other_bids(&self) -> Vec<Bid> {
+    pub(super) fn other_bids(&self) -> Vec<TwoGoodBid> {
         let mut bids = self.bids.clone();
         if let Flaw::Notch(notch) = &self.flaw {
             bids.extend(notch.covering_bids());
@@ -110,7 +110,7 @@ impl Recipe {
 
     /// The table without its dent and with any, or `None` if the flaw does not fit the bids or
     /// the memory does not hold them.
-    pub(super) fn tables(&self) -> Option<(Table, Option<Table>)> {
+    pub(super) fn tables(&self) -> Option<(Triangle, Option<Triangle>)> {
         let mut bids = self.other_bids();
         if let Flaw::Notch(notch) = &self.flaw {
             if bids.iter().any(|bid| bid.weights() == notch.centre) {
@@ -118,7 +118,8 @@ impl Recipe {
             }
             bids.push(notch.negative_bid());
         }
-        let concave = Bids::new(bids).ok()?.table().ok()?;
+        let concave =
+            ValidBids::new(&bids[..].into()).ok()?.table(&Limits::NONE).ok()?.as_triangle()?;
         let dented = match &self.flaw {
             Flaw::Dent(Dent::Rhombus { rhombus, .. })
                 if rhombus.k + rhombus.h + 2 > concave.phi() =>
@@ -138,13 +139,13 @@ impl Recipe {
 
     pub(super) fn evidence(&self) -> Evidence {
         match &self.flaw {
-            Flaw::None => Evidence::Bids(self.bids.clone()),
+            Flaw::None => Evidence::Bids(self.bids[..].into()),
             Flaw::Dent(Dent::Origin { .. }) => Evidence::Origin,
             Flaw::Dent(Dent::Rhombus { rhombus, .. }) => Evidence::Rhombus(*rhombus),
             Flaw::Notch(notch) => {
                 let nearest = self.other_bids().iter().map(|bid| notch.distance(bid)).min();
                 let step = nearest.unwrap_or(Number::ONE).to_rational();
-                Evidence::Prices { price: Price::from_numbers(&notch.centre), step }
+                Evidence::Prices { price: notch.centre.to_vec(), step: (&step).into() }
             }
         }
     }

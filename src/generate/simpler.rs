@@ -6,18 +6,18 @@ use super::flaw::{Dent, Notch};
 use super::recipe::{Flaw, Recipe};
 use num_rational::BigRational;
 
-use crate::model::bid::Bid;
-use crate::model::certificate::Rhombus;
 use crate::model::number::Number;
+use crate::model::triangle::bid::TwoGoodBid;
+use crate::model::triangle::rhombus::Rhombus;
 
 impl Recipe {
     /// Recipes of the same kind that are one step simpler. Some may make no table.
     pub(super) fn simpler(&self) -> Vec<Recipe> {
         let mut recipes = Vec::new();
         for (index, bid) in self.bids.iter().enumerate() {
-            let fewer = Bid { supply: bid.supply - 1, ..bid.clone() };
-            let w1 = simpler(&bid.w1).map(|w1| Bid { w1, ..bid.clone() });
-            let w2 = simpler(&bid.w2).map(|w2| Bid { w2, ..bid.clone() });
+            let fewer = TwoGoodBid { supply: bid.supply - 1, ..bid.clone() };
+            let w1 = simpler(&bid.w1).map(|w1| TwoGoodBid { w1, ..bid.clone() });
+            let w2 = simpler(&bid.w2).map(|w2| TwoGoodBid { w2, ..bid.clone() });
             for replacement in [fewer].into_iter().chain(w1).chain(w2) {
                 let mut recipe = self.clone();
                 recipe.bids[index] = replacement;

@@ -3,8 +3,8 @@
 use num_bigint::BigInt;
 
 use super::Dice;
-use crate::model::bid::Bid;
 use crate::model::number::Number;
+use crate::model::triangle::bid::TwoGoodBid;
 
 /// The last two lie on either side of 2^32, where a denominator stops being held inline.
 const DENOMINATORS: [u64; 9] = [2, 3, 4, 5, 7, 10, 100, (1 << 32) - 5, (1 << 32) + 15];
@@ -82,13 +82,13 @@ impl Palette {
         dice: &mut Dice,
         mut units: usize,
         mut seen: Vec<[Number; 2]>,
-    ) -> Vec<Bid> {
+    ) -> Vec<TwoGoodBid> {
         let mut bids = Vec::new();
         while units > 0 {
             let supply =
                 if self.hard && dice.one_in(4) { dice.between(1, units.min(4)) } else { 1 };
             let weights = self.weights(dice, &seen);
-            bids.push(Bid::at(&weights, supply as i128));
+            bids.push(TwoGoodBid::at(&weights, supply as i128));
             seen.push(weights);
             units -= supply;
         }

@@ -5,15 +5,16 @@
 
 use super::definition::{cells, concave_tables, demand, probes, valuation};
 use super::{Outcome, Violation, ensure, violation};
-use crate::auction::{BidsError, DemandSet, learn_bids};
+use crate::Bids;
+use crate::auction::error::BidsError;
 use crate::generate::{Dice, Sample};
-use crate::model::bid::Bid;
-use crate::model::bids::Bids;
-use crate::model::cell::{Bounds, Cell};
 use crate::model::limits::{LimitError, Limits};
-use crate::model::price::Price;
-use crate::model::table::Table;
-use crate::recognize::Concave;
+use crate::model::triangle::Triangle as Table;
+use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::cell::{Bounds, Cell};
+use crate::model::triangle::price::Price;
+use crate::recognize::triangle::concave::Concave;
+use crate::{DemandSet, learn_bids};
 
 /// Tests every law on signed bids, and [`learning`], on concave tables made from the sample.
 pub fn auction(sample: &Sample) -> Outcome {

@@ -7,12 +7,14 @@ use super::{Outcome, Violation, ensure};
 use num_rational::BigRational;
 
 use crate::generate::{Dice, Sample};
-use crate::model::bid::Bid;
-use crate::model::certificate::{Certificate, Evidence, Inequality, Rhombus};
 use crate::model::number::Number;
-use crate::model::price::Price;
-use crate::model::table::{Table, points};
-use crate::verify::{Rejection, verify};
+use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::price::Price;
+use crate::model::triangle::rhombus::{Inequality, Rhombus};
+use crate::model::triangle::{Triangle as Table, points};
+use crate::verify;
+use crate::verify::rejection::Rejection;
+use crate::{Certificate, Evidence};
 
 /// The checker accepts an altered certificate, or one for an altered table, exactly when brute
 /// force finds it right. What it accepts has the verdict that a search over bid lists gives.

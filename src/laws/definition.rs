@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::sets::{Set, exchange_holds};
 pub(super) use super::valuation::valuation;
 use crate::generate::Sample;
-use crate::model::bid::Bid;
-use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::number::Number;
-use crate::model::table::{Point, Table, points};
+use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::rhombus::{Inequality, Rhombus};
+use crate::model::triangle::{Point, Triangle as Table, points};
 
 pub(super) type Pair = [Number; 2];
 

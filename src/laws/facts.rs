@@ -7,8 +7,8 @@ use super::definition::{
 use super::{Outcome, ensure};
 use crate::generate::Sample;
 use crate::model::number::Number;
-use crate::model::table::{Table, points};
-use crate::recognize::recognize;
+use crate::model::triangle::{Triangle as Table, points};
+use crate::recognize;
 
 /// Fact A: a cell's excess is its number of lower-left triangles less its number of upper-right
 /// ones, and so the excesses sum to Φ.

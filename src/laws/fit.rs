@@ -7,11 +7,11 @@ use super::definition::valuation;
 use super::{Outcome, ensure, violation};
 use crate::fit::{FitOptions, Node, Proof, verify_fit};
 use crate::generate::Dice;
-use crate::model::bid::Bid;
-use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::number::Number;
-use crate::model::price::Price;
-use crate::model::table::{Point, Table};
+use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::price::Price;
+use crate::model::triangle::rhombus::{Inequality, Rhombus};
+use crate::model::triangle::{Point, Triangle as Table};
 
 /// A table is made from bids and noise. The distance of a fit is that of its bids by (2.1), and its
 /// bound is at most the distance of those that made the table. No proof, however it is altered, is

@@ -7,24 +7,24 @@ use std::mem::discriminant;
 use arbitrary::Unstructured;
 
 use super::{Outcome, ensure, violation};
-use crate::auction::goods::{AnyBids, Validity, by_prices, by_units, validate};
-use crate::decide::goods::bids::of_concave;
-use crate::decide::goods::check::{Accepted, CheckError};
-use crate::decide::goods::signed_bids;
-use crate::format::{ReadOptions, read_any_certificate, write_any_certificate};
+use crate::auction::build::{by_prices, by_units};
+use crate::auction::demand::Demand;
+use crate::auction::valid::{ValidBids, validate};
+use crate::decide::bids::{of_concave, signed_bids};
+use crate::decide::verdict::{CheckError, Verdict};
+use crate::format::{ReadOptions, certificate};
 use crate::generate::Dice;
-use crate::generate::goods::{kinds, make};
-use crate::model::goods::bid::{Bid, BidList, numbers};
-use crate::model::goods::certificate::{AnyCertificate, Certificate, Evidence, Exchange};
-use crate::model::goods::layout::Layout;
-use crate::model::goods::shape::Shape;
-use crate::model::goods::table::{AnyTable, Table};
+use crate::generate::labelled::{kinds, make};
+use crate::model::bid::BidList;
+use crate::model::certificate::{Certificate, Evidence, Exchange, Version};
+use crate::model::claim::Claim;
+use crate::model::domain::Domain;
 use crate::model::limits::Limits;
 use crate::model::number::Number;
-use crate::model::table as triangle;
-use crate::model::verdict::Verdict;
-use crate::recognize::goods::recognize;
-use crate::verify::goods::examine;
+use crate::model::table::Table;
+use crate::recognize::{in_any_domain, recognize};
+use crate::verify::validity::Validity;
+use crate::verify::verdict::examine;
 
 /// The largest Φ for 1, …, 5 goods. The definition tries (n + 1)^Φ assignments.
 const MOST_UNITS: [usize; 5] = [8, 6, 4, 3, 3];
@@ -42,14 +42,14 @@ pub fn goods(bytes: &[u8]) -> Outcome {
     let dice = &mut Dice::reading(&mut Unstructured::new(bytes));
     // Two goods come twice as often, for the rectangles.
     let n = *dice.pick(&[3, 2, 2, 4, 5, 1]);
-    let shape = Shape::uncapped(n, dice.between(1, MOST_UNITS[n - 1]));
-    let (table, label, bids) = match kinds(n, shape.phi()).get(dice.between(0, 4)) {
-        None => (laminar(dice, shape), None, None),
+    let domain = &Domain::uncapped(n, dice.between(1, MOST_UNITS[n - 1]));
+    let (table, label, bids) = match kinds(n, domain.phi()).get(dice.between(0, 4)) {
+        None => (laminar(dice, domain), None, None),
         Some(&kind) => {
             let first = (0..n).map(|_| dice.between(0, 6).into()).collect();
-            let made = make(dice, shape, kind, true, first, &Limits::NONE)
-                .map_err(|error| violation(&shape, error))?;
-            (Table::new(Layout::new(shape), made.values), Some(made.evidence), Some(made.bids))
+            let made = make(dice, domain, kind, true, first, &Limits::NONE)
+                .map_err(|error| violation(&domain, error))?;
+            (Table::new(domain.clone(), made.values), Some(made.evidence), Some(made.bids))
         }
     };
     let evidence = verdict(&table)?;
@@ -72,64 +72,66 @@ pub fn goods(bytes: &[u8]) -> Outcome {
 
 /// A sum of concave functions of each x_k and each x1 + … + xk. It is M♮-concave, and most such
 /// tables have many negative bids.
-fn laminar(dice: &mut Dice, shape: Shape) -> Table {
+fn laminar(dice: &mut Dice, domain: &Domain) -> Table {
     let mut concave = || {
-        let mut rises: Vec<usize> = (0..shape.phi()).map(|_| dice.between(0, 3)).collect();
+        let mut rises: Vec<usize> = (0..domain.phi()).map(|_| dice.between(0, 3)).collect();
         rises.sort_unstable_by(|a, b| b.cmp(a));
         move |units: usize| rises[..units].iter().sum::<usize>()
     };
-    let terms: Vec<_> = (0..shape.goods()).map(|_| (concave(), concave())).collect();
-    tabulate(shape, |x| {
+    let terms: Vec<_> = (0..domain.goods()).map(|_| (concave(), concave())).collect();
+    tabulate(domain, |x| {
         let each = terms.iter().enumerate();
         let each = each.map(|(k, (alone, together))| alone(x[k]) + together(x[..=k].iter().sum()));
         each.sum::<usize>().into()
     })
 }
 
-fn tabulate(shape: Shape, f: impl Fn(&[usize]) -> Number) -> Table {
-    Table::new(Layout::new(shape), shape.points().map(|x| f(&x)).collect())
+fn tabulate(domain: &Domain, f: impl Fn(&[usize]) -> Number) -> Table {
+    Table::new(domain.clone(), domain.points().map(|x| f(&x)).collect())
 }
 
 fn nudged(dice: &mut Dice, table: &Table) -> Table {
     let mut values = table.values().to_vec();
     let index = dice.between(1, values.len() - 1);
     values[index] = &values[index] + &Number::small(*dice.pick(&[1, -1, 2, -2]), 2);
-    Table::new(Layout::new(table.shape()), values)
+    Table::new(table.domain().clone(), values)
 }
 
 fn accepts(table: &Table, evidence: &Evidence) -> bool {
-    examine(table, &Certificate::new(table.shape(), evidence.clone()), &Limits::NONE).is_ok()
+    examine(table, &Certificate::new(table.domain(), evidence.clone()), &Limits::NONE).is_ok()
 }
 
 /// The evidence of the verdict, which the checker accepts and which survives being written.
 fn verdict(table: &Table) -> Result<Evidence, super::Violation> {
-    let accepted = recognize(table)
+    let accepted = in_any_domain(table)
         .map_err(CheckError::from)
-        .and_then(|evidence| Accepted::new(table, evidence, &Limits::NONE))
+        .and_then(|evidence| Verdict::accept(table, evidence, &Limits::NONE))
         .map_err(|error| violation(table, error))?;
-    if let Evidence::Bids(bids) = &accepted.certificate.evidence {
-        let g = definition(table.shape().goods(), bids);
-        for (x, f) in table.shape().points().zip(table.values()) {
+    if let Evidence::Bids(bids) = accepted.evidence() {
+        let g = definition(table.domain().goods(), bids);
+        for (x, f) in table.domain().points().zip(table.values()) {
             ensure!(g.get(&x) == Some(f), table, "f{x:?} = {f}, but {bids:?} give {:?}", g.get(&x));
         }
     }
-    if let Evidence::Prices { .. } = accepted.certificate.evidence {
-        let broken = exchanges(table.shape()).find(|exchange| accepts(table, exchange));
+    if let Evidence::Prices { .. } = accepted.evidence() {
+        let broken = exchanges(table.domain()).find(|exchange| accepts(table, exchange));
         ensure!(broken.is_none(), table, "it passes as concave, but {broken:?} refutes that");
     }
-    let (certificate, mut json) = (AnyCertificate::Other(accepted.certificate.clone()), Vec::new());
-    write_any_certificate(&mut json, &certificate).map_err(|error| violation(table, error))?;
-    let back = read_any_certificate(Cursor::new(json), &ReadOptions::default());
-    let same = matches!(&back, Ok(AnyCertificate::Other(it)) if *it == accepted.certificate);
-    ensure!(same, table, "{certificate:?} is read as {back:?}");
-    Ok(accepted.certificate.evidence)
+    // The format for triangles has rhombi in place of exchanges.
+    let version = Version::Two;
+    let (written, mut json) = (Certificate { version, ..accepted.accepted().clone() }, Vec::new());
+    certificate::verdict::write(&mut json, &written).map_err(|error| violation(table, error))?;
+    let back = certificate::read(&mut Cursor::new(json), &ReadOptions::default());
+    let same = matches!(&back, Ok(Claim::Verdict(it)) if *it == written);
+    ensure!(same, table, "{written:?} is read as {back:?}");
+    Ok(accepted.evidence().clone())
 }
 
 /// Every exchange inequality, up to the order of its terms, and not only those that are tested.
-fn exchanges(shape: Shape) -> impl Iterator<Item = Evidence> {
-    let n = shape.goods();
+fn exchanges(domain: &Domain) -> impl Iterator<Item = Evidence> {
+    let n = domain.goods();
     let pairs = move |least| (least..=n).flat_map(move |i| (i..=n).map(move |j| (i, j)));
-    let corners = shape.points().filter(move |z| z.iter().sum::<usize>() + 2 <= shape.phi());
+    let corners = domain.points().filter(move |z| z.iter().sum::<usize>() + 2 <= domain.phi());
     corners.flat_map(move |at| {
         let goods = pairs(0).flat_map(move |(i, j)| pairs(i).map(move |(k, l)| [i, j, k, l]));
         goods.map(move |goods| Evidence::Exchange(Exchange { at: at.clone(), goods }))
@@ -137,9 +139,9 @@ fn exchanges(shape: Shape) -> impl Iterator<Item = Evidence> {
 }
 
 /// (2.1): the best of all the ways to give each unit to one good or to none.
-fn definition(goods: usize, bids: &[Bid]) -> BTreeMap<Vec<usize>, Number> {
+fn definition(goods: usize, bids: &BidList) -> BTreeMap<Vec<usize>, Number> {
     let mut assignments = vec![(vec![0; goods], Number::ZERO)];
-    for weights in bids.iter().flat_map(|bid| (0..bid.supply).map(|_| numbers(&bid.weights))) {
+    for weights in bids.entries().flat_map(|(weights, supply)| (0..supply).map(move |_| weights)) {
         for (x, value) in assignments.clone() {
             for (good, weight) in weights.iter().enumerate() {
                 let mut x = x.clone();
@@ -153,13 +155,13 @@ fn definition(goods: usize, bids: &[Bid]) -> BTreeMap<Vec<usize>, Number> {
 }
 
 fn concave(dice: &mut Dice, table: &Table, made_from: Option<BidList>) -> Outcome {
-    let (shape, limits) = (table.shape(), &Limits::NONE);
+    let (domain, limits) = (table.domain(), &Limits::NONE);
     let list = of_concave(table, limits).map_err(|error| violation(table, error))?;
     ensure!(made_from.is_none_or(|bids| bids == list), table, "other bids made it than {list:?}");
     let validity = validate(&list);
     ensure!(matches!(validity, Ok(Validity::Valid)), table, "{list:?} is {validity:?}");
     let is_back = |values: Result<Vec<Number>, _>| values.is_ok_and(|it| it == table.values());
-    ensure!(is_back(by_prices(&list, shape, limits)), table, "the prices of {list:?} miss it");
+    ensure!(is_back(by_prices(&list, domain, limits)), table, "the prices of {list:?} miss it");
     // Each negative unit makes the table on the way larger.
     if list.entries().map(|(_, supply)| supply.min(0)).sum::<i128>() > -4 {
         ensure!(is_back(by_units(&list, limits)), table, "the units of {list:?} miss it");
@@ -168,11 +170,10 @@ fn concave(dice: &mut Dice, table: &Table, made_from: Option<BidList>) -> Outcom
     // Most ties are at a bid's weights, or where the lines of two bids cross.
     let weights: Vec<&[Number]> = list.entries().map(|(weights, _)| weights).collect();
     let two = [*dice.pick(&weights), *dice.pick(&weights)];
-    let price: Vec<_> = (0..shape.goods()).map(|j| dice.pick(&two)[j].to_rational()).collect();
-    let any = AnyTable::from_values(shape, table.values().to_vec());
+    let price: Vec<_> = (0..domain.goods()).map(|j| dice.pick(&two)[j].clone()).collect();
     let demands = [
-        any.ok().and_then(|table| table.demand(&price).ok()),
-        AnyBids::new(&list).ok().and_then(|bids| bids.demand(&price).ok()),
+        Demand::of_table(table, &price).ok(),
+        ValidBids::new(&list).ok().and_then(|bids| Demand::of_bids(&bids, &price).ok()),
     ];
     let [expected, found] = demands
         .map(|demand| demand.map(|it| (Number::from(it.utility()), Vec::from_iter(it.points()))));
@@ -182,17 +183,11 @@ fn concave(dice: &mut Dice, table: &Table, made_from: Option<BidList>) -> Outcom
 }
 
 fn agrees_with_the_paper(table: &Table, evidence: &Evidence) -> Outcome {
-    let paper = triangle::Table::of(table.shape().phi(), |(x1, x2)| table.at(&[x1, x2]).clone());
-    let verdict = crate::recognize::recognize(&paper);
-    let same = matches!(
-        (&verdict, evidence),
-        (Verdict::Assignment(_), Evidence::Bids(_))
-            | (Verdict::WrongOrigin, Evidence::Origin)
-            | (Verdict::NotConcave(_), Evidence::Exchange(_))
-            | (Verdict::NegativeCell { .. }, Evidence::Prices { .. })
-    );
+    let (verdict, _) = recognize(table).map_err(|error| violation(table, error))?;
+    let same = discriminant(&verdict) == discriminant(evidence)
+        || matches!((&verdict, evidence), (Evidence::Rhombus(_), Evidence::Exchange(_)));
     ensure!(same, table, "the paper's algorithm finds {verdict:?}, and ours {evidence:?}");
-    if let Ok(bids) = signed_bids(&paper.into(), &Limits::NONE) {
+    if let Ok(bids) = signed_bids(table, &Limits::NONE) {
         let ours = of_concave(table, &Limits::NONE);
         ensure!(ours.as_ref() == Ok(&bids), table, "its cells give {bids:?}, and we {ours:?}");
     }
@@ -200,11 +195,11 @@ fn agrees_with_the_paper(table: &Table, evidence: &Evidence) -> Outcome {
 }
 
 fn rectangle(dice: &mut Dice, whole: &Table, label: &Evidence) -> Outcome {
-    let phi = whole.shape().phi();
+    let phi = whole.domain().phi();
     let a = dice.between(1, phi);
     let b = dice.between((phi - a).max(1), phi);
-    let shape = Shape::rectangle([a, b], phi).map_err(|error| violation(whole, error))?;
-    let table = tabulate(shape, |x| whole.at(x).clone());
+    let domain = &Domain::capped(&[a, b], phi).map_err(|error| violation(whole, error))?;
+    let table = tabulate(domain, |x| whole.at(x).clone());
     let yes = matches!(verdict(&table)?, Evidence::Bids(_));
     // The triangle's bids agree with any part of it, but its flaw may lie beyond the caps.
     let (is_labelled, labelled_yes) = (accepts(&table, label), matches!(label, Evidence::Bids(_)));

@@ -6,16 +6,16 @@ use super::definition::{
     SEARCHED, cost, demand, fails, is_assignment_valuation, merged, valuation,
 };
 use super::{Outcome, ensure, violation};
-use crate::decide::check::{Checked, check};
-use crate::decide::shrink::{Shrunk, shrink};
+use crate::Bids;
+use crate::Verdict;
 use crate::generate::{Kind, Sample, dented};
-use crate::model::bids::Bids;
-use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::number::Number;
-use crate::model::table::{Table, points};
-use crate::model::verdict::Verdict;
-use crate::recognize::{Concave, NotConcave};
-use crate::verify::verify;
+use crate::model::triangle::rhombus::{Inequality, Rhombus};
+use crate::model::triangle::{Triangle as Table, points};
+use crate::recognize::triangle::concave::{Concave, NotConcave};
+use crate::verify;
+use crate::{Checked, check};
+use crate::{Shrunk, shrink};
 
 /// Theorem 3.3: build f from bids, recognize it and rebuild g. Then f = g, and the bids are back.
 pub fn roundtrip(sample: &Sample) -> Outcome {

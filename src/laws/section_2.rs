@@ -5,8 +5,8 @@ use super::sets::{Set, determinant};
 use super::{Outcome, ensure};
 use crate::generate::Sample;
 use crate::model::number::Number;
-use crate::model::table::{Point, Table, points};
-use crate::recognize::Concave;
+use crate::model::triangle::{Point, Triangle as Table, points};
+use crate::recognize::triangle::concave::Concave;
 
 /// Proposition 2.1: an assignment valuation has the exchange property (M♮-EXC).
 pub fn proposition_2_1(sample: &Sample) -> Outcome {

@@ -8,14 +8,15 @@ use super::definition::{
 };
 use super::sets::Set;
 use super::{Outcome, ensure};
-use crate::auction::DemandSet;
+use crate::Bids;
+use crate::DemandSet;
 use crate::generate::Sample;
-use crate::model::bid::Bid;
-use crate::model::bids::Bids;
 use crate::model::number::Number;
-use crate::model::price::Price;
-use crate::model::table::{Table, points};
-use crate::recognize::{Concave, recognize};
+use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::price::Price;
+use crate::model::triangle::{Triangle as Table, points};
+use crate::recognize;
+use crate::recognize::triangle::concave::Concave;
 
 /// Theorem 1.2: a search over bid lists succeeds exactly when f(0,0) = 0 and every maximizer set is
 /// M♮-convex and not of negative type. The recognizer says the same.

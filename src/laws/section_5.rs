@@ -7,7 +7,7 @@ use super::sets::{LH, LV, Set, URD};
 use super::{Outcome, ensure};
 use crate::generate::Sample;
 use crate::model::number::Number;
-use crate::model::table::Point;
+use crate::model::triangle::Point;
 
 /// Proposition 5.1: along the horizontal side of T_Φ, the cells' p1 falls strictly.
 pub fn proposition_5_1(sample: &Sample) -> Outcome {

@@ -1,7 +1,7 @@
 //! Sets of lattice points, measured by counting and not by formula.
 
-use crate::model::cell::Bounds;
-use crate::model::table::Point;
+use crate::model::triangle::Point;
+use crate::model::triangle::cell::Bounds;
 
 /// The direction that each edge of a hexagon faces. In the paper's names they are LH and UH (lower
 /// and upper horizontal), LV and RV (left and right vertical), and URD and LLD (upper right and

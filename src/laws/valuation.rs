@@ -5,9 +5,9 @@ use std::ops::AddAssign;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
 
-use crate::model::bid::Bid;
 use crate::model::number::{Number, gcd};
-use crate::model::table::{Table, row_start};
+use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::{Triangle as Table, row_start};
 
 /// The table of bids with positive supplies. Its values are handed over in lowest terms, each with
 /// its own denominator, as those of a file are.

@@ -1,112 +1,131 @@
-//! What a certificate claims. `docs/certificates.md` specifies it; [`verify`](crate::verify()) checks it.
+//! What the certificate of a verdict claims. `docs/certificates.md` specifies it.
 
 use std::fmt;
 
-use num_rational::BigRational;
+use super::bid::BidList;
+use super::domain::{Domain, DomainKind};
+use super::number::Number;
+use super::triangle::rhombus::Rhombus;
+use super::words::tuple;
 
-use crate::model::bid::Bid;
-use crate::model::number::compare;
-use crate::model::price::Price;
-use crate::model::table::Point;
-
-/// A verdict on a table and the evidence for it. It may be wrong until it has been verified.
+/// A verdict on a table, and the evidence for it. It may be wrong until it has been verified.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Certificate {
-    /// Φ of the table.
-    pub phi: usize,
-    /// The verdict.
-    pub assignment_valuation: bool,
-    /// Why it holds.
-    pub evidence: Evidence,
+pub(crate) struct Certificate {
+    pub(crate) version: Version,
+    pub(crate) goods: usize,
+    pub(crate) phi: usize,
+    /// Empty if no good is capped.
+    pub(crate) caps: Vec<usize>,
+    /// The verdict. With caps it says whether some assignment valuation agrees with the table.
+    pub(crate) assignment_valuation: bool,
+    pub(crate) evidence: Evidence,
+}
+
+impl Certificate {
+    /// The certificate for this domain, with the verdict that the evidence would prove.
+    pub(crate) fn new(domain: &Domain, evidence: Evidence) -> Certificate {
+        Certificate {
+            version: Version::of(domain),
+            goods: domain.goods(),
+            phi: domain.phi(),
+            caps: if domain.is_capped() { domain.caps().into() } else { Vec::new() },
+            assignment_valuation: matches!(evidence, Evidence::Bids(_)),
+            evidence,
+        }
+    }
+
+    /// The verdict in words.
+    pub(crate) fn statement(&self) -> &'static str {
+        statement(!self.caps.is_empty(), self.assignment_valuation)
+    }
+}
+
+pub(crate) fn statement(is_capped: bool, assignment_valuation: bool) -> &'static str {
+    match (is_capped, assignment_valuation) {
+        (false, true) => "f is an assignment valuation",
+        (false, false) => "f is not an assignment valuation",
+        (true, true) => "some assignment valuation agrees with f",
+        (true, false) => "no assignment valuation agrees with f",
+    }
+}
+
+/// The versions of the format. It displays as a certificate names it, such as `assignval/1`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Version {
+    One = 1,
+    Two,
+    Three,
+}
+
+impl Version {
+    /// Each domain has just one.
+    pub(crate) fn of(domain: &Domain) -> Version {
+        match domain.kind() {
+            DomainKind::Triangle => Version::One,
+            DomainKind::Simplex | DomainKind::Rectangle => Version::Two,
+            DomainKind::Box => Version::Three,
+        }
+    }
+}
+
+impl fmt::Display for Version {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "assignval/{}", *self as u8)
+    }
 }
 
 /// Bids prove a yes. Each other kind proves a no.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Evidence {
-    /// The supplies are positive and sum to Φ, and (2.1) gives f at every point.
-    Bids(Vec<Bid>),
-    /// f(0,0) ≠ 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Evidence {
+    /// The supplies are positive and sum to Φ, and the bids give each bundle its value.
+    Bids(BidList),
+    /// The empty bundle is not worth 0.
     Origin,
-    /// This inequality fails.
+    /// This inequality of the paper fails. It is an exchange in two goods, under the paper's name.
     Rhombus(Rhombus),
-    /// The six-price inequality fails around `price`.
-    Prices {
-        /// The centre p of the six prices.
-        price: Price,
-        /// Their distance ε > 0 from it.
-        step: BigRational,
-    },
+    /// This inequality fails.
+    Exchange(Exchange),
+    /// The price inequality fails when some of these prices are lowered by the step.
+    Prices { price: Vec<Number>, step: Number },
 }
 
-// Not derived: `BigRational`'s own equality recurses, and long fractions overflow the stack.
-impl PartialEq for Evidence {
-    fn eq(&self, other: &Evidence) -> bool {
-        use Evidence::{Bids, Origin, Prices, Rhombus};
-        match (self, other) {
-            (Bids(a), Bids(b)) => a == b,
-            (Origin, Origin) => true,
-            (Rhombus(a), Rhombus(b)) => a == b,
-            (Prices { price: p, step: s }, Prices { price: q, step: t }) => {
-                p == q && compare(s, t).is_eq()
-            }
-            _ => false,
-        }
+/// The inequality F(ij) + F(kl) ≤ max(F(ik) + F(jl), F(il) + F(jk)).
+///
+/// F(ij) is the value of the bundle z with one more unit of good i and one more of good j. A unit
+/// of good 0 is nothing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Exchange {
+    /// z1, …, zn, which sum to at most Φ − 2.
+    pub at: Vec<usize>,
+    /// i, j, k and l, each from 0 to n.
+    pub goods: [usize; 4],
+}
+
+impl Exchange {
+    /// z with one more unit of each of two goods.
+    pub(crate) fn point(&self, goods: [usize; 2]) -> Vec<usize> {
+        let mut x = self.at.clone();
+        goods.into_iter().filter(|good| *good > 0).for_each(|good| x[good - 1] += 1);
+        x
+    }
+
+    /// The bundles of the left side, then those of each sum on the right, for goods up to n.
+    pub(crate) fn points(&self) -> [[Vec<usize>; 2]; 3] {
+        let [i, j, k, l] = self.goods;
+        let sums = [[[i, j], [k, l]], [[i, k], [j, l]], [[i, l], [j, k]]];
+        sums.map(|sum| sum.map(|goods| self.point(goods)))
     }
 }
 
-impl Eq for Evidence {}
-
-/// One of the three local conditions of M♮-concavity. It displays as its number, such as `2.3`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Inequality {
-    /// (2.3): f(k, h) + f(k+1, h+1) ≤ f(k+1, h) + f(k, h+1).
-    Eq2_3,
-    /// (2.4): f(k, h+1) + f(k+2, h) ≤ f(k+1, h+1) + f(k+1, h).
-    Eq2_4,
-    /// (2.5): f(k+1, h) + f(k, h+2) ≤ f(k+1, h+1) + f(k, h+1).
-    Eq2_5,
+impl From<Rhombus> for Exchange {
+    fn from(rhombus: Rhombus) -> Exchange {
+        Exchange { at: vec![rhombus.k, rhombus.h], goods: rhombus.inequality.goods() }
+    }
 }
 
-impl Inequality {
-    pub(crate) const ALL: [Inequality; 3] = [Self::Eq2_3, Self::Eq2_4, Self::Eq2_5];
-}
-
-impl fmt::Display for Inequality {
+impl fmt::Display for Exchange {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(match self {
-            Inequality::Eq2_3 => "2.3",
-            Inequality::Eq2_4 => "2.4",
-            Inequality::Eq2_5 => "2.5",
-        })
-    }
-}
-
-/// An inequality at one place (k, h). It lies in T_Φ when k + h + 2 ≤ Φ.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Rhombus {
-    /// Which of the three.
-    pub inequality: Inequality,
-    /// The paper's k, along x1.
-    pub k: usize,
-    /// The paper's h, along x2.
-    pub h: usize,
-}
-
-impl Rhombus {
-    /// The points a, b, c, d of f(a) + f(b) ≤ f(c) + f(d), for a rhombus that lies in a table.
-    pub(crate) fn points(&self) -> [Point; 4] {
-        let Rhombus { inequality, k, h } = *self;
-        match inequality {
-            Inequality::Eq2_3 => [(k, h), (k + 1, h + 1), (k + 1, h), (k, h + 1)],
-            Inequality::Eq2_4 => [(k, h + 1), (k + 2, h), (k + 1, h + 1), (k + 1, h)],
-            Inequality::Eq2_5 => [(k + 1, h), (k, h + 2), (k + 1, h + 1), (k, h + 1)],
-        }
-    }
-}
-
-impl fmt::Display for Rhombus {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "inequality ({}) at (k, h) = ({}, {})", self.inequality, self.k, self.h)
+        let (at, goods) = (tuple(&self.at), tuple(self.goods));
+        write!(out, "the exchange inequality at z = {at} for the goods (i, j, k, l) = {goods}")
     }
 }

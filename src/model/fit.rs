@@ -2,9 +2,9 @@
 
 use num_rational::BigRational;
 
-use super::bid::Bid;
-use super::certificate::Rhombus;
-use super::price::Price;
+use super::triangle::bid::TwoGoodBid as Bid;
+use super::triangle::price::Price;
+use super::triangle::rhombus::Rhombus;
 
 /// Bids, their distance from a table, and proof that no bids are nearer than some bound.
 ///

@@ -1,210 +1,196 @@
-//! A function on the triangle T_Φ.
+//! A value for each bundle of a domain.
 
 use std::fmt;
 use std::sync::Arc;
 
 use num_rational::BigRational;
 
-use crate::model::limits::{LimitError, Tally};
-use crate::model::number::{Number, narrow_denominator, share_denominator};
-use crate::model::progress;
+use super::domain::{Domain, DomainKind};
+use super::layout::Layout;
+use super::limits::{LimitError, Tally};
+use super::naming::Naming;
+use super::number::{Number, share_denominator};
+use super::progress;
+use super::words::joined;
 
-pub use crate::model::number::Exact;
-
-/// A point (x1, x2) of a table.
-pub(crate) type Point = (usize, usize);
-
-/// The values of f on T_Φ = {x ≥ 0 : x1 + x2 ≤ Φ}, for some Φ ≥ 1.
+/// What each bundle of a [`Domain`] is worth. Formulas call the value of the bundle x f(x).
 ///
-/// It displays as a grid, which `assignval` reads.
-#[derive(Clone, PartialEq, Eq)]
+/// It displays in a form that `assignval` reads: a grid for a triangle, and otherwise one line for
+/// each bundle. A clone shares the values. Tables are equal if their domains and values are.
+#[derive(Clone)]
 pub struct Table {
-    phi: usize,
-    /// Row by row, x2 = 0 first. They never change, so a clone shares them.
+    layout: Arc<Layout>,
     values: Arc<Vec<Number>>,
-}
-
-/// Why values make no table.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum TableError {
-    /// There are fewer than two rows.
-    #[error("found Φ = 0 or no values, expected Φ ≥ 1: at least f(0,0), f(1,0) and f(0,1)")]
-    TooSmall,
-    /// The values would not fit in memory.
-    #[error("a table with Φ = {phi} does not fit in memory")]
-    TooLarge {
-        /// The Φ that was asked for.
-        phi: i128,
-    },
-    /// The rows do not shorten by one value at a time down to a single value.
-    #[error("the row x2 = {x2} has {found} values, expected {expected}")]
-    RowLength {
-        /// The row.
-        x2: usize,
-        /// Its length.
-        found: usize,
-        /// Φ + 1 − x2.
-        expected: usize,
-    },
+    naming: Naming,
 }
 
 impl Table {
-    /// The table with these rows: x2 = 0 first, x1 running across, each row one shorter.
-    ///
-    /// ```
-    /// let table = assignval::Table::from_rows(&[vec![0, 2, 2], vec![2, 3], vec![2]])?;
-    /// assert_eq!(table.phi(), 2);
-    /// assert_eq!(table.value(1, 1), Some(assignval::BigRational::from_integer(3.into())));
-    /// # Ok::<(), assignval::TableError>(())
-    /// ```
-    pub fn from_rows<V: Exact>(rows: &[Vec<V>]) -> Result<Table, TableError> {
-        for (x2, row) in rows.iter().enumerate() {
-            let (found, expected) = (row.len(), rows.len() - x2);
-            if found != expected {
-                return Err(TableError::RowLength { x2, found, expected });
-            }
-        }
-        let phi = rows.len().checked_sub(1).ok_or(TableError::TooSmall)?;
-        Table::try_of(phi, |(x1, x2)| Number::of(&rows[x2][x1]))
+    /// The table with exactly one value for each of [`Domain::points`], in that order.
+    pub(crate) fn new(domain: Domain, mut values: Vec<Number>) -> Table {
+        share_denominator(&mut values);
+        Table::laid_out(Layout::new(domain), values)
     }
 
-    /// The table of a value oracle, which is asked for f(x1, x2) once at each point of T_Φ.
-    pub fn from_fn<V: Exact>(
-        phi: usize,
-        mut oracle: impl FnMut(usize, usize) -> V,
-    ) -> Result<Table, TableError> {
-        Table::try_of(phi, |(x1, x2)| Number::of(&oracle(x1, x2)))
-    }
-
-    /// The table of a formula, or an error in place of a failed allocation.
-    pub(crate) fn try_of(
-        phi: usize,
-        value: impl FnMut(Point) -> Number,
-    ) -> Result<Table, TableError> {
-        if phi == 0 {
-            return Err(TableError::TooSmall);
-        }
-        Table::within(phi, u64::MAX, value).map_err(|_| TableError::TooLarge { phi: phi as i128 })
+    /// The same, with the values held just as they are given.
+    pub(crate) fn laid_out(layout: Layout, values: Vec<Number>) -> Table {
+        debug_assert_eq!(values.len(), layout.domain().count());
+        Table { layout: Arc::new(layout), values: Arc::new(values), naming: Naming::default() }
     }
 
     /// Room for the values of a table, or an error in place of a failed allocation.
-    pub(crate) fn reserve(phi: i128) -> Result<Vec<Number>, TableError> {
+    pub(crate) fn reserve(domain: &Domain) -> Result<Vec<Number>, LimitError> {
         let mut values = Vec::new();
-        usize::try_from(phi)
-            .ok()
-            .and_then(|phi| phi.checked_add(2))
-            .and_then(|side| side.checked_mul(side - 1))
-            .and_then(|twice| values.try_reserve_exact(twice / 2).ok())
-            .ok_or(TableError::TooLarge { phi })?;
+        values.try_reserve_exact(domain.count()).map_err(|_| LimitError::Memory)?;
         Ok(values)
     }
 
-    /// The table of exactly (Φ + 1)(Φ + 2)/2 values, given row by row.
-    pub(crate) fn from_values(phi: usize, values: Vec<Number>) -> Result<Table, TableError> {
-        if phi == 0 { Err(TableError::TooSmall) } else { Ok(Table::of_values(phi, values)) }
-    }
-
-    /// The same, for a Φ that is known to be at least 1.
-    pub(crate) fn of_values(phi: usize, mut values: Vec<Number>) -> Table {
-        debug_assert_eq!(values.len(), row_start(phi, phi + 1));
-        share_denominator(&mut values);
-        Table { phi, values: Arc::new(values) }
-    }
-
-    /// The table of a formula, for a Φ ≥ 1 that is known to fit in memory.
-    pub(crate) fn of(phi: usize, value: impl FnMut(Point) -> Number) -> Table {
-        Table::of_values(phi, points(phi).map(value).collect())
-    }
-
-    /// The table of a formula, for a Φ ≥ 1, unless it passes the limit or the memory.
-    pub(crate) fn within(
-        phi: usize,
+    /// The table of a formula, unless it passes the limit on digits or the memory.
+    pub(crate) fn tabulate(
+        domain: Domain,
         max_total_digits: u64,
-        mut value: impl FnMut(Point) -> Number,
+        mut formula: impl FnMut(&[usize]) -> Number,
     ) -> Result<Table, LimitError> {
-        let mut values = Table::reserve(phi as i128).map_err(|_| LimitError::Memory)?;
-        let mut tally = Tally::new(max_total_digits);
-        for x2 in 0..=phi {
-            progress::report("tabulating", x2, phi);
-            for x1 in 0..phi + 1 - x2 {
-                let value = value((x1, x2));
-                tally.hold(&value)?;
-                values.push(value);
+        let (mut values, mut tally) = (Table::reserve(&domain)?, Tally::new(max_total_digits));
+        let mut x = vec![0; domain.goods()];
+        loop {
+            if values.len().is_multiple_of(1024) {
+                progress::report("tabulating", values.len(), values.capacity());
+            }
+            let value = formula(&x);
+            tally.hold(&value)?;
+            values.push(value);
+            if !domain.advance(&mut x, 0..domain.goods()) {
+                return Ok(Table::new(domain, values));
             }
         }
-        Ok(Table::of_values(phi, values))
     }
 
-    /// The upright sub-triangle with this corner and side, less the value at the corner.
-    pub(crate) fn window(&self, corner: Point, side: usize) -> Table {
-        Table::of(side, self.seen_from(corner))
+    /// The same table, with these names and lots for its goods.
+    pub(crate) fn named(self, naming: Naming) -> Table {
+        Table { naming, ..self }
     }
 
-    /// The function x ↦ f(corner + x) − f(corner).
-    pub(crate) fn seen_from(&self, corner: Point) -> impl Fn(Point) -> Number {
-        move |(x1, x2)| self.at((corner.0 + x1, corner.1 + x2)) - self.at(corner)
+    /// What the goods are called, and the lots in which they are counted.
+    pub fn naming(&self) -> &Naming {
+        &self.naming
     }
 
-    /// Whether the values have a [`narrow_denominator`] for the difference of two.
-    pub(crate) fn is_narrow(&self) -> bool {
-        narrow_denominator(&self.values, 2).is_some()
+    /// The bundles for which it has values.
+    #[inline]
+    pub fn domain(&self) -> &Domain {
+        self.layout.domain()
     }
 
-    /// Φ, the largest number of units that the table values.
-    pub fn phi(&self) -> usize {
-        self.phi
+    /// The value of a bundle, or `None` outside the domain.
+    pub fn value(&self, x: &[usize]) -> Option<BigRational> {
+        self.domain().contains(x).then(|| self.at(x).to_rational())
     }
 
-    /// f(x1, x2), or `None` outside T_Φ.
-    pub fn value(&self, x1: usize, x2: usize) -> Option<BigRational> {
-        self.get((x1, x2)).map(Number::to_rational)
+    /// Each of [`Domain::points`] with its value.
+    pub fn entries(&self) -> impl Iterator<Item = (Vec<usize>, BigRational)> {
+        self.domain().points().zip(self.values.iter().map(Number::to_rational))
     }
 
-    pub(crate) fn get(&self, (x1, x2): Point) -> Option<&Number> {
-        (x2 <= self.phi).then(|| self.row(x2).get(x1)).flatten()
+    pub(crate) fn layout(&self) -> &Layout {
+        &self.layout
     }
 
-    /// f(x), for an x in T_Φ.
-    pub(crate) fn at(&self, (x1, x2): Point) -> &Number {
-        &self.row(x2)[x1]
+    /// The values, in the order of [`Domain::points`].
+    #[inline]
+    pub(crate) fn values(&self) -> &[Number] {
+        &self.values
     }
 
-    /// f(0, x2), …, f(Φ − x2, x2), for x2 ≤ Φ.
-    pub(crate) fn row(&self, x2: usize) -> &[Number] {
-        &self.values[row_start(self.phi, x2)..row_start(self.phi, x2 + 1)]
+    pub(crate) fn into_values(self) -> Vec<Number> {
+        Arc::unwrap_or_clone(self.values)
     }
 
-    pub(crate) fn rows(&self) -> impl Iterator<Item = &[Number]> {
-        (0..=self.phi).map(|x2| self.row(x2))
+    /// The value of the empty bundle.
+    pub(crate) fn origin(&self) -> &Number {
+        &self.values[0]
     }
 
-    pub(crate) fn entries(&self) -> impl Iterator<Item = (Point, &Number)> {
-        points(self.phi).zip(self.values.iter())
+    /// f(x), or `None` outside the domain. `x` has a coordinate for each good.
+    #[inline]
+    pub(crate) fn get(&self, x: &[usize]) -> Option<&Number> {
+        self.layout.index(x).map(|index| &self.values[index])
+    }
+
+    /// f(x), for an x in the domain.
+    #[inline]
+    pub(crate) fn at(&self, x: &[usize]) -> &Number {
+        &self.rest_of_row(x)[0]
+    }
+
+    /// f(x), f(x + e1) and so on to the end of the row. It is empty outside the domain.
+    #[inline]
+    pub(crate) fn rest_of_row(&self, x: &[usize]) -> &[Number] {
+        self.layout.rest_of_row(x).map_or(&[], |row| &self.values[row])
+    }
+
+    /// Reports that work which goes through the bundles in order has come to `x`.
+    pub(crate) fn report(&self, stage: &'static str, x: &[usize]) {
+        progress::report(stage, self.layout.index(x).unwrap_or(0), self.values.len());
+    }
+
+    /// Each row with its first bundle. It reports progress under the name `stage`.
+    pub(crate) fn rows(
+        &self,
+        stage: &'static str,
+    ) -> impl Iterator<Item = (Vec<usize>, &[Number])> {
+        let (mut done, mut due) = (0, 0);
+        self.domain().rows().map(move |x| {
+            if done >= due {
+                progress::report(stage, done, self.values.len());
+                due = done + 1024;
+            }
+            let row = self.rest_of_row(&x);
+            done += row.len();
+            (x, row)
+        })
+    }
+
+    /// Visits each bundle x with its utility f(x) − p·x: its value less its cost.
+    pub(crate) fn for_each_utility(
+        &self,
+        price: &[Number],
+        mut visit: impl FnMut(&[usize], Number),
+    ) {
+        for (mut x, row) in self.rows("maximizing") {
+            let costs = price.iter().zip(&x).map(|(price, units)| price * &(*units).into());
+            let mut cost = costs.fold(Number::ZERO, |sum, cost| &sum + &cost);
+            for value in row {
+                visit(&x, value - &cost);
+                cost = &cost + &price[0];
+                x[0] += 1;
+            }
+        }
     }
 }
 
-/// The index of f(0, x2) among values laid out row by row.
-pub(crate) fn row_start(phi: usize, x2: usize) -> usize {
-    x2 * (2 * phi + 3 - x2) / 2
+impl PartialEq for Table {
+    fn eq(&self, other: &Table) -> bool {
+        self.domain() == other.domain() && self.values == other.values
+    }
 }
 
-/// The points of T_Φ, row by row.
-pub(crate) fn points(phi: usize) -> impl Iterator<Item = Point> {
-    (0..=phi).flat_map(move |x2| (0..=phi - x2).map(move |x1| (x1, x2)))
-}
+impl Eq for Table {}
 
 impl fmt::Display for Table {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for ((x1, x2), value) in self.entries() {
-            write!(out, "{value}{}", if x1 + x2 == self.phi { '\n' } else { ',' })?;
+        if self.domain().kind() == DomainKind::Triangle {
+            let mut rows = self.rows("writing");
+            return rows.try_for_each(|(_, row)| writeln!(out, "{}", joined(row, ",")));
         }
-        Ok(())
+        (1..=self.domain().goods()).try_for_each(|good| write!(out, "x{good},"))?;
+        writeln!(out, "value")?;
+        let mut entries = self.domain().points().zip(self.values());
+        entries.try_for_each(|(x, value)| writeln!(out, "{},{value}", joined(x, ",")))
     }
 }
 
 impl fmt::Debug for Table {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_list().entries(self.rows()).finish()
+        out.debug_list().entries(self.domain().rows().map(|x| self.rest_of_row(&x))).finish()
     }
 }

@@ -16,10 +16,11 @@ mod latex;
 mod svg;
 mod tikz;
 
-use crate::decide::check::Checked;
-use crate::decide::goods::check as goods;
-use crate::model::goods::shape::Shape;
-use crate::recognize::NotConcave;
+use crate::decide::verdict::Verdict;
+use crate::model::domain::Domain;
+use crate::recognize::triangle::concave::NotConcave;
+
+pub use crate::compat::render::{ExportError, export, export_any};
 
 /// The language of an export.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,56 +63,34 @@ pub struct Options {
 }
 
 /// Why there is no such export.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum ExportError {
-    /// [`View::Prices`] needs bids, and a table with f(0,0) ≠ 0 has none.
-    #[error("there are no bids to draw, since f(0, 0) is not 0")]
+#[derive(Clone, Debug, thiserror::Error)]
+pub(crate) enum RenderError {
+    #[error("there are no bids to draw, since the empty bundle is not worth 0")]
     WrongOrigin,
-    /// [`View::Prices`] needs bids, and a table that is not concave has none.
     #[error("there are no bids to draw, since {0}")]
     NotConcave(NotConcave),
-    /// Figures are for triangles in two goods.
     #[error("found a table with {0}, expected a triangle in two goods for a figure")]
-    NotTriangle(Shape),
-    /// The result would be too large to typeset or to read.
+    NoFigure(Domain),
     #[error("too large to print: found {found} {what}, expected at most {limit}")]
-    TooLarge {
-        /// What was counted, in the plural.
-        what: &'static str,
-        /// How many there are.
-        found: usize,
-        /// How many there may be.
-        limit: usize,
-    },
+    TooLarge { what: &'static str, found: usize, limit: usize },
 }
 
 /// The verdict and its evidence in the given format. Equal input gives equal text.
-pub fn export(checked: &Checked, format: Format, options: &Options) -> Result<String, ExportError> {
+pub(crate) fn render(
+    verdict: &Verdict,
+    format: Format,
+    options: &Options,
+) -> Result<String, RenderError> {
     Ok(match format {
-        Format::Latex => latex::write(checked, options)?,
-        Format::Tikz => tikz::write(&figure::draw(checked, options)?, options),
-        Format::Svg => svg::write(&figure::draw(checked, options)?, options),
-        Format::Coq => coq::write(checked, options),
+        Format::Latex => latex::write(verdict, options)?,
+        Format::Tikz => tikz::write(&figure::draw(verdict, options)?, options),
+        Format::Svg => svg::write(&figure::draw(verdict, options)?, options),
+        Format::Coq => coq::verdict::theorem(verdict, options).to_string(),
     })
 }
 
-/// The same for a table of any shape. Only the two-good triangle has figures.
-pub fn export_any(
-    checked: &goods::Checked,
-    format: Format,
-    options: &Options,
-) -> Result<String, ExportError> {
-    match (&checked.proof, format) {
-        (goods::Proof::Triangle(checked), _) => export(checked, format, options),
-        (goods::Proof::Other(accepted), Format::Latex) => latex::goods::write(accepted, options),
-        (_, Format::Coq) => Ok(coq::verdict(checked, options).to_string()),
-        _ => Err(ExportError::NotTriangle(checked.table().shape())),
-    }
-}
-
-fn at_most(limit: usize, found: usize, what: &'static str) -> Result<(), ExportError> {
-    if found > limit { Err(ExportError::TooLarge { what, found, limit }) } else { Ok(()) }
+fn at_most(limit: usize, found: usize, what: &'static str) -> Result<(), RenderError> {
+    if found > limit { Err(RenderError::TooLarge { what, found, limit }) } else { Ok(()) }
 }
 
 /// [`Options::changed`], with a full stop.

@@ -2,14 +2,13 @@
 //!
 //! They use the model alone, so they share no logic with any search for a certificate.
 
+pub(crate) mod bids;
+pub(crate) mod claim;
 pub(crate) mod clearing;
 pub(crate) mod fit;
-pub(crate) mod goods;
+mod prices;
 pub(crate) mod rebuild;
-mod rejection;
-mod triangle;
+pub(crate) mod rejection;
+pub(crate) mod six_prices;
 pub(crate) mod validity;
-
-pub use rejection::Rejection;
-pub use triangle::verify;
-pub(crate) use triangle::{SixMaxima, examine, six_prices};
+pub(crate) mod verdict;

@@ -1,4 +1,4 @@
-//! From bids with positive supplies to their table, by (2.1) alone, in O(Φ²).
+//! From bids in two goods with positive supplies to their table, by (2.1) alone, in O(Φ²).
 //!
 //! Split each bid into units. Then (2.1) is a transportation problem, and successive shortest paths
 //! solve it for one x after another. At (0, x2) good 2 goes to the x2 units that value it most.
@@ -13,7 +13,6 @@
 
 use std::iter::repeat_n;
 
-use crate::model::bid::Bid;
 use crate::model::number::{Number, share_denominator};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -39,14 +38,14 @@ pub(crate) struct Units {
 
 impl Units {
     /// It takes memory in proportion to Φ, so the caller bounds the supplies first.
-    pub(crate) fn new(bids: &[Bid]) -> Units {
-        let mut weights: Vec<[Number; 2]> = bids.iter().map(Bid::weights).collect();
+    pub(crate) fn new(bids: impl Iterator<Item = ([Number; 2], i128)>) -> Units {
+        let (mut weights, supplies): (Vec<[Number; 2]>, Vec<i128>) = bids.unzip();
         share_denominator(weights.as_flattened_mut());
         // The units of a bid are clones, which share the digits of long numbers.
-        let split = |([w1, w2], bid): ([Number; 2], &Bid)| {
-            repeat_n(Unit { gap: &w1 - &w2, weights: [w1, w2] }, bid.supply.max(0) as usize)
+        let split = |([w1, w2], supply): ([Number; 2], i128)| {
+            repeat_n(Unit { gap: &w1 - &w2, weights: [w1, w2] }, supply.max(0) as usize)
         };
-        let mut units: Vec<Unit> = weights.into_iter().zip(bids).flat_map(split).collect();
+        let mut units: Vec<Unit> = weights.into_iter().zip(supplies).flat_map(split).collect();
         units.sort_by(|a, b| b.gap.cmp(&a.gap));
         let ranking = [0, 1].map(|good| {
             let mut ranking: Vec<usize> = (0..units.len()).collect();

@@ -2,7 +2,22 @@
 
 use num_rational::BigRational;
 
-use crate::model::certificate::Rhombus;
+use crate::model::certificate::Exchange;
+use crate::model::limits::LimitError;
+use crate::model::number::Number;
+use crate::model::table::Table;
+use crate::model::triangle::rhombus::Rhombus;
+use crate::model::words::tuple;
+
+/// Why a certificate is not accepted.
+#[derive(Clone, Debug, thiserror::Error)]
+pub(crate) enum VerifyError {
+    #[error(transparent)]
+    Wrong(#[from] Rejection),
+    /// It may be right or wrong, but checking it passes a limit.
+    #[error(transparent)]
+    Limit(#[from] LimitError),
+}
 
 /// The clause of the certificate specification that fails, and where.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -43,8 +58,8 @@ pub enum Rejection {
         /// The table's Φ.
         phi: usize,
     },
-    /// The bids give another value at the point (x1, x2).
-    #[error("the table has f({x1}, {x2}) = {}, but by (2.1) the bids give {}", values[0], values[1])]
+    /// In two goods, the bids give the bundle (x1, x2) another value.
+    #[error("the table has f({x1}, {x2}) = {}, but the bids give {}", values[0], values[1])]
     Value {
         /// Units of good 1.
         x1: usize,
@@ -54,7 +69,7 @@ pub enum Rejection {
         values: Box<[BigRational; 2]>,
     },
     /// The origin is blamed, but is 0.
-    #[error("the evidence is that f(0, 0) ≠ 0, but f(0, 0) = 0")]
+    #[error("the evidence is that the empty bundle is not worth 0, but in the table it is")]
     OriginIsZero,
     /// The rhombus does not lie in T_Φ.
     #[error("{rhombus} lies outside the table: expected k + h + 2 ≤ Φ = {phi}")]
@@ -78,10 +93,86 @@ pub enum Rejection {
         /// The step that it states.
         step: BigRational,
     },
-    /// The six-price inequality holds.
-    #[error("the six-price inequality does not fail at this price and step: {} ≥ {}", sides[0], sides[1])]
+    /// The inequality of prices holds.
+    #[error("the inequality of prices does not fail at this price and step: {} ≥ {}", sides[0], sides[1])]
     PricesHold {
         /// Its left and right sides.
         sides: Box<[BigRational; 2]>,
     },
+    /// The version of the format is not one for this table.
+    #[error("a certificate in the format {found} cannot be for a table with {table}")]
+    #[non_exhaustive]
+    Format {
+        /// The version that it states.
+        found: String,
+        /// The table's domain, in words.
+        table: String,
+    },
+    /// The goods or the caps are not the table's.
+    #[error("the certificate has {certificate}, but the table has {table}")]
+    #[non_exhaustive]
+    Domain {
+        /// The domain that it states, in words.
+        certificate: String,
+        /// The table's domain, in words.
+        table: String,
+    },
+    /// A vector does not have one entry for each good.
+    #[error("a vector has length {found}, expected {goods}: one entry for each good")]
+    Length {
+        /// Its length.
+        found: usize,
+        /// The table's number of goods.
+        goods: usize,
+    },
+    /// In other than two goods, the bids give a bundle another value.
+    #[error("the table has f{} = {}, but the bids give {}", tuple(point), values[0], values[1])]
+    ValueAt {
+        /// The first such bundle.
+        point: Vec<usize>,
+        /// The table's value, then that of the bids.
+        values: Box<[BigRational; 2]>,
+    },
+    /// An exchange names a good that the table does not have.
+    #[error("the exchange names good {good}, expected goods from 0 to {goods}")]
+    Good {
+        /// That good.
+        good: usize,
+        /// The table's number of goods.
+        goods: usize,
+    },
+    /// The bundle z has more than Φ − 2 units, or one of its six bundles is beyond a cap.
+    #[error("{0} lies outside the table")]
+    ExchangeOutside(Exchange),
+    /// The inequality that is blamed holds.
+    #[error("{exchange} does not fail: {} ≤ {}", sides[0], sides[1])]
+    ExchangeHolds {
+        /// The inequality that is blamed.
+        exchange: Exchange,
+        /// Its left and right sides.
+        sides: Box<[BigRational; 2]>,
+    },
+    /// On a rectangle, a maximum on the left of the six-price inequality could grow beyond a cap.
+    #[error(
+        "maximum {} on the left of the six-price inequality is attained only at a cap, \
+         expected a bundle below both caps", index + 1
+    )]
+    MaximumAtCap {
+        /// Its place among the three, from 0.
+        index: usize,
+    },
+}
+
+impl Rejection {
+    pub(super) fn format(found: impl ToString, table: &Table) -> Rejection {
+        Rejection::Format { found: found.to_string(), table: table.domain().to_string() }
+    }
+
+    pub(super) fn value(point: Vec<usize>, in_table: &Number, of_bids: &Number) -> Rejection {
+        let values = Box::new([in_table.to_rational(), of_bids.to_rational()]);
+        match point[..] {
+            [x1, x2] => Rejection::Value { x1, x2, values },
+            _ => Rejection::ValueAt { point, values },
+        }
+    }
 }

@@ -48,9 +48,9 @@ fn an_unusable_file_keeps_its_line_and_stops_no_other() {
     folder.write("bad.csv", "0,\"one\"\n1\n");
     let run = folder.run("check yes.csv bad.csv origin.csv --expect yes");
     assert!(run.err.starts_with("error: bad.csv: line 1, column 2"), "{run:?}");
-    let expected = "yes.csv: yes (Φ = 3): the table of 3 bids\n\
+    let expected = "yes.csv: yes (Φ = 3): 3 bids give every value of the table\n\
                     bad.csv: ERROR\n\
-                    origin.csv: UNEXPECTED no (Φ = 1): f(0, 0) is not 0\n";
+                    origin.csv: UNEXPECTED no (Φ = 1): the empty bundle is worth 5, but with any bids it is worth 0\n";
     assert_eq!(run.gives(2), expected);
 
     let lines = folder.run("check bad.csv yes.csv --json").gives(2);
@@ -81,7 +81,11 @@ fn bad_input_gets_no_verdict() {
 #[test]
 fn a_tenth_and_two_tenths_make_three_tenths() {
     let verdict = Folder::new().pipe("0,0.2,0.3\n0.2,0.3\n0.3\n", "check -").gives(0);
-    assert!(verdict.ends_with("  (1/10, 1/10) with supply 1\n  (1/5, 1/5) with supply 1\n"));
+    assert!(
+        verdict.contains(
+            "at 0.1 or good 2 at 0.1\n  up to 1 unit of good 1 at 0.2 or good 2 at 0.2\n"
+        )
+    );
 }
 
 #[test]

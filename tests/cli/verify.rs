@@ -19,7 +19,7 @@ fn wrong_certificates_are_told_why() {
     for (from, to, reason) in [
         ("\"phi\": 3", "\"phi\": 4", "has Φ = 4"),
         ("true", "false", "does not match the evidence"),
-        ("4/2", "5/2", "f(1, 0) = 2, but by (2.1) the bids give 5/2"),
+        ("4/2", "5/2", "f(1, 0) = 2, but the bids give 5/2"),
         ("{\"supply\": 1", "{\"supply\": 1000000000000000000", "at most Φ = 3"),
         ("{\"supply\": 1", "{\"supply\": -1", "expected a positive supply"),
     ] {

@@ -10,7 +10,8 @@ fn a_table_can_fail_although_each_face_is_an_assignment_valuation() {
     let whole = smallest_whole_no();
     let text = check(&whole, LIMITS).unwrap().to_string();
     assert!(
-        text.contains("p = (1, 1, 1), ε = 1")
+        text.contains("p = (1, 1, 1)")
+            && text.contains("ε = 1")
             && text.contains("= 28\n  < ")
             && text.ends_with("= 29.\n"),
         "{text}"
@@ -37,7 +38,7 @@ fn cropping_three_goods_can_change_the_verdict() {
 fn the_smallest_concave_rectangle_that_fails() {
     let rectangle = block(&[[0, 2, 2], [2, 3, 3], [2, 3, 3]]);
     let text = check(&rectangle, LIMITS).unwrap().to_string();
-    assert!(text.starts_with("No: no assignment valuation agrees with f"), "{text}");
+    assert!(text.contains("no assignment valuation agrees with f"), "{text}");
     assert!(text.contains("= 4\n  < ") && text.ends_with("= 5.\n"), "{text}");
     let bids = signed_bids(&rectangle, LIMITS).unwrap();
     assert_eq!(bids.iter().map(|bid| bid.supply).sum::<i128>(), 4);

@@ -5,22 +5,28 @@ use std::path::{Path, PathBuf};
 
 use proc_macro2::{TokenStream, TokenTree};
 
-const MAY_USE: [(&str, &str); 11] = [
+const MAY_USE: [(&str, &str); 12] = [
     ("model", ""),
     ("verify", "model"),
     ("recognize", "model"),
     ("auction", "model verify recognize"),
     ("decide", "model verify recognize auction"),
-    ("fit", "model verify recognize auction decide"),
+    ("fit", "model verify recognize auction decide Bids Verdict recognize"),
     ("generate", "model auction"),
     ("format", "model auction"),
     ("render", "model verify recognize auction decide"),
     ("laws", "model verify recognize auction decide fit generate format render"),
     ("cli", "model verify recognize auction decide fit generate format render"),
+    ("compat", "model verify recognize auction decide fit generate format render"),
 ];
 
 /// The folders that reach a verdict, and so hold no floating point.
 const EXACT: [&str; 5] = ["model", "verify", "recognize", "auction", "decide"];
+
+/// Whether a name at the root of the crate is not that of a folder.
+fn is_public(name: &str) -> bool {
+    MAY_USE.iter().all(|(folder, _)| *folder != name)
+}
 
 /// What is amiss in `code`, which lies `depth` modules below the crate's root.
 fn trespasses(folder: &str, depth: usize, code: TokenStream) -> Vec<String> {
@@ -37,6 +43,10 @@ fn trespasses(folder: &str, depth: usize, code: TokenStream) -> Vec<String> {
         // In a path, the next name comes after two colons.
         let climbs = (index..).step_by(3).take_while(|&at| word(at) == "super").count();
         let into_root = match &*word(index) {
+            // A released module re-exports its earlier names, and does nothing else with them.
+            "crate" if word(index + 3) == "compat" && word(index.wrapping_sub(2)) == "pub" => None,
+            // These test the public interface, and take their names from its root.
+            "crate" if ["laws", "cli"].contains(&folder) && is_public(&word(index + 3)) => None,
             "crate" if index + 1 < tokens.len() => Some(word(index + 3)),
             "super" if climbs >= depth => Some(word(index + 3 * climbs)),
             _ => None,

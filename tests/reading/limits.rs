@@ -52,7 +52,7 @@ fn phi() {
     all_refused("--phi 10001", &[(files[0], "limit of 10000")]);
     let far = "x1,x2,value\n0,0,0\n1000000000,0,1";
     all_refused("", &[(far, "line 3, column 1: … limit of 10000")]);
-    all_refused("--max-phi 1000000000", &[(far, "does not fit in memory")]);
+    all_refused("--max-phi 1000000000", &[(far, "fit in the memory")]);
     let most = format!("--max-phi {0} --phi {0}", usize::MAX);
     all_refused(&most, &files.map(|file| (file, "expected")));
 }

@@ -36,9 +36,7 @@ impl fmt::Display for Precision {
 /// Each precision that the values fit, with the most by which its rounding would make them fail, as
 /// a share of the largest. Whole numbers and decimals of up to 4 digits are taken to be exact.
 pub(crate) fn precisions(table: &Table) -> Vec<(Precision, Number)> {
-    let phi = table.phi();
-    let rows = (0..=phi).step_by(phi.div_ceil(SAMPLE / 20)).map(|x2| table.row(x2));
-    let sample = rows.flat_map(|row| row.iter().rev().step_by(row.len().div_ceil(20)));
+    let sample = table.values().iter().rev().step_by(table.values().len().div_ceil(SAMPLE));
     let values: Vec<BigRational> = sample.map(|value| value.to_rational().abs()).collect();
     let Some(decimals) = values.iter().map(significant_digits).collect::<Option<Vec<_>>>() else {
         return Vec::new();
@@ -59,7 +57,11 @@ pub(crate) fn precisions(table: &Table) -> Vec<(Precision, Number)> {
         let units = digits.and_then(|digits| digits.parse::<u64>().ok()).unwrap_or(1).max(1);
         found.push((Precision::Digits(count), Number::fraction(2.into(), units.into())));
     }
-    let fits = |bits| values.iter().all(|value| is_float(value, bits, Some(count.min(15))));
+    // A double is written with at most 17 digits, of which 15 are sure. Longer values must fit whole.
+    let sure =
+        |digits: &String| if digits.len() > 17 { digits.len() as u32 } else { count.min(15) };
+    let each = || values.iter().zip(&decimals);
+    let fits = |bits| each().all(|(value, digits)| is_float(value, bits, Some(sure(digits))));
     if fits(24) && !fits(12) {
         found.push((Precision::Single, tenth_to(6)));
     }

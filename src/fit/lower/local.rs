@@ -17,7 +17,7 @@ use crate::fit::target::{Target, fraction};
 use crate::fit::tiling::Tiling;
 use crate::fit::work::Work;
 use crate::model::number::compare;
-use crate::model::table::Point;
+use crate::model::triangle::Point;
 
 /// The better of two bounds: that of the worst rhombus, and a quarter of the greatest slack that
 /// every tiling must take in. There is none exactly when f° is an assignment valuation.

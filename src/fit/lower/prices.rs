@@ -9,8 +9,8 @@ use crate::fit::target::{Target, fraction};
 use crate::fit::work::Work;
 use crate::model::fit::Proof;
 use crate::model::number::Number;
-use crate::model::price::Price;
-use crate::model::table::Table;
+use crate::model::triangle::Triangle as Table;
+use crate::model::triangle::price::Price;
 
 /// Where the six prices lie, in steps from their centre, and the side that each is on.
 const AROUND: [(isize, isize, f64); 6] =

@@ -14,7 +14,7 @@ use crate::fit::target::Target;
 use crate::fit::tiling::Tiling;
 use crate::fit::work::Work;
 use crate::model::number::compare;
-use crate::model::table::{Point, points};
+use crate::model::triangle::{Point, points};
 
 const SIDES: [usize; 7] = [6, 8, 11, 16, 24, 36, 50];
 /// The most variables in the program of a window. Each of the [`SIDES`] has fewer points.

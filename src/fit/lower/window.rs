@@ -6,8 +6,8 @@ use crate::fit::lattice::Lattice;
 use crate::fit::linear::fold::Fold;
 use crate::fit::linear::program::{Program, Shape};
 use crate::fit::target::Target;
-use crate::model::certificate::{Inequality, Rhombus};
-use crate::model::table::Point;
+use crate::model::triangle::Point;
+use crate::model::triangle::rhombus::{Inequality, Rhombus};
 
 pub(super) struct Window {
     pub lattice: Lattice,

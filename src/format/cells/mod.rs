@@ -2,7 +2,7 @@
 
 mod brackets;
 mod encoding;
-pub(super) mod source;
+pub(crate) mod source;
 mod text;
 mod workbook;
 

@@ -2,18 +2,18 @@
 
 use std::io::{self, Read, Seek, Write};
 
-use super::triangle::{COUNT, rational, read_bid};
+use super::parts::{COUNT, inequality, rational, read_bid};
 use crate::format::cells::source::Source;
 use crate::format::error::{ReadError, Result};
 use crate::format::json::node::Node as Json;
 use crate::format::json::write::{array, line};
 use crate::format::number::Evaluator;
 use crate::format::options::ReadOptions;
-use crate::model::bid::Bid;
-use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::fit::{FitCertificate, Node, Proof};
-use crate::model::price::Price;
 use crate::model::progress;
+use crate::model::triangle::bid::TwoGoodBid;
+use crate::model::triangle::price::Price;
+use crate::model::triangle::rhombus::Rhombus;
 
 pub(in crate::format) const VERSION: &str = "assignval-fit/1";
 
@@ -94,13 +94,8 @@ fn read_node(json: Json, numbers: &mut Evaluator) -> Result<Node> {
 
 fn read_rhombus(json: Json) -> Result<Rhombus> {
     const RHOMBUS: &str = r#"a rhombus, such as ["2.3", 0, 0]"#;
-    const NAMES: &str = r#""2.3", "2.4" or "2.5""#;
     let [name, k, h] = json.array(RHOMBUS)?[..] else { return Err(json.expected(RHOMBUS)) };
-    let text = name.string(NAMES)?;
-    let Some(inequality) = Inequality::ALL.into_iter().find(|it| it.to_string() == text) else {
-        return Err(name.expected(NAMES));
-    };
-    Ok(Rhombus { inequality, k: k.integer(COUNT)?, h: h.integer(COUNT)? })
+    Ok(Rhombus { inequality: inequality(name)?, k: k.integer(COUNT)?, h: h.integer(COUNT)? })
 }
 
 /// Writes a certificate of nearness as one line of JSON.
@@ -108,7 +103,7 @@ pub fn write_fit_certificate(out: &mut dyn Write, certificate: &FitCertificate) 
     let FitCertificate { phi, bids, distance, lower_bound, proof } = certificate;
     line(out, |out| {
         write!(out, r#"{{"format": "{VERSION}", "phi": {phi}, "bids": "#)?;
-        array(out, bids, |out, Bid { w1, w2, supply }| {
+        array(out, bids, |out, TwoGoodBid { w1, w2, supply }| {
             write!(out, r#"{{"w1": "{w1}", "w2": "{w2}", "supply": {supply}}}"#)
         })?;
         write!(out, r#", "distance": "{distance}", "lower_bound": "{lower_bound}", "#)?;

@@ -1,61 +1,77 @@
-//! Certificates as JSON, one file for each version of the format.
+//! Certificates as JSON. They are read strictly, but only their form is judged here.
 
 pub(crate) mod fit;
-pub(crate) mod goods;
-pub(super) mod triangle;
+mod parts;
+pub(crate) mod verdict;
 
-use std::io::{self, Read, Seek, Write};
+use std::io::{self, Write};
 
-use super::cells::source::Source;
-use super::error::ReadError;
-use super::json::node::Node;
+use super::cells::source::{Input, Source};
+use super::error::{ReadError, Result};
+use super::json::node::{Node, Object};
 use super::options::ReadOptions;
-use super::write::write_certificate;
-use crate::model::certificate::Certificate;
-use crate::model::goods::certificate::AnyCertificate;
+use crate::model::certificate::{Certificate, Version};
+use crate::model::claim::Claim;
+use crate::model::words::listed;
 
-pub use fit::{read_fit_certificate, write_fit_certificate};
+/// The versions of a verdict's certificate that can be read.
+const VERSIONS: [Version; 2] = [Version::One, Version::Two];
 
-/// Reads a certificate, which may still be wrong: that is for [`verify`](crate::verify()) to say.
+/// Reads a certificate of any kind, which may still be wrong.
 ///
-/// An unknown version, an unknown or repeated key and a value of the wrong type are errors. Of the
-/// options only `max_digits` counts, with room for any certificate of a table within it.
-pub fn read_certificate(
-    mut input: impl Read + Seek,
-    options: &ReadOptions,
-) -> Result<Certificate, ReadError> {
-    triangle::read(&Source::open(&mut input, &mut Vec::new())?.whole_text()?, options)
-}
-
-/// The same for every version of the format. [`goods::verify`](crate::goods::verify()) judges it.
-///
-/// A vector that does not have one entry for each of the certificate's goods is an error too.
-pub fn read_any_certificate(
-    mut input: impl Read + Seek,
-    options: &ReadOptions,
-) -> Result<AnyCertificate, ReadError> {
-    let text = Source::open(&mut input, &mut Vec::new())?.whole_text()?;
-    if text.trim().is_empty() {
-        return Err(ReadError::new("found an empty file, expected a certificate"));
+/// An unknown version, an unknown or repeated key, a value of the wrong type and a vector of the
+/// wrong length are errors. Of the options only `max_digits` counts, with room for any certificate
+/// of a table within it.
+pub(crate) fn read(input: &mut dyn Input, options: &ReadOptions) -> Result<Claim> {
+    let text = text_of(input)?;
+    let (format, object) = open(&text)?;
+    let name = format.string("a version in quotes")?;
+    if let Some(version) = VERSIONS.into_iter().find(|version| version.to_string() == name) {
+        return verdict::read(version, object, options).map(Claim::Verdict);
     }
-    let mut object = Node::parse(&text)?.object("a certificate, which is a JSON object")?;
-    let format = object.take("format")?;
-    match &*format.string("a version in quotes")? {
-        triangle::VERSION => triangle::read(&text, options).map(AnyCertificate::Triangle),
-        goods::VERSION => goods::read(object, options).map(AnyCertificate::Other),
-        fit::VERSION => fit::read(&text, options).map(|it| AnyCertificate::Fit(it.into())),
+    match &*name {
+        fit::VERSION => fit::read(&text, options).map(|it| Claim::Fit(it.into())),
         _ => {
-            let [a, b, c] = [triangle::VERSION, goods::VERSION, fit::VERSION];
-            Err(format.expected(format!("the format version {a:?}, {b:?} or {c:?}")))
+            let known = VERSIONS.iter().map(Version::to_string).chain([fit::VERSION.into()]);
+            let known = listed(known.map(|name| format!("{name:?}")), "or");
+            Err(format.expected(format!("the format version {known}")))
         }
     }
 }
 
-/// Writes a certificate of any version as one line of JSON.
-pub fn write_any_certificate(out: &mut dyn Write, certificate: &AnyCertificate) -> io::Result<()> {
-    match certificate {
-        AnyCertificate::Triangle(certificate) => write_certificate(out, certificate),
-        AnyCertificate::Other(certificate) => goods::write(out, certificate),
-        AnyCertificate::Fit(certificate) => write_fit_certificate(out, certificate),
+/// Reads the certificate of a verdict in this one version.
+pub(crate) fn read_version(
+    input: &mut dyn Input,
+    version: Version,
+    options: &ReadOptions,
+) -> Result<Certificate> {
+    let text = text_of(input)?;
+    let (format, object) = open(&text)?;
+    if format.string("a version in quotes")? != version.to_string() {
+        return Err(format.expected(format!("the format version \"{version}\"")));
+    }
+    verdict::read(version, object, options)
+}
+
+fn text_of(input: &mut dyn Input) -> Result<String> {
+    match Source::open(input, &mut Vec::new())?.whole_text()? {
+        text if text.trim().is_empty() => {
+            Err(ReadError::new("found an empty file, expected a certificate"))
+        }
+        text => Ok(text),
+    }
+}
+
+/// The `format` of a certificate, and its other keys, which depend on that.
+fn open(text: &str) -> Result<(Node<'_>, Object<'_>)> {
+    let mut object = Node::parse(text)?.object("a certificate, which is a JSON object")?;
+    Ok((object.take("format")?, object))
+}
+
+/// Writes a certificate of any kind as one line of JSON.
+pub(crate) fn write(out: &mut dyn Write, claim: &Claim) -> io::Result<()> {
+    match claim {
+        Claim::Verdict(certificate) => verdict::write(out, certificate),
+        Claim::Fit(certificate) => fit::write_fit_certificate(out, certificate),
     }
 }

@@ -1,8 +1,7 @@
 //! The pieces of a line of JSON.
 
+use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
-
-use num_rational::BigRational;
 
 pub(crate) fn array<T>(
     out: &mut dyn Write,
@@ -29,6 +28,6 @@ pub(crate) fn line(
 }
 
 /// A JSON array of rationals in quotes.
-pub(crate) fn quoted(out: &mut dyn Write, vector: &[BigRational]) -> io::Result<()> {
+pub(crate) fn quoted(out: &mut dyn Write, vector: &[impl Display]) -> io::Result<()> {
     array(out, vector, |out, number| write!(out, "\"{number}\""))
 }

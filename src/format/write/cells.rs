@@ -6,8 +6,8 @@ use std::io::{self, Write};
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use crate::model::cell::{Bounds, Cell};
 use crate::model::progress;
+use crate::model::triangle::cell::{Bounds, Cell};
 
 /// Writes cells as one line of JSON, in the order given.
 pub fn write_cells(out: &mut dyn Write, cells: &[Cell]) -> io::Result<()> {

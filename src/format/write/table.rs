@@ -1,12 +1,11 @@
-//! Writing tables of any shape.
+//! Writing tables.
 
 use std::io::{self, Write};
 
-use crate::model::goods::joined;
-use crate::model::goods::table::{self as general, AnyTable};
+use crate::model::domain::DomainKind;
 use crate::model::number::Number;
-use crate::model::progress;
 use crate::model::table::Table;
+use crate::model::words::joined;
 
 /// The forms in which a table is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,60 +22,40 @@ pub enum TableFormat {
 }
 
 /// Writes a table, ending in a newline. `out` needs no buffer of its own.
-pub fn write_table(out: &mut dyn Write, table: &Table, format: TableFormat) -> io::Result<()> {
-    let mut text = Text { out, bytes: Vec::new() };
-    text.push(match format {
-        TableFormat::Grid => "",
-        TableFormat::Long => "x1,x2,value\n",
-        TableFormat::Json => "{\"rows\": [",
-    });
-    for (x2, row) in table.rows().enumerate() {
-        progress::report("writing", x2, table.phi());
-        match format {
-            TableFormat::Grid => text.numbers(row, b",", "\n")?,
-            TableFormat::Long => text.lines(&[x2], row)?,
-            TableFormat::Json => {
-                text.push("[\"");
-                text.numbers(row, b"\",\"", if x2 < table.phi() { "\"]," } else { "\"]]}\n" })?;
-            }
-        }
-        text.drain_past(CHUNK)?;
-    }
-    text.drain_past(0)
-}
+///
+/// A grid in other than two goods is an error of kind `InvalidInput`.
+pub(crate) fn write(out: &mut dyn Write, table: &Table, format: TableFormat) -> io::Result<()> {
+    use DomainKind::{Rectangle, Triangle};
+    use TableFormat::{Grid, Json, Long};
 
-/// The same for any shape. A grid in other than two goods is an error of kind `InvalidInput`.
-pub fn write_any_table(
-    out: &mut dyn Write,
-    table: &AnyTable,
-    format: TableFormat,
-) -> io::Result<()> {
-    match table {
-        AnyTable::Triangle(table) => write_table(out, table, format),
-        AnyTable::Other(table) => write_other(Text { out, bytes: Vec::new() }, table, format),
-    }
-}
-
-fn write_other(mut text: Text, table: &general::Table, format: TableFormat) -> io::Result<()> {
-    let shape = table.shape();
-    text.push(&match (format, shape.caps()) {
-        (TableFormat::Grid, Some([a, _])) => format!("x2,{}\n", joined(0..=a, ",")),
-        (TableFormat::Grid, None) => {
-            let message = format!("found a table with {shape}, expected two goods for a grid");
+    let (domain, mut text) = (table.domain(), Text { out, bytes: Vec::new() });
+    let form = (format, domain.kind());
+    let (start, end) = match form {
+        (Grid, Triangle) => (String::new(), ""),
+        (Grid, Rectangle) => (format!("x2,{}\n", joined(0..=domain.caps()[0], ",")), ""),
+        (Grid, _) => {
+            let message = format!("found a table with {domain}, expected two goods for a grid");
             return Err(io::Error::new(io::ErrorKind::InvalidInput, message));
         }
-        (TableFormat::Long, _) => format!("x{},value\n", joined(1..=shape.goods(), ",x")),
-        (TableFormat::Json, _) => "[".into(),
-    });
+        (Long, _) => (format!("x{},value\n", joined(1..=domain.goods(), ",x")), ""),
+        (Json, Triangle) => ("{\"rows\": [".into(), "]}\n"),
+        (Json, _) => ("[".into(), "]\n"),
+    };
+    text.push(&start);
     let mut opening = "{\"x1\": ";
     for (x, row) in table.rows("writing") {
-        match format {
-            TableFormat::Grid => {
+        match form {
+            (Grid, Triangle) => text.numbers(row, b",", "\n")?,
+            (Grid, _) => {
                 text.push(&format!("{},", x[1]));
                 text.numbers(row, b",", "\n")?;
             }
-            TableFormat::Long => text.lines(&x[1..], row)?,
-            TableFormat::Json => {
+            (Long, _) => text.lines(&x[1..], row)?,
+            (Json, Triangle) => {
+                text.push(if x[1] == 0 { "[\"" } else { ",[\"" });
+                text.numbers(row, b"\",\"", "\"]")?;
+            }
+            (Json, _) => {
                 let rest =
                     (2..).zip(&x[1..]).map(|(good, units)| format!(", \"x{good}\": {units}"));
                 let middle = rest.collect::<String>() + ", \"value\": \"";
@@ -91,7 +70,7 @@ fn write_other(mut text: Text, table: &general::Table, format: TableFormat) -> i
         }
         text.drain_past(CHUNK)?;
     }
-    text.push(if format == TableFormat::Json { "]\n" } else { "" });
+    text.push(end);
     text.drain_past(0)
 }
 

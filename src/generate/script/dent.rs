@@ -3,8 +3,9 @@
 use super::amount::amount;
 use crate::generate::Dice;
 use crate::generate::flaw::{Bend, Dent};
-use crate::model::certificate::{Inequality, Rhombus};
-use crate::model::table::{Table, TableError};
+use crate::model::limits::LimitError;
+use crate::model::triangle::Triangle;
+use crate::model::triangle::rhombus::{Inequality, Rhombus};
 
 pub(super) fn origin([form, size, ..]: [u8; 4]) -> Dent {
     let size = &amount(size).value;
@@ -29,6 +30,6 @@ pub(super) fn rhombus([form, size, k, h]: [u8; 4], phi: usize) -> Dent {
 }
 
 /// A concave table with Φ ≥ 2, changed so that some rhombus fails.
-pub(crate) fn dented(table: &Table, dice: &mut Dice) -> Result<Table, TableError> {
+pub(crate) fn dented(table: &Triangle, dice: &mut Dice) -> Result<Triangle, LimitError> {
     rhombus([(); 4].map(|()| dice.up_to(255) as u8), table.phi()).apply(table)
 }

@@ -12,9 +12,9 @@ mod step;
 use super::flaw::{Dent, Notch};
 use super::recipe::{Flaw, Recipe};
 use super::{Dice, GenerateError, Kind, Options};
-use crate::model::bid::Bid;
 use crate::model::number::Number;
-use crate::model::table::Table;
+use crate::model::triangle::Triangle;
+use crate::model::triangle::bid::TwoGoodBid;
 use amount::amount;
 use step::{Arms, Direction, Step, take};
 
@@ -62,12 +62,12 @@ impl Piece {
         Some(Notch { centre: self.weights.clone(), depth: self.supply, arms })
     }
 
-    fn bids(&self) -> Vec<Bid> {
+    fn bids(&self) -> Vec<TwoGoodBid> {
         match self.notch() {
             Some(notch) => {
                 notch.covering_bids().into_iter().chain([notch.negative_bid()]).collect()
             }
-            None => vec![Bid::at(&self.weights, self.supply as i128)],
+            None => vec![TwoGoodBid::at(&self.weights, self.supply as i128)],
         }
     }
 }
@@ -176,7 +176,7 @@ fn shift(weights: &mut [Number; 2], direction: Direction, by: u8) {
 pub(super) fn read(options: &Options, bytes: &mut &[u8]) -> Result<Recipe, GenerateError> {
     let all = *bytes;
     let header = Header::read(options, bytes)?;
-    Table::reserve(header.least as i128).map_err(|_| GenerateError::TooLarge)?;
+    Triangle::reserve(header.least).map_err(|_| GenerateError::TooLarge)?;
     let (room, tilt) = (header.most, [Number::ZERO; 2]);
     let mut draft = Draft { header, pieces: Vec::new(), room, scalings: Vec::new(), tilt };
     let mut rest = *bytes;

@@ -13,7 +13,7 @@ use super::definition::{SEARCHED, concave_tables};
 use super::{Law, Outcome, PAPER_LAWS, certificates, lemma_3_2, non_examples, roundtrip};
 use crate::generate::{Dice, Kind, Options, Sample, resize};
 use crate::model::number::Number;
-use crate::model::table::Table;
+use crate::model::triangle::Triangle as Table;
 
 /// The largest Φ for laws whose work grows no faster than Φ³.
 const LARGE: usize = 80;

@@ -2,12 +2,13 @@
 
 use std::cmp::Ordering;
 
+use crate::Evidence;
 use crate::generate::{Kind, Sample};
-use crate::model::bid::Bid;
-use crate::model::cell::Bounds;
-use crate::model::certificate::{Evidence, Rhombus};
 use crate::model::number::Number;
-use crate::recognize::{Concave, for_each_cell};
+use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::cell::Bounds;
+use crate::model::triangle::rhombus::Rhombus;
+use crate::recognize::triangle::concave::{Concave, for_each_cell};
 
 /// Calls `visit` with a hash of each shape, some of them many times.
 pub(super) fn each(sample: &Sample, visit: &mut dyn FnMut(u32)) {

@@ -10,10 +10,10 @@ use super::page::{Allowed, Page, decimal, quarters, shuffle};
 use super::{grids, lists};
 use crate::format::{ReadError, ReadOptions, Reading, read_any_bids, read_any_table};
 use crate::generate::Dice;
+use crate::goods::AnyTable;
+use crate::goods::Shape;
 use crate::laws::{Outcome, Violation};
-use crate::model::goods::bid::{Bid, BidList};
-use crate::model::goods::shape::Shape;
-use crate::model::goods::table::AnyTable;
+use crate::model::bid::{Bid, BidList};
 
 /// A random table or bid list with random labels, titles, remarks and totals, in any kind of file,
 /// is read as itself. Only where the file has two readings may it be refused, and only a row of

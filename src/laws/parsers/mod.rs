@@ -12,15 +12,15 @@ use num_rational::BigRational;
 use serde_json::Value;
 
 use super::{Outcome, Violation, ensure};
+use crate::Bids;
 use crate::format::{
     Decimal, Delimiter, Good, Labels, ReadOptions, Rounding, TableFormat, product_mix,
     read_any_bids, read_any_certificate, read_any_table, read_number, write_any_certificate,
     write_any_table,
 };
 use crate::generate::Dice;
-use crate::model::bids::Bids;
-use crate::model::goods::bid::BidList;
-use crate::model::goods::table::AnyTable;
+use crate::goods::AnyTable;
+use crate::model::bid::BidList;
 
 /// Whatever any reader makes of `bytes` is the same after it is written and read again.
 ///

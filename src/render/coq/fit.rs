@@ -4,22 +4,22 @@ use std::fmt::{self, Display, Formatter};
 
 use super::file;
 use super::terms::{Displayed, Values, bid, define_list, inequality, rational, row};
-use crate::model::certificate::Rhombus;
 use crate::model::fit::{FitCertificate, Node, Proof};
-use crate::model::table::Table;
+use crate::model::triangle::Triangle;
+use crate::model::triangle::rhombus::Rhombus;
 use crate::render::Options;
 use crate::verify::fit::{FitRejection, verify_fit};
 
 /// A file whose theorem `verdict` is the certificate's lower bound, and whose `verdict_distance` is
 /// the distance of its bids. A certificate that [`verify_fit`] rejects has none.
 pub fn fit<'a>(
-    table: &'a Table,
+    table: &'a Triangle,
     certificate: &'a FitCertificate,
     options: &'a Options,
 ) -> Result<impl Display + 'a, FitRejection> {
     verify_fit(table, certificate)?;
     let claim = Displayed(move |out: &mut Formatter<'_>| claim(out, certificate));
-    let (needs, values) = (["Distance", "FitSoundness"], Values::Triangle(table));
+    let (needs, values) = (["Distance", "FitSoundness"], Values(table.table()));
     Ok(file(options, needs, "no_bids_nearer".into(), values, claim))
 }
 

@@ -6,20 +6,16 @@
 mod fit;
 mod library;
 mod terms;
-mod verdict;
+pub(crate) mod verdict;
 
 use std::fmt::{self, Display};
 
 use super::{Options, change, escape, provenance};
-use crate::decide::check::Checked;
 use terms::{Displayed, Values};
 
 pub use fit::fit;
-pub use verdict::verdict;
 
-pub(super) fn write(checked: &Checked, options: &Options) -> String {
-    verdict::triangle(checked, options).to_string()
-}
+pub use crate::compat::render::verdict;
 
 /// A whole file. `needs` names the file of `proofs/` that states `claim`, which ends with
 /// `last_definition`, and the one that proves it.

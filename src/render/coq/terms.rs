@@ -4,12 +4,10 @@ use std::fmt::{self, Display, Formatter, Write};
 
 use num_rational::BigRational;
 
-use crate::model::bid::Bid;
-use crate::model::certificate::Inequality;
-use crate::model::goods::table as goods;
 use crate::model::number::Number;
-use crate::model::progress;
 use crate::model::table::Table;
+use crate::model::triangle::bid::TwoGoodBid;
+use crate::model::triangle::rhombus::Inequality;
 
 /// Displays by calling the function.
 pub(super) struct Displayed<F>(pub(super) F);
@@ -21,7 +19,7 @@ impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Displayed<F> {
 }
 
 /// `-1 # 3`. As an argument it needs parentheses.
-struct Fraction<'a>(&'a Number);
+pub(super) struct Fraction<'a>(pub(super) &'a Number);
 
 impl Display for Fraction<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
@@ -77,7 +75,7 @@ pub(super) fn define_list(
     out.write_str(".\n\n")
 }
 
-pub(super) fn bid(Bid { w1, w2, supply }: &Bid) -> String {
+pub(super) fn bid(TwoGoodBid { w1, w2, supply }: &TwoGoodBid) -> String {
     format!("({}, {}, {supply}%Z)", rational(w1), rational(w2))
 }
 
@@ -85,51 +83,38 @@ pub(super) fn inequality(inequality: Inequality) -> String {
     format!("Ineq_{}", inequality.to_string().replace('.', "_"))
 }
 
-/// Displays as the definition of `the_table`.
+/// Displays as the definition of `the_table`: by rows in two goods, and otherwise bundle by bundle.
 #[derive(Clone, Copy)]
-pub(super) enum Values<'a> {
-    Triangle(&'a Table),
-    Rectangle(&'a goods::Table),
-    Goods(&'a goods::Table),
-}
+pub(super) struct Values<'a>(pub(super) &'a Table);
 
 impl Values<'_> {
+    fn has_rows(&self) -> bool {
+        self.0.domain().goods() == 2
+    }
+
     /// The name of the list that holds them.
     pub(super) fn name(&self) -> &'static str {
-        if let Values::Goods(_) = self { "the_entries" } else { "the_rows" }
+        if self.has_rows() { "the_rows" } else { "the_entries" }
     }
 
     pub(super) fn layout(&self) -> &'static str {
-        match self {
-            Values::Goods(_) => "each point x1, ..., xn with its value",
-            _ => "one row for each x2 from 0, with x1 running across",
+        match self.has_rows() {
+            true => "one row for each x2 from 0, with x1 running across",
+            false => "each point x1, ..., xn with its value",
         }
     }
 }
 
 impl Display for Values<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        match self {
-            Values::Triangle(table) => {
-                let report = |(x2, values)| {
-                    progress::report("writing", x2, table.phi());
-                    values
-                };
-                rows(out, table.rows().enumerate().map(report))
-            }
-            Values::Rectangle(table) => rows(out, table.rows("writing").map(|(_, values)| values)),
-            Values::Goods(table) => {
-                let values = table.rows("writing").flat_map(|(_, values)| values);
-                let entry = |(x, value)| format!("({}%nat, {})", row(&x), Fraction(value));
-                let points = table.shape().points();
-                define_list(out, "the_entries", "(list nat * Q)", points.zip(values).map(entry))?;
-                out.write_str("Definition the_table : goods_table := table_of_entries the_entries.")
-            }
+        let rows = self.0.rows("writing").map(|(_, values)| values);
+        if self.has_rows() {
+            define_list(out, "the_rows", "(list Q)", rows.map(|it| row(it.iter().map(Fraction))))?;
+            return out.write_str("Definition the_table : table := table_of_rows the_rows.");
         }
+        let entry = |(x, value)| format!("({}%nat, {})", row(&x), Fraction(value));
+        let entries = self.0.domain().points().zip(rows.flatten()).map(entry);
+        define_list(out, "the_entries", "(list nat * Q)", entries)?;
+        out.write_str("Definition the_table : goods_table := table_of_entries the_entries.")
     }
-}
-
-fn rows<'a>(out: &mut Formatter<'_>, rows: impl Iterator<Item = &'a [Number]>) -> fmt::Result {
-    define_list(out, "the_rows", "(list Q)", rows.map(|values| row(values.iter().map(Fraction))))?;
-    out.write_str("Definition the_table : table := table_of_rows the_rows.")
 }

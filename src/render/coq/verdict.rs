@@ -2,21 +2,22 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use num_rational::BigRational;
-
 use super::file;
-use super::terms::{Displayed, Values, bid, define_list, inequality, rational, row};
-use crate::decide::check::Checked;
-use crate::decide::goods::check::{self as any, Accepted, Proof};
-use crate::model::certificate::{Evidence, Rhombus};
-use crate::model::goods::bid::Bid;
-use crate::model::goods::certificate::{self as goods, Certificate, Exchange};
+use super::terms::{Displayed, Fraction, Values, define_list, inequality, row};
+use crate::decide::verdict::Verdict;
+use crate::model::certificate::{Evidence, Exchange};
+use crate::model::domain::DomainKind;
+use crate::model::number::Number;
+use crate::model::triangle::rhombus::Rhombus;
+use crate::model::words::joined;
 use crate::render::Options;
 
-/// What `proofs/` has for one shape of table.
+/// What `proofs/` has for one kind of domain.
 struct Theory {
     /// What its names start with, as in `goods_check_no`.
     prefix: &'static str,
+    /// The same for the kinds of evidence, as in `GoodsOrigin`.
+    kind_prefix: &'static str,
     bid_type: &'static str,
     /// The files that state and that prove a yes.
     yes: [&'static str; 2],
@@ -26,6 +27,7 @@ struct Theory {
 
 const TRIANGLE: Theory = Theory {
     prefix: "",
+    kind_prefix: "",
     bid_type: "bid",
     yes: ["Definitions", "Soundness"],
     no: ["FieldWeights", "FieldSoundness"],
@@ -33,6 +35,7 @@ const TRIANGLE: Theory = Theory {
 
 const RECTANGLE: Theory = Theory {
     prefix: "rectangle_",
+    kind_prefix: "Rectangle",
     bid_type: "bid",
     yes: ["Rectangles", "RectangleSoundness"],
     no: ["FieldRectangles", "RectangleField"],
@@ -40,6 +43,7 @@ const RECTANGLE: Theory = Theory {
 
 const GOODS: Theory = Theory {
     prefix: "goods_",
+    kind_prefix: "Goods",
     bid_type: "goods_bid",
     yes: ["Goods", "GoodsChecker"],
     no: ["FieldGoods", "GoodsField"],
@@ -53,87 +57,44 @@ enum Terms {
 
 /// A file whose last theorem, `verdict`, is the verdict. A no has `verdict_real` before it, which
 /// excludes bids with weights in any ordered field.
-pub fn verdict<'a>(checked: &'a any::Checked, options: &'a Options) -> impl Display {
-    Displayed(move |out: &mut Formatter<'_>| match &checked.proof {
-        Proof::Triangle(checked) => triangle(checked, options).fmt(out),
-        Proof::Other(accepted) => other(accepted, options).fmt(out),
-    })
+pub(crate) fn theorem<'a>(verdict: &'a Verdict, options: &'a Options) -> impl Display {
+    let domain = verdict.table().domain();
+    let (goods, phi) = (domain.goods(), domain.phi());
+    let (theory, sizes) = match domain.kind() {
+        DomainKind::Triangle => (&TRIANGLE, vec![phi]),
+        DomainKind::Rectangle => (&RECTANGLE, [&[phi], domain.caps()].concat()),
+        DomainKind::Simplex | DomainKind::Box => (&GOODS, vec![goods, phi]),
+    };
+    theory.file(options, sizes, Values(verdict.table()), terms(theory, goods, verdict.evidence()))
 }
 
-pub(super) fn triangle<'a>(checked: &'a Checked, options: &'a Options) -> impl Display {
-    let terms = match &checked.certificate().evidence {
-        Evidence::Bids(bids) => Terms::Bids(bids.iter().map(bid).collect()),
-        Evidence::Origin => Terms::Refutation("Origin".into()),
+/// In two goods a vector is written as two arguments, and otherwise as a list.
+fn terms(theory: &Theory, goods: usize, evidence: &Evidence) -> Terms {
+    let argument = |number| format!("({})", Fraction(number));
+    let vector = |numbers: &[Number]| row(numbers.iter().map(Fraction)).to_string();
+    let refutation = match evidence {
+        Evidence::Bids(bids) => {
+            let bid = |(weights, supply): (&[Number], i128)| match goods {
+                2 => format!("({}, {supply}%Z)", joined(weights.iter().map(Fraction), ", ")),
+                _ => format!("({}, {supply}%Z)", vector(weights)),
+            };
+            return Terms::Bids(bids.entries().map(bid).collect());
+        }
+        Evidence::Origin => "Origin".into(),
         Evidence::Rhombus(Rhombus { inequality: which, k, h }) => {
-            Terms::Refutation(format!("Rhombus {} {k} {h}", inequality(*which)))
+            format!("Rhombus {} {k} {h}", inequality(*which))
+        }
+        Evidence::Exchange(Exchange { at, goods: four }) => {
+            let at = if goods == 2 { joined(at, " ") } else { format!("{}%nat", row(at)) };
+            format!("Exchange {at} {}", joined(four, " "))
         }
         Evidence::Prices { price, step } => {
-            Terms::Refutation(format!("Prices {}", arguments([&price.p1, &price.p2, step])))
+            let p =
+                if goods == 2 { joined(price.iter().map(argument), " ") } else { vector(price) };
+            format!("Prices {p} {}", argument(step))
         }
     };
-    let table = checked.table();
-    TRIANGLE.file(options, vec![table.phi()], Values::Triangle(table), terms)
-}
-
-fn other<'a>(
-    Accepted { table, certificate, .. }: &'a Accepted,
-    options: &'a Options,
-) -> impl Display {
-    let Certificate { goods, phi, caps, evidence, .. } = certificate;
-    match *caps {
-        Some([a, b]) => {
-            let terms = rectangle_terms(evidence);
-            RECTANGLE.file(options, vec![*phi, a, b], Values::Rectangle(table), terms)
-        }
-        None => {
-            GOODS.file(options, vec![*goods, *phi], Values::Goods(table), goods_terms(evidence))
-        }
-    }
-}
-
-fn rectangle_terms(evidence: &goods::Evidence) -> Terms {
-    Terms::Refutation(match evidence {
-        goods::Evidence::Bids(bids) => {
-            return bid_terms(bids, |w: &[_]| {
-                w.iter().map(rational).collect::<Vec<_>>().join(", ")
-            });
-        }
-        goods::Evidence::Origin => "RectangleOrigin".into(),
-        goods::Evidence::Exchange(Exchange { at, goods }) => {
-            format!("RectangleExchange {} {}", spaced(at), spaced(goods))
-        }
-        goods::Evidence::Prices { price, step } => {
-            format!("RectanglePrices {}", arguments(price.iter().chain([step])))
-        }
-    })
-}
-
-fn goods_terms(evidence: &goods::Evidence) -> Terms {
-    let vector = |numbers: &[_]| row(numbers.iter().map(rational)).to_string();
-    Terms::Refutation(match evidence {
-        goods::Evidence::Bids(bids) => return bid_terms(bids, vector),
-        goods::Evidence::Origin => "GoodsOrigin".into(),
-        goods::Evidence::Exchange(Exchange { at, goods }) => {
-            format!("GoodsExchange {}%nat {}", row(at), spaced(goods))
-        }
-        goods::Evidence::Prices { price, step } => {
-            format!("GoodsPrices {} ({})", vector(price), rational(step))
-        }
-    })
-}
-
-fn bid_terms(bids: &[Bid], weights: impl Fn(&[BigRational]) -> String) -> Terms {
-    Terms::Bids(
-        bids.iter().map(|bid| format!("({}, {}%Z)", weights(&bid.weights), bid.supply)).collect(),
-    )
-}
-
-fn spaced(items: impl IntoIterator<Item: Display>) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" ")
-}
-
-fn arguments<'a>(numbers: impl IntoIterator<Item = &'a BigRational>) -> String {
-    spaced(numbers.into_iter().map(|number| format!("({})", rational(number))))
+    Terms::Refutation(format!("{}{refutation}", theory.kind_prefix))
 }
 
 impl Theory {
@@ -155,7 +116,8 @@ impl Theory {
     }
 
     fn claim(&self, out: &mut Formatter<'_>, sizes: &[usize], terms: &Terms) -> fmt::Result {
-        let (prefix, blanks, sizes) = (self.prefix, "_ ".repeat(sizes.len() + 1), spaced(sizes));
+        let (prefix, blanks, sizes) =
+            (self.prefix, "_ ".repeat(sizes.len() + 1), joined(sizes, " "));
         match terms {
             Terms::Bids(bids) => {
                 define_list(out, "the_bids", self.bid_type, bids)?;

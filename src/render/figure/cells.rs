@@ -6,19 +6,20 @@ use super::lattice::Lattice;
 use super::space::Region;
 use super::style::LABEL;
 use super::{Colour, Paint, Text, Xy};
-use crate::decide::check::Checked;
-use crate::model::cell::{Bounds, Cell, CellType};
+use crate::decide::verdict::Verdict;
+use crate::model::certificate::Evidence;
 use crate::model::number::Number;
-use crate::model::verdict::Verdict;
-use crate::recognize::{Concave, for_each_cell};
+use crate::model::triangle::Triangle;
+use crate::model::triangle::cell::{Bounds, Cell, CellType};
+use crate::recognize::triangle::concave::{Concave, for_each_cell};
 
 /// More cells than this are specks on the page, and strain TeX's memory.
 const MOST_CELLS: usize = 5_000;
 
-pub(super) fn draw(checked: &Checked) -> Canvas {
+pub(super) fn draw(table: &Triangle, verdict: &Verdict) -> Canvas {
     let mut canvas = Canvas::default();
-    let lattice = Lattice::new(checked.table());
-    let concave = Concave::new(checked.table()).ok();
+    let lattice = Lattice::new(table);
+    let concave = Concave::new(table).ok();
     let cells = concave.map_or(Vec::new(), |concave| cells_to_draw(concave, &mut canvas.notes));
     let mut entries: Vec<Entry> = [
         (CellType::Positive, "positive type"),
@@ -41,24 +42,24 @@ pub(super) fn draw(checked: &Checked) -> Canvas {
     lattice.draw_outline(&mut canvas);
 
     let mut marked = Vec::new();
-    match checked.verdict() {
-        Verdict::Assignment(_) => {}
-        Verdict::WrongOrigin => {
+    match verdict.evidence() {
+        Evidence::Origin => {
             marked.push((0, 0));
             entries.push((Symbol::Disc(Colour::Negative), "wrong origin"));
             if !lattice.has_values() {
                 canvas.circle([0.0; 2], 4.0, Paint::filled(Colour::Negative, 0.4));
             }
         }
-        Verdict::NotConcave(rhombus) => {
+        Evidence::Rhombus(rhombus) => {
             let [a, b, c, d] = rhombus.points().map(|x| lattice.at(x));
             entries.push((Symbol::Square(Colour::Negative), "broken rhombus"));
             mark(&mut canvas, &lattice, vec![a, c, b, d]);
             canvas.line([c, d], Paint::line(Colour::Paper, width));
         }
-        Verdict::NegativeCell { cell, .. } => {
-            mark(&mut canvas, &lattice, corners(&lattice, cell.bounds()));
-        }
+        _ => {}
+    }
+    if let Some(cell) = verdict.negative_cell() {
+        mark(&mut canvas, &lattice, corners(&lattice, cell.bounds()));
     }
 
     lattice.draw_points(&mut canvas, &marked);

@@ -4,7 +4,7 @@ use super::axis::Axis;
 use super::canvas::{Canvas, badge_size};
 use super::style::{CAPTION, SMALL};
 use super::{Colour, Paint, Text, Xy};
-use crate::model::table::{Point, Table, points};
+use crate::model::triangle::{Point, Triangle, points};
 
 /// The side of the triangle is at most this, so that the figure fits the text of an `article`.
 const WIDEST: f64 = 270.0;
@@ -28,7 +28,7 @@ struct Values {
 
 impl Lattice {
     /// Spreads the points as far as the page allows, or as far as their labels need.
-    pub(super) fn new(table: &Table) -> Lattice {
+    pub(super) fn new(table: &Triangle) -> Lattice {
         let phi = table.phi();
         let bare = Lattice { phi, unit: (WIDEST / phi as f64).min(84.0), values: None };
         if phi > MOST_DOTTED {

@@ -14,9 +14,10 @@ mod space;
 mod style;
 mod text;
 
-use super::{ExportError, Options, View, change, escape};
-use crate::decide::check::Checked;
-use crate::model::verdict::Verdict;
+use super::{Options, RenderError, View, change, escape};
+use crate::decide::verdict::Verdict;
+use crate::model::certificate::Evidence;
+use crate::model::triangle::Triangle;
 
 pub(super) use canvas::{Align, Figure, Shape, Xy, decimal};
 pub(super) use style::{Colour, Paint};
@@ -25,45 +26,47 @@ pub(super) use text::{Span, Text};
 /// The widest that a line of text may be, in points.
 const LINE: f64 = 330.0;
 
-pub(super) fn draw(checked: &Checked, options: &Options) -> Result<Figure, ExportError> {
+pub(super) fn draw(verdict: &Verdict, options: &Options) -> Result<Figure, RenderError> {
+    let domain = verdict.table().domain();
+    let table =
+        &verdict.table().as_triangle().ok_or_else(|| RenderError::NoFigure(domain.clone()))?;
     let mut canvas = match options.view {
-        View::Cells => cells::draw(checked),
-        View::Prices => prices::draw(checked)?,
+        View::Cells => cells::draw(table, verdict),
+        View::Prices => prices::draw(table, verdict)?,
     };
-    let (verdict, reason) = caption(checked, options.view);
-    let mut lines = vec![Text::new(verdict)];
+    let (answer, reason) = caption(table, verdict, options.view);
+    let mut lines = vec![Text::new(answer)];
     lines.extend(reason);
     lines.append(&mut canvas.notes);
     if let Some(sentence) = change(options) {
         lines.extend(escape::ascii_lines(&sentence, 60).into_iter().map(Text::words));
     }
-    Ok(canvas.finish(verdict, lines))
+    Ok(canvas.finish(answer, lines))
 }
 
 /// The verdict, and the reason for a no: with its numbers, if they fit on a line.
-fn caption(checked: &Checked, view: View) -> (&'static str, Option<Text>) {
-    let table = checked.table();
-    let (full, short) = match checked.verdict() {
-        Verdict::Assignment(_) => return ("An assignment valuation.", None),
-        Verdict::WrongOrigin => (
+fn caption(table: &Triangle, verdict: &Verdict, view: View) -> (&'static str, Option<Text>) {
+    let (full, short) = match (verdict.evidence(), verdict.negative_cell()) {
+        (Evidence::Origin, _) => (
             format!("$f(0, 0) = {}$ is not $0$.", table.at((0, 0))),
             "$f(0, 0)$ is not $0$.".into(),
         ),
-        Verdict::NotConcave(rhombus) => {
+        (Evidence::Rhombus(rhombus), _) => {
             let points = rhombus.points();
             let [a, b, c, d] = points.map(|(x1, x2)| format!("f({x1}, {x2})"));
             let broken = format!("{a} + {b} > {c} + {d}");
             let [a, b, c, d] = points.map(|x| table.at(x));
             (format!("${broken}$, as ${} > {}$.", a + b, c + d), format!("${broken}$."))
         }
-        Verdict::NegativeCell { cell, .. } if view == View::Prices => (
+        (_, Some(cell)) if view == View::Prices => (
             format!("The bid at ${}$ is negative.", cell.slope()),
             "The ringed bid is negative.".into(),
         ),
-        Verdict::NegativeCell { cell, .. } => (
+        (_, Some(cell)) => (
             format!("The cell of slope ${}$ is of negative type.", cell.slope()),
             "The marked cell is of negative type.".into(),
         ),
+        (_, None) => return ("An assignment valuation.", None),
     };
     let fits = |text: &Text| text.width(style::CAPTION) <= LINE;
     let reason = Some(Text::new(&full)).filter(fits).unwrap_or_else(|| Text::new(&short));

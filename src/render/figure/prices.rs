@@ -7,13 +7,13 @@ use super::rays;
 use super::space::{Rect, Region};
 use super::style::{LABEL, SMALL};
 use super::{Colour, Paint, Text};
-use crate::decide::check::Checked;
-use crate::model::bid::Bid;
+use crate::decide::verdict::Verdict;
+use crate::model::certificate::Evidence;
 use crate::model::number::Number;
-use crate::model::table::Table;
-use crate::model::verdict::Verdict;
-use crate::recognize::Concave;
-use crate::render::{ExportError, at_most};
+use crate::model::triangle::Triangle;
+use crate::model::triangle::bid::TwoGoodBid;
+use crate::recognize::triangle::concave::Concave;
+use crate::render::{RenderError, at_most};
 
 /// More bids than this blacken the page.
 const MOST_BIDS: usize = 1_000;
@@ -21,21 +21,20 @@ const MOST_BIDS: usize = 1_000;
 /// Beyond this Φ no region is labelled with its demand.
 const MOST_LABELLED: usize = 12;
 
-pub(super) fn draw(checked: &Checked) -> Result<Canvas, ExportError> {
-    let table = checked.table();
-    if let Verdict::WrongOrigin = checked.verdict() {
-        return Err(ExportError::WrongOrigin);
+pub(super) fn draw(table: &Triangle, verdict: &Verdict) -> Result<Canvas, RenderError> {
+    if let Evidence::Origin = verdict.evidence() {
+        return Err(RenderError::WrongOrigin);
     }
-    let concave = Concave::new(table).map_err(ExportError::NotConcave)?;
+    let concave = Concave::new(table).map_err(RenderError::NotConcave)?;
     at_most(MOST_BIDS, concave.count_signed_cells(), "bids")?;
-    let signed = concave.signed_bids().ok_or(ExportError::WrongOrigin)?;
-    let bids = signed.as_slice();
+    let bid = |(slope, excess)| TwoGoodBid::at(&slope, excess);
+    let bids = &Vec::from_iter(concave.slopes_and_excesses().map(bid));
 
     let mut canvas = Canvas::default();
-    let frame = Frame::around(&bids.iter().map(Bid::weights).collect::<Vec<_>>());
+    let frame = Frame::around(&bids.iter().map(TwoGoodBid::weights).collect::<Vec<_>>());
     rays::draw(&mut canvas, &frame, bids);
     let with_supplies = draw_bids(&mut canvas, &frame, bids);
-    if let Verdict::NegativeCell { cell, .. } = checked.verdict() {
+    if let Some(cell) = verdict.negative_cell() {
         let badge = badge_size(&Text::formula(cell.excess()), LABEL);
         let half = if with_supplies { badge.map(|half| half + 2.5) } else { [6.0; 2] };
         canvas.oval(Rect { centre: frame.at(&cell.slope().numbers()), half }, Paint::RING);
@@ -44,7 +43,7 @@ pub(super) fn draw(checked: &Checked) -> Result<Canvas, ExportError> {
 
     let meaning = if with_supplies { "bid and its supply" } else { "bid" };
     let mut entries = vec![(Symbol::Disc(Colour::Positive), meaning)];
-    if !signed.are_positive() {
+    if bids.iter().any(|bid| bid.supply < 0) {
         entries.push((Symbol::Disc(Colour::Negative), "negative bid"));
     }
     if table.phi() <= MOST_LABELLED && label_demand(&mut canvas, &frame, table) {
@@ -55,8 +54,8 @@ pub(super) fn draw(checked: &Checked) -> Result<Canvas, ExportError> {
 }
 
 /// Shows the supplies if all of them fit, and says whether they did.
-fn draw_bids(canvas: &mut Canvas, frame: &Frame, bids: &[Bid]) -> bool {
-    let rect = |bid: &Bid| Rect {
+fn draw_bids(canvas: &mut Canvas, frame: &Frame, bids: &[TwoGoodBid]) -> bool {
+    let rect = |bid: &TwoGoodBid| Rect {
         centre: frame.at(&bid.weights()),
         half: badge_size(&Text::formula(bid.supply), LABEL).map(|half| half + 1.5),
     };
@@ -78,7 +77,7 @@ fn draw_bids(canvas: &mut Canvas, frame: &Frame, bids: &[Bid]) -> bool {
 
 /// A point of a concave table is demanded at the prices where none of its six neighbours is better.
 /// Says whether any such region had room for a label.
-fn label_demand(canvas: &mut Canvas, frame: &Frame, table: &Table) -> bool {
+fn label_demand(canvas: &mut Canvas, frame: &Frame, table: &Triangle) -> bool {
     let mut any = false;
     for ((x1, x2), value) in table.entries() {
         let neighbour = |d1: isize, d2: isize| {

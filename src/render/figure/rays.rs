@@ -8,10 +8,10 @@ use std::collections::BTreeMap;
 use super::canvas::Canvas;
 use super::frame::Frame;
 use super::{Colour, Paint, Text, Xy};
-use crate::model::bid::Bid;
 use crate::model::number::Number;
+use crate::model::triangle::bid::TwoGoodBid;
 
-pub(super) fn draw(canvas: &mut Canvas, frame: &Frame, bids: &[Bid]) {
+pub(super) fn draw(canvas: &mut Canvas, frame: &Frame, bids: &[TwoGoodBid]) {
     let paint = Paint::line(Colour::Ink, (10.0 / bids.len() as f64).clamp(0.1, 0.7));
     let mut crowded = false;
     for direction in [Direction::Up, Direction::Right, Direction::DownTheDiagonal] {
@@ -30,11 +30,11 @@ pub(super) fn draw(canvas: &mut Canvas, frame: &Frame, bids: &[Bid]) {
 }
 
 /// The bids on one line, in the order in which its rays run.
-type Line<'a> = BTreeMap<Number, &'a Bid>;
+type Line<'a> = BTreeMap<Number, &'a TwoGoodBid>;
 
 /// Each part of a line on which the supplies do not cancel: the bid at which it starts, and the
 /// one at which it ends, if it does.
-fn stretches<'a>(line: &Line<'a>) -> Vec<(&'a Bid, Option<&'a Bid>)> {
+fn stretches<'a>(line: &Line<'a>) -> Vec<(&'a TwoGoodBid, Option<&'a TwoGoodBid>)> {
     let (mut stretches, mut total, mut start) = (Vec::new(), 0, None);
     for &bid in line.values() {
         total += bid.supply;
@@ -57,7 +57,7 @@ enum Direction {
 
 impl Direction {
     /// The lines that run this way, by the price or difference of prices that is constant on each.
-    fn lines(self, bids: &[Bid]) -> BTreeMap<Number, Line<'_>> {
+    fn lines(self, bids: &[TwoGoodBid]) -> BTreeMap<Number, Line<'_>> {
         let mut lines: BTreeMap<Number, Line> = BTreeMap::new();
         for bid in bids {
             let [w1, w2] = bid.weights();

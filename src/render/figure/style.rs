@@ -1,6 +1,6 @@
 //! Colours, line widths and type sizes.
 
-use crate::model::cell::CellType;
+use crate::model::triangle::cell::CellType;
 
 /// Type sizes, in points.
 pub(super) const CAPTION: f64 = 9.0;

@@ -1,12 +1,16 @@
 //! The table, the claim and its proof, in LaTeX that needs no package.
 
-pub(super) mod goods;
 mod numbers;
+mod phrases;
+mod prices;
 mod proof;
 mod tables;
 
-use super::{ExportError, Options, at_most, change, escape, provenance};
-use crate::decide::check::Checked;
+use super::{Options, RenderError, at_most, change, escape, provenance};
+use crate::decide::verdict::Verdict;
+use crate::model::domain::DomainKind;
+use crate::model::table::Table;
+use crate::model::words::joined;
 use numbers::Numbers;
 
 /// Nobody checks a larger table on paper.
@@ -15,44 +19,29 @@ const MOST_ROWS: usize = 101;
 /// TeX holds a paragraph in memory whole, and one long number is one paragraph.
 const MOST_BYTES: usize = 1_000_000;
 
-pub(super) fn write(checked: &Checked, options: &Options) -> Result<String, ExportError> {
-    let table = checked.table();
-    at_most(MOST_ROWS, table.phi() + 1, "rows")?;
-
+pub(super) fn write(verdict: &Verdict, options: &Options) -> Result<String, RenderError> {
+    let (table, domain) = (verdict.table(), verdict.table().domain());
+    match domain.kind() {
+        DomainKind::Triangle => at_most(MOST_ROWS, domain.phi() + 1, "rows"),
+        _ => at_most(MOST_ROWS * MOST_ROWS, domain.count(), "values"),
+    }?;
     let mut numbers = Numbers::default();
-    let phi = table.phi();
-    let rows = table.rows().enumerate().map(|(x2, row)| (x2.to_string(), row));
-    let values = tables::values("x_2", rows.collect(), &mut numbers);
-    let proof = proof::write(checked, &mut numbers);
-    let domain = format!(r"$T_{{{phi}}} = \{{x \in \mathbf{{Z}}_+^2 : x_1 + x_2 \le {phi}\}}$");
-    let claim = claim(checked.verdict().is_assignment_valuation());
-    assemble(Parts { domain, values, claim, proof }, numbers, options)
-}
-
-fn claim(assignment_valuation: bool) -> &'static str {
-    match assignment_valuation {
-        true => "The function $f$ is an assignment valuation.",
-        false => "The function $f$ is not an assignment valuation.",
-    }
-}
-
-/// The parts of an export, in LaTeX.
-struct Parts {
-    domain: String,
-    values: String,
-    claim: &'static str,
-    proof: String,
-}
-
-fn assemble(parts: Parts, numbers: Numbers, options: &Options) -> Result<String, ExportError> {
-    let Parts { domain, values, claim, proof } = parts;
+    let values = values(table, &mut numbers);
+    let proof = proof::write(verdict, &mut numbers);
+    let (name, bundles) = (phrases::name(domain), phrases::bundles(domain));
+    let claim = match (domain.is_capped(), verdict.is_assignment_valuation()) {
+        (false, true) => "The function $f$ is an assignment valuation.".into(),
+        (false, false) => "The function $f$ is not an assignment valuation.".into(),
+        (true, true) => format!("Some assignment valuation agrees with $f$ on ${name}$."),
+        (true, false) => format!("No assignment valuation agrees with $f$ on ${name}$."),
+    };
     let long_numbers = numbers.definitions();
     let changed = escape::ascii_lines(&change(options).unwrap_or_default(), 40);
     let changed: String = changed.iter().map(|line| escape::tex(line) + "\n").collect();
     let body = format!(
         r"\par\noindent
 Let $f$ be the function on
-{domain}
+{bundles}
 with the following values.
 {changed}{values}
 \medskip\noindent\textbf{{Claim.}}
@@ -70,4 +59,19 @@ with the following values.
         ),
         false => format!("% {provenance}\n{body}"),
     })
+}
+
+fn values(table: &Table, numbers: &mut Numbers) -> String {
+    let down = match table.domain().goods() {
+        1 => String::new(),
+        2 => "x_2".into(),
+        3 => "(x_2, x_3)".into(),
+        n => format!(r"(x_2, \ldots, x_{{{n}}})"),
+    };
+    let label = |x: &[usize]| match x {
+        [_] => "f".into(),
+        [_, x2] => x2.to_string(),
+        _ => format!("({})", joined(&x[1..], ",")),
+    };
+    tables::values(&down, table.rows("writing").map(|(x, row)| (label(&x), row)).collect(), numbers)
 }

@@ -1,7 +1,6 @@
 //! Arrays of numbers, cut into blocks that each fit a page of the `article` class.
 
 use super::numbers::{Numbers, Set};
-use crate::model::bid::Bid;
 use crate::model::number::Number;
 
 /// The width of a line beside the row headings, and the gap between columns, in digits.
@@ -52,13 +51,18 @@ pub(super) fn grid(
     out
 }
 
-/// The bids, one to a row.
-pub(super) fn bids(bids: &[Bid], numbers: &mut Numbers) -> String {
-    let rows = bids.iter().zip(1..).map(|(bid, i): (_, usize)| {
-        let [w1, w2] = bid.weights().map(|weight| numbers.set(&weight, 25).tex);
-        vec![i.to_string(), w1, w2, bid.supply.to_string()]
+/// The same as [`grid`] for up to three columns, which are never split into blocks.
+pub(super) fn narrow(
+    corner: &str,
+    headings: &[String],
+    rows: Vec<(String, &[Number])>,
+    numbers: &mut Numbers,
+) -> String {
+    let lines = rows.into_iter().map(|(label, row)| {
+        [label].into_iter().chain(row.iter().map(|value| numbers.set(value, 25).tex)).collect()
     });
-    array("c|rrr", &["i", "w(i,1)", "w(i,2)", r"\varphi(i)"].map(String::from), rows.collect())
+    let heading = [&[corner.into()], headings].concat();
+    array(&format!("c|{}", "r".repeat(headings.len())), &heading, lines.collect())
 }
 
 /// Displays of the rows, each under the heading.

@@ -14,13 +14,14 @@ mod tree;
 
 use std::convert::Infallible;
 
-use crate::model::bid::Bid;
 use crate::model::fit::{FitCertificate, Proof};
 use crate::model::number::Number;
 use crate::model::progress;
-use crate::model::table::{Point, Table};
+use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::{Point, Triangle as Table};
 use crate::verify::rebuild::Units;
-use crate::verify::{Rejection, six_prices};
+use crate::verify::rejection::Rejection;
+use crate::verify::six_prices::six_prices;
 
 pub use rejection::{FitRejection, NodeFlaw};
 
@@ -79,7 +80,7 @@ pub(crate) struct Farthest {
 
 /// For bids whose supplies are positive and sum to Φ.
 fn farthest(table: &Table, bids: &[Bid]) -> Farthest {
-    let units = Units::new(bids);
+    let units = Units::new(bids.iter().map(|bid| (bid.weights(), bid.supply)));
     let mut farthest = Farthest { point: (0, 0), error: Number::ZERO };
     let mut row_start = Number::ZERO;
     for (x2, row) in table.rows().enumerate() {

@@ -2,8 +2,8 @@
 
 use num_rational::BigRational;
 
-use crate::model::certificate::Rhombus;
-use crate::verify::Rejection;
+use crate::model::triangle::rhombus::Rhombus;
+use crate::verify::rejection::Rejection;
 
 /// The clause of `assignval-fit/1` that fails, and where.
 #[derive(Clone, Debug, thiserror::Error)]

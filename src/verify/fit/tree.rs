@@ -18,11 +18,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use num_rational::BigRational;
 
 use super::{FitRejection, NodeFlaw, anchored};
-use crate::model::certificate::{Inequality, Rhombus};
 use crate::model::fit::Node;
 use crate::model::number::Number;
 use crate::model::progress;
-use crate::model::table::{Point, Table};
+use crate::model::triangle::rhombus::{Inequality, Rhombus};
+use crate::model::triangle::{Point, Triangle as Table};
 
 /// A rhombus, as the places of its inverted triangle and of its upright one.
 type Pair = (Point, Point);

@@ -4,7 +4,7 @@ use std::fmt;
 
 use num_rational::BigRational;
 
-use crate::model::goods::tuple;
+use crate::model::words::tuple;
 
 /// Whether a list of signed bids is valid. It displays as a phrase.
 #[derive(Clone, Debug)]

@@ -12,7 +12,7 @@ use crate::format::options::{Labels, ReadOptions};
 use crate::format::row::Row;
 use crate::format::words::names::{BIDS, LONG, Names, is_sentence};
 use crate::format::words::phrase::Phrase;
-use crate::model::goods::shape::Shape;
+use crate::model::domain::Domain;
 use crate::model::message::{Part, Setting, message};
 use crate::model::number::Number;
 
@@ -91,7 +91,7 @@ impl Grid {
                 (num, 1) => usize::try_from(num).ok(),
                 _ => None,
             };
-        let most = Shape::MOST_GOODS + 4;
+        let most = Domain::MOST_GOODS + 4;
         let columns =
             (0..width.min(most)).filter_map(|x| (0..height).map(|y| units(y, x)).collect());
         let rows = (0..height).filter_map(|y| (0..width).map(|x| units(y, x)).collect());

@@ -6,7 +6,7 @@ use crate::format::context::Context;
 use crate::format::error::{ReadError, Result};
 use crate::format::layout::values::Values;
 use crate::format::row::{Place, Row};
-use crate::model::goods::shape::Shape;
+use crate::model::domain::Domain;
 use crate::model::message::message;
 use crate::model::number::Number;
 
@@ -28,22 +28,27 @@ impl Grid {
             None => (0..self.rows.len()).collect(),
         };
         let words_past_tip = if order[0] == 0 { footer } else { title };
-        let shape = self.outline(&order).shape(words_past_tip, context.options)?;
-        self.settle_marks(&order, shape, context)?;
-        if shape.count() < self.values.len() {
-            context.notes.push(format!("values with x1 + x2 > {} left out", shape.phi()));
+        let domain = self.outline(&order).domain(words_past_tip, context.options)?;
+        self.settle_marks(&order, &domain, context)?;
+        if domain.count() < self.values.len() {
+            context.notes.push(format!("values with x1 + x2 > {} left out", domain.phi()));
         }
-        Ok(Values { shape, values: self.cut(&order, shape, context) })
+        Ok(Values { values: self.cut(&order, &domain, context), domain })
     }
 
     /// Decides the decimal mark from the values that lie within the table.
-    fn settle_marks(&mut self, order: &[usize], shape: Shape, context: &mut Context) -> Result<()> {
+    fn settle_marks(
+        &mut self,
+        order: &[usize],
+        domain: &Domain,
+        context: &mut Context,
+    ) -> Result<()> {
         let mut x2 = vec![0; order.len()];
         order.iter().enumerate().for_each(|(place, row)| x2[*row] = place);
         let counts = |row: usize, place: Place| {
             let at = place.column.unwrap_or(0) - place.left - self.frame.start;
             let x1 = self.frame.columns.iter().flatten().position(|column| *column == at);
-            shape.contains(&[x1.unwrap_or(at), x2[row]])
+            domain.contains(&[x1.unwrap_or(at), x2[row]])
         };
         context.numbers.restore_marks(std::mem::take(&mut self.marks), counts)
     }
@@ -115,9 +120,9 @@ impl Grid {
     }
 
     /// The values of the shape, from the rows in this order.
-    fn cut(mut self, order: &[usize], shape: Shape, context: &mut Context) -> Vec<Number> {
-        let [a, b] = shape.caps().unwrap_or([shape.phi(); 2]);
-        let kept = |x2: usize| if x2 <= b { a.min(shape.phi() - x2) + 1 } else { 0 };
+    fn cut(mut self, order: &[usize], domain: &Domain, context: &mut Context) -> Vec<Number> {
+        let [a, b] = [0, 1].map(|good| domain.caps()[good]);
+        let kept = |x2: usize| if x2 <= b { a.min(domain.phi() - x2) + 1 } else { 0 };
         let lengths = order.iter().map(|&at| self.rows[at].length);
         if order.iter().rev().is_sorted() && order.len() > 1 {
             context.notes.push("the rows counted from the bottom".into());
@@ -132,7 +137,7 @@ impl Grid {
             let values = rows.flat_map(|row| &self.values[row.offset..][..row.length]);
             self.values = values.cloned().collect();
         }
-        if self.values.len() > shape.count() {
+        if self.values.len() > domain.count() {
             let rows = lengths.enumerate();
             let mut inside = rows.flat_map(|(x2, length)| (0..length).map(move |x1| x1 < kept(x2)));
             self.values.retain(|_| inside.next() == Some(true));

@@ -5,7 +5,7 @@ use super::doubts::labels_setting;
 use crate::format::error::{ReadError, Result, count, full_block};
 use crate::format::options::{Labels, ReadOptions};
 use crate::format::row::Row;
-use crate::model::goods::shape::Shape;
+use crate::model::domain::Domain;
 use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 
@@ -17,7 +17,7 @@ pub(super) struct Outline<'a> {
 
 impl Outline<'_> {
     /// The shape of the table. `words_past_tip` is the title or footer next to the shortest row.
-    pub fn shape(&self, words_past_tip: Option<&Row>, options: &ReadOptions) -> Result<Shape> {
+    pub fn domain(&self, words_past_tip: Option<&Row>, options: &ReadOptions) -> Result<Domain> {
         let (across, down) = (self.rows[0].length, self.rows.len());
         let labelled = self.grid.frame.columns.as_ref().map(Vec::len);
         let side = labelled.unwrap_or_else(|| self.likely_side());
@@ -26,7 +26,7 @@ impl Outline<'_> {
             .and_then(|()| self.require_nothing_left_over(words_past_tip));
         let (columns, rows) = self.grid.may_have_labels();
         if options.phi.is_some() || options.rectangle && triangle.is_err() {
-            let (shape, room) = match options.phi {
+            let (domain, room) = match options.phi {
                 Some(phi) if !options.rectangle || triangle.is_ok() => {
                     self.require_all_points(phi).map_err(|error| match self.is_block() {
                         true => error.advise(message!(
@@ -38,7 +38,7 @@ impl Outline<'_> {
                         )),
                         false => error,
                     })?;
-                    (Shape::simplex(2, phi)?, phi.saturating_add(1))
+                    (Domain::simplex(2, phi)?, phi.saturating_add(1))
                 }
                 phi => (self.rectangle(phi)?, 2),
             };
@@ -52,11 +52,11 @@ impl Outline<'_> {
                     " or ",
                     setting
                 ))),
-                None => Ok(shape),
+                None => Ok(domain),
             };
         }
         let error = match triangle {
-            Ok(()) => return Ok(Shape::simplex(2, side - 1)?),
+            Ok(()) => return Ok(Domain::simplex(2, side - 1)?),
             Err(_) if self.is_block() && labelled.is_none_or(|labels| labels == across) => {
                 let is_zero = |(x2, row): (usize, &&GridRow)| {
                     let values = &self.grid.values[row.offset..][..row.length];
@@ -73,7 +73,7 @@ impl Outline<'_> {
                 if down > 2
                     && self
                         .rectangle(None)
-                        .is_ok_and(|it| it.caps().is_some() && self.rows[1].length == across) =>
+                        .is_ok_and(|it| it.is_capped() && self.rows[1].length == across) =>
             {
                 error.advise(message!(
                     "if it is a rectangle without its far corner, pass ",
@@ -96,16 +96,16 @@ impl Outline<'_> {
     }
 
     /// The rectangle that the values span, with as much of its far corner as they or `phi` leave.
-    fn rectangle(&self, phi: Option<usize>) -> Result<Shape> {
+    fn rectangle(&self, phi: Option<usize>) -> Result<Domain> {
         let rows = || self.rows.iter().enumerate().filter(|(_, row)| row.reach > 0);
         let a = rows().map(|(_, row)| row.reach - 1).max().unwrap_or(0);
         let b = rows().map(|(x2, _)| x2).max().unwrap_or(0);
         let farthest = rows().map(|(x2, row)| x2 + row.reach - 1).max().unwrap_or(0);
-        let shape = Shape::rectangle([a, b], phi.unwrap_or(farthest))?;
-        for (x2, row) in self.rows.iter().enumerate().take(b.min(shape.phi()) + 1) {
-            let expected = a.min(shape.phi() - x2) + 1;
+        let domain = Domain::capped(&[a, b], phi.unwrap_or(farthest))?;
+        for (x2, row) in self.rows.iter().enumerate().take(b.min(domain.phi()) + 1) {
+            let expected = a.min(domain.phi() - x2) + 1;
             if row.length < expected {
-                return Err(self.wrong_length(row, expected, shape.phi()));
+                return Err(self.wrong_length(row, expected, domain.phi()));
             }
         }
         let stray = self.rows.iter().find_map(|row| row.stray.clone()).filter(|_| phi.is_none());
@@ -117,7 +117,7 @@ impl Outline<'_> {
             }
             _ => None,
         });
-        stray.or(damaged_value).map_or(Ok(shape), Err)
+        stray.or(damaged_value).map_or(Ok(domain), Err)
     }
 
     /// How many rows have the length that they would in a triangle with this side.

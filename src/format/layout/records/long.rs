@@ -10,11 +10,11 @@ use crate::format::options::ReadOptions;
 use crate::format::row::{Place, Row};
 use crate::format::rows::Queue;
 use crate::format::words::prose::Summary;
-use crate::model::goods::shape::Shape;
-use crate::model::goods::tuple;
+use crate::model::domain::Domain;
 use crate::model::limits::{LimitError, past_max_phi};
 use crate::model::message::{Setting, message};
 use crate::model::number::Number;
+use crate::model::words::tuple;
 
 struct Long {
     points: Points,
@@ -34,7 +34,7 @@ struct Long {
 
 pub(crate) fn read(mut header: Header, rows: &mut Queue, context: &mut Context) -> Result<Values> {
     let goods = header.goods();
-    Shape::simplex(goods, 1)?;
+    Domain::simplex(goods, 1)?;
     let mut long = Long {
         points: Points::new(goods),
         point: Vec::new(),
@@ -57,14 +57,14 @@ pub(crate) fn read(mut header: Header, rows: &mut Queue, context: &mut Context) 
         }
         long.add(located?, header, row, context)
     })?;
-    let shape = long.shape(context.options)?;
+    let domain = long.domain(context.options)?;
     if long.cropped {
         let sum = if goods == 2 { "x1 + x2" } else { "a sum" };
         let caution = if goods == 2 { "" } else { ", which can change the verdict" };
-        context.notes.push(format!("points with {sum} > {} left out{caution}", shape.phi()));
+        context.notes.push(format!("points with {sum} > {} left out{caution}", domain.phi()));
     }
-    let values = long.points.arrange(shape)?;
-    if shape.caps().is_some_and(|[a, b]| a == b) && !context.options.rectangle {
+    let values = long.points.arrange(&domain)?;
+    if domain.is_capped() && domain.caps()[0] == domain.caps()[1] && !context.options.rectangle {
         // As a pivot that was filled with zeros.
         let side = long.caps[0];
         let mut beyond =
@@ -76,7 +76,7 @@ pub(crate) fn read(mut header: Header, rows: &mut Queue, context: &mut Context) 
             ));
         }
     }
-    Ok(Values { shape, values })
+    Ok(Values { domain, values })
 }
 
 impl Long {
@@ -122,7 +122,7 @@ impl Long {
                 let found = format!("the point {}", tuple(x));
                 return Err(row.error(first, past_max_phi(found, options.max_phi)));
             }
-            let (found, limit) = (Shape::simplex(x.len(), sum)?.count(), options.max_values);
+            let (found, limit) = (Domain::simplex(x.len(), sum)?.count(), options.max_values);
             if x.len() != 2 && found > limit {
                 return Err(row.error(first, LimitError::Values { found, limit }.message()));
             }
@@ -139,49 +139,52 @@ impl Long {
             .map_err(|error| row.place.error(error.message()))
     }
 
-    /// The shape that the points fill.
-    fn shape(&self, options: &ReadOptions) -> Result<Shape> {
+    /// The domain that the points fill.
+    fn domain(&self, options: &ReadOptions) -> Result<Domain> {
         let (farthest, sum, place) = &self.farthest;
         let (goods, phi) = (self.caps.len(), options.phi.unwrap_or(*sum));
-        let fills = |shape: &Shape| shape.count() == self.points.len();
+        let fills = |domain: &Domain| domain.count() == self.points.len();
         let rectangle =
-            <[usize; 2]>::try_from(&self.caps[..]).map(|caps| Shape::rectangle(caps, phi));
+            <[usize; 2]>::try_from(&self.caps[..]).map(|caps| Domain::capped(&caps, phi));
         let is_full =
-            |shape: &Shape| shape.phi() == self.caps[0] + self.caps[1] && options.phi.is_none();
-        let shape = match rectangle.clone() {
-            Ok(shape) if options.rectangle => shape?,
+            |domain: &Domain| domain.phi() == self.caps[0] + self.caps[1] && options.phi.is_none();
+        let domain = match rectangle.clone() {
+            Ok(domain) if options.rectangle => domain?,
             Err(_) if options.rectangle => {
                 return Err(ReadError::new(message!(
                     "found {goods} goods, expected two for ",
                     Setting::Rectangle
                 )));
             }
-            Ok(Ok(shape)) if is_full(&shape) => shape,
-            _ => Shape::uncapped(goods, phi),
+            Ok(Ok(domain)) if is_full(&domain) => domain,
+            _ => Domain::uncapped(goods, phi),
         };
         // Points with no value may fill the box around the table. Any other is a hole in it, or in
         // a larger one.
-        let side =
-            self.caps.iter().copied().max().unwrap_or(0).max(shape.caps().map_or(phi, |_| 0));
+        let side = self.caps.iter().copied().max().unwrap_or(0).max(if domain.is_capped() {
+            0
+        } else {
+            phi
+        });
         match (&self.nearest_blank, &self.widest_blank) {
             _ if options.rectangle => {}
             (Some((sum, hole)), _)
-                if *sum <= phi && !(shape.caps().is_some() && *sum > side && fills(&shape)) =>
+                if *sum <= phi && !(domain.is_capped() && *sum > side && fills(&domain)) =>
             {
                 return Err(hole.clone());
             }
             (_, Some((widest, hole))) if *widest > side => return Err(hole.clone()),
             _ => {}
         }
-        let Some(x) = shape.points().take_while(|_| !fills(&shape)).find(|x| !self.points.has(x))
+        let Some(x) = domain.points().take_while(|_| !fills(&domain)).find(|x| !self.points.has(x))
         else {
-            return Ok(Shape::simplex(goods, phi).map(|_| shape)?);
+            return Ok(Domain::simplex(goods, phi).map(|_| domain)?);
         };
         let missing = format!("found no value for the point {}", tuple(x));
-        let error = match (shape.caps(), options.phi) {
-            (Some(_), _) => ReadError::new(format!("{missing}, expected every point with {shape}")),
-            (None, Some(_)) => ReadError::new(message!("{missing}, expected every point with a sum of at most {phi}, as ", Setting::Phi, " asks")),
-            (None, None) => place.error(format!(
+        let error = match (domain.is_capped(), options.phi) {
+            (true, _) => ReadError::new(format!("{missing}, expected every point with {domain}")),
+            (false, Some(_)) => ReadError::new(message!("{missing}, expected every point with a sum of at most {phi}, as ", Setting::Phi, " asks")),
+            (false, None) => place.error(format!(
                 "{missing}, expected every point with a sum of at most {phi}, since this row has {}",
                 tuple(farthest)
             )),

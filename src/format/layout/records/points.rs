@@ -1,8 +1,8 @@
 //! The points of a long table as they come, at four bytes each besides their values.
 
 use crate::format::error::Result;
-use crate::model::goods::layout::Layout;
-use crate::model::goods::shape::{Shape, ShapeError};
+use crate::model::domain::Domain;
+use crate::model::layout::Layout;
 use crate::model::limits::LimitError;
 use crate::model::number::Number;
 
@@ -25,19 +25,19 @@ impl Points {
     }
 
     /// Makes room for the points with a sum of up to Φ.
-    pub fn extend_to(&mut self, phi: usize) -> Result<(), ShapeError> {
-        let shape = Shape::uncapped(self.below.len(), phi);
-        let words = shape.count() / 64 + 1;
-        if shape.count() > i32::MAX as usize
+    pub fn extend_to(&mut self, phi: usize) -> Result<(), LimitError> {
+        let domain = Domain::uncapped(self.below.len(), phi);
+        let words = domain.count() / 64 + 1;
+        if domain.count() > i32::MAX as usize
             || self.seen.try_reserve(words - self.seen.len()).is_err()
         {
-            return Err(ShapeError::TooLarge(shape));
+            return Err(LimitError::Memory);
         }
         self.seen.resize(words, 0);
         for (goods, below) in (1..).zip(&mut self.below) {
-            below.try_reserve(phi + 1 - below.len()).map_err(|_| ShapeError::TooLarge(shape))?;
+            below.try_reserve(phi + 1 - below.len()).map_err(|_| LimitError::Memory)?;
             below.extend(
-                (below.len()..=phi).map(|sum| Shape::uncapped(goods, sum - 1).count() as u32),
+                (below.len()..=phi).map(|sum| Domain::uncapped(goods, sum - 1).count() as u32),
             );
         }
         Ok(())
@@ -91,13 +91,13 @@ impl Points {
         }
     }
 
-    /// The values in the order of a shape that the points fill, with no second copy of them.
-    pub fn arrange(&mut self, shape: Shape) -> Result<Vec<Number>> {
-        let (layout, mut x) = (Layout::new(shape), vec![0; self.below.len()]);
+    /// The values in the order of a domain that the points fill, with no second copy of them.
+    pub fn arrange(&mut self, domain: &Domain) -> Result<Vec<Number>> {
+        let (layout, mut x) = (Layout::new(domain.clone()), vec![0; self.below.len()]);
         let mut homes = std::mem::take(&mut self.ranks);
         for home in &mut homes {
             self.point(*home, &mut x);
-            *home = layout.index(&x).ok_or(ShapeError::TooLarge(shape))? as u32;
+            *home = layout.index(&x).ok_or(LimitError::Memory)? as u32;
         }
         // Each swap puts one value in its place.
         for at in 0..homes.len() {

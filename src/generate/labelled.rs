@@ -1,0 +1,208 @@
+//! Random tables in any number of goods, each with the evidence that its construction gives.
+
+use super::weights::Palette;
+use super::{Dice, GenerateError, Kind, Options, Sample};
+use crate::auction::build::values_of;
+use crate::model::bid::BidList;
+use crate::model::certificate::{Evidence, Exchange};
+use crate::model::domain::{Domain, DomainError};
+use crate::model::layout::Layout;
+use crate::model::limits::{LimitError, Limits};
+use crate::model::number::Number;
+use crate::model::table::Table;
+
+/// A generated table, what it is by construction, and the evidence for that.
+pub(crate) struct Labelled {
+    pub(crate) kind: Kind,
+    pub(crate) table: Table,
+    pub(crate) evidence: Evidence,
+}
+
+/// Why there is no such table.
+#[derive(Clone, Debug, thiserror::Error)]
+pub(crate) enum DrawError {
+    #[error(transparent)]
+    Options(#[from] GenerateError),
+    #[error(
+        "there is no such table in 1 good, where every concave table that is 0 at the origin is \
+         an assignment valuation: expected 2 goods or more"
+    )]
+    KindNeedsMoreGoods,
+    #[error(transparent)]
+    Domain(#[from] DomainError),
+}
+
+/// The table of a seed, which is the same on every machine.
+pub(crate) fn from_seed(
+    goods: usize,
+    options: &Options,
+    seed: u64,
+    limits: &Limits,
+) -> Result<Labelled, DrawError> {
+    let (least, most) = (1.max(*options.phi.start()), *options.phi.end());
+    if least > most {
+        return Err(GenerateError::NoPhi.into());
+    }
+    Domain::simplex_within(goods, most as i128, limits)?;
+    if goods == 2 {
+        let sample = Sample::from_seed(options, seed)?;
+        let table = sample.table().table().clone();
+        return Ok(Labelled { kind: sample.kind(), table, evidence: sample.evidence() });
+    }
+    let dice = &mut Dice::seeded(seed);
+    let kind = options.kind.unwrap_or_else(|| *dice.pick(kinds(goods, most)));
+    if goods == 1 && kind == Kind::NegativeCell {
+        return Err(DrawError::KindNeedsMoreGoods);
+    }
+    if !kinds(goods, most).contains(&kind) {
+        return Err(GenerateError::KindNeedsLargerPhi.into());
+    }
+    let least = least.max(if kinds(goods, 1).contains(&kind) { 1 } else { 2 });
+    let domain = Domain::uncapped(goods, dice.between(least, most));
+    Table::reserve(&domain).map_err(DomainError::from)?;
+    // So wide a range that two seeds all but never share a table.
+    let first = (0..goods).map(|_| wide(dice)).collect();
+    let Made { values, evidence, .. } =
+        make(dice, &domain, kind, options.hard, first, limits).map_err(DomainError::from)?;
+    Ok(Labelled { kind, table: Table::new(domain, values), evidence })
+}
+
+/// The kinds that there are in these goods at this Φ.
+pub(crate) fn kinds(goods: usize, phi: usize) -> &'static [Kind] {
+    let all = &[Kind::Assignment, Kind::WrongOrigin, Kind::NotConcave, Kind::NegativeCell];
+    &all[..if phi == 1 { 2 } else { all.len().min(2 + goods) }]
+}
+
+fn wide(dice: &mut Dice) -> Number {
+    dice.between(1, 1_000_000).into()
+}
+
+/// A table's values, the merged signed bids that gave them before any dent, and its label.
+pub(crate) struct Made {
+    pub(crate) values: Vec<Number>,
+    pub(crate) bids: BidList,
+    pub(crate) evidence: Evidence,
+}
+
+/// For one of the [`kinds`]. `first` is the weights of a bid, and of the negative one if any is.
+pub(crate) fn make(
+    dice: &mut Dice,
+    domain: &Domain,
+    kind: Kind,
+    hard: bool,
+    first: Vec<Number>,
+    limits: &Limits,
+) -> Result<Made, LimitError> {
+    let palette = Palette::draw(dice, domain.phi(), hard);
+    let is_notched = kind == Kind::NegativeCell;
+    let mut bids = BidList::empty(domain.goods());
+    match is_notched {
+        true => notch(dice, &palette, domain, &first, &mut bids),
+        false => bids.push(&first, 1),
+    }
+    while let left @ 1.. = domain.phi() - bids.total() as usize {
+        let mut weights = match hard {
+            true => near(dice, &palette, &bids),
+            false => first.iter().map(|_| wide(dice)).collect(),
+        };
+        if is_notched && weights == first {
+            weights[0] = &weights[0] + &Number::ONE;
+        }
+        let supply = if hard && dice.one_in(4) { dice.between(1, left.min(4)) } else { 1 };
+        bids.push(&weights, supply as i128);
+    }
+    let bids = bids.merged();
+    let mut values = values_of(&bids, domain, limits)?;
+    let evidence = match kind {
+        Kind::Assignment => Evidence::Bids(bids.clone()),
+        Kind::WrongOrigin => shift_origin(dice, &palette, &mut values),
+        Kind::NotConcave => break_exchange(dice, &palette, domain, &mut values),
+        Kind::NegativeCell => {
+            let positive = bids.entries().filter(|(_, supply)| *supply > 0);
+            let step = positive.map(|(weights, _)| spread(weights, &first)).min();
+            Evidence::Prices { step: step.unwrap_or(Number::ONE), price: first }
+        }
+    };
+    Ok(Made { values, bids, evidence })
+}
+
+/// Fresh weights, or an earlier bid's with those of some goods moved together, which makes ties.
+fn near(dice: &mut Dice, palette: &Palette, bids: &BidList) -> Vec<Number> {
+    match bids.entries().nth(dice.between(0, 2 * bids.entries().len() - 1)) {
+        None => (0..bids.goods()).map(|_| palette.weight(dice)).collect(),
+        Some((earlier, _)) => {
+            let shift = palette.weight(dice);
+            earlier.iter().map(|w| if dice.one_in(2) { w + &shift } else { w.clone() }).collect()
+        }
+    }
+}
+
+/// A negative bid at the centre, and three or more positive ones that each shun a different set of
+/// the goods 0, …, n there. The sets are disjoint, so any two goods tie in one of those bids.
+fn notch(
+    dice: &mut Dice,
+    palette: &Palette,
+    domain: &Domain,
+    centre: &[Number],
+    bids: &mut BidList,
+) {
+    let sets = dice.between(3, 1 + domain.goods().min(domain.phi()));
+    let depth = dice.between(1, (domain.phi() / (sets - 1)).min(3)) as i128;
+    let mut set_of: Vec<usize> = Vec::new();
+    for good in 0..=domain.goods() {
+        let set = if good < sets { good } else { dice.between(0, sets) };
+        set_of.insert(dice.between(0, good), set);
+    }
+    bids.push(centre, -depth);
+    for set in 0..sets {
+        let mut cut = |of: &usize| if *of == set { palette.margin(dice) } else { Number::ZERO };
+        let cuts: Vec<Number> = set_of.iter().map(&mut cut).collect();
+        let weights = centre.iter().zip(&cuts[1..]).map(|(w, cut)| &(w - cut) + &cuts[0]);
+        bids.push(&weights.collect::<Vec<_>>(), depth);
+    }
+}
+
+/// A step up to which the bid adds nothing to the price inequality around the centre.
+fn spread(weights: &[Number], centre: &[Number]) -> Number {
+    let gains = weights.iter().zip(centre).map(|(weight, price)| weight - price);
+    &gains.clone().fold(Number::ZERO, Number::max) - &gains.fold(Number::ZERO, Number::min)
+}
+
+fn shift_origin(dice: &mut Dice, palette: &Palette, values: &mut [Number]) -> Evidence {
+    let size = palette.margin(dice);
+    let shift = if dice.one_in(2) { -&size } else { size };
+    let count = if dice.one_in(2) { values.len() } else { 1 };
+    values[..count].iter_mut().for_each(|value| *value = &*value + &shift);
+    Evidence::Origin
+}
+
+/// Raises F(kl), which is not at the origin, until a rhombus or a pairing of four goods fails.
+fn break_exchange(
+    dice: &mut Dice,
+    palette: &Palette,
+    domain: &Domain,
+    values: &mut [Number],
+) -> Evidence {
+    let (n, mut room) = (domain.goods(), domain.phi() - 2);
+    let mut at = Vec::new();
+    for good in 0..n {
+        let units = dice.between(0, room);
+        at.insert(dice.between(0, good), units);
+        room -= units;
+    }
+    let mut unused: Vec<usize> = (0..=n).collect();
+    let mut draw = |dice: &mut Dice| unused.remove(dice.between(0, unused.len() - 1));
+    let goods = match n {
+        1 => [0, 0, 1, 1],
+        _ => {
+            let [i, k, l] = [(); 3].map(|()| draw(dice));
+            [i, if n > 2 && dice.one_in(2) { draw(dice) } else { i }, k, l]
+        }
+    };
+    let (exchange, layout) = (Exchange { at, goods }, Layout::new(domain.clone()));
+    let [[a, b], one, other] =
+        exchange.points().map(|sum| sum.map(|x| layout.index(&x).unwrap_or(0)));
+    let [one, other] = [one, other].map(|[c, d]| &values[c] + &values[d]);
+    values[b] = &(&one.max(other) - &values[a]) + &palette.margin(dice);
+    Evidence::Exchange(exchange)
+}

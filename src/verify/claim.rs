@@ -1,0 +1,38 @@
+//! Which checker judges which certificate.
+
+use super::fit::{FitRejection, verify_fit};
+use super::rejection::{Rejection, VerifyError};
+use super::verdict::examine;
+use crate::model::claim::Claim;
+use crate::model::limits::{LimitError, Limits};
+use crate::model::table::Table;
+
+/// Why a certificate of any kind is wrong.
+#[derive(Clone, Debug, thiserror::Error)]
+pub(crate) enum Flaw {
+    #[error(transparent)]
+    Verdict(Rejection),
+    #[error(transparent)]
+    Fit(FitRejection),
+}
+
+/// Finds no flaw in a certificate that proves its claim about the table, whoever wrote it.
+///
+/// Of the limits only `max_total_digits` counts: a short certificate can ask for long numbers.
+pub(crate) fn flaw(
+    table: &Table,
+    claim: &Claim,
+    limits: &Limits,
+) -> Result<Option<Flaw>, LimitError> {
+    Ok(match claim {
+        Claim::Verdict(certificate) => match examine(table, certificate, limits) {
+            Ok(_) => None,
+            Err(VerifyError::Wrong(rejection)) => Some(Flaw::Verdict(rejection)),
+            Err(VerifyError::Limit(error)) => return Err(error),
+        },
+        Claim::Fit(certificate) => match table.as_triangle() {
+            Some(triangle) => verify_fit(&triangle, certificate).err().map(Flaw::Fit),
+            None => Some(Flaw::Verdict(Rejection::format("assignval-fit/1", table))),
+        },
+    })
+}
