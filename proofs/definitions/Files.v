@@ -3,8 +3,8 @@
     Only printing is defined here. The parsers are proved to be its inverse, so nobody
     has to read them. *)
 
-From Coq Require Import List Decimal ZArith QArith Strings.Byte.
-From Assignval Require Import GoodsDistance.
+From Coq Require Import Bool List Decimal ZArith QArith Strings.Byte.
+From Assignval Require Import GoodsDistance Auctions.
 Import ListNotations.
 
 (** A text is a list of bytes, and "abc" stands for three of them. *)
@@ -43,6 +43,9 @@ Definition print_Q (q : Q) : text :=
   if (Qden q =? 1)%positive then print_Z (Qnum q)
   else print_Z (Qnum q) ++ "/" ++ print_Z (Zpos (Qden q)).
 
+Definition print_vector {A} (print : A -> text) (x : list A) : text :=
+  "(" ++ join "," (map print x) ++ ")".
+
 (** Commas separate the fields, and every line ends in a newline. *)
 Definition csv (rows : list (list text)) : text :=
   flat_map (fun row => join "," row ++ [newline]) rows.
@@ -57,3 +60,45 @@ Definition entry_fields (e : entry) : list text := map print_nat (fst e) ++ [pri
 
 Definition print_table (n : nat) (entries : list entry) : text :=
   csv (table_header n :: map entry_fields entries).
+
+(** Offers: the header c1,...,cn,quantity, then a line for each. A blank is an empty field. *)
+Definition print_weight (w : option Q) : text := match w with Some w => print_Q w | None => [] end.
+Definition lot_fields (l : lot) : list text := map print_weight (fst l) ++ [print_Z (snd l)].
+Definition offers_header (n : nat) : list text := column_names "c" n ++ ["quantity"].
+
+Definition print_offers (n : nat) (offers : list lot) : text :=
+  csv (offers_header n :: map lot_fields offers).
+
+(** Bids: the header bidder,w1,...,wn,supply, then a line for each, with its bidder's name. *)
+Definition named_bid : Type := text * lot.
+Definition bid_fields (b : named_bid) : list text := fst b :: lot_fields (snd b).
+Definition bids_header (n : nat) : list text := "bidder" :: column_names "w" n ++ ["supply"].
+
+Definition print_bids (n : nat) (bids : list named_bid) : text :=
+  csv (bids_header n :: map bid_fields bids).
+
+(** A name keeps its double quotes, if it has any. It must close them, and have no comma or
+    newline outside them. *)
+Fixpoint is_one_field (quoting : bool) (name : text) : bool :=
+  match name with
+  | [] => negb quoting
+  | c :: rest =>
+      (quoting || negb (Byte.eqb c "," || Byte.eqb c newline))
+      && is_one_field (xorb quoting (Byte.eqb c """")) rest
+  end.
+
+Definition names_are_fields (bids : list named_bid) : Prop :=
+  forall b, In b bids -> is_one_field false (fst b) = true.
+
+(** A bidder is a run of lines with the same name. *)
+Fixpoint bidders_of (bids : list named_bid) : list (text * list lot) :=
+  match bids with
+  | [] => []
+  | (name, bid) :: later =>
+      match bidders_of later with
+      | ((next, own) :: others) as all =>
+          if list_eq_dec byte_eq_dec name next then (name, bid :: own) :: others
+          else (name, [bid]) :: all
+      | [] => [(name, [bid])]
+      end
+  end.

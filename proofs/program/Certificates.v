@@ -3,13 +3,21 @@
 
 From Coq Require Import List ZArith QArith.
 From Assignval Require Import Definitions Goods Checker GoodsChecker Lozenges FitChecker.
+From Assignval Require Import BoxChecker GoodsFitChecker.
 From Assignval Require Import Files Results Json.
 Import ListNotations.
 
-Inductive certificate :=
+(** These are for a table that has every point of its shape. *)
+Inductive shaped_certificate :=
 | ForTriangle (phi : nat) (yes : bool) (e : evidence)
 | ForGoods (n phi : nat) (caps : option (nat * nat)) (yes : bool) (e : goods_evidence)
+| ForBox (phi : nat) (caps : list nat) (yes : bool) (e : box_evidence)
 | ForTriangleFit (phi : nat) (bids : list bid) (distance bound : Q) (proof : fit_proof).
+
+Inductive certificate :=
+| Shaped (c : shaped_certificate)
+| ForAnyPoints (n : nat) (phi : Z) (bids : list goods_bid) (distance bound : Q)
+               (proof : goods_fit_proof).
 
 (** An object that has the key "kind" and no other. *)
 Definition bare {A} (a : A) : reader A := fun j => let* _ := only ["kind"] j in Ok a.
@@ -55,7 +63,7 @@ Definition read_for_triangle : reader certificate := fun j =>
   let* phi := member "phi" natural j in
   let* yes := member "assignment_valuation" boolean j in
   let* e := member "evidence" read_evidence j in
-  Ok (ForTriangle phi yes e).
+  Ok (Shaped (ForTriangle phi yes e)).
 
 (** ** assignval/2 *)
 
@@ -65,7 +73,8 @@ Definition read_goods_bid (n : nat) : reader goods_bid := fun j =>
   let* s := member "supply" integer j in
   Ok (weights, s).
 
-Definition read_exchange {A} (n : nat) (make : list nat -> nat -> nat -> nat -> nat -> A) : reader A :=
+Definition read_exchange {A} (n : nat) (make : list nat -> nat -> nat -> nat -> nat -> A)
+    : reader A :=
   fun j =>
     let* _ := only ["kind"; "at"; "goods"] j in
     let* z := member "at" (vector n natural) j in
@@ -89,7 +98,32 @@ Definition read_for_goods : reader certificate := fun j =>
                else Ok None in
   let* yes := member "assignment_valuation" boolean j in
   let* e := member "evidence" (read_goods_evidence n) j in
-  Ok (ForGoods n phi caps yes e).
+  Ok (Shaped (ForGoods n phi caps yes e)).
+
+(** ** assignval/3 *)
+
+Definition read_sets (n : nat) : reader box_evidence := fun j =>
+  let* _ := only ["kind"; "price"; "step"; "sets"] j in
+  let* price := member "price" (vector n rational) j in
+  let* step := member "step" rational j in
+  let* sets := member "sets" (array (array natural)) j in
+  Ok (BoxSets price step sets).
+
+Definition read_box_evidence (n : nat) : reader box_evidence :=
+  tagged "kind" [
+    ("bids", read_bids (read_goods_bid n) BoxBids);
+    ("origin", bare BoxOrigin);
+    ("exchange", read_exchange n BoxExchange);
+    ("sets", read_sets n)].
+
+Definition read_for_box : reader certificate := fun j =>
+  let* _ := only ["format"; "goods"; "phi"; "caps"; "assignment_valuation"; "evidence"] j in
+  let* n := member "goods" natural j in
+  let* phi := member "phi" natural j in
+  let* caps := member "caps" (vector n natural) j in
+  let* yes := member "assignment_valuation" boolean j in
+  let* e := member "evidence" (read_box_evidence n) j in
+  Ok (Shaped (ForBox phi caps yes e)).
 
 (** ** assignval-fit/1 *)
 
@@ -121,7 +155,45 @@ Definition read_for_triangle_fit : reader certificate := fun j =>
   let* distance := member "distance" rational j in
   let* bound := member "lower_bound" rational j in
   let* proof := member "proof" read_fit_proof j in
-  Ok (ForTriangleFit phi bids distance bound proof).
+  Ok (Shaped (ForTriangleFit phi bids distance bound proof)).
+
+(** ** assignval-fit/2 *)
+
+Definition read_rule (n : nat) : reader fit_rule := fun j =>
+  let point := vector n natural in
+  let with_parts key make :=
+    let* _ := only [key; "of"] j in
+    let* x := member key point j in
+    let* parts := member "of" (array (two point rational)) j in
+    Ok (make x parts) in
+  if has_key "mix" j then with_parts "mix" MixRule
+  else if has_key "cover" j then with_parts "cover" CoverRule
+  else
+    let* _ := only ["rhombus"; "goods"] j in
+    let* z := member "rhombus" point j in
+    let* (i, k, l) := member "goods" (three natural natural natural) j in
+    Ok (RhombusRule z i k l).
+
+Definition read_sum (n : nat) : reader goods_fit_proof := fun j =>
+  let* _ := only ["kind"; "terms"] j in
+  let* terms := member "terms" (array (two (read_rule n) rational)) j in
+  Ok (GoodsFitSum terms).
+
+Definition read_goods_fit_proof (n : nat) : reader goods_fit_proof :=
+  tagged "kind" [
+    ("origin", bare GoodsFitOrigin);
+    ("exchange", read_exchange n GoodsFitExchange);
+    ("sum", read_sum n)].
+
+Definition read_for_any_points : reader certificate := fun j =>
+  let* _ := only ["format"; "goods"; "phi"; "bids"; "distance"; "lower_bound"; "proof"] j in
+  let* n := member "goods" natural j in
+  let* phi := member "phi" natural j in
+  let* bids := member "bids" (array (read_goods_bid n)) j in
+  let* distance := member "distance" rational j in
+  let* bound := member "lower_bound" rational j in
+  let* proof := member "proof" (read_goods_fit_proof n) j in
+  Ok (ForAnyPoints n (Z.of_nat phi) bids distance bound proof).
 
 (** ** Any of them *)
 
@@ -130,4 +202,6 @@ Definition parse_certificate (s : text) : result certificate :=
   tagged "format" [
     ("assignval/1", read_for_triangle);
     ("assignval/2", read_for_goods);
-    ("assignval-fit/1", read_for_triangle_fit)] j.
+    ("assignval/3", read_for_box);
+    ("assignval-fit/1", read_for_triangle_fit);
+    ("assignval-fit/2", read_for_any_points)] j.

@@ -11,7 +11,8 @@ Definition parse_lines (s : text) : result (list text) :=
   | _ => expected "the end of the file" "the end of a line"
   end.
 
-Lemma join_lines lines : join newline (lines ++ [[]]) = flat_map (fun line => line ++ [newline]) lines.
+Lemma join_lines lines :
+  join newline (lines ++ [[]]) = flat_map (fun line => line ++ [newline]) lines.
 Proof.
   induction lines as [| line lines IH]; trivial. cbn [app flat_map].
   rewrite join_cons, IH, <- app_assoc; [easy | now destruct lines].
@@ -80,7 +81,8 @@ Section Records.
   Proof.
     intros Hlength [Hsplit Hwhole]%printable_splits Hrecords. unfold parse_csv.
     rewrite csv_lines. cbn [map]. rewrite map_map, parse_lines_complete.
-    - rewrite Hsplit, Hlength, Nat.add_sub, (proj2 (text_eqb_eq _ _) eq_refl), each_complete; trivial.
+    - rewrite Hsplit, Hlength, Nat.add_sub.
+      rewrite (proj2 (text_eqb_eq _ _) eq_refl), each_complete; trivial.
       eapply Forall_impl, Hrecords. intros record [-> _]%printable_splits. now apply Hparse.
     - constructor; trivial. apply Forall_map. eapply Forall_impl, Hrecords.
       intros record. apply printable_splits.
@@ -88,7 +90,8 @@ Section Records.
 End Records.
 
 Section Row.
-  Context {A B : Type} (first : nat) (parse_item : text -> result A) (parse_last : text -> result B).
+  Context {A B : Type} (first : nat).
+  Variables (parse_item : text -> result A) (parse_last : text -> result B).
 
   (** Some fields of one kind, then one of another. *)
   Definition parse_row (row : list text) : result (list A * B) :=
@@ -104,7 +107,8 @@ Section Row.
     inverse parse_item print_item -> inverse parse_last print_last ->
     inverse parse_row (fun r => map print_item (fst r) ++ [print_last (snd r)]).
   Proof.
-    intros Hitems%(each_inverse "field" first) Hlast row r. unfold parse_row. rewrite rev'_rev. split.
+    intros Hitems%(each_inverse "field" first) Hlast row r.
+    unfold parse_row. rewrite rev'_rev. split.
     - intros H. follow H. injection H as <-. cbn [fst snd].
       apply Hitems in Heqr0 as ->. apply within_ok, Hlast in Heqr1 as ->.
       now rewrite <- (rev_involutive row), Heql, rev'_rev.
@@ -122,9 +126,11 @@ Qed.
 
 Lemma header_is_printable letter last n :
   field letter -> field last ->
-  length (column_names letter n ++ [last]) = (n + 1)%nat /\ printable (column_names letter n ++ [last]).
+  length (column_names letter n ++ [last]) = (n + 1)%nat /\
+  printable (column_names letter n ++ [last]).
 Proof.
-  intros Hletter Hlast. unfold column_names. split; [now rewrite app_length, map_length, seq_length |].
+  intros Hletter Hlast. unfold column_names.
+  split; [now rewrite app_length, map_length, seq_length |].
   apply printable_row; trivial. intros j. now apply field_app, field_Z.
 Qed.
 

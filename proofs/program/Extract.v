@@ -9,13 +9,13 @@ From Coq Require Import Arith ZArith Extraction.
 From Coq Require Import ExtrOcamlBasic ExtrOcamlChar ExtrOcamlNatBigInt ExtrOcamlZBigInt.
 From Assignval Require Import Main.
 
-Extract Constant Nat.add => "Big_int_Z.add_big_int".
 Extract Constant Nat.min => "Big_int_Z.min_big_int".
 Extract Constant Nat.max => "Big_int_Z.max_big_int".
 Extract Constant Nat.leb => "Big_int_Z.le_big_int".
 Extract Constant Nat.eq_dec => "Big_int_Z.eq_big_int".
 Extract Constant Z.of_nat => "(fun n -> n)".
 Extract Constant Z.to_nat => "Big_int_Z.(max_big_int zero_big_int)".
+Extract Constant Z.gcd => "Big_int_Z.gcd_big_int".
 
 (** The greatest common divisor g of a and b, with a/g and b/g. [Qred] calls it. *)
 Extract Constant Z.ggcd => "Big_int_Z.(fun a b ->

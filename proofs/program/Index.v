@@ -26,7 +26,7 @@ Fixpoint insert (x : list nat) (v : Q) (t : tree) : tree :=
   | k :: x => Node here (PositiveMap.add (key k) (insert x v (branch k branches)) branches)
   end.
 
-Definition point_wording (x : list nat) : text := "(" ++ join "," (map print_nat x) ++ ")".
+Definition point_wording : list nat -> text := print_vector print_nat.
 
 Fixpoint insert_all (entries : list entry) (t : tree) : result tree :=
   match entries with
@@ -67,7 +67,8 @@ Proof.
   induction entries as [| [x v] entries IH]; intros t all H; cbn [insert_all In] in *.
   { injection H as <-. tauto. }
   follow H. rewrite (IH _ _ H). destruct (list_eq_dec Nat.eq_dec y x) as [-> | Hother].
-  - rewrite look_up_inserted, Heqo. split; [intros [? | [= ->]] | intros [[[= ->] | ?] | [=]]]; auto.
+  - rewrite look_up_inserted, Heqo.
+    split; [intros [? | [= ->]] | intros [[[= ->] | ?] | [=]]]; auto.
   - rewrite look_up_other by easy. clear - Hother. intuition congruence.
 Qed.
 

@@ -16,12 +16,13 @@ Inductive json :=
 
 (** ** From bytes to tokens *)
 
-Inductive token := Atom (j : json) | OpenArray | CloseArray | OpenObject | CloseObject | Comma | Colon.
+Inductive token :=
+| Atom (j : json) | OpenArray | CloseArray | OpenObject | CloseObject | Comma | Colon.
 
 Definition mark (c : byte) : option token :=
   match c with
-  | "[" => Some OpenArray | "]" => Some CloseArray | "{" => Some OpenObject | "}" => Some CloseObject
-  | "," => Some Comma | ":" => Some Colon
+  | "[" => Some OpenArray | "]" => Some CloseArray | "{" => Some OpenObject
+  | "}" => Some CloseObject | "," => Some Comma | ":" => Some Colon
   | _ => None
   end%byte.
 
@@ -32,21 +33,24 @@ Definition end_word (word : text) (tokens : list token) : list token :=
 
 (** A certificate has no use for other escapes than \/ and those of ASCII, such as \u002f. *)
 Definition unescape (code : text) : option byte :=
-  let value c := find (fun k => one_of [nth k "0123456789abcdef" c; nth k "0123456789ABCDEF" c] c) (seq 0 16) in
+  let value c :=
+    find (fun k => one_of [nth k "0123456789abcdef" c; nth k "0123456789ABCDEF" c] c) (seq 0 16) in
   match map value code with
-  | [Some 0; Some 0; Some high; Some low] => Byte.of_nat (16 * high + low)
+  | [Some 0; Some 0; Some high; Some low] => Byte.of_N (Z.to_N (Z.of_nat (16 * high + low)))
   | _ => None
   end%nat.
 
 (** [word] and [tokens] hold what has been read, backwards. *)
-Fixpoint tokenize (quoting : bool) (word : text) (tokens : list token) (s : text) : result (list token) :=
+Fixpoint tokenize (quoting : bool) (word : text) (tokens : list token) (s : text)
+    : result (list token) :=
   match s with
   | [] =>
       if quoting then expected "the end of the file" "a closing quote"
       else Ok (rev' (end_word word tokens))
   | c :: rest =>
       if Byte.eqb c """" then
-        tokenize (negb quoting) [] (if quoting then Atom (Quoted (rev' word)) :: tokens else end_word word tokens) rest
+        if quoting then tokenize false [] (Atom (Quoted (rev' word)) :: tokens) rest
+        else tokenize true [] (end_word word tokens) rest
       else if quoting && Byte.eqb c "\" then
         let refuse _ := expected (quoted (firstn 6 s)) "the escape of an ASCII character" in
         match rest with
@@ -77,15 +81,19 @@ Definition describe (j : json) : text :=
 Definition describe_next (tokens : list token) : text :=
   match hd_error tokens with
   | None => "the end of the file" | Some (Atom j) => describe j
-  | Some OpenArray => "[" | Some CloseArray => "]" | Some OpenObject => "{" | Some CloseObject => "}"
+  | Some OpenArray => "[" | Some CloseArray => "]"
+  | Some OpenObject => "{" | Some CloseObject => "}"
   | Some Comma => "a comma" | Some Colon => "a colon"
   end.
 
 (** An array or object that has been opened and not yet closed, with its contents so far. *)
-Inductive unfinished := InArray (items : list json) | InObject (members : list (text * json)) (key : text).
+Inductive unfinished :=
+| InArray (items : list json)
+| InObject (members : list (text * json)) (key : text).
 
 (** [value] is the value that has just ended, if one has. *)
-Fixpoint assemble (stack : list unfinished) (value : option json) (tokens : list token) : result json :=
+Fixpoint assemble (stack : list unfinished) (value : option json) (tokens : list token)
+    : result json :=
   match value with
   | None =>
       match tokens with
@@ -93,7 +101,8 @@ Fixpoint assemble (stack : list unfinished) (value : option json) (tokens : list
       | OpenArray :: CloseArray :: rest => assemble stack (Some (Array [])) rest
       | OpenArray :: rest => assemble (InArray [] :: stack) None rest
       | OpenObject :: CloseObject :: rest => assemble stack (Some (Object [])) rest
-      | OpenObject :: Atom (Quoted key) :: Colon :: rest => assemble (InObject [] key :: stack) None rest
+      | OpenObject :: Atom (Quoted key) :: Colon :: rest =>
+          assemble (InObject [] key :: stack) None rest
       | _ => expected (describe_next tokens) "a well-formed JSON value"
       end
   | Some j =>
@@ -101,7 +110,8 @@ Fixpoint assemble (stack : list unfinished) (value : option json) (tokens : list
       | [], [] => Ok j
       | [], _ => expected (describe_next tokens) "the end of the file"
       | InArray items :: stack, Comma :: rest => assemble (InArray (j :: items) :: stack) None rest
-      | InArray items :: stack, CloseArray :: rest => assemble stack (Some (Array (rev' (j :: items)))) rest
+      | InArray items :: stack, CloseArray :: rest =>
+          assemble stack (Some (Array (rev' (j :: items)))) rest
       | InObject members key :: stack, Comma :: Atom (Quoted next) :: Colon :: rest =>
           assemble (InObject ((key, j) :: members) next :: stack) None rest
       | InObject members key :: stack, CloseObject :: rest =>
@@ -112,7 +122,8 @@ Fixpoint assemble (stack : list unfinished) (value : option json) (tokens : list
 
 Definition parse_json (s : text) : result json :=
   let byte_order_mark := [xef; xbb; xbf] in
-  let* tokens := tokenize false [] [] (if text_eqb (firstn 3 s) byte_order_mark then skipn 3 s else s) in
+  let s := if text_eqb (firstn 3 s) byte_order_mark then skipn 3 s else s in
+  let* tokens := tokenize false [] [] s in
   assemble [] None tokens.
 
 (** ** Readers *)
@@ -168,10 +179,12 @@ Definition two {A B} (first : reader A) (second : reader B) : reader (A * B) := 
   | _ => expected (describe j) "an array of length 2"
   end.
 
-Definition three {A B C} (first : reader A) (second : reader B) (third : reader C) : reader (A * B * C) :=
+Definition three {A B C} (first : reader A) (second : reader B) (third : reader C)
+    : reader (A * B * C) :=
   fun j =>
     match j with
-    | Array [a; b; c] => let* a := first a in let* b := second b in let* c := third c in Ok (a, b, c)
+    | Array [a; b; c] =>
+        let* a := first a in let* b := second b in let* c := third c in Ok (a, b, c)
     | _ => expected (describe j) "an array of length 3"
     end.
 
@@ -194,7 +207,8 @@ Definition integer_between (low high : Z) : reader Z := fun j =>
 Definition integer : reader Z := integer_between (- 2 ^ 127) (2 ^ 127).
 
 Definition two_to_64 : Z := 2 ^ 64.
-Definition natural : reader nat := fun j => let* z := integer_between 0 two_to_64 j in Ok (Z.to_nat z).
+Definition natural : reader nat := fun j =>
+  let* z := integer_between 0 two_to_64 j in Ok (Z.to_nat z).
 
 Definition unsigned (s : text) : option Z :=
   match s with [] => None | _ => option_map Z.of_uint (parse_digits s) end.
@@ -205,7 +219,8 @@ Definition sign (s : text) : Z * text :=
   | [] => (1, s)
   end%Z.
 
-Definition signed (s : text) : option Z := let (by_sign, s) := sign s in option_map (Z.mul by_sign) (unsigned s).
+Definition signed (s : text) : option Z :=
+  let (by_sign, s) := sign s in option_map (Z.mul by_sign) (unsigned s).
 
 (** Such as 1.25, times 10 to the exponent. A huge exponent would fill the memory. *)
 Definition decimal (s : text) (exponent : option Z) : option Q :=
@@ -213,7 +228,9 @@ Definition decimal (s : text) (exponent : option Z) : option Q :=
   let scaled digits places :=
     match unsigned digits, exponent with
     | Some z, Some e =>
-        if (Z.abs e <=? 100000)%Z then Some (inject_Z (by_sign * z) * 10 ^ (e - Z.of_nat places))%Q else None
+        if (Z.abs e <=? 100000)%Z
+        then Some (inject_Z (by_sign * z) * 10 ^ (e - Z.of_nat places))%Q
+        else None
     | _, _ => None
     end in
   match split "." s with

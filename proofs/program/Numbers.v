@@ -82,7 +82,8 @@ Definition parse_Q (s : text) : result Q :=
   | _ => expected (quoted s) "a whole number or a fraction"
   end.
 
-Lemma whole_Z separator z : In separator [","%byte; "/"%byte; newline] -> whole separator (print_Z z).
+Lemma whole_Z separator z :
+  In separator [","%byte; "/"%byte; newline] -> whole separator (print_Z z).
 Proof.
   intros Hin. assert (H : forall d, whole separator (digits d));
     unfold print_Z; destruct Hin as [<- | [<- | [<- | []]]];

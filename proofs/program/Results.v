@@ -34,6 +34,21 @@ Definition within {A} (place : text) (r : result A) : result A :=
 Lemma within_ok {A} place (r : result A) a : within place r = Ok a -> r = Ok a.
 Proof. now destruct r. Qed.
 
+(** The same for a whole file, with the flags that make [assignval read] print it as it must be. *)
+Definition in_file {A} (file flags : text) (r : result A) : result A :=
+  match within file r with
+  | Ok a => Ok a
+  | Error why => Error (why ++ ". It must be as `assignval read " ++ flags ++ "` prints it.")
+  end.
+
+Lemma in_file_ok {A} file flags (r : result A) a : in_file file flags r = Ok a -> r = Ok a.
+Proof. now destruct r. Qed.
+
+(** What becomes of files that can be read: a claim is proved, or the certificate is wrong. *)
+Inductive judgement (Claim : Type) := Right (c : Claim) | Wrong (why : text).
+Arguments Right {Claim}.
+Arguments Wrong {Claim}.
+
 Lemma rev'_rev {A} (l : list A) : rev' l = rev l.
 Proof. symmetry. apply rev_alt. Qed.
 

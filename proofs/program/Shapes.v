@@ -10,7 +10,8 @@ Definition largest_sum (entries : list entry) : nat :=
   fold_left (fun phi e => Nat.max phi (list_sum (fst e))) entries 0.
 
 Definition largest_coordinates (n : nat) (entries : list entry) : list nat :=
-  fold_left (fun caps e => map (fun '(c, k) => Nat.max c k) (combine caps (fst e))) entries (repeat 0 n).
+  fold_left (fun caps e => map (fun '(c, k) => Nat.max c k) (combine caps (fst e)))
+            entries (repeat 0 n).
 
 Definition guess_shape (n : nat) (entries : list entry) : result shape :=
   let phi := largest_sum entries in
@@ -20,7 +21,7 @@ Definition guess_shape (n : nat) (entries : list entry) : result shape :=
   else if forallb (Nat.eqb phi) caps then Ok (if n =? 2 then Triangle phi else Simplex n phi)
   else match caps with
        | [a; b] => Ok (Rectangle phi a b)
-       | _ => expected "caps on more than two goods" "every point up to some total"
+       | _ => Ok (Box phi caps)
        end.
 
 Fixpoint below_caps (x caps : list nat) : bool :=

@@ -45,7 +45,8 @@ Section Separator.
     apply (whole_app s _ Hs), (whole_app [c] _ Hc), IH.
   Qed.
 
-  Lemma join_cons s parts : parts <> [] -> join separator (s :: parts) = s ++ separator :: join separator parts.
+  Lemma join_cons s parts :
+    parts <> [] -> join separator (s :: parts) = s ++ separator :: join separator parts.
   Proof. now destruct parts. Qed.
 
   Lemma split_from_joins s : forall q part parts, exists more,
@@ -75,7 +76,8 @@ Section Separator.
     now rewrite IH, <- app_assoc.
   Qed.
 
-  Theorem split_join parts : Forall whole parts -> parts <> [] -> split (join separator parts) = parts.
+  Theorem split_join parts :
+    Forall whole parts -> parts <> [] -> split (join separator parts) = parts.
   Proof.
     intros H Hsome. unfold split. change parts with (rev [] ++ parts) at 2.
     generalize (@nil text) as done.

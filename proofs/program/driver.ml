@@ -10,15 +10,19 @@ let bytes_of path =
   in
   read []
 
+let fail why =
+  prerr_endline ("error: " ^ why);
+  exit 2
+
 let () =
-  let code, message =
-    try
-      let code, message = Proved.main (List.map bytes_of (List.tl (Array.to_list Sys.argv))) in
-      (Z.to_int code, String.of_seq (List.to_seq message))
-    with
-    | Sys_error why -> (2, "cannot read a file: " ^ why)
-    | Out_of_memory -> (2, "the files need more memory than there is")
-    | Stack_overflow -> (2, "the files need a larger stack: run `ulimit -s unlimited` first")
-  in
-  if code = 2 then prerr_endline ("error: " ^ message) else print_endline message;
-  exit code
+  (* With no files, [main] says which it expects. *)
+  let paths = match List.tl (Array.to_list Sys.argv) with [ "--help" ] -> [] | paths -> paths in
+  try
+    let code, message = Proved.main (List.map bytes_of paths) in
+    let code, message = (Z.to_int code, String.of_seq (List.to_seq message)) in
+    if code = 2 then fail message else print_endline message;
+    exit code
+  with
+  | Sys_error why -> fail why
+  | Out_of_memory -> fail "the files need more memory than there is"
+  | Stack_overflow -> fail "the files need a larger stack: run `ulimit -s unlimited` first"

@@ -19,9 +19,12 @@ Definition choices (n : nat) (a1 a2 : Q) (x1 x2 : nat) (same less1 less2 : Q) : 
   ++ match x1 with O => [] | S _ => [a1 + less1] end
   ++ match x2 with O => [] | S _ => [a2 + less2] end.
 
-(** The list of [item i] for [len] numbers i, while [next] moves a cursor along. *)
-Fixpoint walk_along {C B} (next : C -> C) (item : nat -> C -> B) (i len : nat) (cursor : C) : list B :=
-  match len with O => [] | S len => item i cursor :: walk_along next item (S i) len (next cursor) end.
+(** The list of [item i] for [len] numbers i, while [next] moves a cursor. *)
+Fixpoint walk_along {C B} (next : C -> C) (item : nat -> C -> B) (i len : nat) (cursor : C) :=
+  match len with
+  | O => []
+  | S len => item i cursor :: walk_along next item (S i) len (next cursor)
+  end.
 
 (** The rows of the table with one more unit. Cursors run along the old rows, so that a value
     costs no search. Without [Qred], denominators would multiply at each unit. *)

@@ -42,22 +42,33 @@ fn own_part(export: &str) -> &str {
     &export[export.rfind("(** The table").unwrap()..]
 }
 
-/// The last theorem is `verdict : claim`, and each of the export's own is closed.
-fn assert_closed(export: &str, claim: &str, printed: Result<String, String>) {
+/// What Coq prints if each of the export's own theorems is closed. The last must be
+/// `verdict : claim`.
+fn all_closed(export: &str, claim: &str) -> String {
     let (_, last) = export.rsplit_once("Theorem ").unwrap();
     assert!(last.starts_with(&format!("verdict : {claim}.\n")), "{last}");
     let theorems = own_part(export).matches("\nTheorem ").count();
-    assert_eq!(printed, Ok("Closed under the global context\n".repeat(theorems)));
+    "Closed under the global context\n".repeat(theorems)
 }
 
 /// The export compiles with no other file.
 pub fn assert_alone(export: &str, claim: &str) {
-    assert_closed(export, claim, coqc(export, &[]));
+    assert_eq!(coqc(export, &[]), Ok(all_closed(export, claim)));
 }
 
 /// Its own part compiles, which saves proving the rest again.
 pub fn assert_proves(export: &str, claim: &str) {
-    assert_closed(export, claim, coqc_after_proofs(own_part(export)));
+    assert_each_proves(&[(export.into(), claim.into())]);
+}
+
+/// The same for many exports, each with its claim, in one run of `coqc`.
+pub fn assert_each_proves(exports: &[(String, String)]) {
+    let module = |(k, (export, _)): (usize, &(String, String))| {
+        format!("Module Export{k}.\n{}End Export{k}.\n", own_part(export))
+    };
+    let source: String = exports.iter().enumerate().map(module).collect();
+    let expected = exports.iter().map(|(export, claim)| all_closed(export, claim)).collect();
+    assert_eq!(coqc_after_proofs(&source), Ok(expected));
 }
 
 /// Coq's checker refuses the export once the first `old` of its own part is `new`.

@@ -7,7 +7,9 @@ use assignval::generate::{self, Kind, Sample};
 use assignval::render::{Format, Options, export};
 use assignval::{BigRational, Table, Verdict, check, recognize, search};
 
-use crate::coqc::{assert_all_true, assert_alone, assert_proves, assert_spoiled, root};
+use crate::coqc::{
+    assert_all_true, assert_alone, assert_each_proves, assert_proves, assert_spoiled, root,
+};
 use crate::terms::{bids_term, table_term};
 
 fn exported(table: &Table, options: &Options) -> String {
@@ -64,13 +66,15 @@ fn a_yes_and_a_no_compile_alone_whatever_their_comments_say() {
 #[test]
 #[ignore = "needs Coq"]
 fn each_named_table_compiles() {
+    let mut exports = Vec::new();
     for (folder, yes) in [("corpus/yes", true), ("corpus/no", false)] {
         for entry in fs::read_dir(root(folder)).unwrap() {
             let file = File::open(entry.unwrap().path()).unwrap();
             let table = read_table(file, &ReadOptions::default()).unwrap().value;
-            assert_proves(&exported(&table, &Options::default()), &claim(table.phi(), yes));
+            exports.push((exported(&table, &Options::default()), claim(table.phi(), yes)));
         }
     }
+    assert_each_proves(&exports);
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod alter;
 mod corpus;
 mod reading;
 mod seeded;
+mod statements;
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -28,6 +29,32 @@ impl Subject {
         let arguments = [&["table.csv"], flags].concat();
         Subject { files: vec![("table.csv", text.into())], arguments }
     }
+
+    fn auction(bids: impl Into<String>, offers: impl Into<String>) -> Subject {
+        let files = vec![("bids.csv", bids.into()), ("offers.csv", offers.into())];
+        Subject { files, arguments: vec!["bids.csv", "--offers", "offers.csv"] }
+    }
+}
+
+/// Six items in three pairs. A set is worth the number of pairs that it meets, up to 2. No bids
+/// express this, although it passes every exchange inequality.
+fn three_pairs() -> Subject {
+    let line = |set: usize| {
+        let point: String = (0..6).map(|item| format!("{},", set >> item & 1)).collect();
+        let pairs = (0..3).filter(|pair| set >> (2 * pair) & 3 != 0).count();
+        format!("{point}{}\n", pairs.min(2))
+    };
+    Subject::table(
+        format!("x1,x2,x3,x4,x5,x6,value\n{}", (0..64).map(line).collect::<String>()),
+        &[],
+    )
+}
+
+/// The certificate with the value at this JSON pointer replaced.
+fn with(certificate: &Value, pointer: &str, value: Value) -> String {
+    let mut changed = certificate.clone();
+    *changed.pointer_mut(pointer).unwrap() = value;
+    changed.to_string()
 }
 
 /// Runs both programs in a folder of its own, and counts what they have agreed on.

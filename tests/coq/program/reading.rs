@@ -1,36 +1,9 @@
-//! How the proved checker reads its files, and what it prints.
+//! How the proved checker reads tables and certificates.
 
 use super::{Comparison, Subject};
 
 const TABLE: &str = "x1,x2,value\n0,0,0\n1,0,2\n2,0,2\n0,1,2\n1,1,3\n0,2,2\n";
 const NO: &str = r#"{"format": "assignval/1", "phi": 2, "assignment_valuation": false, "evidence": {"kind": "prices", "price": ["1", "1"], "step": "1"}}"#;
-
-#[test]
-#[ignore = "needs Coq"]
-fn it_prints_the_statement_that_it_has_proved() {
-    let comparison = Comparison::new();
-    let message = |command, table: &str| {
-        let subject = Subject::table(table, &[]);
-        comparison.proved(&subject, &comparison.certificate(&[command], &subject).to_string()).1
-    };
-    assert_eq!(
-        message("check", TABLE),
-        "Proved: no assignment valuation agrees with the table (2 goods; Φ = 2).\n"
-    );
-    assert_eq!(
-        message("check", "x1,value\n0,0\n1,-7/2\n"),
-        "Proved: some assignment valuation agrees with the table (1 good; Φ = 1).\n"
-    );
-    assert_eq!(
-        message("check", "x1,x2,value\n0,0,0\n1,0,2\n0,1,2\n1,1,3\n"),
-        "Proved: some assignment valuation agrees with the table (caps 1,1; Φ = 2).\n"
-    );
-    assert_eq!(
-        message("fit", TABLE),
-        "Proved: some bids are at distance 1/4 from the table, and no bids are nearer than 1/4 \
-         (2 goods; Φ = 2).\n"
-    );
-}
 
 #[test]
 #[ignore = "needs Coq"]
@@ -40,7 +13,8 @@ fn a_table_must_be_whole_and_plain_but_may_be_in_any_order() {
     assert_eq!(run("0,0,0\n1,0,2\n", "1,0,2\n0,0,0\n").0, 0);
     for (old, new, complaint) in [
         (TABLE, "", "found an empty file"),
-        (TABLE, "x1,value\n", "found a good of which no point has a unit"),
+        (TABLE, "x1,value\n", "found only a header"),
+        (TABLE, "x1,x2,value\n0,0,0\n1,0,1\n", "found a good of which no point has a unit"),
         ("x1,x2", "x2,x1", r#"found "x2,x1,value", expected a header such as x1,x2,value"#),
         ("0,2,2\n", "0,2,2", "found the end of the file, expected the end of a line"),
         ("1,1,3\n", "", "found no line for the point (1,1)"),

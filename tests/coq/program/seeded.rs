@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::alter::Alterer;
-use super::{Comparison, Subject};
+use super::{Comparison, Subject, with};
 
 const KINDS: [&str; 4] = ["assignment", "wrong-origin", "not-concave", "negative-cell"];
 
@@ -33,13 +33,6 @@ fn revalued(table: &str, value: impl Fn(&[usize]) -> usize) -> String {
         None => format!("{line}\n"),
     };
     table.lines().map(line).collect()
-}
-
-/// The certificate with the value at this JSON pointer replaced.
-fn with(certificate: &Value, pointer: &str, value: Value) -> String {
-    let mut changed = certificate.clone();
-    *changed.pointer_mut(pointer).unwrap() = value;
-    changed.to_string()
 }
 
 /// Bids whose supplies still have the right sum, although one is 0 or negative.
