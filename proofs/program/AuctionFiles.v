@@ -16,7 +16,8 @@ Proof.
     destruct s; [discriminate | now rewrite H].
 Qed.
 
-Definition parse_lot (first : nat) : list text -> result lot := parse_row first parse_weight parse_Z.
+Definition parse_lot (first : nat) : list text -> result lot :=
+  parse_row first parse_weight parse_Z.
 
 Lemma parse_lot_inverse first : inverse (parse_lot first) lot_fields.
 Proof. exact (parse_row_inverse _ _ _ _ _ parse_weight_inverse parse_Z_inverse). Qed.
@@ -24,7 +25,8 @@ Proof. exact (parse_row_inverse _ _ _ _ _ parse_weight_inverse parse_Z_inverse).
 Lemma lot_is_printable l : printable (lot_fields l).
 Proof. apply printable_row; [intros [w |]; [apply field_Q | easy] | apply field_Z]. Qed.
 
-Definition parse_offers : text -> result (nat * list lot) := parse_csv offers_header 1 (parse_lot 1).
+Definition parse_offers : text -> result (nat * list lot) :=
+  parse_csv offers_header 1 (parse_lot 1).
 
 Theorem parse_printed_offers n offers : parse_offers (print_offers n offers) = Ok (n, offers).
 Proof.
