@@ -26,7 +26,6 @@ mod options;
 pub(crate) mod read;
 mod row;
 mod rows;
-mod scaling;
 mod selection;
 mod words;
 pub(crate) mod write;
@@ -36,11 +35,14 @@ pub use context::Reading;
 pub use error::{ReadError, UnknownChoice};
 pub use options::{Decimal, Delimiter, Good, Labels, ReadOptions, Rounding};
 pub use read::{read_any_bids, read_bidders, read_number};
-pub use scaling::scaling_advice;
 pub use selection::{CellRange, Columns};
 pub use write::answers::write_validity;
 pub use write::cells::{stream_cells, write_cells};
 pub use write::product_mix::{InexactWeight, any_product_mix};
+pub use write::sheet::{Sheet, SheetError};
+pub use write::solver::{product_mix_warnings, scaling_advice};
 pub use write::table::TableFormat;
+#[cfg(feature = "xlsx")]
+pub use write::workbook::Workbook;
 
 pub use crate::compat::format::*;
