@@ -15,8 +15,8 @@ use crate::Bids;
 use crate::auction::error::BidsError;
 use crate::format::cells::source::Input;
 use crate::format::{
-    self, CellRange, Columns, Decimal, Delimiter, Good, Labels, ReadError, ReadOptions, Reading,
-    Rounding,
+    self, CellRange, Columns, Decimal, Delimiter, Good, GoodNames, Labels, ReadError, ReadOptions,
+    Reading, Rounding,
 };
 use crate::goods::AnyTable;
 use crate::model::bid::BidList;
@@ -41,11 +41,17 @@ pub struct Flags {
     /// The names of a header's columns, such as x1=q1,x2=q2 or w1=A,w2=B,supply=Weight
     #[arg(long, value_name = "ROLE=NAME,…")]
     columns: Option<Columns>,
+    /// The names of the goods; if the file has these names, they also pick its goods
+    #[arg(long, value_name = "A,B,…")]
+    names: Option<GoodNames>,
+    /// The units in a lot, for all goods or for each
+    #[arg(long, value_name = "N,…", value_delimiter = ',', value_parser = lot)]
+    lot: Option<Vec<BigRational>>,
     /// The good that runs down the rows of a grid, whatever its labels say: x1 or x2
     #[arg(long, value_name = "GOOD")]
     down: Option<Good>,
-    /// Take the values as a rectangle, with or without its far corner
-    #[arg(long)]
+    /// Take the values as a rectangle or a box, with or without its far corner
+    #[arg(long, visible_alias = "box")]
     rectangle: bool,
     /// Take the triangle x1 + x2 ≤ N from a full rectangle of values
     #[arg(long, value_name = "N")]
@@ -56,9 +62,9 @@ pub struct Flags {
     /// The sheet of a workbook
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
-    /// Take one bidder of a product-mix file, counted from 1, in place of all joined
-    #[arg(long, value_name = "N")]
-    bidder: Option<usize>,
+    /// Take one bidder alone, by name or else by number from 1
+    #[arg(long, value_name = "NAME")]
+    bidder: Option<String>,
     /// Round each value to PLACES decimal places, half to even
     #[arg(long, value_name = "PLACES", conflicts_with = "max_denominator")]
     round: Option<u32>,
@@ -70,6 +76,10 @@ pub struct Flags {
     max_digits: usize,
     #[command(flatten)]
     pub limits: LimitFlags,
+}
+
+fn lot(text: &str) -> Result<BigRational, ReadError> {
+    format::read_number(text, &ReadOptions::default())
 }
 
 /// What a file holds, and how it was read.
@@ -96,7 +106,10 @@ impl Flags {
             phi: self.phi,
             transpose: self.transpose,
             sheet: self.sheet.clone(),
-            bidder: self.bidder,
+            bidder: None,
+            bidder_name: self.bidder.clone(),
+            names: self.names.clone(),
+            lots: self.lot.clone(),
             rounding: self.round.map(Rounding::Places).or(nearest),
             max_digits: self.max_digits,
             max_phi,

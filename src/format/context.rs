@@ -1,11 +1,16 @@
 //! What is known about one file while it is read, and what is said of it afterwards.
 
-use super::error::{Result, quote};
+use super::error::{ReadError, Result, count, quote};
+use super::lots;
 use super::number::{self, Numbers};
 use super::options::ReadOptions;
+use super::plan::{Form, Plan};
 use super::row::Place;
+use super::words::prose::{has_run_of_numbers, says_columns_left_out};
 use crate::model::message::{Message, Setting, message};
+use crate::model::naming::Naming;
 use crate::model::number::Number;
+use crate::model::words::{amount, listed};
 
 /// What a file holds, and how it was read.
 #[derive(Clone, Debug)]
@@ -44,6 +49,12 @@ impl<T> Reading<T> {
 pub(crate) struct Context<'a> {
     pub options: &'a ReadOptions,
     pub numbers: Numbers,
+    pub plan: Plan,
+    /// What to try if this pass fails, the last one first.
+    pub next_plans: Vec<Plan>,
+    /// The names and the lots of the goods, if the file shows any.
+    pub names: Option<Vec<String>>,
+    pub lots: Option<Vec<Number>>,
     pub notes: Vec<String>,
     warnings: Vec<Message>,
     /// Warnings past the first few are only counted.
@@ -54,9 +65,60 @@ pub(crate) struct Context<'a> {
 }
 
 impl Context<'_> {
-    pub fn new(options: &ReadOptions) -> Context<'_> {
-        let (numbers, notes, warnings) = (Numbers::new(options), Vec::new(), Vec::new());
-        Context { options, numbers, notes, warnings, more_warnings: 0, remarks: None }
+    pub fn new<'a>(options: &'a ReadOptions, plan: Plan, note: Option<&str>) -> Context<'a> {
+        let (next_plans, names, lots, warnings, more_warnings, remarks) = Default::default();
+        let (numbers, notes) = (Numbers::new(options), Vec::from_iter(note.map(String::from)));
+        Context {
+            options,
+            numbers,
+            plan,
+            next_plans,
+            names,
+            lots,
+            notes,
+            warnings,
+            more_warnings,
+            remarks,
+        }
+    }
+
+    /// Plans to read the file in another form if the first pass fails.
+    pub fn fall_back_on(&mut self, form: Form, explains: bool) {
+        if self.plan.is_first() {
+            self.next_plans.push(Plan { form, explains, ..self.plan.clone() });
+        }
+    }
+
+    /// Takes names for the goods from the file, and says so.
+    pub fn found_names(&mut self, names: Vec<String>) {
+        let each = (1..).zip(&names).map(|(good, name)| format!("x{good} is {}", quote(name)));
+        self.notes.push(listed(each, "and"));
+        self.names = Some(names);
+    }
+
+    /// The names and the lots of the goods, from the options or else from the file.
+    pub fn naming(&mut self, goods: usize) -> Result<Naming> {
+        let given = self.options.names.as_ref().map(|names| names.0.clone());
+        if let Some(names) = given.as_ref().filter(|names| names.len() != goods) {
+            let (names, goods) = (count(names.len(), "name"), count(goods, "good"));
+            return Err(ReadError::new(message!("found {goods}, but {names} in ", Setting::Names)));
+        }
+        let mut names = given.or(self.names.take());
+        let mut lots = lots::given(self.options, goods)?.or(self.lots.take());
+        match lots.as_deref().filter(|lots| lots.iter().any(|lot| *lot != Number::ONE)) {
+            Some([lot, rest @ ..]) if rest.iter().all(|it| it == lot) => {
+                self.notes.push(format!("lots of {}", amount(lot)))
+            }
+            Some(lots) => {
+                self.notes.push(format!("lots of {}", listed(lots.iter().map(amount), "and")))
+            }
+            None => {}
+        }
+        if self.options.transpose {
+            names.iter_mut().for_each(|names| names.reverse());
+            lots.iter_mut().for_each(|lots| lots.reverse());
+        }
+        Ok(Naming::new(names, lots))
     }
 
     pub fn warn(&mut self, warning: impl Into<Message>) {
@@ -74,14 +136,38 @@ impl Context<'_> {
     }
 
     /// Notes that these words, beside the data or below it, were passed over.
-    pub fn remark(&mut self, place: Place, words: impl FnOnce() -> String) {
+    pub fn remark(&mut self, place: Place, words: &str) {
+        self.skip(place, words);
         match &mut self.remarks {
             Some((_, more)) => *more += 1,
             None => {
-                self.remarks =
-                    Some((format!("{place} skipped as a remark, {}", quote(&words())), 0))
+                self.remarks = Some((format!("{place} skipped as a remark, {}", quote(words)), 0))
             }
         }
+    }
+
+    /// Warns if a title or a remark that is passed over may hold data, or says that some is missing.
+    pub fn skip(&mut self, place: Place, words: &str) {
+        if !self.warn_if_columns_left_out(place, words) && has_run_of_numbers(words) {
+            self.warn(
+                place.error(format!(
+                    "{} is skipped, though it holds a run of numbers",
+                    quote(words)
+                )),
+            );
+        }
+    }
+
+    /// Warns if a program says with these words that it has not printed all columns.
+    pub fn warn_if_columns_left_out(&mut self, place: Place, words: &str) -> bool {
+        let says_so = says_columns_left_out(words);
+        if says_so {
+            self.warn(place.error(format!(
+                "{} says that some columns were not printed; if they matter, save the data as CSV",
+                quote(words)
+            )));
+        }
+        says_so
     }
 
     /// Checks that the decimal mark is beyond doubt, and rounds the values if that was asked for.

@@ -4,7 +4,7 @@ use std::io;
 
 use crate::model::domain::DomainError;
 use crate::model::limits::LimitError;
-use crate::model::message::{Message, Setting, message};
+use crate::model::message::{Message, Part, Setting, message};
 
 /// Unusable input. It displays as the place, what was found there and what was expected.
 ///
@@ -19,6 +19,8 @@ struct Details {
     message: Message,
     row: Option<usize>,
     column: Option<usize>,
+    /// Settings that may help, each with the words that lead up to it.
+    offers: Vec<(String, Part)>,
 }
 
 pub(crate) type Result<T, E = ReadError> = std::result::Result<T, E>;
@@ -41,7 +43,12 @@ impl ReadError {
 
     /// A fault of the file as a whole.
     pub(crate) fn new(message: impl Into<Message>) -> ReadError {
-        ReadError(Box::new(Details { message: message.into(), row: None, column: None }))
+        ReadError(Box::new(Details {
+            message: message.into(),
+            row: None,
+            column: None,
+            offers: Vec::new(),
+        }))
     }
 
     pub(crate) fn at(mut self, row: usize, column: Option<usize>) -> ReadError {
@@ -60,6 +67,17 @@ impl ReadError {
     pub(crate) fn advise(mut self, advice: impl Into<Message>) -> ReadError {
         self.0.message = message!(self.0.message, "; ", advice);
         self
+    }
+
+    /// The same error, with a setting to advise if the file turns out to be readable with it.
+    /// `condition` says when it applies, as in `if it is a grid`.
+    pub(crate) fn offer(mut self, condition: impl Into<String>, setting: Part) -> ReadError {
+        self.0.offers.push((condition.into(), setting));
+        self
+    }
+
+    pub(crate) fn take_offers(&mut self) -> Vec<(String, Part)> {
+        std::mem::take(&mut self.0.offers)
     }
 }
 
@@ -103,15 +121,14 @@ pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
-/// The error for a full block of values, which may be a triangle of at most this Φ with padding.
+/// The error for a full block of values, which may be a table of at most this Φ with padding.
 pub(crate) fn full_block(found: &str, phi: usize) -> ReadError {
-    ReadError::new(message!(
-        "found {found}, which may be a triangle with padding; pass ",
+    let error = ReadError::new(message!(
+        "found {found}, which may be a smaller table with padding; pass ",
         Setting::Phi.number(phi),
-        " or less to take the values with x1 + x2 ≤ Φ, or ",
-        Setting::Rectangle.on(),
-        " to take them all"
-    ))
+        " or less to take the bundles of at most that many units and leave out the rest"
+    ));
+    error.offer("to take all the values", Setting::Rectangle.on())
 }
 
 /// Text that names none of an option's choices.

@@ -1,28 +1,130 @@
-//! Bids as a file lists them.
+//! Bids as a file lists them: in its order, with nothing merged, and with their bidders.
 
+use super::context::Context;
+use super::error::{ReadError, Result, count, quote};
+use super::words::names::{BIDS, Names, OFFERS};
+use crate::model::bid::BidList;
 use crate::model::limits::LimitError;
+use crate::model::message::{Setting, message};
+use crate::model::naming::Naming;
 use crate::model::number::Number;
+use crate::model::words::joined;
 
-/// Bids as they are read, before rounding.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[allow(dead_code)]
+pub(crate) enum BidFileKind {
+    Bids,
+    /// The bids of an auction. An empty cell means that the bid never takes that good.
+    BidsWithBlanks,
+    /// The auctioneer's offers, under the header `c1,…,cn,quantity`. They may have blanks too.
+    Offers,
+}
+
+impl BidFileKind {
+    pub(super) fn names(self) -> &'static Names {
+        if self == BidFileKind::Offers { &OFFERS } else { &BIDS }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Listed {
     pub goods: usize,
-    /// Bid by bid.
+    /// Bid by bid. A blank is 0 here, and true in `blanks`.
     pub weights: Vec<Number>,
+    pub blanks: Vec<bool>,
     pub supplies: Vec<i128>,
-    /// How many bids each bidder has.
-    pub bidders: Vec<usize>,
+    /// In the order of their first bids. A file that names none has one.
+    pub bidders: Vec<Bidder>,
+    /// The auctioneer's supply of each good, if product-mix JSON is read as an auction and has it.
+    pub supply: Option<Vec<i128>>,
+    pub naming: Naming,
+    /// The file gives prices for one unit, which are still to be multiplied by the lot.
+    pub(super) has_unit_prices: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Bidder {
+    pub name: Option<String>,
+    /// The place among the file's bidders, from 1.
+    #[allow(dead_code)]
+    pub number: usize,
+    /// The places of this bidder's bids in the list, from 0.
+    pub bids: Vec<usize>,
 }
 
 impl Listed {
-    pub fn new(goods: usize) -> Listed {
-        Listed { goods, weights: Vec::new(), supplies: Vec::new(), bidders: Vec::new() }
+    /// Room for one more bid, or an error in place of a failed allocation.
+    pub(super) fn reserve(&mut self) -> Result<(), LimitError> {
+        let room = self.weights.try_reserve(self.goods).and(self.blanks.try_reserve(self.goods));
+        room.and(self.supplies.try_reserve(1)).map_err(|_| LimitError::Memory)
     }
 
-    /// Room for one more bid, or an error in place of a failed allocation.
-    pub fn reserve(&mut self) -> Result<(), LimitError> {
-        self.weights
-            .try_reserve(self.goods)
-            .and(self.supplies.try_reserve(1))
-            .map_err(|_| LimitError::Memory)
+    /// The weights, with `None` for a blank, and the supply of each of a bidder's bids.
+    pub fn bids_of(&self, bidder: &Bidder) -> impl Iterator<Item = (Vec<Option<Number>>, i128)> {
+        bidder.bids.iter().map(|&bid| {
+            let places = bid * self.goods..(bid + 1) * self.goods;
+            let weights = places.map(|at| (!self.blanks[at]).then(|| self.weights[at].clone()));
+            (weights.collect(), self.supplies[bid])
+        })
     }
+
+    /// The bids of one bidder, in a file that was read without blanks.
+    pub fn list_of(&self, bidder: &Bidder) -> BidList {
+        let mut list = BidList::empty(self.goods).named(self.naming.clone());
+        for (weights, supply) in self.bids_of(bidder) {
+            list.push(&Vec::from_iter(weights.into_iter().flatten()), supply);
+        }
+        list
+    }
+
+    /// The bids of all bidders as one list, in a file that was read without blanks.
+    pub fn joined(self) -> BidList {
+        BidList::from_parts(self.goods, self.weights, self.supplies).named(self.naming)
+    }
+
+    /// Leaves out the bids of all bidders but this one, who counts from 0.
+    pub(super) fn keep_only(&mut self, bidder: usize) {
+        let bidder = self.bidders.swap_remove(bidder);
+        let places = || bidder.bids.iter().flat_map(|bid| bid * self.goods..(bid + 1) * self.goods);
+        self.weights = places().map(|at| self.weights[at].clone()).collect();
+        self.blanks = places().map(|at| self.blanks[at]).collect();
+        self.supplies = bidder.bids.iter().map(|&bid| self.supplies[bid]).collect();
+        self.bidders = vec![Bidder { bids: (0..self.supplies.len()).collect(), ..bidder }];
+    }
+}
+
+/// The place from 0 of the bidder whom the options choose, if they choose one.
+pub(super) fn chosen_bidder(
+    names: &[Option<&str>],
+    context: &mut Context,
+) -> Result<Option<usize>> {
+    let options = context.options;
+    let (named, number, setting) = match (&options.bidder_name, options.bidder) {
+        (Some(text), _) => {
+            let exact = names.iter().position(|name| *name == Some(text));
+            let mut alike = (0..names.len())
+                .filter(|&at| names[at].is_some_and(|it| it.eq_ignore_ascii_case(text)));
+            (
+                exact.or(alike.next().filter(|_| alike.next().is_none())),
+                text.parse().ok(),
+                Setting::Bidder.text(text),
+            )
+        }
+        (None, Some(number)) => (None, Some(number), Setting::Bidder.number(number)),
+        (None, None) => return Ok(None),
+    };
+    let numbered =
+        number.filter(|number| (1..=names.len()).contains(number)).map(|number| number - 1);
+    let Some(at) = named.or(numbered) else {
+        let known = joined(names.iter().flatten().take(20).map(|name| quote(name)), ", ");
+        let known = if known.is_empty() { known } else { format!(" ({known})") };
+        let found = count(names.len(), "bidder");
+        return Err(ReadError::new(message!(
+            "found {found}, counted from 1{known}, expected one for ",
+            setting
+        )));
+    };
+    let name = names[at].map(|name| format!(", {}", quote(name))).unwrap_or_default();
+    context.notes.push(format!("bidder {} of {}{name}", at + 1, names.len()));
+    Ok(Some(at))
 }

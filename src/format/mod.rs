@@ -14,15 +14,18 @@
 //! # Ok::<(), assignval::format::ReadError>(())
 //! ```
 
+mod advice;
 pub(crate) mod cells;
 pub(crate) mod certificate;
 mod context;
 pub(crate) mod error;
 pub(crate) mod json;
 mod layout;
-mod listed;
+pub(crate) mod listed;
+mod lots;
 mod number;
 mod options;
+mod plan;
 pub(crate) mod read;
 mod row;
 mod rows;
@@ -35,7 +38,7 @@ pub use context::Reading;
 pub use error::{ReadError, UnknownChoice};
 pub use options::{Decimal, Delimiter, Good, Labels, ReadOptions, Rounding};
 pub use read::{read_any_bids, read_bidders, read_number};
-pub use selection::{CellRange, Columns};
+pub use selection::{CellRange, Columns, GoodNames};
 pub use write::answers::write_validity;
 pub use write::cells::{stream_cells, write_cells};
 pub use write::product_mix::{InexactWeight, any_product_mix};

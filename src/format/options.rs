@@ -3,8 +3,10 @@
 use std::fmt;
 use std::str::FromStr;
 
+use num_rational::BigRational;
+
 use super::error::UnknownChoice;
-use super::selection::{CellRange, Columns};
+use super::selection::{CellRange, Columns, GoodNames};
 use crate::model::limits::Limits;
 
 /// How to read a file. The default works out what it can, and refuses where that would be a guess.
@@ -21,9 +23,13 @@ pub struct ReadOptions {
     pub range: Option<CellRange>,
     /// The names of a header's columns, where they are not the usual ones.
     pub columns: Option<Columns>,
+    /// The names of the goods. If the file has these names, they also pick its goods, in this order.
+    pub names: Option<GoodNames>,
+    /// The units in a lot: one number for all goods, or one for each.
+    pub lots: Option<Vec<BigRational>>,
     /// The good that runs down the rows of a grid, whatever its labels say.
     pub down: Option<Good>,
-    /// The values are those of a rectangle, with or without its far corner.
+    /// The values are those of a rectangle or a box, with or without its far corner.
     pub rectangle: bool,
     /// Keep only the bundles of at most this many units, out of a rectangle or a larger table.
     pub phi: Option<usize>,
@@ -31,8 +37,11 @@ pub struct ReadOptions {
     pub transpose: bool,
     /// The sheet of a workbook, by name or by its place from 1.
     pub sheet: Option<String>,
-    /// The bidder of a product-mix file, from 1. Without it, all bidders are joined.
+    /// The bidder to take out of a list of bids, counted from 1. Without it, all bidders are
+    /// joined.
     pub bidder: Option<usize>,
+    /// The bidder with this name, or else with this number from 1. It overrides `bidder`.
+    pub bidder_name: Option<String>,
     /// Round the values of a table, or the weights of bids.
     pub rounding: Option<Rounding>,
     /// The most digits in a numerator or a denominator, with any exponent written out.
@@ -54,12 +63,15 @@ impl Default for ReadOptions {
             labels: None,
             range: None,
             columns: None,
+            names: None,
+            lots: None,
             down: None,
             rectangle: false,
             phi: None,
             transpose: false,
             sheet: None,
             bidder: None,
+            bidder_name: None,
             rounding: None,
             max_digits: 200_000,
             max_phi,

@@ -4,18 +4,24 @@ use std::io::{Read, Seek};
 
 use num_rational::BigRational;
 
+use super::advice::with_tried_advice;
 use super::cells::source::{self, Source};
+use super::cells::{self};
 use super::context::{Context, Reading};
 use super::error::{ReadError, count};
-use super::listed::Listed;
+use super::layout::values::Values;
+use super::listed::{BidFileKind, Listed};
 use super::number::Evaluator;
 use super::options::ReadOptions;
-use super::words::names::{BIDS, LONG};
-use super::{cells, json, layout, row};
+use super::plan::Plan;
+use super::words::names::LONG;
+use super::{json, layout, row};
 use crate::model::bid::BidList;
 use crate::model::domain::DomainKind;
 use crate::model::limits::{LimitError, past_max_phi, room_for};
 use crate::model::message::{Setting, message};
+use crate::model::naming::Naming;
+use crate::model::number::Number;
 use crate::model::table::Table;
 
 /// Reads a table on any domain: a grid or a long table, in text, a workbook or a bracket list.
@@ -25,73 +31,143 @@ pub(crate) fn table(
     input: &mut dyn source::Input,
     options: &ReadOptions,
 ) -> Result<Reading<Table>, ReadError> {
+    let mut source = Source::open(input)?;
+    with_tried_advice(options, &mut |options| values(&mut source, options, Plan::default()))?
+        .then(|(table, naming)| Ok(Table::new(table.domain, table.values).named(naming)))
+}
+
+/// Any set of bundles with their values, in no particular order. Each bundle counts lots.
+#[allow(dead_code)]
+pub(crate) struct Points {
+    pub goods: usize,
+    pub entries: Vec<(Vec<usize>, Number)>,
+    pub naming: Naming,
+}
+
+/// Reads a table that may have gaps. A complete one is read as by [`table`]. In one with gaps, the
+/// lots cannot be told from the quantities, so they come only from the options.
+#[allow(dead_code)]
+pub(crate) fn points(
+    input: &mut dyn source::Input,
+    options: &ReadOptions,
+) -> Result<Reading<Points>, ReadError> {
+    let mut source = Source::open(input)?;
+    let reading = with_tried_advice(options, &mut |options| {
+        let with_gaps = Plan { allows_gaps: true, ..Plan::default() };
+        values(&mut source, options, Plan::default())
+            .or_else(|_| values(&mut source, options, with_gaps))
+    });
+    reading?.then(|(Values { domain, values, bundles }, naming)| {
+        let bundles = bundles.unwrap_or_else(|| domain.points().collect());
+        Ok(Points {
+            goods: domain.goods(),
+            entries: bundles.into_iter().zip(values).collect(),
+            naming,
+        })
+    })
+}
+
+/// Makes passes over the file until one reads it, or no plan is left.
+fn values(
+    source: &mut Source,
+    options: &ReadOptions,
+    plan: Plan,
+) -> Result<Reading<(Values, Naming)>, ReadError> {
     if let Some(phi) = options.phi.filter(|phi| *phi > options.max_phi) {
         return Err(ReadError::new(past_max_phi(Setting::Phi.number(phi), options.max_phi)));
     }
-    let mut context = Context::new(options);
-    let mut source = Source::open(input, &mut context.notes)?;
-    let mut table = cells::read(&mut source, &LONG, &mut context, layout::table)?;
-    let domain = &table.domain;
-    if domain.phi() > options.max_phi {
+    let (mut context, mut plans) = (Context::new(options, plan, source.note()), Vec::new());
+    let mut best_error = None;
+    let mut table = loop {
+        let error = match cells::read(source, &LONG, &mut context, layout::table) {
+            Ok(table) => break table,
+            Err(error) => best_error.filter(|_| !context.plan.explains).unwrap_or(error),
+        };
+        plans.append(&mut context.next_plans);
+        let Some(plan) = plans.pop() else { return Err(error) };
+        (context, best_error) = (Context::new(options, plan, source.note()), Some(error));
+    };
+    let (domain, is_full) = (&table.domain, table.bundles.is_none());
+    if is_full && domain.phi() > options.max_phi {
         return Err(ReadError::new(past_max_phi(domain.to_string(), options.max_phi)));
-    } else if domain.kind() != DomainKind::Triangle && domain.count() > options.max_values {
+    } else if is_full
+        && domain.kind() != DomainKind::Triangle
+        && domain.count() > options.max_values
+    {
         return Err(LimitError::Values { found: domain.count(), limit: options.max_values }.into());
     }
+    let has_bidder = options.bidder.is_some() || options.bidder_name.is_some();
+    context.warn_if_unused(has_bidder, Setting::Bidder, "this is a table");
+    let naming = context.naming(domain.goods())?;
     if swaps(domain.goods(), options)? {
         table.transpose()?;
     }
     table.values.shrink_to_fit();
-    context.finish(&mut table.values)?.then(|()| Ok(Table::new(table.domain, table.values)))
+    context.finish(&mut table.values)?.then(|()| Ok((table, naming)))
 }
 
-/// Reads bids as they are listed: the columns w1, …, wn and supply, or product-mix JSON, whose
-/// bidders are joined unless the options pick one.
+/// Reads bids as they are listed: the columns w1, …, wn and supply, or product-mix JSON. The bids of
+/// all bidders are joined, unless the options pick one.
 pub fn read_any_bids(
     mut input: impl Read + Seek,
     options: &ReadOptions,
 ) -> Result<Reading<BidList>, ReadError> {
-    let mut reading = bids_from(&mut input, options)?;
+    let mut reading = bid_file(&mut input, options, BidFileKind::Bids)?;
     if let bidders @ 2.. = reading.value.bidders.len() {
         reading.notes.push(format!("the bids of {bidders} bidders joined"));
     }
-    reading.then(|list| Ok(BidList::from_parts(list.goods, list.weights, list.supplies)))
+    reading.then(|list| Ok(list.joined()))
 }
 
-/// Reads one list of bids for each bidder of a product-mix file, the empty ones too.
+/// Reads one list of bids for each bidder: each name in a column `bidder`, or each list of
+/// product-mix JSON, the empty ones too.
 ///
 /// Any other file has one bidder, and so has one from which the options pick.
 pub fn read_bidders(
     mut input: impl Read + Seek,
     options: &ReadOptions,
 ) -> Result<Reading<Vec<BidList>>, ReadError> {
-    bids_from(&mut input, options)?.then(|Listed { goods, weights, supplies, bidders }| {
-        let (mut weights, mut supplies) = (weights.into_iter(), supplies.into_iter());
-        let list = |bids| {
-            let weights = weights.by_ref().take(bids * goods).collect();
-            BidList::from_parts(goods, weights, supplies.by_ref().take(bids).collect())
-        };
-        Ok(bidders.into_iter().map(list).collect())
-    })
+    bid_file(&mut input, options, BidFileKind::Bids)?
+        .then(|list| Ok(list.bidders.iter().map(|bidder| list.list_of(bidder)).collect()))
 }
 
-fn bids_from(
+/// Reads bids or offers with their bidders, in the order of the file and with nothing merged.
+pub(crate) fn bid_file(
     input: &mut dyn source::Input,
     options: &ReadOptions,
+    kind: BidFileKind,
 ) -> Result<Reading<Listed>, ReadError> {
-    let mut context = Context::new(options);
-    let mut source = Source::open(input, &mut context.notes)?;
-    let object = source.object()?;
+    let mut source = Source::open(input)?;
+    with_tried_advice(options, &mut |options| listed(&mut source, options, kind))
+}
+
+fn listed(
+    source: &mut Source,
+    options: &ReadOptions,
+    kind: BidFileKind,
+) -> Result<Reading<Listed>, ReadError> {
+    let mut context = Context::new(options, Plan::default(), source.note());
+    let is_auction = |text: &String| text.contains("\"bidlists\"") || text.contains("\"goods\"");
     let mut list =
-        match object.filter(|text| text.contains("\"bidlists\"") || text.contains("\"goods\"")) {
-            Some(text) => json::product_mix::read(&text, &mut context)?,
-            None => cells::read(&mut source, &BIDS, &mut context, layout::bids)?,
+        match source.object()?.filter(|text| is_auction(text) && kind != BidFileKind::Offers) {
+            Some(text) => json::product_mix::read(kind, &text, &mut context)?,
+            None => cells::read(source, kind.names(), &mut context, |rows, context| {
+                layout::bids(kind, rows, context)
+            })?,
         };
+    list.naming = context.naming(list.goods)?;
     if swaps(list.goods, options)? {
         list.weights.chunks_mut(2).for_each(<[_]>::reverse);
+        list.blanks.chunks_mut(2).for_each(<[_]>::reverse);
+        list.supply.iter_mut().for_each(|supply| supply.reverse());
     }
     // Each weight is copied into a big rational, and those are merged.
     room_for(175 * list.weights.len() + context.numbers.evaluator.tally.bytes())?;
-    context.finish(&mut list.weights)?.then(|()| Ok(list))
+    let reading = context.finish(&mut list.weights)?;
+    if list.has_unit_prices {
+        list.weights.iter_mut().for_each(|weight| *weight = &*weight * list.naming.lot(1));
+    }
+    reading.then(|()| Ok(list))
 }
 
 fn swaps(goods: usize, options: &ReadOptions) -> Result<bool, ReadError> {

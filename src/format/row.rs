@@ -104,6 +104,8 @@ pub(crate) struct Row {
     /// Whether the file marks the row as a header: it holds the keys of records, or a line is drawn
     /// under it.
     pub heading: bool,
+    /// In nested lists, the place of the row in each list around it, from the outermost.
+    pub indices: Vec<usize>,
 }
 
 impl Row {
@@ -113,6 +115,7 @@ impl Row {
         self.cells.clear();
         self.kinds.clear();
         self.remark.clear();
+        self.indices.clear();
         (self.delimiter, self.lead, self.heading) = (None, Lead::Plain, false);
     }
 

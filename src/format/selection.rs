@@ -1,9 +1,11 @@
-//! The options that point into a file: a block of cells, and the names of columns.
+//! The options that point into a file: a block of cells, and the names of columns and of goods.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::str::FromStr;
 
 use super::error::UnknownChoice;
+use crate::model::words::joined;
 
 /// A block of cells, as a spreadsheet names it. In text, row n is line n.
 ///
@@ -67,8 +69,9 @@ impl fmt::Display for CellRange {
 pub struct Columns(pub(crate) Vec<(String, String)>);
 
 fn is_role(role: &str) -> bool {
-    let good = role.strip_prefix(['x', 'w']).filter(|number| !number.starts_with(['0', '+']));
-    matches!(role, "value" | "supply") || good.is_some_and(|number| number.parse::<u32>().is_ok())
+    let good = role.strip_prefix(['x', 'w', 'c']).filter(|number| !number.starts_with(['0', '+']));
+    matches!(role, "value" | "supply" | "quantity" | "bidder")
+        || good.is_some_and(|number| number.parse::<u32>().is_ok())
 }
 
 impl FromStr for Columns {
@@ -78,7 +81,7 @@ impl FromStr for Columns {
         let wrong = |found| {
             UnknownChoice::new(
                 found,
-                "ROLE=NAME, once for any of x1, x2, …, value, w1, w2, …, supply",
+                "ROLE=NAME, once for any of x1, x2, …, value, w1, w2, …, supply, bidder",
             )
         };
         let mut pairs: Vec<(String, String)> = Vec::new();
@@ -107,5 +110,60 @@ pub(crate) fn letters(column: usize) -> String {
     match column / 26 {
         0 => last.into(),
         rest => format!("{}{last}", letters(rest - 1)),
+    }
+}
+
+/// The names of the goods, in order.
+///
+/// It parses from `Gilts,RMBS,Loans`, and displays the same way. As in CSV, a name with a comma
+/// stands in double quotes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct GoodNames(pub(crate) Vec<String>);
+
+impl GoodNames {
+    /// There must be at least one name. None may be empty, and no two may be the same.
+    pub fn new(names: Vec<String>) -> Result<GoodNames, UnknownChoice> {
+        let names = GoodNames(names.iter().map(|name| name.trim().into()).collect());
+        let distinct: HashSet<&String> = names.0.iter().filter(|name| !name.is_empty()).collect();
+        match distinct.len() == names.0.len().max(1) {
+            true => Ok(names),
+            false => Err(UnknownChoice::new(&names.to_string(), "a different name for each good")),
+        }
+    }
+}
+
+impl FromStr for GoodNames {
+    type Err = UnknownChoice;
+
+    fn from_str(text: &str) -> Result<GoodNames, UnknownChoice> {
+        let (mut names, mut name) = (Vec::new(), String::new());
+        for piece in text.split(',') {
+            name += piece;
+            match name.trim().strip_prefix('"') {
+                Some(rest) if rest.matches('"').count() % 2 == 0 => {
+                    name.push(',');
+                    continue;
+                }
+                Some(rest) => {
+                    names.push(rest.strip_suffix('"').unwrap_or(rest).replace("\"\"", "\""))
+                }
+                None => names.push(name.clone()),
+            }
+            name.clear();
+        }
+        match name.is_empty() {
+            true => GoodNames::new(names),
+            false => Err(UnknownChoice::new(text, "a closing quote")),
+        }
+    }
+}
+
+impl fmt::Display for GoodNames {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let quoted = |name: &String| match name.contains([',', '"']) {
+            true => format!("\"{}\"", name.replace('"', "\"\"")),
+            false => name.clone(),
+        };
+        out.write_str(&joined(self.0.iter().map(quoted), ","))
     }
 }

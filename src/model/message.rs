@@ -111,6 +111,12 @@ impl fmt::Display for Part {
         match self {
             Part::Words(words) => f.write_str(words),
             Part::Setting(setting) | Part::On(setting) => write!(f, "--{}", flag(setting)),
+            // Advice is pasted into a shell, so text that the shell would change goes in quotes.
+            Part::Text(setting, text)
+                if text.contains(|c: char| !c.is_alphanumeric() && !"_-+=:,./%@".contains(c)) =>
+            {
+                write!(f, "--{} '{}'", flag(setting), text.replace('\'', "'\\''"))
+            }
             Part::Text(setting, value) | Part::Number(setting, value) => {
                 write!(f, "--{} {value}", flag(setting))
             }

@@ -72,7 +72,6 @@ fn what_could_change_a_list_is_refused() {
             ("2*[[0, 2], [4]]", "line 1, column 1: found `2*`"),
             ("Transpose[{{0, 2}, {4}}]", "found `Transpose`"),
             ("{{0, 2}, {4}} // Transpose", "found `Transpose`"),
-            ("[[[0, 2]], [[4]]]", "line 1, column 14: found a second list of rows"),
             ("[[0, 1 1/2], [4]]", "line 1, column 8: found `1/2`, expected a comma"),
             ("[[0, \"3\"1], [4]]", "line 1, column 9: found `1`"),
             ("[[0,, 3], [4, 5], [7]]", "row 1, column 2: … hole"),

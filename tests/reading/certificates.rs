@@ -36,7 +36,7 @@ fn the_shape_is_strict() {
         ("rhombus", "\"2.3\"", "\"2.6\"", "expected \"2.3\", \"2.4\" or \"2.5\""),
         ("rhombus", "[0, 0]", "[0, 0, 0]", "expected an array [k, h]"),
         ("rhombus", "[0, 0]", "[0, null]", "expected a JSON integer"),
-        ("prices", "[\"1\", \"1\"]", "[\"1\"]", "two prices"),
+        ("prices", "[\"1\", \"1\"]", "[\"1\"]", "length 2"),
         ("prices", "\"step\": \"1\"", "\"step\": 1", "a rational in quotes"),
         ("prices", "\"step\": \"1\"", "\"step\": \"1/0\"", "not zero"),
         ("prices", "\"step\": \"1\"", "\"step\": \"1,000\"", "expected a number"),

@@ -28,7 +28,7 @@ fn a_long_table_does_not_pass_for_a_grid() {
         points.lines().zip(1..).map(|(line, row)| format!("{row},{line}\n")).collect();
     for file in [
         format!("a,b,c\n{points}"),
-        format!(",q1,q2,value\n{indexed}"),
+        format!(",q1,q2,price\n{indexed}"),
         format!(",V1,V2,V3\n{indexed}"),
     ] {
         all_refused("--phi 2", &[(&file, "x1,x2,value … --columns")]);

@@ -4,15 +4,7 @@ use std::io::Cursor;
 
 use assignval::format::{read_any_bids, read_any_table, read_bidders};
 
-use crate::{bids, options, read_list, refused, table, warned};
-
-/// The shape of the table in a file, and its values with x1 running fastest.
-fn any(file: &str, flags: &str) -> Result<String, String> {
-    let table =
-        read_any_table(Cursor::new(file), &options(flags)).map_err(|e| e.to_string())?.value;
-    let values: Vec<String> = table.entries().map(|(_, value)| value.to_string()).collect();
-    Ok(format!("{}: {}", table.shape(), values.join(" ")))
-}
+use crate::{any, bids, options, read_list, refused, table, warned};
 
 const THREE: &str = "x3,value,x1,x2\n0,1,1,0\n2,9,0,0\n0,0,0,0\n1,7,1,0\n0,2,2,0\n0,3,0,1\n\
                      1,8,0,1\n0,4,1,1\n1,6,0,0\n0,5,0,2\n";
@@ -26,13 +18,13 @@ fn long_tables_in_any_number_of_goods() {
     assert!(notes.concat().contains("can change the verdict"));
     assert!(any(THREE, "--max-values 10").is_ok());
     refused(any(THREE, "--max-values 9"), "line 3, column 3: … --max-values");
-    refused(any(&THREE.replace("1,8,0,1\n", ""), ""), "no value for the point (0, 1, 1)");
-    refused(any(&format!("{THREE}1,8,0,1"), ""), "line 12, column 3: … (0, 1, 1) again");
+    refused(any(THREE.replace("1,8,0,1\n", ""), ""), "no value for the point (0, 1, 1)");
+    refused(any(format!("{THREE}1,8,0,1"), ""), "line 12, column 3: … (0, 1, 1) again");
     refused(any(THREE, "--transpose"), "found 3 goods, expected two for --transpose");
-    refused(any(THREE, "--rectangle"), "found 3 goods, expected two for --rectangle");
+    refused(any("x1,f\n0,0\n1,2", "--rectangle"), "found 1 good, expected two or more");
     refused(table(THREE, ""), "3 goods … two goods only");
     let header: String = (1..=13).map(|good| format!("x{good},")).collect();
-    refused(any(&format!("{header}value\n{}0", "0,".repeat(13)), ""), "found 13 goods");
+    refused(any(format!("{header}value\n{}0", "0,".repeat(13)), ""), "found 13 goods");
 }
 
 #[test]
@@ -42,7 +34,7 @@ fn bids_in_any_number_of_goods() {
     assert_eq!(list("supply w3 w1 w2\n2 3 1 0.5").unwrap(), "w1,w2,w3,supply\n1,1/2,3,2\n");
     assert_eq!(list("w1,supply\n4,1").unwrap(), "w1,supply\n4,1\n");
     refused(bids("w1,w3,supply\n1,2,3", ""), "line 1, column 2: … w3, expected one for w2");
-    warned(read_any_bids(Cursor::new("w1,v2,supply\n1,2,3"), &options("")), "--columns w2=NAME");
+    warned(read_any_bids(Cursor::new("w1,v2,supply\n1,2,3"), &options("")), "--names w1,v2");
     // With a gap in the numbers, these are bids in two goods.
     warned(read_list("w1,w2,w4,supply\n1,2,3,4", ""), "the column `w4` is ignored");
 
@@ -94,7 +86,7 @@ fn a_cut_corner_or_a_blank_needs_the_flag() {
         assert_eq!(any(file, "--rectangle --phi 9").as_deref(), Ok(FULL));
         refused(any(file, "--phi 2"), "--rectangle");
     }
-    refused(any(&format!("{LONG}0,2,NaN"), ""), "line 8, column 3: found `NaN`");
+    refused(any(format!("{LONG}0,2,NaN"), ""), "line 8, column 3: found `NaN`");
     refused(any("0,2,3\n4,5,tbd", "--rectangle"), "line 2, column 3: found `tbd`");
     refused(any("0,2,3\n4\n7,8", "--rectangle"), "line 2, column 2: found 1 value");
 }

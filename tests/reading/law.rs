@@ -63,3 +63,12 @@ fn numbers_at_machine_edges_are_read_exactly_in_each_notation() {
         laws::parsers(&Vec::from_iter([14].into_iter().chain(choices))).unwrap();
     }
 }
+
+#[test]
+fn names_lots_and_bidders_come_back_as_they_were_written() {
+    let mut source = Gen::from_size_and_seed(256, 23);
+    for _ in 0..400 {
+        let choices = (0..200).map(|_| u8::arbitrary(&mut source));
+        laws::parsers(&Vec::from_iter([22].into_iter().chain(choices))).unwrap();
+    }
+}

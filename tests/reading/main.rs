@@ -1,19 +1,26 @@
 //! Files in and out, through `assignval::format`.
 
+mod advice;
 mod axes;
+mod bidders;
 mod bids;
 mod brackets;
+mod cases;
 mod certificates;
 mod command;
 mod cropping;
+mod dropped;
 mod goods;
 mod grids;
 mod json;
 mod law;
 mod limits;
 mod long;
+mod lots;
 mod markup;
+mod names;
 mod numbers;
+mod pivots;
 mod records;
 mod remarks;
 mod rounding;
@@ -25,7 +32,9 @@ mod workbooks;
 
 use std::io::Cursor;
 
-use assignval::format::{ReadError, ReadOptions, Reading, Rounding, read_bids, read_table};
+use assignval::format::{
+    ReadError, ReadOptions, Reading, Rounding, read_any_table, read_bids, read_table,
+};
 use assignval::{Bid, Table};
 
 /// The table that most cases spell. It changes under every flip and transposition.
@@ -52,7 +61,11 @@ fn options(flags: &str) -> ReadOptions {
             "max-total-digits" => options.max_total_digits = value.parse().unwrap(),
             "transpose" => options.transpose = true,
             "sheet" => options.sheet = Some(value.into()),
-            "bidder" => options.bidder = Some(value.parse().unwrap()),
+            "bidder" => options.bidder_name = Some(value.into()),
+            "names" => options.names = Some(value.parse().unwrap()),
+            "lot" => {
+                options.lots = Some(value.split(',').map(|lot| lot.parse().unwrap()).collect())
+            }
             "round" => options.rounding = Some(Rounding::Places(value.parse().unwrap())),
             "max-denominator" => {
                 options.rounding = Some(Rounding::MaxDenominator(value.parse().unwrap()));
@@ -128,4 +141,18 @@ fn all_refused(flags: &str, cases: &[(&str, &str)]) {
 
 fn corpus(path: &str) -> Vec<u8> {
     std::fs::read(format!("{}/corpus/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+/// The shape of the table in a file, and its values with x1 running fastest.
+fn any(file: impl AsRef<[u8]>, flags: &str) -> Result<String, String> {
+    let table =
+        read_any_table(Cursor::new(file), &options(flags)).map_err(|e| e.to_string())?.value;
+    let values: Vec<String> = table.entries().map(|(_, value)| value.to_string()).collect();
+    Ok(format!("{}: {}", table.shape(), values.join(" ")))
+}
+
+/// The notes on a table of any shape.
+#[track_caller]
+fn notes(file: impl AsRef<[u8]>, flags: &str) -> String {
+    read_any_table(Cursor::new(file), &options(flags)).unwrap().notes.join("; ")
 }

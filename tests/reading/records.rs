@@ -22,7 +22,7 @@ fn headers_with_units_and_other_names() {
             "w1 (EUR),w2 [€],Supply in units\n1,2,3\n4.5,5,1",
             "w1 (EUR) w2 (EUR) supply (units)\n1 2 3\n4.5 5 1",
             "w1,w2,supply\n(EUR),(EUR),(units)\n1,2,3\n4.5,5,1",
-            "w1 (old),w1,w2,supply\n9,1,2,3\n9,4.5,5,1",
+            "w1 (old),w1,w2,supply\n,1,2,3\n,4.5,5,1",
         ],
     );
     all_hold_the_bids(
@@ -84,8 +84,8 @@ fn a_labelled_sum_is_left_out() {
         ["Total,5.5,7,4", "\nGrand total,,,4\nSource: us", "All,2.75,3.5,4", ",,,4", ",Sum,,4"]
     {
         let file = format!("{NAMED}{total}");
-        all_hold_the_bids("", &[&file]);
-        assert!(read_list(file, "").unwrap().notes.concat().contains("left out as a total"));
+        assert_eq!(bids(&file, "").as_deref(), Ok(BIDS));
+        warned(read_list(file, ""), "left out as a total");
     }
     all_plainly_read(
         "",
@@ -110,7 +110,8 @@ fn what_may_be_a_total_is_kept_with_a_warning() {
     warned(read_list("w1,w2,supply\n1,0,1\n0,0,1\n0,3,1\n0.33,1,1", ""), "line 5:");
     let both = format!("{NAMED}Total,5.5,7,4\nMean,2.75,3.5,2");
     assert_eq!(bids(&both, ""), Ok(format!("{BIDS} / 11/4,7/2,2")));
-    warned(read_list(&both, ""), "line 5: … like a total");
+    let warnings = read_list(&both, "").unwrap().warnings.concat();
+    refused::<()>(Err(warnings), "line 4: … left out … line 5: … like a total");
     warned(read_list(format!("{NAMED}Total,5.5,7,4\nc,1,1,1"), ""), "line 4: … take it out");
     assert!(read_list(format!("{NAMED}c,5.5,8,4"), "").unwrap().warnings.is_empty());
     refused(bids(format!("{NAMED}Mean,1,1,1.5"), ""), "line 4, column 4: … --range :3");

@@ -19,20 +19,16 @@ pub(super) fn read<T>(
     source: &mut Source,
     wanted: &Names,
     context: &mut Context,
-    layout: fn(&mut dyn Rows, &mut Context) -> Result<T, ReadError>,
+    layout: impl FnOnce(&mut dyn Rows, &mut Context) -> Result<T, ReadError>,
 ) -> Result<T, ReadError> {
     let options = context.options;
     let is_workbook = source.container == Container::Workbook;
     context.warn_if_unused(
         options.sheet.is_some() && !is_workbook,
         Setting::Sheet,
-        "this is no workbook",
+        "this is not a workbook",
     );
-    context.warn_if_unused(
-        options.bidder.is_some(),
-        Setting::Bidder,
-        "these are no product-mix bids",
-    );
+
     context.notes.extend(options.range.map(|range| format!("the range {range}")));
     match source.container {
         Container::Workbook => workbook::read(source, wanted, context, layout),

@@ -50,7 +50,7 @@ const OTHER_FORMATS: [(&[u8], &str); 7] = [
 ];
 
 impl<'a> Source<'a> {
-    pub fn open(input: &'a mut dyn Input, notes: &mut Vec<String>) -> Result<Source<'a>> {
+    pub fn open(input: &'a mut dyn Input) -> Result<Source<'a>> {
         let start = input.stream_position()?;
         let size = input.seek(SeekFrom::End(0))?.saturating_sub(start);
         let size = size.try_into().unwrap_or(usize::MAX);
@@ -74,9 +74,7 @@ impl<'a> Source<'a> {
             _ => (UTF_8, 0),
         });
         (source.utf16, source.mark) = ((encoding != UTF_8).then_some(encoding), mark);
-        if source.utf16.is_some() {
-            notes.push("UTF-16 text".into());
-        }
+
         head.clear();
         source.text()?.take(1 << 16).read_to_end(&mut head)?;
         if let Some(start) = start::find(&head) {
@@ -92,6 +90,11 @@ impl<'a> Source<'a> {
             (name.bytes().flat_map(|byte| [byte, 0]).collect(), Vec::new());
         self.bytes()?.take(64 << 20).read_to_end(&mut bytes)?;
         Ok(memchr::memmem::find(&bytes, &name).is_some())
+    }
+
+    /// What to tell the user about the encoding.
+    pub fn note(&self) -> Option<&'static str> {
+        self.utf16.map(|_| "UTF-16 text")
     }
 
     /// The bytes, from the start.

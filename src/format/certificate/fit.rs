@@ -25,7 +25,7 @@ pub fn read_fit_certificate(
     mut input: impl Read + Seek,
     options: &ReadOptions,
 ) -> std::result::Result<FitCertificate, ReadError> {
-    read(&Source::open(&mut input, &mut Vec::new())?.whole_text()?, options)
+    read(&Source::open(&mut input)?.whole_text()?, options)
 }
 
 pub(in crate::format) fn read(text: &str, options: &ReadOptions) -> Result<FitCertificate> {

@@ -54,7 +54,7 @@ pub(crate) fn read_version(
 }
 
 fn text_of(input: &mut dyn Input) -> Result<String> {
-    match Source::open(input, &mut Vec::new())?.whole_text()? {
+    match Source::open(input)?.whole_text()? {
         text if text.trim().is_empty() => {
             Err(ReadError::new("found an empty file, expected a certificate"))
         }

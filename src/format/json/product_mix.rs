@@ -6,12 +6,12 @@ use num_traits::{One, ToPrimitive};
 use super::node::{Node, unquote};
 use crate::format::context::Context;
 use crate::format::error::{Result, count};
-use crate::format::listed::Listed;
+use crate::format::listed::{BidFileKind, Bidder, Listed, chosen_bidder};
 use crate::format::number::Evaluator;
-use crate::model::message::{Setting, message};
+use crate::model::message::Setting;
 use crate::model::number::Number;
 
-pub(crate) fn read(text: &str, context: &mut Context) -> Result<Listed> {
+pub(crate) fn read(kind: BidFileKind, text: &str, context: &mut Context) -> Result<Listed> {
     let options = context.options;
     for (given, setting) in [
         (options.sheet.is_some(), Setting::Sheet),
@@ -28,32 +28,35 @@ pub(crate) fn read(text: &str, context: &mut Context) -> Result<Listed> {
     let Ok(goods @ 1..=1_000_000) = usize::try_from(whole(goods, numbers)?) else {
         return Err(goods.expected("from 1 to a million goods"));
     };
-    let mut lists = lists_node.array("an array with one list of bids for each bidder")?;
+    let lists = lists_node.array("an array with one list of bids for each bidder")?;
     let bidders = lists.len();
     if let Some(stated) = file.optional("bidders")
         && whole(stated, numbers)? != bidders as i128
     {
         return Err(stated.expected(format!("{bidders}, the number of bid lists")));
     }
-    match context.options.bidder {
-        Some(bidder) if (1..=bidders).contains(&bidder) => {
-            lists = vec![lists[bidder - 1]];
-            context.notes.push(format!("bidder {bidder} of {bidders}"));
-        }
-        Some(bidder) => {
-            let found = count(bidders, "bidder");
-            let message = message!(
-                "found {found}, counted from 1, expected one for ",
-                Setting::Bidder.number(bidder)
-            );
-            return Err(lists_node.error(message));
-        }
-        None => {}
+    let (mut bids, vector) =
+        (Listed { goods, ..Listed::default() }, format!("a vector for {}", count(goods, "good")));
+    if let Some(node) = file.optional("supply").filter(|_| kind == BidFileKind::BidsWithBlanks) {
+        let supply = node
+            .array(&vector)
+            .ok()
+            .filter(|supply| supply.len() == goods)
+            .ok_or_else(|| node.expected(&vector))?;
+        bids.supply =
+            Some(supply.into_iter().map(|units| whole(units, numbers)).collect::<Result<_>>()?);
     }
-    let (mut bids, vector) = (Listed::new(goods), format!("a vector for {}", count(goods, "good")));
-    for list in lists {
-        let list = list.array("a list of bids")?;
-        bids.bidders.push(list.len());
+    let chosen = chosen_bidder(&vec![None; bidders], context)?;
+    let numbers = &mut context.numbers.evaluator;
+    for (at, list) in
+        lists.into_iter().enumerate().filter(|(at, _)| chosen.is_none_or(|it| it == *at))
+    {
+        let (list, first) = (list.array("a list of bids")?, bids.supplies.len());
+        bids.bidders.push(Bidder {
+            name: None,
+            number: at + 1,
+            bids: (first..first + list.len()).collect(),
+        });
         for bid in list {
             bids.reserve()?;
             let mut bid = bid.object(r#"a bid with the keys "weight" and "vector""#)?;
@@ -64,6 +67,7 @@ pub(crate) fn read(text: &str, context: &mut Context) -> Result<Listed> {
             }
             for weight in weights {
                 bids.weights.push(number(weight, numbers)?);
+                bids.blanks.push(false);
             }
             bids.supplies.push(whole(bid.take("weight")?, numbers)?);
         }

@@ -4,40 +4,82 @@
 //! used, a row that could be part of the table is never taken for a title, and words are a remark
 //! only where no value could stand. A file that can be read in two ways is refused.
 
+mod bundles;
+mod gather;
 mod grid;
+mod nested;
 mod opening;
+mod pivot;
+mod points;
 mod records;
-mod values;
+pub(super) mod values;
 
 use super::context::Context;
 use super::error::{Result, quote};
-use super::listed::Listed;
+use super::listed::{BidFileKind, Listed};
+use super::plan::Form;
+use super::row::Row;
 use super::rows::{Queue, Rows};
-use super::words::names::{BIDS, LONG, Names, is_sentence};
+use super::words::names::{BIDS, LONG, Names, bundle_columns, is_sentence};
 use super::words::prose;
 use crate::model::message::{Part, Setting, message};
+use crate::model::words::joined;
 use grid::labels::{has_labels, has_names};
-use opening::{Opening, empty};
+use opening::{Opening, empty, note_titles};
+use pivot::Pivot;
 use records::header::Header;
 use values::Values;
 
-/// A long table if it has the header for that, and otherwise a grid.
+/// Reads a table: a long table or a pivot if it has the header for that, and otherwise a grid.
 pub(crate) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values> {
     let (options, rows) = (context.options, &mut Queue::new(rows, context.options.range));
-    let opening = Opening::read(rows, &LONG, options)?;
+    let form = context.plan.form;
+    if form == Form::Nested {
+        return nested::read(rows, context);
+    }
+    let mut opening = Opening::read(rows, &LONG, options)?;
+    if let Some(columns) =
+        opening.above.last().and_then(bundle_columns).filter(|_| form == Form::Likeliest)
+    {
+        note_titles(&opening.above[..opening.above.len() - 1], context);
+        return bundles::read(columns, rows, context);
+    }
     // Over a row of labels, `f, x1` is an axis title and not the header of a table in one good.
     let labelled = rows.peek(0, prose::is_content)?.is_some_and(|row| {
         !row.spaced()
             && has_labels(&row)
             && opening.last_title().is_none_or(|title| title.end() < row.end())
     });
-    if let Some(at) = opening.header(&LONG, if labelled { 2 } else { 1 }, rows, options)? {
-        return records::long::read(
-            Header::take(&LONG, opening, at, rows, context)?,
-            rows,
-            context,
-        );
+    let usual = opening.header(&LONG, if labelled { 2 } else { 1 }, rows, options)?;
+    let any_names = opening.header_with_any_names(rows, options)?.filter(|_| !labelled);
+    let header = match (form, usual, any_names) {
+        (Form::Likeliest, Some(at), _) => {
+            any_names.inspect(|_| context.fall_back_on(Form::AnyNames, false));
+            Some((at, false))
+        }
+        (Form::Likeliest | Form::AnyNames, _, Some(at)) => {
+            context.fall_back_on(Form::Grid, false);
+            Some((at, true))
+        }
+        _ => None,
+    };
+    if let Some((at, any_names)) = header {
+        let header = Header::take(&LONG, any_names, opening, at, rows, context)?;
+        return records::long::read(header, rows, context);
     }
+    if let Some(pivot) = Pivot::take(&mut opening, rows)? {
+        note_titles(&opening.above, context);
+        return pivot.read(rows, context);
+    }
+    let first = rows.peek(0, prose::is_content)?.unwrap_or_default();
+    let is_picked = |row: &Row| {
+        let names = Names::of(row);
+        !labelled
+            && !LONG.picked(&names, options).is_empty()
+            && !is_sentence(&names)
+            && names.len() > 1
+            && names.iter().any(|name| LONG.is_last(name))
+    };
     let title = opening.last_title().cloned();
     let partial = match &title {
         Some(row) if BIDS.goods_in(row, options) > usize::from(is_sentence(&Names::of(row))) => {
@@ -47,7 +89,9 @@ pub(crate) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values
                 " makes a table from bids"
             )));
         }
-        Some(row) if LONG.are_chosen(options) => return Err(LONG.expected(row, options)),
+        Some(row) if LONG.are_chosen(options) || is_picked(row) => {
+            return Err(LONG.expected(row, &first, options));
+        }
         Some(row) if !labelled && LONG.is_partial_header(row, options) => Some(row),
         _ => None,
     };
@@ -58,30 +102,35 @@ pub(crate) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values
             grid::read(opening, rows, context)
         }
         Some(row) if has_names(row) && row.filled().count() > 2 => {
-            grid::read(opening, rows, context).map_err(|_| LONG.expected(row, options))
+            grid::read(opening, rows, context).map_err(|_| LONG.expected(row, &first, options))
         }
-        Some(row) => Err(LONG.expected(row, options)),
+        Some(row) => Err(LONG.expected(row, &first, options)),
         None => grid::read(opening, rows, context),
     }
 }
 
-pub(crate) fn bids(rows: &mut dyn Rows, context: &mut Context) -> Result<Listed> {
+/// Reads a list of bids or of offers.
+pub(crate) fn bids(
+    kind: BidFileKind,
+    rows: &mut dyn Rows,
+    context: &mut Context,
+) -> Result<Listed> {
     let (options, rows) = (context.options, &mut Queue::new(rows, context.options.range));
-    let opening = Opening::read(rows, &BIDS, options)?;
-    let loose = || opening.above.iter().rposition(|row| BIDS.goods_in(row, options) > 0);
-    if let Some(at) = opening.header(&BIDS, 1, rows, options)?.or_else(loose) {
-        return records::bids::read(
-            Header::take(&BIDS, opening, at, rows, context)?,
-            rows,
-            context,
-        );
+    let wanted = kind.names();
+    let opening = Opening::read(rows, wanted, options)?;
+    let loose = || opening.above.iter().rposition(|row| wanted.goods_in(row, options) > 0);
+    if let Some(at) = opening.header(wanted, 1, rows, options)?.or_else(loose) {
+        let header = Header::take(wanted, false, opening, at, rows, context)?;
+        return records::bids::read(kind, header, rows, context);
     }
-    Err(match opening.likely_header().cloned().or(rows.peek(0, prose::is_content)?) {
-        Some(row) if LONG.goods_in(&row, options) > 0 => row.place.error(format!(
-            "found {}, expected a header with the columns w1,w2,supply; this is a table",
+    let first = rows.peek(0, prose::is_content)?;
+    let usual = joined([1, 2, 0].map(|role| wanted.name(role)), ",");
+    Err(match opening.likely_header().or(first.as_ref()) {
+        Some(row) if LONG.goods_in(row, options) > 0 => row.place.error(format!(
+            "found {}, expected a header with the columns {usual}; this is a table",
             quote(&row.words())
         )),
-        Some(row) => BIDS.expected(&row, options),
-        None => empty("the header w1,w2,supply and bids", context),
+        Some(row) => wanted.expected(row, &first.clone().unwrap_or_default(), options),
+        None => empty(&format!("the header {usual} and rows under it"), context),
     })
 }

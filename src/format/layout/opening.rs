@@ -6,7 +6,7 @@ use crate::format::error::{ReadError, Result, quote};
 use crate::format::options::ReadOptions;
 use crate::format::row::{Kind, Lead, Row};
 use crate::format::rows::{MOST_HELD, Queue};
-use crate::format::words::names::{Names, is_sentence};
+use crate::format::words::names::{LONG, Names, bundle_columns, is_sentence};
 use crate::format::words::prose::{
     is_comment, is_content, is_data, is_plain_comment, is_value, may_be_value, tally,
 };
@@ -51,7 +51,7 @@ impl Opening {
                 named = goods;
             }
             // Words in a sentence may only look like a header.
-            if goods > 1 && !comment && !row.spaced() {
+            if goods > 1 && !comment && !row.spaced() || bundle_columns(&row).is_some() {
                 break;
             }
         }
@@ -74,6 +74,31 @@ impl Opening {
             // `value of x1` has the names for one good, and may be as wide as a grid.
             let fits = (printed || words.len() == cells) && (goods > 1 || !is_sentence(&words));
             goods >= least && (!sentence || words.len() == goods + 1 || fits)
+        }))
+    }
+
+    /// The place in `above` of the last row that has one column for the value, and other names over
+    /// columns of numbers. Those may be the goods, whatever they are called.
+    pub fn header_with_any_names(
+        &self,
+        rows: &mut Queue,
+        options: &ReadOptions,
+    ) -> Result<Option<usize>> {
+        let (Some(first), Some(second)) = (rows.peek(0, is_data)?, rows.peek(1, is_data)?) else {
+            return Ok(None);
+        };
+        Ok(self.above.iter().rposition(|row| {
+            let names = Names::of(row);
+            let usual = LONG.roles(&names, options);
+            let is_as_wide = |record: &Row| {
+                record.cells.len() + 1 >= names.len() && record.end() <= names.len() + 1
+            };
+            usual.get(&0).is_some_and(|columns| columns.len() == 1)
+                && usual.values().all(|columns| !columns.is_empty())
+                && LONG.roles_with_any_names(&names, &first, options).len() > usual.len()
+                && is_as_wide(&first)
+                && second.cells.len() >= first.end()
+                && !(row.spaced() && is_sentence(&names))
         }))
     }
 
@@ -115,17 +140,14 @@ fn stacked(upper: &Row, lower: &Row) -> Option<Row> {
 }
 
 /// Says which rows were passed over as titles.
-pub(super) fn note_titles(above: &[Row], notes: &mut Vec<String>) {
+pub(super) fn note_titles(above: &[Row], context: &mut Context) {
     let titles: Vec<&Row> = above.iter().filter(|row| is_content(row)).collect();
-    match titles[..] {
-        [] => {}
-        [title] => {
-            notes.push(format!("{} skipped as a title, {}", title.place, quote(&title.words())))
-        }
-        [first, .., last] => {
-            notes.push(format!("{} to {} skipped as titles", first.place, last.place))
-        }
-    }
+    titles.iter().for_each(|title| context.skip(title.place, &title.words()));
+    context.notes.push(match titles[..] {
+        [] => return,
+        [title] => format!("{} skipped as a title, {}", title.place, quote(&title.words())),
+        [first, .., last] => format!("{} to {} skipped as titles", first.place, last.place),
+    });
 }
 
 /// The error for a file, or a range of it, with nothing in it.

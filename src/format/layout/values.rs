@@ -7,15 +7,21 @@ use crate::model::number::Number;
 use crate::model::table::Table;
 use crate::model::triangle::{points, row_start};
 
-/// The values of a table in the order of its shape's points, before rounding.
+/// The values of a table in the order of its domain's bundles, before rounding.
 pub(crate) struct Values {
     pub domain: Domain,
     pub values: Vec<Number>,
+    /// If the table has gaps, the bundle of each value. The domain then only encloses them.
+    pub bundles: Option<Vec<Vec<usize>>>,
 }
 
 impl Values {
     /// Swaps the goods, of which there are two.
     pub fn transpose(&mut self) -> Result<()> {
+        if let Some(bundles) = &mut self.bundles {
+            bundles.iter_mut().for_each(|x| x.reverse());
+            return Ok(());
+        }
         let (phi, caps) = (self.domain.phi(), self.domain.caps());
         if !self.domain.is_capped() {
             for (x1, x2) in points(phi).filter(|(x1, x2)| x1 < x2) {
@@ -27,7 +33,7 @@ impl Values {
         let (old, mut values) = (Layout::new(self.domain.clone()), Table::reserve(&domain)?);
         let places = domain.points().filter_map(|x| old.index(&[x[1], x[0]]));
         values.extend(places.map(|at| self.values[at].clone()));
-        *self = Values { domain, values };
+        *self = Values { domain, values, bundles: None };
         Ok(())
     }
 }

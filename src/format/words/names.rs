@@ -4,9 +4,12 @@ use std::collections::BTreeMap;
 
 use super::prose::is_comment;
 use crate::format::error::{ReadError, quote};
+use crate::format::number::lookalike::is_number;
 use crate::format::options::ReadOptions;
 use crate::format::row::Row;
+use crate::format::selection::GoodNames;
 use crate::model::message::{Setting, message};
+use crate::model::words::joined;
 
 /// The usual names in one kind of list.
 pub(crate) struct Names {
@@ -20,6 +23,8 @@ pub(crate) const LONG: Names =
     Names { letter: 'x', last: &["value", "values", "valuation", "f", "f(x)", "f(x1,x2)", "v"] };
 
 pub(crate) const BIDS: Names = Names { letter: 'w', last: &["supply", "quantity"] };
+
+pub(crate) const OFFERS: Names = Names { letter: 'c', last: &["quantity", "supply"] };
 
 /// The columns that have each role. Role 0 is the value or the supply, and role j is good j.
 pub(crate) type Roles = BTreeMap<usize, Vec<usize>>;
@@ -54,6 +59,72 @@ fn bare_name(cell: &str) -> String {
     bare.unwrap_or(name).trim_end_matches(['.', '-']).into()
 }
 
+/// A name without the apostrophe that keeps a spreadsheet from taking it for a formula: `'=1+1`.
+pub(crate) fn unguarded(cell: &str) -> &str {
+    let is_formula =
+        |rest: &&str| rest.trim_start_matches([' ', '\'']).starts_with(['=', '+', '-', '@']);
+    cell.strip_prefix('\'').filter(is_formula).unwrap_or(cell)
+}
+
+/// Whether a cell has this name, apart from case, spacing and a unit.
+pub(crate) fn has_name(cell: &str, name: &str) -> bool {
+    let name = plain_name(name);
+    !name.is_empty() && (plain_name(cell) == name || bare_name(cell) == name)
+}
+
+/// Whether the text can be the name of a good: it is short, and is no number, unit or name of the
+/// value.
+pub(crate) fn may_name_good(text: &str) -> bool {
+    text.len() <= 60 && !is_number(text) && !bare_name(text).is_empty() && !LONG.is_last(text)
+}
+
+/// Whether a column with this name only identifies its rows, as an index does.
+pub(crate) fn is_index_name(name: &str) -> bool {
+    const NAMES: [&str; 8] = ["index", "idx", "level0", "unnamed", "row", "line", "bidder", "ref"];
+    let lower = name.to_lowercase();
+    let last_word = lower.rsplit([' ', '_', '.', '-']).find(|word| !word.is_empty());
+    plain_name(name).is_empty()
+        || NAMES.contains(&&*bare_name(name))
+        || matches!(last_word, Some("id" | "no" | "nr"))
+        || name.ends_with("ID")
+}
+
+/// The column of the bidders' names.
+pub(crate) fn bidder_column(names: &[String], options: &ReadOptions) -> Option<usize> {
+    let chosen =
+        options.columns.iter().flat_map(|columns| &columns.0).find(|(role, _)| role == "bidder");
+    let wanted = chosen.map_or("bidder", |(_, name)| name);
+    names.iter().position(|name| has_name(name, wanted))
+}
+
+/// The places of `bundle` and of the value, if the row is a header with just those two names.
+pub(crate) fn bundle_columns(row: &Row) -> Option<(usize, usize)> {
+    let bundle = row.filled().take(2).find(|&at| has_name(row.cell(at), "bundle"))?;
+    let mut others = row.filled().filter(|&at| at != bundle);
+    let value = others.next().filter(|&at| LONG.is_last(row.cell(at)))?;
+    others.next().is_none().then_some((bundle, value))
+}
+
+/// The columns that have a name and a number in the `first` record, and are no index.
+fn number_columns(names: &[String], first: &Row) -> Vec<usize> {
+    // The header may have no cell over the index.
+    let shift = usize::from(first.end() == names.len() + 1);
+    let is_named = |at: usize| !is_index_name(&names[at]) && !is_number(&names[at]);
+    (0..names.len()).filter(|&at| is_named(at) && is_number(first.cell(at + shift))).collect()
+}
+
+/// The number at the end of each name, if the names are the same apart from it, as `q2` and `q1` are.
+pub(crate) fn numbers_in<'a>(names: impl IntoIterator<Item = &'a str>) -> Option<Vec<usize>> {
+    let mut common = None;
+    let number = |name: &str| {
+        let name = bare_name(name);
+        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+        let number = name[stem.len()..].parse().ok();
+        number.filter(|_| common.get_or_insert_with(|| stem.to_owned()) == stem)
+    };
+    names.into_iter().map(number).collect()
+}
+
 /// Whether these words are a sentence and not a header, because one of them is a word such as `of`.
 pub(crate) fn is_sentence(words: &[String]) -> bool {
     const LINKS: [&str; 11] =
@@ -66,7 +137,9 @@ impl Names {
     pub fn of(row: &Row) -> Vec<String> {
         let commented = is_comment(row) && (row.spaced() || row.end() == 1) && row.start() == 0;
         if !commented && !row.spaced() {
-            return (0..row.end().min(1 << 14)).map(|column| row.cell(column).into()).collect();
+            return (0..row.end().min(1 << 14))
+                .map(|column| unguarded(row.cell(column)).into())
+                .collect();
         }
         // numpy writes a header behind `# ` just as it is given, whatever the delimiter.
         let cells = (0..row.end().min(1 << 14)).map(|column| row.cell(column));
@@ -98,7 +171,7 @@ impl Names {
     }
 
     /// The role that a plain name usually has.
-    pub(crate) fn role(&self, name: &str) -> Option<usize> {
+    pub fn role(&self, name: &str) -> Option<usize> {
         let good = name.strip_prefix(self.letter).filter(|number| !number.starts_with(['0', '+']));
         good.and_then(|number| number.parse().ok()).or(self.last.contains(&name).then_some(0))
     }
@@ -108,7 +181,7 @@ impl Names {
         self.role(&bare_name(name))
     }
 
-    pub(crate) fn name(&self, role: usize) -> String {
+    pub fn name(&self, role: usize) -> String {
         if role == 0 { self.last[0].into() } else { format!("{}{role}", self.letter) }
     }
 
@@ -118,16 +191,49 @@ impl Names {
         pairs.filter_map(|(role, name)| Some((self.role(role)?, &**name)))
     }
 
+    /// Each good with its name from the options, if the header has any of those names.
+    pub fn picked<'a>(&self, names: &[String], options: &'a ReadOptions) -> Vec<(usize, &'a str)> {
+        let given = options.names.iter().flat_map(|names| &names.0).map(String::as_str);
+        let is_there = |wanted: &str| names.iter().any(|name| has_name(name, wanted));
+        if given.clone().any(is_there) { (1..).zip(given).collect() } else { Vec::new() }
+    }
+
+    /// The roles, with every other column of numbers taken for a good. Names that end in numbers go
+    /// in the order of those, and others from left to right.
+    pub fn roles_with_any_names(
+        &self,
+        names: &[String],
+        first: &Row,
+        options: &ReadOptions,
+    ) -> Roles {
+        let mut roles = self.roles(names, options);
+        if !self.picked(names, options).is_empty() {
+            return roles;
+        }
+        let mut others = number_columns(names, first);
+        others.retain(|at| roles.values().all(|columns| !columns.contains(at)));
+        let numbers = numbers_in(others.iter().map(|&at| &*names[at]))
+            .filter(|it| it.iter().all(|n| *n <= others.len()));
+        let mut sorted: Vec<_> =
+            numbers.unwrap_or(others.clone()).into_iter().zip(others).collect();
+        sorted.sort_unstable();
+        let free: Vec<usize> =
+            (1..).filter(|role| !roles.contains_key(role)).take(sorted.len()).collect();
+        roles.extend(free.into_iter().zip(sorted).map(|(role, (_, at))| (role, vec![at])));
+        roles
+    }
+
     pub fn are_chosen(&self, options: &ReadOptions) -> bool {
         self.chosen(options).next().is_some()
     }
 
     /// Gives the columns their roles. A name with a unit is used only for a role that no name
     /// without a unit has, so a header may have both `value` and `value (old)`.
-    pub(crate) fn roles(&self, names: &[String], options: &ReadOptions) -> Roles {
+    pub fn roles(&self, names: &[String], options: &ReadOptions) -> Roles {
         let mut roles = Roles::new();
+        let picked = self.picked(names, options);
         let spellings = [plain_name as fn(&str) -> String, bare_name];
-        for (role, wanted) in self.chosen(options) {
+        for (role, wanted) in picked.iter().copied().chain(self.chosen(options)) {
             let wanted = plain_name(wanted);
             let columns = |spelled: fn(&str) -> String| {
                 let columns = (0..names.len())
@@ -140,8 +246,9 @@ impl Names {
             let settled = roles.clone();
             let is_free = |at: &usize| settled.values().all(|columns| !columns.contains(at));
             for at in (0..names.len()).filter(is_free) {
-                if let Some(role) =
-                    self.role(&spelled(&names[at])).filter(|it| !settled.contains_key(it))
+                if let Some(role) = self
+                    .role(&spelled(&names[at]))
+                    .filter(|it| !settled.contains_key(it) && (*it == 0 || picked.is_empty()))
                 {
                     roles.entry(role).or_default().push(at);
                 }
@@ -175,32 +282,44 @@ impl Names {
             && (!row.spaced() || row.end() <= 3)
     }
 
-    /// The error for a row that should have been the header.
-    pub fn expected(&self, found: &Row, options: &ReadOptions) -> ReadError {
+    /// The error for a row that should have been the header. `first` is the first row of data.
+    pub fn expected(&self, found: &Row, first: &Row, options: &ReadOptions) -> ReadError {
         let (text, names) = (quote(&found.words()), Names::of(found));
         let roles = self.roles(&names, options);
-        if let Some((role, name)) = self.chosen(options).find(|(role, _)| roles[role].is_empty()) {
+        let picked = self.picked(&names, options).into_iter().map(|it| (it, Setting::Names));
+        let mut wanted = picked.chain(self.chosen(options).map(|it| (it, Setting::Columns)));
+        if let Some(((role, name), setting)) = wanted.find(|((role, _), _)| roles[role].is_empty())
+        {
             return found.place.error(message!(
                 "found {text}, expected a header with the column ",
                 quote(name),
                 " that ",
-                Setting::Columns,
+                setting,
                 " gives for ",
                 self.name(role)
             ));
         }
-        let usual = [1, 2, 0].map(|role| self.name(role)).join(",");
+        let mut goods = number_columns(&names, first);
+        goods.retain(|at| roles.get(&0).is_none_or(|last| !last.contains(at)));
+        let count = goods.len().saturating_sub(usize::from(!roles.contains_key(&0)));
+        let count = count.max(roles.keys().filter(|role| **role > 0).count());
+        let all = || (1..=if count == 0 { 2 } else { count }).chain([0]);
+        let usual = joined(all().map(|role| self.name(role)), ",");
         let error =
             found.place.error(format!("found {text}, expected a header with the columns {usual}"));
-        let missing = [1, 2, 0].into_iter().filter(|role| !roles.contains_key(role));
-        let pairs: Vec<String> = missing.map(|role| self.name(role) + "=NAME").collect();
-        match pairs.is_empty() || !text.contains(char::is_alphabetic) {
-            true => error,
-            false => error.advise(message!(
-                "pass ",
-                Setting::Columns.text(pairs.join(",")),
-                " for other names"
-            )),
+        let is_long = self.letter == LONG.letter;
+        // Once a long table has its value, the other columns are its goods under any names.
+        let needs_only_value = is_long && !roles.contains_key(&0);
+        let missing =
+            all().filter(|role| !roles.contains_key(role) && (*role == 0 || !needs_only_value));
+        let pairs = joined(missing.map(|role| self.name(role) + "=NAME"), ",");
+        if roles.contains_key(&0) && !is_long && !goods.is_empty() {
+            let goods = GoodNames(goods.iter().map(|&at| names[at].clone()).collect());
+            error.offer("if the other columns of numbers are the goods", Setting::Names.text(goods))
+        } else if pairs.is_empty() || !text.contains(char::is_alphabetic) {
+            error
+        } else {
+            error.advise(message!("pass ", Setting::Columns.text(pairs), " for other names"))
         }
     }
 }

@@ -84,6 +84,10 @@ impl Phrase {
             |name: &Name| all.iter().any(|it| it.stem == name.stem && it.good != name.good);
         let possible_good = match &tokens[..] {
             [Token::Name(name)] if !name.is_known() => Some(name.good),
+            // The first dimension of an array, such as xarray's `dim_0`.
+            _ if matches!(&pieces[..], [word, zero] if zero == "0" && word.starts_with(char::is_alphabetic)) => {
+                Some(Good::X1)
+            }
             // The first of a pair of letters, such as the paper's (k, h).
             [Token::Word] | [Token::Word, Token::Break(_), Token::Word] => {
                 Some(Good::X1).filter(|_| pieces.len() <= 3 && among("k x a i", &pieces[0]))

@@ -144,3 +144,38 @@ pub(crate) fn summary(cell: &str) -> Summary {
         (false, _) => Summary::No,
     }
 }
+
+/// Whether the text has two or more numbers in a row. A day and a year do not count.
+pub(crate) fn has_run_of_numbers(text: &str) -> bool {
+    let words = text.split_whitespace().take(10 * CELLS_EXAMINED);
+    let words: Vec<&str> = words
+        .flat_map(|word| {
+            let is_list = !is_number(word);
+            word.split(move |c| is_list && ",;|".contains(c))
+        })
+        .filter(|word| !word.is_empty())
+        .collect();
+    let is_year = |word: &&str| word.parse().is_ok_and(|year: u32| (1900..2100).contains(&year));
+    words
+        .split(|word| !is_number(word))
+        .any(|run| run.len() > 2 || run.len() == 2 && !run.iter().any(is_year))
+}
+
+/// Whether these are the words with which R, Julia, pandas, polars or DuckDB say that they have
+/// not printed all columns: a count of the missing ones, or dots in place of their names.
+pub(crate) fn says_columns_left_out(text: &str) -> bool {
+    let after_count = |words: &str| {
+        text.match_indices(words).any(|(at, _)| text[..at].ends_with(|c: char| c.is_ascii_digit()))
+    };
+    const COUNTED: [&str; 6] = [
+        " more variable",
+        " more column",
+        " column omitted",
+        " columns omitted",
+        " variables not shown",
+        " variable not shown",
+    ];
+    COUNTED.into_iter().any(after_count)
+        || text.contains("columns (") && after_count(" shown)")
+        || matches!(text, "..." | "…")
+}

@@ -3,6 +3,7 @@
 mod decorations;
 mod grids;
 mod lists;
+mod naming;
 mod numbers;
 mod page;
 
@@ -32,13 +33,15 @@ use crate::model::bid::BidList;
 ///
 /// - after 1 to 8, a table or a bid list with labels, titles, remarks and totals, which must never
 ///   be misread without a warning;
-/// - after 14 to 21, numbers at the edges of machine arithmetic, in each notation.
+/// - after 14 to 21, numbers at the edges of machine arithmetic, in each notation;
+/// - after 22 to 25, a table or a bid sheet with names, lots and bidders.
 pub fn parsers(bytes: &[u8]) -> Outcome {
     match bytes {
         [1..=8, choices @ ..] => {
             return decorations::decorations(&mut Dice::steered(choices, None));
         }
         [14..=21, choices @ ..] => return numbers::numbers(&mut Dice::steered(choices, None)),
+        [22..=25, choices @ ..] => return naming::naming(&mut Dice::steered(choices, None)),
         _ => {}
     }
     // Low limits keep each case fast, and put the limits themselves within a fuzzer's reach.
@@ -72,6 +75,8 @@ fn options(choice: [u8; 4], plain: ReadOptions) -> ReadOptions {
         down: pick(&mut choice, &[Good::X1]),
         range: pick(&mut choice, &["B2:", "A1:C3"]).and_then(|range| range.parse().ok()),
         columns: pick(&mut choice, &["x1=a,w2=w1"]).and_then(|columns| columns.parse().ok()),
+        names: pick(&mut choice, &["a,b"]).and_then(|names| names.parse().ok()),
+        lots: pick(&mut choice, &[2]).map(|lot| vec![BigRational::from_integer(lot.into())]),
         ..plain
     }
 }

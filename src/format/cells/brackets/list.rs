@@ -16,6 +16,9 @@ pub(super) struct Level {
     /// A number that no other list in the file has.
     pub id: usize,
     pub has_lists: bool,
+    /// Its place in the list around it, and how many lists it has held so far.
+    pub index: usize,
+    pub lists: usize,
 }
 
 pub(super) struct List<'a> {
@@ -27,6 +30,9 @@ pub(super) struct List<'a> {
     /// The list that holds the rows, once there is one.
     pub parent: Option<usize>,
     pub rows: usize,
+    /// Whether rows may be in several lists, and whether some were found to be.
+    pub allows_nesting: bool,
+    pub is_nested: bool,
     /// Rows of comments or of keys that wait to be handed out, with the row that follows them.
     pub ready: VecDeque<Row>,
     pub objects: Objects,
@@ -62,7 +68,19 @@ impl List<'_> {
         }
         self.levels.last_mut().into_iter().for_each(|level| level.has_lists = true);
         self.opened += 1;
-        self.levels.push(Level { close, is_list, id: self.opened, has_lists: false });
+        let around = self.levels.iter_mut().rfind(|level| level.is_list).filter(|_| is_list);
+        let index = around.map_or(0, |level| {
+            level.lists += 1;
+            level.lists - 1
+        });
+        self.levels.push(Level {
+            close,
+            is_list,
+            id: self.opened,
+            has_lists: false,
+            index,
+            lists: 0,
+        });
         Ok(())
     }
 
@@ -71,14 +89,25 @@ impl List<'_> {
     pub fn start_row(&mut self, row: &mut Row) -> Result<bool> {
         let mut levels = self.levels.iter().rev();
         let is_innermost = levels.next().is_some_and(|level| level.is_list && !level.has_lists);
-        let parent = levels.find(|level| level.is_list).map_or(0, |level| level.id);
+        // The braces of `{"rows": …}` are not a level of the table.
+        let lists =
+            self.levels.iter().filter(|level| level.is_list).skip(self.objects.has_rows.into());
+        let parent = match self.allows_nesting {
+            true => lists.clone().next(),
+            false => levels.find(|level| level.is_list),
+        };
+        let parent = parent.map_or(0, |level| level.id);
         if !is_innermost {
             return Err(self.unexpected());
         } else if *self.parent.get_or_insert(parent) != parent {
+            self.is_nested = lists.count() > 2;
             return Err(self.lexer.error("found a second list of rows, expected one"));
         }
         self.rows += 1;
         row.reset(Origin::List, self.rows);
+        if self.allows_nesting {
+            row.indices.extend(lists.skip(1).map(|level| level.index));
+        }
         Ok(parent == 0)
     }
 }

@@ -13,6 +13,7 @@ mod words;
 use super::source::Source;
 use crate::format::context::Context;
 use crate::format::error::{Result, quote};
+use crate::format::plan::Form;
 use crate::format::row::{Kind, Origin, Row};
 use crate::format::rows::Rows;
 use lexer::{Gap, Lexer, Token};
@@ -32,9 +33,24 @@ pub(crate) fn read<T>(
     lexer.pass_over(start)?;
     lexer.advance()?;
     let (levels, ready, objects) = Default::default();
-    let mut list =
-        List { lexer, options, size, levels, opened: 0, parent: None, rows: 0, ready, objects };
-    let value = read(&mut list, context)?;
+    let mut list = List {
+        lexer,
+        options,
+        size,
+        levels,
+        opened: 0,
+        parent: None,
+        rows: 0,
+        allows_nesting: context.plan.form == Form::Nested,
+        is_nested: false,
+        ready,
+        objects,
+    };
+    let value = read(&mut list, context);
+    if list.is_nested {
+        context.fall_back_on(Form::Nested, true);
+    }
+    let value = value?;
     if !list.objects.ignored.is_empty() {
         let keys = quote(&list.objects.ignored.join(", "));
         context.notes.push(format!("keys other than \"rows\" ignored: {keys}"));

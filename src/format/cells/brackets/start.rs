@@ -2,6 +2,8 @@
 
 use crate::format::cells::encoding::decode;
 use crate::format::number::lookalike::is_number;
+use crate::format::row::{Kind, Row};
+use crate::format::words::names::bundle_columns;
 
 /// How many numbers a line has inside and outside brackets, and how many words and brackets.
 #[derive(Default)]
@@ -45,6 +47,9 @@ pub(crate) fn find(head: &[u8]) -> Option<usize> {
         if line.starts_with(['#', '%', '`']) && !is_id || line.starts_with("//") {
             continue;
         }
+        if start.is_none() && heads_bundles(line) {
+            return None;
+        }
         let before = depth;
         let count = count(line, &mut depth, tuples);
         let is_row = count.brackets == 0 && count.outside > count.words.max(1);
@@ -73,6 +78,13 @@ pub(crate) fn find(head: &[u8]) -> Option<usize> {
         }
     }
     start.filter(|_| inside > outside || outside == 0)
+}
+
+/// Whether the line is the header `bundle,value`, under which braces hold bundles and not rows.
+fn heads_bundles(line: &str) -> bool {
+    let mut row = Row::default();
+    line.split([',', ';', '\t', '|']).take(10).for_each(|cell| row.push(cell, Kind::Text));
+    bundle_columns(&row).is_some() || line.split_whitespace().eq(["bundle", "value"])
 }
 
 /// The length of `f =`, `sage:` or `Out[1]=` before a list.

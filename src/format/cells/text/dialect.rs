@@ -12,7 +12,7 @@ use crate::format::options::Delimiter::{self, Comma, Semicolon, Space, Tab};
 use crate::format::options::ReadOptions;
 use crate::format::row::Row;
 use crate::format::rows::crop;
-use crate::format::words::names::{BIDS, LONG};
+use crate::format::words::names::{BIDS, LONG, OFFERS, bundle_columns};
 use crate::format::words::prose::{is_comment, is_data, leading_values};
 
 const SAMPLE_LINES: usize = 100;
@@ -55,11 +55,12 @@ pub(super) fn detect(mut lines: Lines, options: &ReadOptions) -> Result<Dialect>
             .push(opening_cells(&line, SAMPLE_CELLS.saturating_add(skipped.saturating_mul(2))));
     }
     let has_names = |row: &Row| {
-        let names = [LONG, BIDS];
-        !is_comment(row)
-            && names
-                .iter()
-                .any(|it| it.goods_in(row, options) > 0 || it.is_partial_header(row, options))
+        let names = [LONG, BIDS, OFFERS];
+        bundle_columns(row).is_some()
+            || !is_comment(row)
+                && names
+                    .iter()
+                    .any(|it| it.goods_in(row, options) > 0 || it.is_partial_header(row, options))
     };
     let by_data =
         sample.shown_by(is_numeric).or_else(|| sample.shown_by(|row| leading_values(row) > 1));

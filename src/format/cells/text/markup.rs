@@ -59,8 +59,39 @@ fn markdown(line: &str, number: usize, ready: &mut VecDeque<Row>) {
         for cell in line.strip_prefix('|').unwrap_or(&line).split('|') {
             row.push(without_emphasis(cell.trim()), Kind::Text);
         }
-        ready.push_back(row);
+        if row.is_blank()
+            || !row.filled().all(|at| is_column_type(row.cell(at)))
+            || ready.is_empty()
+        {
+            ready.push_back(row);
+        }
     }
+}
+
+/// Whether it is a type that polars or DuckDB print under the name of a column, such as `f64`.
+fn is_column_type(cell: &str) -> bool {
+    const SIZED: [&str; 6] = ["i", "u", "f", "int", "uint", "float"];
+    const OTHERS: [&str; 13] = [
+        "double",
+        "float",
+        "decimal",
+        "str",
+        "varchar",
+        "cat",
+        "enum",
+        "bool",
+        "boolean",
+        "date",
+        "datetime",
+        "timestamp",
+        "object",
+    ];
+    let name = cell.split(['(', '[']).next().unwrap_or("");
+    let stem = ["8", "16", "32", "64", "128"]
+        .iter()
+        .filter_map(|size| name.strip_suffix(size))
+        .min_by_key(|it| it.len());
+    stem.is_some_and(|stem| SIZED.contains(&stem)) || OTHERS.contains(&name)
 }
 
 /// `**3**`, `` `x1` `` and `$x_1$` without the marks on both of their sides.

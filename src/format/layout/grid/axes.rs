@@ -6,7 +6,7 @@ use crate::format::context::Context;
 use crate::format::error::{Result, quote};
 use crate::format::options::Good::{self, X1, X2};
 use crate::format::row::{Kind, Lead, Place, Row};
-use crate::format::words::names::{LONG, plain_name};
+use crate::format::words::names::{LONG, has_name, plain_name, unguarded};
 use crate::format::words::phrase::{Name, Phrase};
 use crate::format::words::prose::is_comment;
 use crate::model::message::{Setting, message};
@@ -38,6 +38,8 @@ pub(super) struct Axes {
     /// The good that runs down by the simple rule that applies when the goods are swapped, if that
     /// rule covers this grid. See `head::simple_reading`.
     pub simple_reading: Option<Good>,
+    /// The title of the rows and that of the columns, with their places. They may be empty.
+    pub titles: [(String, Place); 2],
 }
 
 impl Axes {
@@ -225,6 +227,31 @@ impl Axes {
         self.add(trust, name.good.other(), place, text);
     }
 
+    /// Records the title of the rows, if `down`, or else of the columns. An empty one is ignored.
+    pub fn entitle(&mut self, title: &str, down: bool, place: Place) {
+        if !title.trim().is_empty() {
+            self.titles[usize::from(!down)] = (unguarded(title.trim()).into(), place);
+        }
+    }
+
+    /// Takes in the names from the options. A title with one of them says which good its axis is.
+    pub fn match_names(&mut self, names: &[String]) {
+        for (good, name) in [X1, X2].into_iter().zip(names) {
+            for ((title, place), down) in self.titles.clone().into_iter().zip([good, good.other()])
+            {
+                if has_name(&title, name) {
+                    self.add(Trust::Sure, down, place, &title);
+                    self.simple_reading = None;
+                }
+            }
+        }
+    }
+
+    /// Whether some label surely names a good.
+    pub fn are_named(&self) -> bool {
+        self.clues.iter().any(|clue| clue.trust == Trust::Sure)
+    }
+
     fn find(&self, trust: Trust, down: Good) -> Option<&Clue> {
         self.clues.iter().find(|clue| (clue.trust, clue.down) == (trust, down))
     }
@@ -250,9 +277,10 @@ impl Axes {
                 Some(clue) => Err(unclear(clue)),
                 None => {
                     if let Some(clue) = self.find(Trust::Doubt, X2).or(self.find(Trust::Hint, X1)) {
-                        context.warn(
-                            unclear(clue).advise("x2 is taken to run down").advise(advice.clone()),
-                        );
+                        context.warn(unclear(clue).advise(message!(
+                            "x2 is taken to run down; if x1 does, pass ",
+                            Setting::Down.text(X1)
+                        )));
                     }
                     Ok(X2)
                 }

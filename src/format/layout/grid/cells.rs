@@ -24,6 +24,8 @@ pub(super) struct Grid {
     /// What each row says about the decimal mark. It is kept only when `phi` may leave out some
     /// cells.
     pub marks: Vec<Marks>,
+    /// The first number in the column that follows the labelled ones.
+    pub extra_number: Option<Place>,
 }
 
 /// What is kept of a row besides its values.
@@ -54,7 +56,14 @@ pub(super) enum Next {
 
 impl Grid {
     pub fn new(frame: Frame, room: usize) -> Grid {
-        Grid { frame, room, values: Vec::new(), rows: Vec::new(), marks: Vec::new() }
+        Grid {
+            frame,
+            room,
+            values: Vec::new(),
+            rows: Vec::new(),
+            marks: Vec::new(),
+            extra_number: None,
+        }
     }
 
     /// Whether the longest row may be the first.
@@ -115,6 +124,11 @@ impl Grid {
         if options.phi.is_none() && phi > options.max_phi {
             return Err(row.place.error(past_max_phi(format!("Φ ≥ {phi}"), options.max_phi)));
         }
+        if let Some(at) =
+            self.frame.extra.filter(|&at| self.extra_number.is_none() && is_number(row.cell(at)))
+        {
+            self.extra_number = Some(row.place.cell(at));
+        }
         let after = column(length);
         let is_remark = starts_remark(row, after);
         let is_missing = is_missing(row.cell(after)) && !is_remark;
@@ -143,6 +157,7 @@ impl Grid {
         for column in row.filled().take_while(|&column| column < edge) {
             if is_word(row, column) {
                 axes.edge(row.cell(column), true, row.place.cell(column));
+                axes.entitle(row.cell(column), true, row.place.cell(column));
             } else if phi.is_none() || !self.is_complete(phi) {
                 let error =
                     row.error(column, "found a cell to the left of the table, expected none");
@@ -217,7 +232,7 @@ fn read_right(
             if numbers.len() > 1 + words.len() {
                 stray = stray.or_else(|| Some(outside(row, numbers[0].0)));
             }
-            context.remark(row.place.cell(column), || text.clone());
+            context.remark(row.place.cell(column), &text);
         }
         axes.remark(&text, row.place.cell(column));
     }

@@ -5,11 +5,14 @@
 
 use std::collections::HashSet;
 
+use num_integer::Integer;
+
 use super::cells::{Grid, GridRow};
 use super::labels::has_names;
-use crate::format::error::{Result, quote};
+use crate::format::context::Context;
+use crate::format::error::{ReadError, Result, quote};
 use crate::format::options::{Labels, ReadOptions};
-use crate::format::row::Row;
+use crate::format::row::{Kind, Row};
 use crate::format::words::names::{BIDS, LONG, Names, is_sentence};
 use crate::format::words::phrase::Phrase;
 use crate::model::domain::Domain;
@@ -31,21 +34,22 @@ impl Grid {
             return Ok(());
         }
         let labels = if self.frame.row_stem.is_some() { Labels::Rows } else { Labels::No };
-        let grid = message!("if it is a grid, pass ", Setting::Labels.text(labels));
+        let or_grid =
+            |error: ReadError| error.offer("if it is a grid", Setting::Labels.text(labels));
         let width = self.rows[0].length;
         if let Some(title) =
-            title.filter(|row| has_roles(row, width) || self.lists_points() && row.end() > 2)
+            title.filter(|row| has_roles(row, width) || self.lists_points(false) && row.end() > 2)
         {
-            return Err(LONG.expected(title, options).advise(grid));
+            let mut first = Row::default();
+            (0..self.frame.start + width).for_each(|_| first.push("0", Kind::Number));
+            return Err(or_grid(LONG.expected(title, &first, options)));
         }
-        if self.lists_points() {
-            return Err(self.rows[0].place.error(message!(
+        if self.lists_points(false) {
+            return Err(or_grid(self.rows[0].place.error(message!(
                 "found {width} columns that list points and their values, expected the header \
                  x1,x2,value above them, or their names in ",
-                Setting::Columns,
-                "; ",
-                grid
-            )));
+                Setting::Columns
+            ))));
         }
         match &self.rows[..] {
             [first, second, _, ..]
@@ -68,6 +72,44 @@ impl Grid {
         }
     }
 
+    /// Warns of a grid that reads just as well as a long table with no header, or with numbers for
+    /// the names of its columns.
+    pub fn warn_if_long_table(&self, context: &mut Context) {
+        let counts_up =
+            |(at, row): (usize, &GridRow)| row.length == 2 && self.row(row)[0] == at.into();
+        let is_one_good = self.rows.len() > 2 && self.rows.iter().enumerate().all(counts_up);
+        if self.lists_points(true) || is_one_good {
+            context.warn(self.rows[0].place.error(
+                "this is read as a grid, but its numbers also list bundles and their values; if it is \
+                 a long table, give it a header such as x1,x2,value",
+            ));
+        }
+    }
+
+    /// Warns of a first row or column such as 0, 50, 100, if the values could start with 0 behind it.
+    pub fn warn_if_labels_in_lots(&self, context: &mut Context) {
+        if !self.frame.unmarked
+            || self.rows.len() < 2
+            || self.rows.iter().any(|row| row.length == 0)
+        {
+            return;
+        }
+        let (top, second) = (self.row(&self.rows[0]), self.row(&self.rows[1]));
+        let left: Vec<Number> = self.rows.iter().map(|row| self.row(row)[0].clone()).collect();
+        let is_zero = |value: Option<&Number>| value == Some(&Number::ZERO);
+        let both = is_zero(second.get(1)) && are_multiples(&top[1..]) && are_multiples(&left[1..]);
+        let (columns, rows) = (
+            are_multiples(top) && is_zero(second.first()),
+            are_multiples(&left) && is_zero(top.get(1)),
+        );
+        if let Some((edges, setting)) = labels_setting(both || columns, both || rows) {
+            context.warn(message!(
+                "{edges} read as values, but could be labels in lots; if so, pass ",
+                setting
+            ));
+        }
+    }
+
     /// Whether the first row is how many rows and columns follow, or one less.
     fn states_size(&self) -> bool {
         let down = self.rows.len() - 1;
@@ -82,8 +124,8 @@ impl Grid {
         }
     }
 
-    /// Whether some columns, or some rows, are the coordinates of a long table.
-    fn lists_points(&self) -> bool {
+    /// Whether some columns, or some rows, are the coordinates of a long table, perhaps `in_lots`.
+    fn lists_points(&self, in_lots: bool) -> bool {
         let (height, width) =
             (self.rows.len(), self.rows.iter().map(|row| row.length).max().unwrap_or(0));
         let units =
@@ -95,21 +137,29 @@ impl Grid {
         let columns =
             (0..width.min(most)).filter_map(|x| (0..height).map(|y| units(y, x)).collect());
         let rows = (0..height).filter_map(|y| (0..width).map(|x| units(y, x)).collect());
+        let counted = |mut line: Vec<usize>| {
+            let lot = line.iter().fold(0, |lot, units| units.gcd(&lot)).max(1);
+            line.iter_mut().filter(|_| in_lots).for_each(|units| *units /= lot);
+            line
+        };
+        let (columns, rows) = (columns.map(counted), rows.map(counted));
         width > 2 && are_coordinates(&columns.collect::<Vec<_>>(), width)
             || (3..=most.min(width)).contains(&height)
                 && are_coordinates(&rows.collect::<Vec<_>>(), height)
     }
 
     /// Whether the first row, and whether the first column, holds consecutive numbers as labels
-    /// would.
-    pub fn may_have_labels(&self) -> (bool, bool) {
+    /// would. With `in_lots`, the multiples of any step count too.
+    pub fn may_have_labels(&self, in_lots: bool) -> (bool, bool) {
         if !self.frame.unmarked || self.rows.iter().any(|row| row.length == 0) {
             return (false, false);
         }
         let column: Vec<Number> = self.rows.iter().map(|row| self.row(row)[0].clone()).collect();
         let row = self.row(&self.rows[0]);
         let counts = |values: &[Number], from: usize| {
-            values.len() > 1 && values.iter().zip(from..).all(|(value, n)| *value == n.into())
+            in_lots && from == 0 && are_multiples(values)
+                || values.len() > 1
+                    && values.iter().zip(from..).all(|(value, n)| *value == n.into())
         };
         let upward: Vec<Number> = column.iter().rev().cloned().collect();
         let labels = |values: &[Number]| counts(values, 0) || counts(values, 1);
@@ -118,6 +168,14 @@ impl Grid {
             false => (labels(row), labels(&column) || counts(&upward, 0)),
         }
     }
+}
+
+/// Whether the numbers are 0, s, 2s, … for some step s above 0.
+fn are_multiples(numbers: &[Number]) -> bool {
+    numbers.get(1).is_some_and(|step| {
+        *step > Number::ZERO
+            && numbers.iter().zip(0usize..).all(|(number, n)| *number == &Number::from(n) * step)
+    })
 }
 
 /// Whether two or more of these lines of whole numbers are the coordinates of a long table. `all`

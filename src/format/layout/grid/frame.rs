@@ -1,14 +1,16 @@
 //! Where a grid's values start, and which of its edges are labels.
 
-use super::labels::{CountLabels, is_word, natural, split_count};
+use super::labels::{CountLabels, is_word, natural, quantity, split_count};
 use super::lengths::run_end;
 use crate::format::error::{ReadError, Result, quote};
+use crate::format::lots::{in_lots, in_units};
 use crate::format::number::lookalike::{cause, is_number};
-use crate::format::options::{Labels, ReadOptions};
+use crate::format::options::{Decimal, Labels, ReadOptions};
 use crate::format::row::{Kind, Lead, Place, Row};
 use crate::format::words::phrase::Phrase;
 use crate::format::words::prose::is_value;
 use crate::model::message::message;
+use crate::model::number::Number;
 
 #[derive(Default)]
 pub(super) struct Frame {
@@ -21,10 +23,16 @@ pub(super) struct Frame {
     pub row_stem: Option<String>,
     /// If the columns have labels, where the columns labelled 0, 1, … are, counted from `start`.
     pub columns: Option<Vec<usize>>,
+    /// The lot that the labels of the columns count in, if there are any.
+    pub column_lot: Option<Number>,
+    /// The lot that the labels of the rows count in, unless it is one unit, and their decimal mark.
+    pub row_lot: Option<Number>,
+    pub decimal: Option<Decimal>,
     /// The labels only number the rows or columns, as R's `V1` and `[1,]` do.
     pub numbered: bool,
     /// The first column with a name of its own after the labelled ones, such as `Total`.
     pub extra: Option<usize>,
+    pub extra_name: String,
     /// Nothing has said whether there are labels, so consecutive values might be some.
     pub unmarked: bool,
 }
@@ -41,11 +49,23 @@ impl Frame {
         Frame { edge, start: edge + 1, row_stem: Some(stem), numbered, ..Frame::default() }
     }
 
-    /// A row's label, if it has one of the right form.
+    /// A row's label as a count of lots, if it has one of the right form.
     pub fn label(&self, row: &Row) -> Option<usize> {
+        match (self.row_stem.as_deref()?, &self.row_lot) {
+            ("", None) => natural(row.cell(self.edge)),
+            (_, lot) => {
+                in_lots(&self.quantity(row)?, lot.as_ref().unwrap_or(&Number::ONE))?.try_into().ok()
+            }
+        }
+    }
+
+    /// The quantity in a row's label.
+    pub fn quantity(&self, row: &Row) -> Option<Number> {
         match self.row_stem.as_deref()? {
-            "" => natural(row.cell(self.edge)),
-            stem => split_count(row.cell(self.edge)).filter(|it| it.0 == stem).map(|it| it.1),
+            "" => quantity(row.cell(self.edge), self.decimal),
+            stem => {
+                split_count(row.cell(self.edge)).filter(|it| it.0 == stem).map(|it| it.1.into())
+            }
         }
     }
 
@@ -77,7 +97,14 @@ impl Frame {
             // `x1=0` labels its row, so it is not the corner of a row of labels.
             return Ok(None);
         }
-        let series = CountLabels::labels(head, options.phi);
+        // 0, 5, 10 could well be values, so lots need a corner or an indent, and labelled rows.
+        let is_marked = |labels: &CountLabels| {
+            (labels.start > 0 || head.lead != Lead::Plain)
+                && (!head.spaced() || labels.end() == head.end())
+                && row_labels(labels, head, first).is_some()
+        };
+        let series = CountLabels::labels(head, options.phi)
+            .or_else(|| CountLabels::labels_in_lots(head, options).filter(is_marked));
         let shown = series.as_ref().and_then(|series| {
             let (start, cornered) = (series.start, series.start > head.start());
             match row_labels(series, head, first) {
@@ -122,7 +149,9 @@ impl Frame {
             None if head.spaced() => Frame::without_row_labels(0),
             None => Frame::without_row_labels(names.start),
         };
-        if names.order(0).is_some() || Phrase::of(&names.stem).good().is_some() {
+        let is_in_lots = names.stem.contains('=')
+            && names.in_lots(head, options).is_some_and(|it| it.order(0).is_some());
+        if names.order(0).is_some() || is_in_lots || Phrase::of(&names.stem).good().is_some() {
             let is_over = first.filled().any(|at| at == frame.start) || edge.is_some();
             return is_over.then(|| frame.labelled(names, head, options)).transpose();
         }
@@ -137,20 +166,26 @@ impl Frame {
             .then_some((Frame { numbered: true, ..frame }, names)))
     }
 
-    /// Requires the labels 0, 1, … in some order, with nothing but words after them.
+    /// Requires the labels 0, 1, …, or those multiples of a lot, in some order, with nothing but words after them.
     fn labelled(
         self,
         series: CountLabels,
         head: &Row,
         options: &ReadOptions,
     ) -> Result<(Frame, CountLabels)> {
+        let is_better =
+            |it: &CountLabels| it.order(0).is_some() || it.counting() > series.counting().max(2);
+        let series = series.in_lots(head, options).filter(is_better).unwrap_or(series);
         let next = head.filled().find(|&at| at >= series.end());
         let is_damaged_label = |at: usize| !is_word(head, at) && !is_cut_off(&series, options.phi);
         let Some(order) = series.order(0).filter(|_| !next.is_some_and(is_damaged_label)) else {
             return Err(wrong_label(&series, head, &self));
         };
         let extra = next.map(|at| at - series.start + self.start);
-        Ok((Frame { columns: Some(order), extra, ..self }, series))
+        Ok((
+            Frame { columns: Some(order), column_lot: Some(series.lot.clone()), extra, ..self },
+            series,
+        ))
     }
 
     pub fn note(&self, x1_down: bool) -> Option<String> {
@@ -203,7 +238,10 @@ fn wrong_label(series: &CountLabels, head: &Row, frame: &Frame) -> ReadError {
     let error = match head.kind(at) {
         Kind::Unusable => head.error(at, format!("found {cell}")),
         _ if cell.is_empty() || cell.starts_with('#') => head.error(at, cause(cell)),
-        _ => head.error(at, format!("found {found}, expected the label {expected}")),
+        _ => head.error(
+            at,
+            format!("found {found}, expected the label {}", in_units(expected, &series.lot)),
+        ),
     };
     let below = Place { row: head.place.row + 1, ..head.place };
     match expected == 0 && (is_number(cell) || !series.stem.is_empty()) {

@@ -4,11 +4,12 @@ use super::axes::Axes;
 use super::frame::Frame;
 use super::labels::{CountLabels, has_labels, is_word, natural, split_count};
 use super::lengths::{continues_grid, run_end};
+use super::naming::{row_lot, warn_if_thousands};
 use crate::format::context::Context;
 use crate::format::error::{Result, quote};
 use crate::format::number::lookalike::is_number;
 use crate::format::options::Good::{self, X1, X2};
-use crate::format::row::{Origin, Row};
+use crate::format::row::{Lead, Origin, Row};
 use crate::format::rows::Queue;
 use crate::format::words::names::plain_name;
 use crate::format::words::phrase::Phrase;
@@ -81,7 +82,7 @@ pub(super) fn read(
     // If names count from 0, they are the labels that --labels speaks of.
     let is_named = options.labels.is_some() && names.as_ref().is_some_and(|it| it.1.counting() > 1);
     let numbers = if is_named { None } else { Frame::under_numbers(&first, &below, options)? };
-    let (frame, head) = if let Some((frame, series)) = numbers {
+    let (mut frame, head) = if let Some((frame, series)) = numbers {
         let mut row = Row::default();
         for _ in 0..1 + usize::from(axis.is_some()) {
             while rows.read(&mut row)? && !is_content(&row) {
@@ -106,9 +107,24 @@ pub(super) fn read(
         axes.simple_reading = simple_reading("", last_title.as_ref(), &frame);
         (frame, None)
     };
-    head.inspect(|head| head.report(axes, context));
+    frame.decimal = options.decimal;
+    frame.row_lot = row_lot(&frame, rows)?;
+    if let Some(head) = head {
+        let is_over_values = |title: &&Row| {
+            if title.spaced() {
+                title.lead == Lead::Space
+            } else {
+                title.filled().count() == 1 && title.start() >= frame.start
+            }
+        };
+        if let Some(title) = titles.iter().rfind(|row| is_content(row)).filter(is_over_values) {
+            axes.entitle(&title.words(), false, title.place);
+        }
+        frame.extra_name = head.report(axes, context);
+    }
     let stem = frame.row_stem.as_deref().unwrap_or("");
     axes.edge(stem, true, first.place.cell(frame.edge));
+    axes.entitle(name_in(stem), true, first.place.cell(frame.edge));
     let origin = first.place.origin;
     if stem.contains(char::is_alphabetic)
         || origin == Origin::Markup
@@ -120,22 +136,40 @@ pub(super) fn read(
 }
 
 impl Head {
-    fn report(&self, axes: &mut Axes, context: &mut Context) {
+    /// Hands the words in this row to `axes`. Returns the name of any column after the labels.
+    fn report(&self, axes: &mut Axes, context: &mut Context) -> String {
         let Head { row, series, axis } = self;
-        let place = row.place.cell(row.start());
+        let (corner, place) = (row.words_in(0..series.start), row.place.cell(row.start()));
         // The corner names the rows, unless they have a name below it.
-        axes.edge(&row.words_in(0..series.start), axis.is_none(), place);
-        axis.iter().for_each(|row| axes.edge(&row.words(), true, row.place));
-        axes.edge(&series.stem, false, row.place.cell(series.start));
-        axes.remark(&row.remark, row.place);
-        if let Some(after) = row.filled().find(|&at| at >= series.end()) {
-            let name = row.words_in(after..row.end());
-            if Phrase::of(&name).is_label {
-                axes.edge(&name, false, row.place.cell(after));
+        axes.edge(&corner, axis.is_none(), place);
+        match corner.split_once('\\') {
+            Some((rows, columns)) => {
+                axes.entitle(rows, true, place);
+                axes.entitle(columns, false, place);
             }
-            context.notes.push(format!("the column {} left out", quote(&name)));
+            None => axes.entitle(&corner, axis.is_none(), place),
         }
+        if let Some(row) = axis {
+            axes.edge(&row.words(), true, row.place);
+            axes.entitle(&row.words(), true, row.place);
+        }
+        axes.edge(&series.stem, false, row.place.cell(series.start));
+        axes.entitle(name_in(&series.stem), false, row.place.cell(series.start));
+        axes.remark(&row.remark, row.place);
+        warn_if_thousands(row, series.start..series.end(), context);
+        let Some(after) = row.filled().find(|&at| at >= series.end()) else { return String::new() };
+        let name = row.words_in(after..row.end());
+        if Phrase::of(&name).is_label {
+            axes.edge(&name, false, row.place.cell(after));
+        }
+        context.notes.push(format!("the column {} left out", quote(&name)));
+        name
     }
+}
+
+/// The name in labels such as `Gilts=50`, given their stem. It is empty for other labels.
+fn name_in(stem: &str) -> &str {
+    stem.split_once('=').map_or("", |(name, _)| name)
 }
 
 /// Whether the row is just a name, as of the rows under it.

@@ -1,10 +1,14 @@
 //! Labels that count units or columns: `0, 1, 2`, or with words, `x2=0, x2=1` and `V1, V2`.
 
+use crate::format::lots::in_lots;
 use crate::format::number::Evaluator;
 use crate::format::number::lookalike::{is_date, is_number};
+use crate::format::number::syntax::parse;
+use crate::format::options::{Decimal, ReadOptions};
 use crate::format::row::Row;
 use crate::format::words::phrase::Phrase;
 use crate::format::words::prose::{is_value, may_be_value};
+use crate::model::number::Number;
 
 /// A whole number from 0, also as `2.0`, `2,0` or `2.0e+00`.
 pub(super) fn natural(cell: &str) -> Option<usize> {
@@ -13,6 +17,15 @@ pub(super) fn natural(cell: &str) -> Option<usize> {
         _ => None,
     };
     cell.parse().ok().or_else(|| (cell.len() < 40).then(slow)?)
+}
+
+/// A quantity in a label, which need not be whole. Without a given decimal mark, either will do.
+pub(super) fn quantity(cell: &str, decimal: Option<Decimal>) -> Option<Number> {
+    let thousands = decimal
+        .filter(|mark| parse(cell, Some(*mark)).is_some())
+        .map(|mark| char::from(mark.other().byte()));
+    let plain = cell.replace(|c| Some(c) == thousands, "").replace(',', ".");
+    Evaluator::new(40).plain(&plain).ok().filter(|quantity| *quantity >= Number::ZERO)
 }
 
 /// Splits a label such as `x2=3`, `x2_3.0`, `V3`, `[3,]` or `3 units` into its words, called its
@@ -50,13 +63,15 @@ pub(super) struct CountLabels {
     pub counts: Vec<usize>,
     /// The words that each has. Empty for bare numbers.
     pub stem: String,
+    /// The units that a count of 1 stands for.
+    pub lot: Number,
 }
 
 impl CountLabels {
     /// The run of bare whole numbers from this column.
     pub fn numbers(row: &Row, start: usize) -> CountLabels {
         let counts = (start..row.end()).map_while(|column| natural(row.cell(column))).collect();
-        CountLabels { start, counts, stem: String::new() }
+        CountLabels { start, counts, stem: String::new(), lot: Number::ONE }
     }
 
     /// The numbers 0, 1, … in any order, with nothing but words before them.
@@ -67,6 +82,30 @@ impl CountLabels {
         let zero = (first..row.end()).take(20).find(|&at| in_corner && row.cell(at) == "0");
         let runs = zero.into_iter().chain([first]).map(|start| CountLabels::numbers(row, start));
         runs.map(|series| series.cut(phi)).find(|series| series.order(0).is_some())
+    }
+
+    /// The same for labels that may count in lots, such as 0, 50, 100.
+    pub fn labels_in_lots(row: &Row, options: &ReadOptions) -> Option<CountLabels> {
+        let start = row.filled().find(|&column| !is_word(row, column))?;
+        CountLabels::numbers(row, start)
+            .in_lots(row, options)
+            .filter(|labels| labels.order(0).is_some())
+    }
+
+    /// These labels as counts of a lot, which is the smallest of their quantities above 0.
+    pub fn in_lots(&self, row: &Row, options: &ReadOptions) -> Option<CountLabels> {
+        let quantities: Vec<Number> = match &*self.stem {
+            "" => (self.start..row.end())
+                .map_while(|at| quantity(row.cell(at), options.decimal))
+                .collect(),
+            _ => self.counts.iter().map(|&count| count.into()).collect(),
+        };
+        let lot = quantities.iter().filter(|it| **it > Number::ZERO).min()?.clone();
+        let counts = quantities.iter().map_while(|it| in_lots(it, &lot)?.try_into().ok()).collect();
+        Some(
+            CountLabels { start: self.start, counts, stem: self.stem.clone(), lot }
+                .cut(options.phi),
+        )
     }
 
     /// The first run of two or more names that differ only in their counts.
@@ -83,9 +122,9 @@ impl CountLabels {
             && Phrase::of(&format!("{stem}2")).good().is_some()
         {
             let counts = (0..counts.len()).collect();
-            return Some(CountLabels { start, counts, stem: stem + "2" });
+            return Some(CountLabels { start, counts, stem: stem + "2", lot: Number::ONE });
         }
-        Some(CountLabels { start, counts, stem })
+        Some(CountLabels { start, counts, stem, lot: Number::ONE })
     }
 
     /// Drops the labels that do not follow 0, 1, 2, …, if `phi` leaves out their columns anyway.

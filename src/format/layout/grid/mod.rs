@@ -7,6 +7,7 @@ mod frame;
 mod head;
 pub(super) mod labels;
 mod lengths;
+mod naming;
 mod order;
 mod shape;
 
@@ -47,7 +48,7 @@ pub(super) fn read(opening: Opening, rows: &mut Queue, context: &mut Context) ->
             )?;
         }
     }
-    note_titles(&titles, &mut context.notes);
+    note_titles(&titles, context);
     let mut grid = Grid::new(frame, rows.room());
     let below = read_rows(&mut grid, rows, &mut axes, context)?;
     let (title, footer) = (titles.iter().rfind(|row| is_content(row)), below.first());
@@ -57,12 +58,23 @@ pub(super) fn read(opening: Opening, rows: &mut Queue, context: &mut Context) ->
     for row in &below {
         axes.title(row, &grid.frame);
         if is_content(row) {
-            context.remark(row.place, || row.words());
+            context.remark(row.place, &row.words());
         }
     }
-    let x1_down = axes.settle(context)? == Good::X1;
+    if let Some(place) = grid.extra_number.filter(|_| {
+        context.options.phi.is_none() && prose::summary(&grid.frame.extra_name) == Summary::No
+    }) {
+        let name = quote(&grid.frame.extra_name);
+        context.warn(place.error(format!("the column {name} is ignored, though it holds numbers")));
+    }
+    context.options.names.iter().for_each(|names| axes.match_names(&names.0));
+    let down = axes.settle(context)?;
+    let x1_down = down == Good::X1;
     context.notes.extend(grid.frame.note(x1_down));
-    let mut values = grid.finish(title, footer, context)?;
+    naming::report_names(axes.titles.each_ref().map(|(title, _)| &**title), down, context);
+    naming::report_lots(&grid.frame, down, context)?;
+    let is_named = axes.are_named() || context.options.down.is_some();
+    let mut values = grid.finish(title, footer, is_named, context)?;
     if x1_down {
         values.transpose()?;
     }
@@ -80,6 +92,7 @@ fn read_rows(
     let cropped = context.options.phi.is_some();
     while rows.read(&mut row)? {
         if !is_content(&row) {
+            context.warn_if_columns_left_out(row.place, &row.words());
             match prose::looks_like_error(&row) && below.len() < MOST_HELD {
                 true => below.push(row.clone()),
                 false if row.is_blank() => axes.remark(&row.remark, row.place),

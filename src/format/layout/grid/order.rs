@@ -5,17 +5,20 @@ use super::shape::Outline;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result};
 use crate::format::layout::values::Values;
+use crate::format::lots::in_units;
 use crate::format::row::{Place, Row};
 use crate::model::domain::Domain;
 use crate::model::message::message;
 use crate::model::number::Number;
 
 impl Grid {
-    /// `title` and `footer` are the rows of words next to the grid.
+    /// `title` and `footer` are the rows of words next to the grid. `is_named` says that the good
+    /// which runs down is known.
     pub fn finish(
         mut self,
         title: Option<&Row>,
         footer: Option<&Row>,
+        is_named: bool,
         context: &mut Context,
     ) -> Result<Values> {
         if self.rows.is_empty() {
@@ -29,11 +32,15 @@ impl Grid {
         };
         let words_past_tip = if order[0] == 0 { footer } else { title };
         let domain = self.outline(&order).domain(words_past_tip, context.options)?;
+        if !is_named && self.outline(&order).require_triangle(self.rows.len()).is_err() {
+            self.warn_if_long_table(context);
+            self.warn_if_labels_in_lots(context);
+        }
         self.settle_marks(&order, &domain, context)?;
         if domain.count() < self.values.len() {
             context.notes.push(format!("values with x1 + x2 > {} left out", domain.phi()));
         }
-        Ok(Values { values: self.cut(&order, &domain, context), domain })
+        Ok(Values { values: self.cut(&order, &domain, context), domain, bundles: None })
     }
 
     /// Decides the decimal mark from the values that lie within the table.
@@ -80,7 +87,9 @@ impl Grid {
             order.reverse();
         }
         labels(&order).map_or(Ok(order), |(row, expected)| {
-            let label = row.label.unwrap_or(0);
+            let lot = &self.frame.row_lot.clone().unwrap_or(Number::ONE);
+            let (label, expected) =
+                (in_units(row.label.unwrap_or(0), lot), in_units(expected, lot));
             Err(row
                 .place
                 .cell(self.frame.edge)

@@ -24,7 +24,7 @@ impl Outline<'_> {
         let triangle = self
             .require_triangle(side)
             .and_then(|()| self.require_nothing_left_over(words_past_tip));
-        let (columns, rows) = self.grid.may_have_labels();
+        let (columns, rows) = self.grid.may_have_labels(false);
         if options.phi.is_some() || options.rectangle && triangle.is_err() {
             let (domain, room) = match options.phi {
                 Some(phi) if !options.rectangle || triangle.is_ok() => {
@@ -75,17 +75,15 @@ impl Outline<'_> {
                         .rectangle(None)
                         .is_ok_and(|it| it.is_capped() && self.rows[1].length == across) =>
             {
-                error.advise(message!(
-                    "if it is a rectangle without its far corner, pass ",
-                    Setting::Rectangle.on()
-                ))
+                error.offer("if it is a rectangle without its far corner", Setting::Rectangle.on())
             }
             Err(error) => error,
         };
         // Labels on one edge make the grid longer than it is wide, or wider than it is long.
+        let (columns, rows) = self.grid.may_have_labels(true);
         let both = columns && rows && down == across;
         Err(match labels_setting(both || columns && down > across, both || rows && across > down) {
-            Some((edge, setting)) => error.advise(message!("if {edge} labels, pass ", setting)),
+            Some((edge, setting)) => error.offer(format!("if {edge} labels"), setting),
             None => error,
         })
     }

@@ -56,10 +56,8 @@ impl Index {
         }
         (shifts && is_number && start == 0).then(|| Index::Presumed {
             seen: HashSet::new(),
-            error: stray(first, names).advise(message!(
-                "if each row starts with its name, pass ",
-                Setting::Labels.text(Labels::Rows)
-            )),
+            error: stray(first, names)
+                .offer("if each row starts with its name", Setting::Labels.text(Labels::Rows)),
             quoted: header.lead == Lead::Quote && first.lead == Lead::Quote,
             delimiter: first.delimiter,
         })

@@ -4,7 +4,6 @@ pub(super) mod bids;
 pub(super) mod header;
 mod index;
 pub(super) mod long;
-mod points;
 mod printed;
 mod scan;
 mod totals;

@@ -60,7 +60,9 @@ impl Header {
                     reject_if_cut_short(row)?;
                     if !comment {
                         footer.get_or_insert_with(|| no_numbers(row));
-                        context.remark(row.place, || row.words());
+                        context.remark(row.place, &row.words());
+                    } else {
+                        context.warn_if_columns_left_out(row.place, &row.words());
                     }
                     continue;
                 }
@@ -140,6 +142,10 @@ impl Header {
         if let Some(index) = &mut self.index {
             index.admit(row, expected)?;
         }
+        if !self.ignored.is_empty() {
+            let with_number = self.ignored.extract_if(.., |(at, _)| is_number(row.cell(*at)));
+            with_number.for_each(|(_, warning)| context.warn(warning));
+        }
         let cells = row.cells.len();
         let unknown = |&at: &usize| self.known.get(at) != Some(&true) && !row.cell(at).is_empty();
         if let Some(column) =
@@ -150,7 +156,7 @@ impl Header {
             if !marked && (cells > self.width || !words(column)) {
                 return Err(stray(row, column));
             } else if !marked {
-                context.remark(row.place.cell(column), || row.words_in(column..cells));
+                context.remark(row.place.cell(column), &row.words_in(column..cells));
             }
         }
         // With spaces between cells an empty one is invisible, and moves the rest along.

@@ -1,64 +1,90 @@
-//! The row of totals or means that often ends a list of bids.
+//! Rows of totals, subtotals or means in a list of bids.
 
-use num_bigint::BigInt;
-use num_traits::Signed;
+use num_traits::ToPrimitive;
 
-use super::header::Header;
-use crate::format::context::Context;
 use crate::format::error::{ReadError, quote};
-use crate::format::listed::Listed;
-use crate::format::number::lookalike::is_missing;
 use crate::format::row::Row;
-use crate::format::words::prose::Summary;
 use crate::model::message::{Message, Setting, message};
 use crate::model::number::Number;
 
-/// Whether the last row is surely no bid: its supply is the sum of two or more above it, and it is
-/// labelled as a total or has no weights.
-pub(super) fn is_total(
-    header: &Header,
-    row: &Row,
-    summary: Summary,
-    above: &Listed,
-    context: &mut Context,
-) -> bool {
-    let (weights, supply) = header.columns.split_at(above.goods);
-    let sum = || above.supplies.iter().try_fold(0i128, |sum, supply| sum.checked_add(*supply));
-    (summary == Summary::Labelled || weights.iter().all(|&at| is_missing(row.cell(at))))
-        && above.supplies.len() > 1
-        && context
-            .numbers
-            .whole(row, supply[0], "the supply")
-            .is_ok_and(|total| Some(total) == sum())
+/// The number of rows so far, and the sum of each column over them.
+#[derive(Clone)]
+struct Running {
+    rows: usize,
+    sums: Vec<f64>,
 }
 
-/// Whether the last bid has the sum or the mean of two or more above it, in every column.
-pub(super) fn sums_up(bids: &Listed) -> bool {
-    let weights = |good: usize| bids.weights.iter().skip(good).step_by(bids.goods).cloned();
-    bids.supplies.len() > 2
-        && ends_in_summary(bids.supplies.iter().map(|supply| Number::from(*supply)))
-        && (0..bids.goods).all(|good| ends_in_summary(weights(good)))
+/// Finds rows that sum up others. A spreadsheet adds in floating point, so near enough counts, and
+/// doubles will do here: the outcome is only a warning.
+pub(super) struct Sums {
+    all: Running,
+    /// The running sums where a group of rows may have started: after the last subtotal, after the
+    /// last blank line, and at the first bid of the current bidder.
+    starts: [Running; 3],
+    last_line: usize,
 }
 
-/// A spreadsheet sums in floating point and may round a mean to cents, so near enough counts.
-fn ends_in_summary(
-    mut column: impl DoubleEndedIterator<Item = Number> + ExactSizeIterator,
-) -> bool {
-    const UNIT: i64 = 1_000_000_000_000;
-    let fixed = |value: Number| match value.to_small() {
-        Some((num, den)) => BigInt::from(i128::from(num) * i128::from(UNIT) / i128::from(den)),
-        None => {
-            let (num, den) = value.to_rational().into_raw();
-            num * UNIT / den
+impl Sums {
+    pub fn new(goods: usize) -> Sums {
+        let all = Running { rows: 0, sums: vec![0.0; goods + 1] };
+        Sums { starts: [all.clone(), all.clone(), all.clone()], all, last_line: 0 }
+    }
+
+    /// Adds the bid on this line. Returns whether, in every column, it has the sum of a group of two
+    /// or more rows above it. The last bid may also have the sum or the mean of all rows.
+    pub fn add(
+        &mut self,
+        weights: &[Number],
+        supply: i128,
+        line: usize,
+        is_new_bidder: bool,
+        last: bool,
+    ) -> bool {
+        let cells = || weights.iter().map(approximate).chain([supply as f64]);
+        let all = &self.all;
+        let sums_group = |start: &Running| {
+            let mut columns = cells().zip(&all.sums).zip(&start.sums);
+            all.rows > start.rows + 1
+                && supply != 0
+                && columns.all(|((cell, end), start)| is_near(cell + start, *end, 0.0))
+        };
+        let sums_all = |(cell, &sum): (f64, &f64)| {
+            let rows = all.rows as f64;
+            // A mean may be rounded to cents. Under subtotals, the rows sum to twice the total.
+            let rounding = if cell.fract() == 0.0 { 0.0 } else { 0.005 * rows };
+            is_near(cell, sum, 0.0)
+                || is_near(2.0 * cell, sum, 0.0)
+                || is_near(rows * cell, sum, rounding)
+        };
+        let is_subtotal = self.starts.iter().any(sums_group);
+        let is_total = last && all.rows > 1 && cells().zip(&all.sums).all(sums_all);
+        let after_gap = line > std::mem::replace(&mut self.last_line, line) + 1;
+        for (start, starts_here) in self.starts[1..].iter_mut().zip([after_gap, is_new_bidder]) {
+            if starts_here {
+                start.clone_from(&self.all);
+            }
         }
-    };
-    let Some(last) = column.next_back().map(fixed) else { return false };
-    let count = column.len();
-    let sum: BigInt = column.map(fixed).sum();
-    let noise = sum.abs() / UNIT + 2 * count;
-    let is_whole = &last % UNIT == BigInt::ZERO;
-    let rounding = if is_whole { BigInt::ZERO } else { BigInt::from(UNIT / 200) * count };
-    (&last - &sum).abs() <= noise || (last * count - sum).abs() <= noise + rounding
+        self.all.rows += 1;
+        self.all.sums.iter_mut().zip(cells()).for_each(|(sum, cell)| *sum += cell);
+        if is_subtotal {
+            self.starts[0].clone_from(&self.all);
+        }
+        is_subtotal || is_total
+    }
+}
+
+fn is_near(value: f64, sum: f64, rounding: f64) -> bool {
+    (value - sum).abs() <= 1e-12 * sum.abs().max(1.0) + rounding
+}
+
+fn approximate(number: &Number) -> f64 {
+    match number.to_small() {
+        Some((num, den)) => num as f64 / f64::from(den),
+        None => number
+            .long_parts()
+            .and_then(|(num, den)| Some(num.to_f64()? / den.to_f64()?))
+            .unwrap_or(f64::NAN),
+    }
 }
 
 pub(super) fn way_out(row: &Row, last: bool) -> Message {

@@ -9,6 +9,8 @@ use crate::model::number::Number;
 pub(super) struct Points {
     /// `below[k][s]` is the number of points in k + 1 goods whose sum is less than s.
     below: Vec<Vec<u32>>,
+    /// If the points are known to lie in a box, its order replaces the numbering by sums.
+    layout: Option<Layout>,
     /// One bit a point, by [`Points::rank`].
     seen: Vec<u64>,
     ranks: Vec<u32>,
@@ -17,7 +19,23 @@ pub(super) struct Points {
 
 impl Points {
     pub fn new(goods: usize) -> Points {
-        Points { below: vec![vec![0]; goods], seen: vec![0], ranks: Vec::new(), values: Vec::new() }
+        Points {
+            below: vec![vec![0]; goods],
+            layout: None,
+            seen: vec![0],
+            ranks: Vec::new(),
+            values: Vec::new(),
+        }
+    }
+
+    /// Room for the points of this domain, and for no others.
+    pub fn within(domain: Domain) -> Result<Points, LimitError> {
+        let (mut points, words) = (Points::new(0), domain.count() / 64 + 1);
+        if domain.count() > i32::MAX as usize || points.seen.try_reserve(words).is_err() {
+            return Err(LimitError::Memory);
+        }
+        points.seen.resize(words, 0);
+        Ok(Points { layout: Some(Layout::new(domain)), ..points })
     }
 
     pub fn len(&self) -> usize {
@@ -47,6 +65,9 @@ impl Points {
     /// without the last good. `None` past the room that there is.
     #[inline]
     fn rank(&self, x: &[usize]) -> Option<usize> {
+        if let Some(layout) = &self.layout {
+            return layout.index(x);
+        }
         let (mut rank, mut sum) = (0, 0);
         for (below, units) in self.below.iter().zip(x) {
             sum += units;
@@ -95,7 +116,7 @@ impl Points {
     pub fn arrange(&mut self, domain: &Domain) -> Result<Vec<Number>> {
         let (layout, mut x) = (Layout::new(domain.clone()), vec![0; self.below.len()]);
         let mut homes = std::mem::take(&mut self.ranks);
-        for home in &mut homes {
+        for home in homes.iter_mut().filter(|_| self.layout.is_none()) {
             self.point(*home, &mut x);
             *home = layout.index(&x).ok_or(LimitError::Memory)? as u32;
         }
