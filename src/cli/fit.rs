@@ -66,6 +66,7 @@ impl Fit {
             effort: self.effort,
             max_bids: self.max_bids.map(NonZeroUsize::get),
             tick: number("--tick", &self.tick)?,
+            ..FitOptions::default()
         };
         let source = self.flags.any_table(&self.table)?;
         let AnyTable::Triangle(table) = &source.value else {
@@ -80,7 +81,7 @@ impl Fit {
                 format!("found {found}, expected {expected}"),
             ),
             FitError::Fault(_) => Failure::fault(&source.name, error),
-            FitError::TooLarge { .. } | FitError::TooLong => Failure::unusable(&source.name, error),
+            _ => Failure::unusable(&source.name, error),
         })?;
         self.print(&source, &fitted, out)?;
         if options.max_bids.is_some() || options.tick.is_some() {

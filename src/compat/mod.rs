@@ -11,6 +11,7 @@ pub(crate) mod bids;
 pub(crate) mod checked;
 pub(crate) mod demand;
 pub(crate) mod evidence;
+pub(crate) mod fitted;
 pub(crate) mod format;
 pub mod generate;
 pub mod goods;

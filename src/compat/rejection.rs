@@ -132,6 +132,7 @@ pub fn verify(
         None => Ok(()),
         Some(Flaw::Fit(rejection)) => Err(Rejection::Fit(rejection).into()),
         Some(Flaw::Verdict(rejection)) => Err(Rejection::of(rejection, shape).into()),
+        Some(other) => unreachable!("no earlier format of certificate has the flaw {other:?}"),
     }
 }
 

@@ -1,197 +1,234 @@
-//! The best that has been found so far, in exact numbers. Only exact comparisons change it.
+//! The best bids and the best bound so far, in exact numbers. Only exact comparisons change them.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Signed;
 
-use super::FitOptions;
-use super::lower::Bound;
-use super::scale::{Scale, magnitude, nearest};
+use super::assignment::Assignments;
+use super::limits::BidLimits;
+use super::linear::refine::FINEST;
+use super::lower::{Bound, Reason};
+use super::scale::{magnitude, nearest};
 use super::target::{Target, fraction};
-use super::upper::cone::{FINEST, nearest_in_cone};
-use super::upper::curvature::untied;
-use super::upper::limits::{bid_of, merged, on_ticks, tied};
-use super::upper::trial::{Gauge, Trial, assignments};
-use crate::model::fit::Proof;
+use super::upper::freedom::Allowed;
+use super::upper::trial::{Gauge, Trial};
+use crate::model::bid::BidList;
 use crate::model::number::{Number, compare, share_denominator};
-use crate::model::triangle::Triangle as Table;
-use crate::model::triangle::bid::TwoGoodBid as Bid;
 
-/// Unit bids and their distance.
+/// Which bids a search is for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Goal {
+    /// The nearest of all.
+    Unlimited,
+    /// The nearest of those that keep to the limits in the options.
+    Limited,
+}
+
+/// Bids that have been measured exactly.
 #[derive(Clone)]
-struct Candidate {
-    /// w1, w2, w1, w2, … in the target's units.
+pub(super) struct Measured {
+    /// The weights of the unit bids, in target units.
     weights: Vec<BigRational>,
-    bids: Vec<Bid>,
-    distance: BigRational,
+    pub bids: BidList,
+    /// The value that they give to each of the table's bundles.
+    pub values: Vec<Number>,
+    pub distance: BigRational,
 }
 
 pub(super) struct Record<'a> {
-    pub table: &'a Table,
-    target: &'a Target,
-    gauge: &'a Gauge<'a>,
-    options: &'a FitOptions,
+    pub gauge: &'a Gauge<'a>,
+    limits: &'a BidLimits,
+    /// The distance that was asked for, if any.
+    within: Option<&'a BigRational>,
+    bound: Bound,
+    unlimited: Measured,
+    limited: Measured,
+}
+
+/// The outcome of a search.
+pub(super) struct Found {
+    /// They keep to the limits.
+    pub best: Measured,
+    /// The nearest bids that were found when the limits were ignored.
+    pub unlimited: Measured,
     pub bound: Bound,
-    /// The nearest of all bids, and the nearest of those that keep to the limits.
-    free: Candidate,
-    limited: Candidate,
 }
 
 impl<'a> Record<'a> {
-    /// It starts from bids of weight 0, which keep to any limits.
+    /// It starts from one bid that keeps to any limits: its weights are 0, or the least allowed.
     pub fn new(
-        table: &'a Table,
-        target: &'a Target,
         gauge: &'a Gauge<'a>,
-        options: &'a FitOptions,
+        limits: &'a BidLimits,
+        within: Option<&'a BigRational>,
     ) -> Record<'a> {
-        let free = Candidate::new(table, target, vec![BigRational::default(); 2 * table.phi()]);
-        let bound = Bound { value: table.at((0, 0)).to_rational().abs(), proof: Proof::Origin };
-        Record { table, target, gauge, options, bound, limited: free.clone(), free }
+        let target = gauge.target;
+        let weight = |at: usize| {
+            let floor = limits.floors.get(at % target.goods()).filter(|floor| floor.is_positive());
+            floor.map(|floor| target.inward(floor)).unwrap_or_default()
+        };
+        let first = Measured::new(target, (0..target.goods() * target.units).map(weight).collect());
+        let bound =
+            Bound { value: target.table.origin().abs().to_rational(), reason: Reason::Origin };
+        Record { gauge, limits, within, bound, limited: first.clone(), unlimited: first }
     }
 
+    /// The tick of each good in target units, or none at all.
+    pub fn ticks(&self) -> Vec<BigRational> {
+        self.limits.ticks.iter().map(|tick| self.gauge.target.inward(tick)).collect()
+    }
+
+    /// The limits other than the tick, as the search needs them.
+    pub fn allowed(&self) -> Allowed<'a> {
+        Allowed { most_bids: self.limits.most_bids, floors: &self.gauge.floors }
+    }
+
+    /// Keeps the bound if it is the greatest yet.
     pub fn raise(&mut self, bound: Bound) {
         if compare(&bound.value, &self.bound.value).is_gt() {
             self.bound = bound;
         }
     }
 
-    /// Keeps the weights if they are the nearest yet, and returns their distance.
+    /// Keeps the weights if they are the nearest yet, and returns their distance. They are in target
+    /// units. If there is a tick, they are also tried on the nearest ticks.
     pub fn offer(&mut self, weights: Vec<BigRational>) -> Number {
-        let candidate = Candidate::new(self.table, self.target, weights);
-        let (target, work) = (self.target, self.gauge.work);
-        work.spend(6 * target.cost() * (20 * self.table.phi() + target.values.len()));
-        work.spend(target.reduction() * candidate.weights.len());
-        let beats = |other: &Candidate| compare(&candidate.distance, &other.distance).is_lt();
-        let distance = Number::from(&candidate.distance);
-        if beats(&self.limited) && self.options.allow(&candidate.bids) {
-            self.limited = candidate.clone();
+        let measured = self.measure(weights);
+        if !self.limits.ticks.is_empty() && !self.limits.allow(&measured.bids) {
+            self.keep(self.measure(rounded(&measured.weights, &self.ticks())));
         }
-        if beats(&self.free) {
-            self.free = candidate;
-        }
+        let distance = Number::from(&measured.distance);
+        self.keep(measured);
         distance
     }
 
+    fn measure(&self, weights: Vec<BigRational>) -> Measured {
+        let (target, work) = (self.gauge.target, self.gauge.work);
+        work.spend(target.cost() * (60 * weights.len() + target.additions()));
+        work.spend(target.reduction() * weights.len());
+        Measured::new(target, weights)
+    }
+
+    fn keep(&mut self, measured: Measured) {
+        let beats = |other: &Measured| compare(&measured.distance, &other.distance).is_lt();
+        if beats(&self.limited) && self.limits.allow(&measured.bids) {
+            self.limited = measured.clone();
+        }
+        if beats(&self.unlimited) {
+            self.unlimited = measured;
+        }
+    }
+
+    /// Offers bids in the table's own units, whose supplies have the right sum.
+    pub fn offer_bids(&mut self, bids: &BidList) {
+        let units = bids.entries().flat_map(|(bid, supply)| (0..supply).flat_map(move |_| bid));
+        self.offer(units.map(|weight| self.gauge.target.inward(&weight.to_rational())).collect());
+    }
+
     pub fn offer_trial(&mut self, trial: &Trial) -> Number {
-        self.offer_on(trial, &fraction(1.into(), FINEST.into()))
+        let (gauge, step) = (self.gauge, fraction(1.into(), FINEST.into()));
+        self.offer(
+            trial.weights.iter().map(|&weight| times(gauge.count(weight, &step), &step)).collect(),
+        )
     }
 
-    /// Offers the weights after rounding them to multiples of `step`.
-    fn offer_on(&mut self, trial: &Trial, step: &BigRational) -> Number {
-        self.offer(trial.weights.iter().map(|&w| times(self.gauge.count(w, step), step)).collect())
+    /// Offers the weights that are these numbers of ticks.
+    pub fn offer_ticks(&mut self, counts: Vec<i128>) {
+        let ticks = self.ticks();
+        let pairs = counts.into_iter().zip(ticks.iter().cycle());
+        self.offer(pairs.map(|(count, tick)| times(count.into(), tick)).collect());
     }
 
-    pub fn free_distance(&self) -> &BigRational {
-        &self.free.distance
+    /// The distance of the best bids so far, in the table's own units.
+    pub fn distance(&self, goal: Goal) -> &BigRational {
+        match goal {
+            Goal::Unlimited => &self.unlimited.distance,
+            Goal::Limited => &self.limited.distance,
+        }
     }
 
-    pub fn free_trial(&self) -> Trial {
-        self.gauge
-            .measure(self.free.weights.iter().map(|weight| self.gauge.fixed(weight)).collect())
+    pub fn unlimited_trial(&self) -> Trial {
+        let weights = self.unlimited.weights.iter().map(|weight| self.gauge.fixed(weight));
+        self.gauge.measure(weights.collect())
     }
 
-    /// The bound that is proved, and the most that is worth proving, in the target's units.
+    /// The bound that is proved, and the most that is worth proving, in target units.
     pub fn gap(&self) -> [BigRational; 2] {
         let past = |within| &Number::from(within) * &Number::small(1_000_001, 1_000_000);
-        let most =
-            self.options.within.iter().map(past).fold((&self.free.distance).into(), Number::min);
-        [&self.bound.value, &most.to_rational()].map(|end| self.target.inward(end))
+        let nearest = Number::from(&self.unlimited.distance);
+        let most = self.within.into_iter().map(past).fold(nearest, Number::min);
+        [&self.bound.value, &most.to_rational()].map(|end| self.gauge.target.inward(end))
     }
 
-    /// Whether the search among all bids has no more to tell.
-    pub fn is_settled(&self) -> bool {
-        compare(&self.bound.value, &self.free.distance).is_ge() || self.is_decided()
+    /// Whether a search for these bids has no more to tell. Bids that keep to the limits are good
+    /// enough once they are as near as the best of all.
+    pub fn has_reached(&self, goal: Goal) -> bool {
+        let enough = match goal {
+            Goal::Unlimited => &self.bound.value,
+            Goal::Limited => &self.unlimited.distance,
+        };
+        compare(self.distance(goal), enough).is_le() || self.is_decided()
     }
 
-    /// Whether the limits are all that keeps the bids from being near enough.
+    /// Whether some bids are within the distance that was asked for, if the limits are ignored.
     pub fn awaits_limits(&self) -> bool {
-        let is_met = |within| compare(&self.free.distance, within).is_le();
-        self.options.within.as_ref().is_some_and(is_met)
+        let is_met = |within| compare(&self.unlimited.distance, within).is_le();
+        self.within.is_some_and(is_met)
     }
 
-    /// Whether it is known if there are bids within the distance that was asked for.
-    pub fn is_decided(&self) -> bool {
-        self.options.within.as_ref().is_some_and(|within| {
+    /// Whether we know if there are bids within the distance that was asked for.
+    fn is_decided(&self) -> bool {
+        self.within.is_some_and(|within| {
             compare(&self.limited.distance, within).is_le()
                 || compare(&self.bound.value, within).is_gt()
         })
     }
 
-    /// Looks for good bids that keep to the limits, near the best of all.
-    pub fn impose_limits(&mut self) {
-        if compare(&self.limited.distance, &self.free.distance).is_le() {
-            return;
-        }
-        let (gauge, work) = (self.gauge, self.gauge.work);
-        work.begin("meeting the limits");
-        let mut trial = self.free_trial();
-        let (mut ties, mut exact) = (untied(trial.weights.len()), self.free.weights.clone());
-        if let Some(most) = self.options.max_bids.filter(|&most| most < self.table.phi()) {
-            trial = work.allow(work.left() / 2, || merged(gauge, &trial.weights, most));
-            ties = tied(&bid_of(&trial.weights));
-            let distance = self.offer_trial(&trial).to_rational();
-            let tiling = gauge.tiling(&trial);
-            let holes = bid_of(&tiling.weights(gauge.lattice, &gauge.table(&trial)));
-            let unit = Scale(magnitude(&self.target.inward(&distance)));
-            let solve = || nearest_in_cone(self.target, &tiling, &holes, unit, work);
-            if let Some(vertex) = work.allow(work.left() / 2, solve) {
-                exact = vertex.weights;
-                self.offer(exact.clone());
-            }
-        }
-        if let Some(tick) = self.options.tick.as_ref().map(|tick| self.target.inward(tick)) {
-            let snap = |weight| gauge.fixed(&times(gauge.count(weight, &tick), &tick));
-            self.offer_on(&on_ticks(gauge, &trial, &ties, gauge.fixed(&tick), snap), &tick);
-            // A tick may be too fine for the gauge.
-            self.offer(rounded(&exact, &tick));
-        }
-    }
-
-    /// The distance that shorter weights may have. They may cost a little where the search has
-    /// stopped early or the table's values are long, but never the optimum or a yes.
+    /// The distance that we accept for the sake of shorter weights. It is a little more than the best
+    /// if the search stopped early or the table's values are long. But it never gives up a proved
+    /// optimum, or a yes to the distance that was asked for.
     fn tolerable(&self) -> Number {
         let distance = Number::from(&self.limited.distance);
         let millionths = match self.is_decided() {
             _ if distance == (&self.bound.value).into() => 0,
             true => 50_000,
-            false => i64::from(self.target.denominator > BigInt::from(1_000_000)),
+            false => i64::from(self.gauge.target.denominator > BigInt::from(1_000_000)),
         };
-        let met = self.options.within.iter().map(Number::from).filter(|within| *within >= distance);
+        let met = self.within.into_iter().map(Number::from).filter(|within| *within >= distance);
         met.fold(&distance * &Number::small(1_000_000 + millionths, 1_000_000), Number::min)
     }
 
-    /// The best bids that keep to the limits, with as few decimal places as is tolerable.
-    pub fn into_result(self) -> (Vec<Bid>, BigRational, Bound) {
-        let (best, most) = (&self.limited, self.tolerable());
-        let first = (-magnitude(&best.distance) * 3 / 10).max(0) as u32;
-        let places = (first..first + 10).take_while(|&places| {
-            BigInt::from(10).pow(places) <= &self.target.denominator * FINEST
-        });
-        let shorter = places.map(|places| {
-            let step = fraction(self.target.denominator.clone(), BigInt::from(10).pow(places));
-            Candidate::new(self.table, self.target, rounded(&best.weights, &step))
-        });
+    /// The best bids that keep to the limits get as few decimal places as is tolerable.
+    pub fn finish(self) -> Found {
+        let (target, most) = (self.gauge.target, self.tolerable());
+        let first = (-magnitude(&self.limited.distance) * 3 / 10).max(0) as u32;
+        let powers = (first..first + 10).map(|places| BigInt::from(10).pow(places));
         let mut shorter =
-            shorter.filter(|it| Number::from(&it.distance) <= most && self.options.allow(&it.bids));
-        let Candidate { bids, distance, .. } = shorter.next().unwrap_or_else(|| best.clone());
-        (bids, distance, self.bound)
+            powers.take_while(|power| *power <= &target.denominator * FINEST).map(|power| {
+                let step = fraction(target.denominator.clone(), power);
+                Measured::new(target, rounded(&self.limited.weights, &[step]))
+            });
+        let shorter =
+            shorter.find(|it| Number::from(&it.distance) <= most && self.limits.allow(&it.bids));
+        Found {
+            best: shorter.unwrap_or(self.limited),
+            unlimited: self.unlimited,
+            bound: self.bound,
+        }
     }
 }
 
-impl Candidate {
-    fn new(table: &Table, target: &Target, weights: Vec<BigRational>) -> Candidate {
-        let bid = |w: &[BigRational]| Bid {
-            w1: target.outward(&w[0]),
-            w2: target.outward(&w[1]),
-            supply: 1,
-        };
-        let bids: Vec<Bid> = weights.chunks(2).map(bid).collect();
-        let mut exact: Vec<Number> = bids.iter().flat_map(Bid::weights).collect();
+impl Measured {
+    fn new(target: &Target, weights: Vec<BigRational>) -> Measured {
+        let mut exact: Vec<Number> =
+            weights.iter().map(|it| (&target.outward(it)).into()).collect();
         share_denominator(&mut exact);
-        let values = assignments(&target.lattice, &exact).apply(&exact);
-        let errors = table.entries().zip(&values).map(|((_, f), g)| (f - g).abs());
-        Candidate { distance: errors.fold(Number::ZERO, Number::max).to_rational(), weights, bids }
+        let at_stops = Assignments::best(&target.route, target.goods(), &exact).values(&exact);
+        let values: Vec<Number> =
+            target.route.stop_of.iter().map(|&stop| at_stops[stop].clone()).collect();
+        let errors = target.table.values().iter().zip(&values).map(|(f, g)| (f - g).abs());
+        let distance = errors.fold(Number::ZERO, Number::max).to_rational();
+        let bids = BidList::from_parts(target.goods(), exact, vec![1; target.units]).merged();
+        Measured { weights, bids, values, distance }
     }
 }
 
@@ -199,7 +236,10 @@ fn times(count: BigInt, step: &BigRational) -> BigRational {
     fraction(count * step.numer(), step.denom().clone())
 }
 
-fn rounded(weights: &[BigRational], step: &BigRational) -> Vec<BigRational> {
-    let count = |w: &BigRational| nearest(&(w.numer() * step.denom()), &(w.denom() * step.numer()));
-    weights.iter().map(|weight| times(count(weight), step)).collect()
+/// Rounds each weight to a multiple of its step. The steps repeat as often as is needed.
+fn rounded(weights: &[BigRational], steps: &[BigRational]) -> Vec<BigRational> {
+    let round = |(weight, step): (&BigRational, &BigRational)| {
+        times(nearest(&(weight.numer() * step.denom()), &(weight.denom() * step.numer())), step)
+    };
+    weights.iter().zip(steps.iter().cycle()).map(round).collect()
 }

@@ -1,159 +1,105 @@
-//! The order of the work: cheap steps first, then better bids and better bounds in turn.
+//! The order of the work: bids and bounds with no limits, and then bids that keep to the limits.
 
-use num_rational::BigRational;
-
-use super::lower::{Bound, Survey, concavity, local_faults, six_prices};
-use super::record::Record;
-use super::scale::{Scale, magnitude};
+use super::error::{FitError, MOST_STOPS, MOST_WEIGHTS};
+use super::limits::BidLimits;
+use super::lower::{Exchanges, best_sum};
+use super::options::FitOptions;
+use super::record::{Found, Goal, Record};
+use super::rounds::Rounds;
+use super::route::Route;
 use super::target::Target;
-use super::tiling::Tiling;
-use super::upper::climb::{JUDGED, Walk, sharpen};
-use super::upper::cone::nearest_in_cone;
-use super::upper::curvature::untied;
-use super::upper::newton::descend;
-use super::upper::start::settle;
+use super::triangle;
+use super::upper::sample::fit_to_samples;
 use super::upper::trial::{Gauge, Trial};
 use super::work::Work;
+use crate::model::bid::BidList;
+use crate::model::partial::PartialTable;
 
-const FINDING: &str = "finding bids";
-const PROVING: &str = "proving a bound";
-
-/// `None` ends the search, since it has no more to tell.
-type Going<T = ()> = Option<T>;
-
-pub(super) struct Search<'a, 'b> {
-    target: &'a Target,
-    gauge: &'a Gauge<'a>,
-    work: &'a Work,
-    record: &'b mut Record<'a>,
+/// What is to be fitted.
+pub(super) struct Problem<'a> {
+    pub table: &'a PartialTable,
+    /// The number of unit bids, which is at least that of the largest bundle.
+    pub units: usize,
+    /// Whether the table is the whole triangle in two goods with Φ = `units`.
+    pub is_triangle: bool,
+    /// Bids that give every value but that of the empty bundle, if some are known.
+    pub own_bids: Option<&'a BidList>,
 }
 
-impl<'a, 'b> Search<'a, 'b> {
-    /// Improves the record of a table that, with f(0,0) set to 0, is no assignment valuation.
-    pub fn run(target: &'a Target, gauge: &'a Gauge<'a>, record: &'b mut Record<'a>) {
-        let mut search = Search { target, gauge, work: gauge.work, record };
-        search.begin().and_then(|start| search.alternate(start));
+/// Refuses a table that is too large to be searched.
+pub(super) fn require_size(goods: usize, units: usize, bundles: usize) -> Result<(), FitError> {
+    if units.saturating_mul(goods) > MOST_WEIGHTS {
+        return Err(FitError::TooLarge { phi: units, goods });
     }
+    if bundles > MOST_STOPS { Err(FitError::TooManyBundles) } else { Ok(()) }
+}
 
-    /// So many hundredths of the whole budget.
-    fn share(&self, hundredths: u64) -> u64 {
-        self.work.total() / 100 * hundredths
+pub(super) fn search(problem: &Problem, options: &FitOptions) -> Result<Found, FitError> {
+    let &Problem { table, units, is_triangle, own_bids } = problem;
+    require_size(table.goods(), units, table.bundles().len())?;
+    let limits = BidLimits::new(options, table.goods(), table.naming());
+    let route = Route::new(table, MOST_STOPS).ok_or(FitError::TooManyBundles)?;
+    let target = Target::new(table, route, units, &limits.floors).ok_or(FitError::TooLong)?;
+    let for_rounds = work_for_rounds(&target) * u64::from(options.effort);
+    let for_triangle = work_for_triangle(units) * u64::from(options.effort);
+    let work = Work::new(if is_triangle { for_triangle } else { for_rounds });
+    let gauge = Gauge::new(&target, &limits.floors, &work);
+    let mut record = Record::new(&gauge, &limits, options.within.as_ref());
+
+    let reserve = if options.has_limits() { work.total() / 4 } else { 0 };
+    work.allow(work.total() - reserve, || match own_bids {
+        Some(bids) => record.offer_bids(bids),
+        None if is_triangle => triangle::search(&mut record),
+        None => search_any_shape(&mut record),
+    });
+    if options.has_limits() && !record.has_reached(Goal::Limited) {
+        let mut rounds = work.overdraw(reserve, || Rounds::limited(&mut record));
+        work.overdraw(work.left().max(reserve).min(for_rounds), || rounds.run(&mut record));
     }
+    Ok(record.finish())
+}
 
-    /// The steps that are taken once. It returns weights to go on from.
-    fn begin(&mut self) -> Going<Trial> {
-        let (target, gauge, work, lattice) =
-            (self.target, self.gauge, self.work, self.gauge.lattice);
-        work.begin(PROVING);
-        let faults = local_faults(target, work)?;
-        let noise = Scale(magnitude(&target.inward(&faults.value)) + 2);
-        let slacks: Vec<f64> = target.slacks.iter().map(|slack| noise.float(slack)).collect();
-        let slopes = Tiling::flattest(lattice, &slacks, work).weights(lattice, &target.values);
-        self.record.offer(slopes.into_iter().map(BigRational::from_integer).collect());
-        self.raise([faults])?;
-        self.survey_coarsely(1, 66, noise)?;
-        self.raise(six_prices(self.record.table, target, work))?;
-
-        work.begin(FINDING);
-        let (tiling, changes) = work.allow(self.share(14), || settle(lattice, &slacks, work));
-        let start = gauge.measure(gauge.slopes(&tiling, &changes, noise));
-        let free = untied(start.weights.len());
-        let start = work.allow(self.share(3), || descend(gauge, start, &free, 1, 15));
-        work.allow(self.share(7), || match gauge.resolves(noise) {
-            true => self.finish(&start, 2),
-            false => self.polish(tiling),
-        })?;
-        if self.record.awaits_limits() {
-            work.allow(self.share(10), || self.record.impose_limits());
-        }
-        work.begin(PROVING);
-        self.survey_coarsely(4, 500, noise)?;
-        Some(start)
+fn search_any_shape(record: &mut Record) {
+    let (gauge, work) = (record.gauge, record.gauge.work);
+    let mut rounds = Rounds::unlimited(record);
+    work.begin("proving a bound");
+    let exchanges = work.overdraw(work.left() / 8 + 100_000_000, || Exchanges::new(gauge));
+    exchanges.bound().into_iter().for_each(|bound| record.raise(bound));
+    if !record.has_reached(Goal::Unlimited)
+        && let Some(trial) = first_weights(gauge)
+    {
+        record.offer_trial(&trial);
+        rounds.resume_from(trial);
     }
-
-    /// Spends so many hundredths on one program for the whole table, with so many variables.
-    fn survey_coarsely(&mut self, hundredths: u64, variables: usize, scale: Scale) -> Going {
-        let ([_, goal], work) = (self.record.gap(), self.work);
-        let solve = || concavity(self.target, &goal, variables, scale, work);
-        self.raise(work.allow(self.share(hundredths), solve))
+    if !record.has_reached(Goal::Unlimited) {
+        work.allow(work.left() / 8 * 7, || rounds.round(record));
     }
-
-    /// Seven parts of the work go to bids, and three to bounds.
-    fn alternate(&mut self, start: Trial) -> Going {
-        let (gauge, work) = (self.gauge, self.work);
-        let (mut walk, mut survey) = (Walk::new(start), Survey::new(self.target, work));
-        let (mut owed, mut leg) = (0, 0);
-        while work.left() > leg / 2 {
-            work.begin(FINDING);
-            let before = work.spent();
-            let allowance = self.share(16).min(work.left() / 4 * 3);
-            let found = work.allow(allowance, || walk.advance(gauge));
-            leg = 1 + work.spent() - before;
-            if let Some(trial) = found {
-                work.allow(self.share(7), || self.finish(&trial, JUDGED + 1))?;
-            }
-            owed += (work.spent() - before) as i128 * 3 / 7;
-            let before = work.spent();
-            self.prove(&mut survey, owed.max(0) as u64)?;
-            owed -= (work.spent() - before) as i128;
-        }
-        self.prove(&mut survey, work.left())
+    if !record.has_reached(Goal::Unlimited) && !record.awaits_limits() {
+        work.begin("proving a bound");
+        let ([_, goal], allowance) = (record.gap(), work.total() / 8);
+        let sum = work.overdraw(allowance, || best_sum(gauge, &exchanges, &goal));
+        sum.into_iter().for_each(|bound| record.raise(bound));
+        rounds.run(record);
     }
+}
 
-    /// Makes attempts at a better bound until they have taken about this much work.
-    fn prove(&mut self, survey: &mut Survey, amount: u64) -> Going {
-        let (work, unit, end) = (self.work, self.unit(), self.work.spent().saturating_add(amount));
-        work.begin(PROVING);
-        let guide = self.gauge.slacks(&self.record.free_trial(), unit);
-        while work.spent() < end && !work.is_over() {
-            let Some(found) = survey.attempt(&self.record.gap(), &guide, unit) else { break };
-            self.raise(found.bound)?;
-            if let Some(tiling) = found.tiling {
-                work.overdraw(self.share(2), || self.polish(tiling))?;
-            }
-            if survey.is_complete(&self.record.gap()[0]) {
-                return None;
-            }
-        }
-        Some(())
-    }
+/// Weights that are better to start from than random ones, if the table's shape or size offers some.
+fn first_weights(gauge: &Gauge) -> Option<Trial> {
+    let work = gauge.work;
+    work.begin("finding bids");
+    let guess = work.allow(work.left() / 4, || triangle::guess_from_faces(gauge));
+    work.allow(work.left() / 4 * 3, || fit_to_samples(gauge, guess))
+}
 
-    fn raise(&mut self, bounds: impl IntoIterator<Item = Bound>) -> Going {
-        bounds.into_iter().for_each(|bound| self.record.raise(bound));
-        self.going()
-    }
+/// One hundredth of the default work for a triangle.
+fn work_for_triangle(phi: usize) -> u64 {
+    10_000 * (374 * phi.clamp(50, 300) as u64 - 13_600)
+}
 
-    fn going(&self) -> Going {
-        (!self.record.is_settled()).then_some(())
-    }
-
-    /// A unit of about the distance of the best bids.
-    fn unit(&self) -> Scale {
-        Scale(magnitude(&self.target.inward(self.record.free_distance())))
-    }
-
-    /// Takes weights from a low norm to the least distance nearby.
-    fn finish(&mut self, trial: &Trial, level: u32) -> Going {
-        let (gauge, work, free) = (self.gauge, self.work, untied(trial.weights.len()));
-        let sharp = work.allow(work.left() / 2, || sharpen(gauge, trial, &free, level));
-        self.record.offer_trial(&sharp);
-        self.going()?;
-        self.polish(gauge.tiling(&sharp))
-    }
-
-    /// Solves the program of a tiling, and those of the next ones for as long as they are nearer.
-    fn polish(&mut self, mut tiling: Tiling) -> Going {
-        let (target, work) = (self.target, self.work);
-        let apart: Vec<usize> = (0..target.lattice.phi).collect();
-        let mut last = None;
-        while let Some(vertex) = nearest_in_cone(target, &tiling, &apart, self.unit(), work) {
-            let distance = self.record.offer(vertex.weights);
-            self.going()?;
-            if vertex.beyond == tiling || last.is_some_and(|last| distance >= last) {
-                break;
-            }
-            (tiling, last) = (vertex.beyond, Some(distance));
-        }
-        Some(())
-    }
+/// One hundredth of the default work for rounds: a few thousand steps of descent for each weight.
+fn work_for_rounds(target: &Target) -> u64 {
+    let weights = (target.goods() * target.units) as u64;
+    let step =
+        3 * target.additions() as u64 + 50 * target.route.stops() as u64 + weights.pow(3) / 24;
+    (25 * weights * step).clamp(2_000_000, 300_000_000)
 }

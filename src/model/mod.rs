@@ -14,6 +14,7 @@ pub(crate) mod limits;
 pub(crate) mod message;
 pub(crate) mod naming;
 pub(crate) mod number;
+pub(crate) mod partial;
 pub(crate) mod progress;
 pub(crate) mod table;
 pub(crate) mod triangle;

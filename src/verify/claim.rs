@@ -1,5 +1,6 @@
 //! Which checker judges which certificate.
 
+use super::fit::points::{PointsRejection, verify_points};
 use super::fit::{FitRejection, verify_fit};
 use super::rejection::{Rejection, VerifyError};
 use super::verdict::examine;
@@ -14,6 +15,8 @@ pub(crate) enum Flaw {
     Verdict(Rejection),
     #[error(transparent)]
     Fit(FitRejection),
+    #[error(transparent)]
+    PointsFit(PointsRejection),
 }
 
 /// Finds no flaw in a certificate that proves its claim about the table, whoever wrote it.
@@ -30,6 +33,7 @@ pub(crate) fn flaw(
             Err(VerifyError::Wrong(rejection)) => Some(Flaw::Verdict(rejection)),
             Err(VerifyError::Limit(error)) => return Err(error),
         },
+        Claim::PointsFit(fit) => verify_points(&table.into(), fit).err().map(Flaw::PointsFit),
         Claim::Fit(certificate) => match table.as_triangle() {
             Some(triangle) => verify_fit(&triangle, certificate).err().map(Flaw::Fit),
             None => Some(Flaw::Verdict(Rejection::format("assignval-fit/1", table))),

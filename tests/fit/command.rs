@@ -128,14 +128,11 @@ fn check_warns_of_each_kind_of_rounding() {
 }
 
 #[test]
-fn only_a_plain_no_on_a_triangle_mentions_fit() {
+fn only_a_plain_no_mentions_fit() {
     assert!(run(NEGATIVE, "check T", 1).0.ends_with("run `assignval fit`.\n"));
-    for (rows, flags, exit) in [
-        (NEGATIVE, " --json", 1),
-        (NEGATIVE, " --expect no", 0),
-        ("0 1 / 1", "", 0),
-        ("0 0.1 / 0.2 0.30000000000000004", " --rectangle", 1),
-    ] {
+    for (rows, flags, exit) in
+        [(NEGATIVE, " --json", 1), (NEGATIVE, " --expect no", 0), ("0 1 / 1", "", 0)]
+    {
         let (out, err) = run(rows, &format!("check T{flags}"), exit);
         assert!(!format!("{out}{err}").contains("fit"), "{out}{err}");
     }

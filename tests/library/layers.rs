@@ -11,7 +11,7 @@ const MAY_USE: [(&str, &str); 12] = [
     ("recognize", "model"),
     ("auction", "model verify recognize"),
     ("decide", "model verify recognize auction"),
-    ("fit", "model verify recognize auction decide Bids Verdict recognize"),
+    ("fit", "model verify recognize auction decide"),
     ("generate", "model auction"),
     ("format", "model auction"),
     ("render", "model verify recognize auction decide"),

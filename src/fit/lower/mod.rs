@@ -1,24 +1,34 @@
-//! Lower bounds on the distance of all bids, with their proofs.
+//! Lower bounds on the distance of all bids, for any set of bundles. A triangle has stronger ones.
 
-mod leaf;
-mod local;
-mod path;
-mod prices;
-mod subtree;
-mod survey;
-mod tree;
-mod window;
+mod averages;
+mod exchange;
+mod sum;
 
 use num_rational::BigRational;
 
-use crate::model::fit::Proof;
+use crate::model::fit::{PointsProof, Proof, Rule};
 
-pub(super) use local::{concavity, local_faults};
-pub(super) use prices::six_prices;
-pub(super) use survey::Survey;
+pub(super) use exchange::Exchanges;
+pub(super) use sum::best_sum;
 
-/// No bids are nearer than `value`, in the table's units.
+/// No bids are nearer than `value`, which is in the table's own units.
 pub(super) struct Bound {
     pub value: BigRational,
-    pub proof: Proof,
+    pub reason: Reason,
+}
+
+/// The proof of a [`Bound`].
+pub(super) enum Reason {
+    /// The table's value for the empty bundle is that far from 0. Both formats have this proof.
+    Origin,
+    Triangle(Proof),
+    Points(PointsProof),
+}
+
+/// A rule that all bids obey, ready to be a row of a linear program.
+struct Inequality {
+    rule: Rule,
+    /// Stops of the route with coefficients. Their values add up to `multiple` times the slack.
+    terms: Vec<(usize, i32)>,
+    multiple: i32,
 }

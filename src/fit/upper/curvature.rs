@@ -1,55 +1,38 @@
-//! Weighted least squares in the weights, for as long as the assignments stay the same.
+//! The equations of weighted least squares in the weights, while the assignments stay the same.
 //!
-//! The derivative J(x) of g(x) by the weights is the optimal assignment at x. From a point to the
-//! next it changes in at most three places, so sums over all points are taken by parts.
+//! Let J(x) be the derivative of g(x) by the unknowns. It counts the weights that the best
+//! assignment of x earns. From one stop of the route to the next only a few of them change, so the
+//! sums over all stops are computed from those changes.
 
+use super::freedom::Freedom;
 use super::trial::{Gauge, Trial};
-use crate::fit::linear::form::Step;
 use crate::fit::work::Work;
 
-/// For each weight the unknown that moves it, which tied weights share. A fixed weight has none.
-pub(in crate::fit) type Unknowns = [Option<usize>];
-
-/// Every weight moves by itself.
-pub(in crate::fit) fn untied(weights: usize) -> Vec<Option<usize>> {
-    (0..weights).map(Some).collect()
-}
-
-fn count(unknowns: &Unknowns) -> usize {
-    unknowns.iter().flatten().max().map_or(0, |last| last + 1)
-}
-
-/// Adds to the entry of each point those of all the points that build on it.
-fn gather(steps: &[Step], entries: &mut [f64]) {
-    for (at, step) in steps.iter().enumerate().rev() {
-        if let Some(from) = step.from {
-            entries[from] += entries[at];
-        }
+/// Adds to the entry of each stop those of all the stops that build on it.
+fn accumulate(trial: &Trial, entries: &mut [f64]) {
+    for stop in (1..entries.len()).rev() {
+        entries[trial.assignments.before(stop)] += entries[stop];
     }
 }
 
-/// Σ force(x)·J(x).
-pub(super) fn pull(
+/// The *pull* on each unknown: Σ force(x)·J(x).
+pub(in crate::fit) fn pull(
     gauge: &Gauge,
     trial: &Trial,
-    unknowns: &Unknowns,
+    freedom: &Freedom,
     mut forces: Vec<f64>,
 ) -> Vec<f64> {
-    gather(&trial.form.steps, &mut forces);
-    let mut on_weights = vec![0.0; unknowns.len()];
-    for (step, force) in trial.form.steps.iter().zip(&forces) {
-        step.terms().for_each(|(at, sign)| on_weights[at] += sign * force);
-    }
-    let mut pull = vec![0.0; count(unknowns)];
-    for (unknown, force) in unknowns.iter().zip(on_weights) {
-        unknown.iter().for_each(|&at| pull[at] += force);
+    accumulate(trial, &mut forces);
+    let mut on_weights = vec![0.0; trial.weights.len()];
+    for (stop, force) in forces.iter().enumerate().skip(1) {
+        trial.assignments.for_each_change(stop, |weight, sign| on_weights[weight] += sign * force);
     }
     gauge.work.spend(10 * forces.len());
-    pull
+    freedom.gather(&on_weights)
 }
 
-/// Σ emphasis(x)·J(x)·J(x)ᵀ.
-pub(super) struct Curvature {
+/// The matrix Σ emphasis(x)·J(x)·J(x)ᵀ.
+pub(in crate::fit) struct Curvature {
     size: usize,
     entries: Vec<f64>,
 }
@@ -58,39 +41,46 @@ impl Curvature {
     pub fn new(
         gauge: &Gauge,
         trial: &Trial,
-        unknowns: &Unknowns,
+        freedom: &Freedom,
         mut emphasis: Vec<f64>,
     ) -> Curvature {
-        let (steps, size) = (&trial.form.steps, count(unknowns));
-        gather(steps, &mut emphasis);
-        let mut half = vec![0.0; size * size];
-        let (mut assigned, mut at_row_start) = (vec![0.0; size], vec![0.0; size]);
-        let mut lines = 0;
-        for ((step, &(x1, _)), emphasis) in steps.iter().zip(&gauge.lattice.points).zip(emphasis) {
-            if x1 == 0 {
-                assigned.copy_from_slice(&at_row_start);
-            } else if emphasis < 1e-12 {
+        let (assignments, size) = (&trial.assignments, freedom.count());
+        accumulate(trial, &mut emphasis);
+        let add_change = |stop: usize, share: f64, earned: &mut [f64]| {
+            assignments.for_each_change(stop, |weight, sign| {
+                freedom.unknowns[weight].iter().for_each(|&at| earned[at] += share * sign);
+            });
+        };
+        let (mut half, mut lines) = (vec![0.0; size * size], 0);
+        // J at the stop `here`.
+        let (mut earned, mut here) = (vec![0.0; size], 0);
+        for (stop, &emphasis) in emphasis.iter().enumerate().skip(1) {
+            // The stops that build on this one have no more emphasis, and are skipped too.
+            if emphasis < 1e-12 {
                 continue;
             }
-            // J·Jᵀ grows by d·mᵀ + m·dᵀ, where d is the step and m the assignment halfway along it.
-            let terms = || step.terms().filter_map(|(at, sign)| Some((unknowns[at]?, sign)));
-            terms().for_each(|(at, sign)| assigned[at] += sign / 2.0);
-            terms().for_each(|(at, sign)| {
-                let line = half[at * size..][..size].iter_mut();
-                line.zip(&assigned).for_each(|(entry, m)| *entry += sign * emphasis * m);
-                lines += 1;
-            });
-            terms().for_each(|(at, sign)| assigned[at] += sign / 2.0);
-            if x1 == 0 {
-                at_row_start.copy_from_slice(&assigned);
+            while here > assignments.before(stop) {
+                add_change(here, -1.0, &mut earned);
+                here = assignments.before(here);
             }
+            // J·Jᵀ grows by d·mᵀ + m·dᵀ, where d is the change in J, and m is J halfway through it.
+            add_change(stop, 0.5, &mut earned);
+            assignments.for_each_change(stop, |weight, sign| {
+                if let Some(at) = freedom.unknowns[weight] {
+                    let line = half[at * size..][..size].iter_mut();
+                    line.zip(&earned).for_each(|(entry, m)| *entry += sign * emphasis * m);
+                    lines += 1;
+                }
+            });
+            add_change(stop, 0.5, &mut earned);
+            here = stop;
         }
-        gauge.work.spend(lines * (20 + size / 4) + 10 * steps.len() + 2 * size * size);
+        gauge.work.spend(lines * (20 + size / 4) + 10 * emphasis.len() + 2 * size * size);
         let entry = |at: usize| half[at] + half[at % size * size + at / size];
         Curvature { size, entries: (0..size * size).map(entry).collect() }
     }
 
-    /// Its Cholesky factor, after `damping` times the mean of the diagonal is added to that.
+    /// Its Cholesky factor, after the diagonal is raised by `damping` times its own mean.
     pub fn factor(&self, damping: f64, work: &Work) -> Factor {
         let (size, mut upper) = (self.size, self.entries.clone());
         let trace: f64 = upper.iter().step_by(size + 1).sum();
@@ -110,14 +100,15 @@ impl Curvature {
 }
 
 /// The upper triangular U of a curvature Uᵀ·U.
-pub(super) struct Factor(Vec<f64>);
+pub(in crate::fit) struct Factor(Vec<f64>);
 
 impl Factor {
-    /// The move that a pull causes. Random kicks add a move that changes g alike in each direction.
+    /// The move of the unknowns that a pull causes. If `noise` gives random numbers, they add a
+    /// random move, which changes g by the same amount in every direction.
     pub fn response(
         &self,
         mut x: Vec<f64>,
-        mut kick: impl FnMut() -> f64,
+        mut noise: impl FnMut() -> f64,
         work: &Work,
     ) -> Vec<f64> {
         let size = x.len();
@@ -125,7 +116,7 @@ impl Factor {
         for i in 0..size {
             let solved = x[i] / line(i)[0];
             x[i..].iter_mut().zip(line(i)).for_each(|(x, u)| *x -= solved * u);
-            x[i] = solved + kick();
+            x[i] = solved + noise();
         }
         for i in (0..size).rev() {
             let known: f64 = x[i..].iter().zip(line(i)).skip(1).map(|(x, u)| x * u).sum();

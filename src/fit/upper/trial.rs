@@ -1,55 +1,63 @@
-//! How far some weights are from the table, and which assignments they make.
+//! How far some weights are from the table.
 //!
 //! Weights and values are 128-bit integers here, since the noise in a table of doubles lies below
 //! the precision of a double. Only their differences become doubles.
-
-use std::cmp::Reverse;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
-use crate::fit::lattice::Lattice;
-use crate::fit::linear::form::{Form, Step};
-use crate::fit::scalar::Scalar;
+use crate::fit::assignment::Assignments;
 use crate::fit::scale::{Scale, nearest, shifted};
 use crate::fit::target::Target;
-use crate::fit::tiling::Tiling;
 use crate::fit::work::Work;
 
 /// The bits of the largest value.
 const BITS: i64 = 104;
-/// No weight is larger, so that no sum of them overflows.
-const HEAVIEST: i128 = 1 << 110;
+/// No weight is larger than this in size, so that no sum of weights overflows.
+pub(in crate::fit) const HEAVIEST: i128 = 1 << 110;
 
-/// w1, w2, w1, w2, … of Φ unit bids.
+/// The weights of all unit bids, bid after bid.
 pub(in crate::fit) type Weights = Vec<i128>;
 
-/// The target in fixed point.
+/// Measures weights against the table. It counts in units of its own, in which the largest value
+/// has [`BITS`] bits.
 pub(in crate::fit) struct Gauge<'a> {
-    pub lattice: &'a Lattice,
+    pub target: &'a Target<'a>,
     pub work: &'a Work,
-    /// A unit here is 2^−this of the target's.
+    pub goods: usize,
+    /// The table's value at each stop of the route.
+    pub values: Vec<i128>,
+    /// The least weight of each good, if the bids have a floor.
+    pub floors: Vec<i128>,
+    /// The work of measuring one list of weights.
+    pub cost: usize,
+    /// One target unit is 2^this of the gauge's.
     places: i64,
-    values: Vec<i128>,
 }
 
 /// Weights that have been measured.
 #[derive(Clone)]
 pub(in crate::fit) struct Trial {
     pub weights: Weights,
-    /// Their table, by an optimal assignment at each point.
-    pub form: Form,
-    /// (f − g) / `distance`.
+    pub assignments: Assignments,
+    /// (f − g) / `distance` at each stop, or 0 where the table has no value.
     pub errors: Vec<f64>,
+    /// The largest |f − g|.
     pub distance: f64,
 }
 
 impl Trial {
-    /// The 2^level-norm of f − g.
+    /// The p-norm of f − g, for p = 2^level. Level 1 is least squares, and at high levels the norm
+    /// comes close to the distance.
     pub fn norm(&self, level: u32) -> f64 {
         let sum: f64 = self.errors.iter().map(|&error| power(error, level)).sum();
         self.distance * (0..level).fold(sum, |root, _| root.sqrt())
+    }
+
+    /// g at each stop.
+    pub fn values(&self) -> Vec<i128> {
+        self.assignments.values(&self.weights)
     }
 }
 
@@ -64,68 +72,64 @@ pub(in crate::fit) fn moved(weight: i128, by: f64) -> i128 {
 }
 
 impl<'a> Gauge<'a> {
-    pub fn new(target: &'a Target, work: &'a Work) -> Gauge<'a> {
-        let places = BITS - target.bits;
+    pub fn new(target: &'a Target, floors: &[BigRational], work: &'a Work) -> Gauge<'a> {
+        let (places, goods) = (BITS - target.bits, target.goods());
         let values = target.values.iter().map(|value| narrow(&shifted(value, places))).collect();
-        Gauge { lattice: &target.lattice, work, places, values }
+        let cost =
+            500 + 10 * target.values.len() + 2 * target.additions() + 40 * goods * target.units;
+        let gauge = Gauge { target, work, goods, values, floors: Vec::new(), cost, places };
+        Gauge {
+            floors: floors.iter().map(|floor| gauge.fixed(&target.inward(floor))).collect(),
+            ..gauge
+        }
     }
 
-    /// A number in the target's units, in these.
+    /// Converts a number from target units to the gauge's.
     pub fn fixed(&self, value: &BigRational) -> i128 {
         narrow(&(shifted(value.numer(), self.places) / value.denom()))
     }
 
-    /// The whole number of `step`s, in the target's units, that is nearest to a weight.
+    /// The whole number of `step`s that is nearest to a weight. The step is in target units.
     pub fn count(&self, weight: i128, step: &BigRational) -> BigInt {
         let numerator = (weight * step.denom()) << (-self.places).max(0);
         nearest(&numerator, &(step.numer() << self.places.max(0)))
     }
 
-    /// The unit of `scale`, in these units.
+    /// The unit of `scale`, in the gauge's units.
     pub fn size(&self, scale: Scale) -> f64 {
         Scale(-scale.0 - self.places).float(&1.into())
     }
 
-    /// Whether it is fine enough to work at this scale.
+    /// A scale whose unit is about the distance of the trial, but at least one target unit.
+    pub fn scale_of(&self, trial: &Trial) -> Scale {
+        Scale((i64::from((trial.distance as i128).max(1).ilog2()) - self.places).max(0))
+    }
+
+    /// Whether the gauge is fine enough to work at this scale.
     pub fn resolves(&self, scale: Scale) -> bool {
         scale.0 + self.places > 24
     }
 
-    /// The slopes of a tiling's holes, once each value has had a change in the unit of `scale`.
-    pub fn slopes(&self, tiling: &Tiling, changes: &[f64], scale: Scale) -> Weights {
-        let (slopes, size) = (tiling.weights(self.lattice, &self.values), self.size(scale));
-        let changes = tiling.weights(self.lattice, changes);
-        slopes.iter().zip(changes).map(|(&slope, change)| moved(slope, change * size)).collect()
+    /// Whether the trial is so near that only exact numbers can tell its distance from 0.
+    pub fn is_negligible(&self, trial: &Trial) -> bool {
+        trial.distance < self.size(Scale(-24)).max(4096.0)
     }
 
-    /// The table of the weights.
-    pub fn table(&self, trial: &Trial) -> Vec<i128> {
-        trial.form.apply(&trial.weights)
-    }
-
-    /// The slacks of that table, in the unit of `scale`.
-    pub fn slacks(&self, trial: &Trial, scale: Scale) -> Vec<f64> {
-        let (table, size) = (self.table(trial), self.size(scale));
-        self.lattice.slacks(&table).map(|slack| slack as f64 / size).collect()
-    }
-
-    /// A tiling on which that table is flat.
-    pub fn tiling(&self, trial: &Trial) -> Tiling {
-        let table = self.table(trial);
-        let bent: Vec<f64> =
-            self.lattice.slacks(&table).map(|slack| f64::from(slack > 0)).collect();
-        Tiling::flattest(self.lattice, &bent, self.work)
+    /// The root of the mean square of f − g.
+    pub fn typical_error(&self, trial: &Trial) -> f64 {
+        trial.norm(1) / (self.target.route.stop_of.len() as f64).sqrt()
     }
 
     pub fn measure(&self, weights: Weights) -> Trial {
-        let form = assignments(self.lattice, &weights);
-        let table = form.apply(&weights);
+        let route = &self.target.route;
+        let assignments = Assignments::best(route, self.goods, &weights);
+        let pairs = self.values.iter().zip(assignments.values(&weights)).zip(&route.has_value);
         let mut errors: Vec<f64> =
-            self.values.iter().zip(table).map(|(f, g)| float(f - g)).collect();
+            pairs.map(|((f, g), &has_value)| if has_value { float(f - g) } else { 0.0 }).collect();
         let distance = errors.iter().fold(1.0, |most: f64, error| most.max(error.abs()));
         errors.iter_mut().for_each(|error| *error /= distance);
-        self.work.spend(500 + 22 * errors.len() + 40 * weights.len());
-        Trial { weights, form, errors, distance }
+        self.work.spend(self.cost);
+        Trial { weights, assignments, errors, distance }
     }
 }
 
@@ -134,50 +138,8 @@ fn narrow(n: &BigInt) -> i128 {
     n.to_i128().unwrap_or(far).clamp(-HEAVIEST, HEAVIEST)
 }
 
-/// An optimal assignment at each point, each one augmenting path from the one before.
-pub(in crate::fit) fn assignments<T: Scalar + Ord>(lattice: &Lattice, w: &[T]) -> Form {
-    // A unit goes by the place of its w1.
-    let ranked = |key: &dyn Fn(usize) -> T| {
-        let mut units: Vec<usize> = (0..w.len()).step_by(2).collect();
-        units.sort_by_cached_key(|&unit| Reverse(key(unit)));
-        units
-    };
-    let (by_w1, by_w2) = (ranked(&|unit| w[unit].clone()), ranked(&|unit| w[unit + 1].clone()));
-    let by_gap = ranked(&|unit| w[unit].minus(&w[unit + 1]));
-    let mut steps = Vec::with_capacity(lattice.points.len());
-    let mut good = vec![0u8; w.len()];
-    for x2 in 0..=lattice.phi {
-        let below = x2.checked_sub(1);
-        let (from, gain) = (below.map(|h| lattice.point((0, h))), below.map(|h| by_w2[h] + 1));
-        steps.push(Step { from, gain, exchange: None });
-        by_w2.iter().enumerate().for_each(|(rank, &unit)| good[unit] = 2 * u8::from(rank < x2));
-        let mut queues = [&by_w1[..], &by_w2[x2..], &by_gap[..]];
-        for _ in x2..lattice.phi {
-            for (queue, wanted) in queues.iter_mut().zip([0, 0, 2]) {
-                while let [unit, rest @ ..] = queue
-                    && good[*unit] != wanted
-                {
-                    *queue = rest;
-                }
-            }
-            let (taker, heir, from) = (queues[0][0], queues[1][0], Some(steps.len() - 1));
-            steps.push(match queues[2].first() {
-                Some(&mover) if w[mover].minus(&w[mover + 1]).plus(&w[heir + 1]) > w[taker] => {
-                    (good[mover], good[heir]) = (1, 2);
-                    Step { from, gain: Some(heir + 1), exchange: Some([mover, mover + 1]) }
-                }
-                _ => {
-                    good[taker] = 1;
-                    Step { from, gain: Some(taker), exchange: None }
-                }
-            });
-        }
-    }
-    Form { variables: w.len(), steps }
-}
-
 /// The same as `as f64` but for the last bits, and several times as fast.
-fn float(n: i128) -> f64 {
+pub(in crate::fit) fn float(n: i128) -> f64 {
     let (size, low) = (n.unsigned_abs(), (1 << 62) - 1);
     let size = (size >> 62) as i64 as f64 * 4611686018427387904.0 + (size as i64 & low) as f64;
     size.copysign((n >> 64) as i64 as f64)

@@ -2,6 +2,7 @@
 
 pub(crate) mod fit;
 mod parts;
+mod points_fit;
 pub(crate) mod verdict;
 
 use std::io::{self, Write};
@@ -31,8 +32,12 @@ pub(crate) fn read(input: &mut dyn Input, options: &ReadOptions) -> Result<Claim
     }
     match &*name {
         fit::VERSION => fit::read(&text, options).map(|it| Claim::Fit(it.into())),
+        points_fit::VERSION => {
+            points_fit::read(object, options).map(|it| Claim::PointsFit(it.into()))
+        }
         _ => {
-            let known = VERSIONS.iter().map(Version::to_string).chain([fit::VERSION.into()]);
+            let fits = [fit::VERSION, points_fit::VERSION].map(String::from);
+            let known = VERSIONS.iter().map(Version::to_string).chain(fits);
             let known = listed(known.map(|name| format!("{name:?}")), "or");
             Err(format.expected(format!("the format version {known}")))
         }
@@ -72,6 +77,7 @@ fn open(text: &str) -> Result<(Node<'_>, Object<'_>)> {
 pub(crate) fn write(out: &mut dyn Write, claim: &Claim) -> io::Result<()> {
     match claim {
         Claim::Verdict(certificate) => verdict::write(out, certificate),
+        Claim::PointsFit(certificate) => points_fit::write(out, certificate),
         Claim::Fit(certificate) => fit::write_fit_certificate(out, certificate),
     }
 }

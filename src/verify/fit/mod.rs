@@ -9,6 +9,7 @@
 //!   satisfy the six-price inequality. So those of f° fail it by less than 6L.
 //! - **Tree**: see `tree.rs`.
 
+pub(crate) mod points;
 mod rejection;
 mod tree;
 
@@ -17,8 +18,8 @@ use std::convert::Infallible;
 use crate::model::fit::{FitCertificate, Proof};
 use crate::model::number::Number;
 use crate::model::progress;
-use crate::model::triangle::bid::TwoGoodBid as Bid;
-use crate::model::triangle::{Point, Triangle as Table};
+use crate::model::triangle::bid::TwoGoodBid;
+use crate::model::triangle::{Point, Triangle};
 use crate::verify::rebuild::Units;
 use crate::verify::rejection::Rejection;
 use crate::verify::six_prices::six_prices;
@@ -26,15 +27,7 @@ use crate::verify::six_prices::six_prices;
 pub use rejection::{FitRejection, NodeFlaw};
 
 /// Accepts any certificate whose distance and lower bound are right for `table`, whoever wrote it.
-pub fn verify_fit(table: &Table, certificate: &FitCertificate) -> Result<(), FitRejection> {
-    examine_fit(table, certificate).map(drop)
-}
-
-/// The same, and it hands back where the bids are farthest from the table.
-pub(crate) fn examine_fit(
-    table: &Table,
-    certificate: &FitCertificate,
-) -> Result<Farthest, FitRejection> {
+pub fn verify_fit(table: &Triangle, certificate: &FitCertificate) -> Result<(), FitRejection> {
     let FitCertificate { phi, bids, distance, lower_bound, proof } = certificate;
     if *phi != table.phi() {
         return Err(Rejection::Phi { certificate: *phi, table: table.phi() }.into());
@@ -56,11 +49,10 @@ pub(crate) fn examine_fit(
             prices_prove(table, &bound, &price.numbers(), &step.into())
         }
         Proof::Tree(nodes) => tree::proves(table, &bound, nodes),
-    }?;
-    Ok(farthest)
+    }
 }
 
-fn supplies_make_phi(bids: &[Bid], phi: usize) -> Result<(), Rejection> {
+fn supplies_make_phi(bids: &[TwoGoodBid], phi: usize) -> Result<(), Rejection> {
     let usable = 1..=phi as i128;
     if let Some(index) = bids.iter().position(|bid| !usable.contains(&bid.supply)) {
         return Err(Rejection::Supply { index, supply: bids[index].supply, phi });
@@ -72,14 +64,14 @@ fn supplies_make_phi(bids: &[Bid], phi: usize) -> Result<(), Rejection> {
 }
 
 /// The first point, row by row, at which |f − g| is greatest.
-pub(crate) struct Farthest {
-    pub point: Point,
+struct Farthest {
+    point: Point,
     /// f − g there.
-    pub error: Number,
+    error: Number,
 }
 
 /// For bids whose supplies are positive and sum to Φ.
-fn farthest(table: &Table, bids: &[Bid]) -> Farthest {
+fn farthest(table: &Triangle, bids: &[TwoGoodBid]) -> Farthest {
     let units = Units::new(bids.iter().map(|bid| (bid.weights(), bid.supply)));
     let mut farthest = Farthest { point: (0, 0), error: Number::ZERO };
     let mut row_start = Number::ZERO;
@@ -101,11 +93,11 @@ fn farthest(table: &Table, bids: &[Bid]) -> Farthest {
 }
 
 /// f°(x), for an x in T_Φ.
-fn anchored(table: &Table, x: Point) -> Number {
+fn anchored(table: &Triangle, x: Point) -> Number {
     if x == (0, 0) { Number::ZERO } else { table.at(x).clone() }
 }
 
-fn origin_proves(table: &Table, bound: &Number) -> Result<(), FitRejection> {
+fn origin_proves(table: &Triangle, bound: &Number) -> Result<(), FitRejection> {
     let origin = table.at((0, 0)).abs();
     if *bound > origin {
         return Err(FitRejection::Origin { proven: origin.to_rational() });
@@ -114,7 +106,7 @@ fn origin_proves(table: &Table, bound: &Number) -> Result<(), FitRejection> {
 }
 
 fn prices_prove(
-    table: &Table,
+    table: &Triangle,
     bound: &Number,
     price: &[Number; 2],
     step: &Number,
@@ -130,7 +122,7 @@ fn prices_prove(
 }
 
 /// The right side of the six-price inequality less its left side, for f°.
-fn six_price_gap(table: &Table, price: &[Number; 2], step: &Number) -> Number {
+fn six_price_gap(table: &Triangle, price: &[Number; 2], step: &Number) -> Number {
     let [a, b, c, d, e, f] = six_prices(price, step).map(|[p1, p2]| {
         let mut utility = Number::ZERO;
         for x2 in 0..=table.phi() {

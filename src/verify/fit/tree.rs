@@ -22,7 +22,7 @@ use crate::model::fit::Node;
 use crate::model::number::Number;
 use crate::model::progress;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
-use crate::model::triangle::{Point, Triangle as Table};
+use crate::model::triangle::{Point, Triangle};
 
 /// A rhombus, as the places of its inverted triangle and of its upright one.
 type Pair = (Point, Point);
@@ -77,7 +77,7 @@ impl Path {
     }
 }
 
-pub(super) fn proves(table: &Table, bound: &Number, nodes: &[Node]) -> Result<(), FitRejection> {
+pub(super) fn proves(table: &Triangle, bound: &Number, nodes: &[Node]) -> Result<(), FitRejection> {
     let (mut path, mut open) = (Path::default(), true);
     for (index, node) in nodes.iter().enumerate() {
         progress::report("verifying", index, nodes.len());
@@ -96,20 +96,20 @@ pub(super) fn proves(table: &Table, bound: &Number, nodes: &[Node]) -> Result<()
 }
 
 /// The inverted triangle at (k, h) lies in the table exactly when its rhombi do.
-fn in_table(table: &Table, (k, h): Point) -> Result<(), NodeFlaw> {
+fn in_table(table: &Triangle, (k, h): Point) -> Result<(), NodeFlaw> {
     if k.saturating_add(h).saturating_add(2) > table.phi() {
         return Err(NodeFlaw::Outside { k, h, phi: table.phi() });
     }
     Ok(())
 }
 
-fn slack(table: &Table, rhombus: &Rhombus) -> Number {
+fn slack(table: &Triangle, rhombus: &Rhombus) -> Number {
     let [a, b, c, d] = rhombus.points().map(|x| anchored(table, x));
     &(&c + &d) - &(&a + &b)
 }
 
 fn sum(
-    table: &Table,
+    table: &Triangle,
     bound: &Number,
     path: &Path,
     terms: &[(Rhombus, BigRational)],
@@ -145,7 +145,12 @@ fn sum(
     Ok(())
 }
 
-fn hall(table: &Table, bound: &Number, path: &Path, triangles: &[Point]) -> Result<(), NodeFlaw> {
+fn hall(
+    table: &Triangle,
+    bound: &Number,
+    path: &Path,
+    triangles: &[Point],
+) -> Result<(), NodeFlaw> {
     let too_slack = &Number::small(4, 1) * bound;
     let (mut seen, mut reached) = (BTreeSet::new(), BTreeSet::new());
     for &(k, h) in triangles {

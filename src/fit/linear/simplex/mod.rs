@@ -1,23 +1,27 @@
 //! The dual simplex method, for programs with few variables and many rows.
 //!
-//! A *basis* holds one row at level 0 in each *slot*, and there are as many slots as variables. The
-//! multipliers that combine those rows into z are never negative, so every basis proves a bound.
-//! Each pivot brings in a row that is broken, and raises the bound or keeps it.
+//! The solver has one *slot* for each variable. Each slot holds a row at level 0, and those rows are
+//! the *basis*. They add up to z with *multipliers* that are never negative, so every basis proves a
+//! lower bound on z. A row is *broken* if its level is below 0. Each *pivot* puts a broken row in a
+//! slot, which raises the bound or keeps it.
 
-use super::program::Program;
-use crate::fit::scale::Scale;
+use num_bigint::BigInt;
+
+use super::Program;
+use super::rows::{Rows, Terms};
+use crate::fit::scale::{Scale, common_denominator};
 use crate::fit::work::Work;
 
 /// A level this far below 0 counts as broken.
 const BROKEN: f64 = 1e-9;
-/// The least size of a pivot, and the most by which the inverse may have drifted.
+/// The least entry to divide by, and the most rounding error that the inverse may have.
 const PIVOT: f64 = 1e-7;
 /// An entry this small is a 0 with rounding error.
 const DUST: f64 = 1e-11;
 
 #[derive(Clone)]
-pub(in crate::fit) struct Simplex<'a> {
-    pub program: &'a Program<'a>,
+pub(in crate::fit) struct Simplex<P> {
+    pub program: P,
     /// The unit of `point` and `levels`.
     pub scale: Scale,
     pub point: Vec<f64>,
@@ -30,34 +34,48 @@ pub(in crate::fit) struct Simplex<'a> {
     inverse: Vec<f64>,
     /// The multiplier of each slot, kept off 0 by tiny amounts so that ties cannot cycle.
     nudged: Vec<f64>,
-    /// The Devex estimate of each row's squared length, against which its level is judged.
+    /// An estimate of each row's squared length (the Devex rule), to compare levels fairly.
     lengths: Vec<f64>,
     pivots: u64,
 }
 
-impl<'a> Simplex<'a> {
-    pub fn new(program: &'a Program<'a>, scale: Scale) -> Simplex<'a> {
-        let (size, rows) = (program.variables(), program.rows());
+impl Simplex<Rows> {
+    /// Adds a row, at any time before the point is refined. The basis stays as it is.
+    pub fn add_row(&mut self, terms: Terms, constant: BigInt) {
+        let moved = terms.iter().map(|&(variable, a)| f64::from(a) * self.point[variable]);
+        self.levels.push(self.scale.float(&constant) + moved.sum::<f64>());
+        self.flat.push(false);
+        self.lengths.push(1.0);
+        self.program.push(terms, constant);
+    }
+}
+
+impl<P: Program> Simplex<P> {
+    pub fn new(program: P, scale: Scale) -> Simplex<P> {
+        let (size, rows) = (program.variables(), program.constants().len());
         let (mut basis, mut nudged) = (vec![None; size], vec![0.0; size]);
         (basis[size - 1], nudged[size - 1]) = (Some(rows - 1), 1.0);
         let mut flat = vec![false; rows];
         program.flat().iter().for_each(|&row| flat[row] = true);
         Simplex {
-            program,
             scale,
             point: vec![0.0; size],
-            levels: program.constants.iter().map(|level| scale.float(level)).collect(),
+            levels: program.constants().iter().map(|level| scale.float(level)).collect(),
             flat,
             basis,
             inverse: identity(size),
             nudged,
             lengths: vec![1.0; rows],
             pivots: 0,
+            program,
         }
     }
 
     /// A copy to go back to.
-    pub fn saved(&self, work: &Work) -> Simplex<'a> {
+    pub fn saved(&self, work: &Work) -> Simplex<P>
+    where
+        P: Clone,
+    {
         work.spend(200 + self.bytes() / 8);
         self.clone()
     }
@@ -76,6 +94,15 @@ impl<'a> Simplex<'a> {
         let of_z = &self.inverse[self.inverse.len() - self.basis.len()..];
         let rows = self.basis.iter().zip(of_z).filter_map(|(row, &y)| Some(((*row)?, y)));
         rows.filter(|&(_, y)| y.abs() > DUST)
+    }
+
+    /// The same multipliers, scaled to whole numbers. They are rounded unless they have a small
+    /// common denominator. Only those of flat rows are negative.
+    pub fn whole_multipliers(&self) -> Vec<(usize, f64)> {
+        let allowed = self.multipliers().filter(|&(row, y)| y > 0.0 || self.flat[row]);
+        let (rows, ys): (Vec<usize>, Vec<f64>) = allowed.unzip();
+        let common = common_denominator(&ys, 1e7, 1e-7).unwrap_or(4294967296.0);
+        rows.into_iter().zip(ys.iter().map(|y| (y * common).round())).collect()
     }
 
     /// Pivots until no row is broken or the bound passes `enough`. It is `None` if the work runs
@@ -125,7 +152,7 @@ impl<'a> Simplex<'a> {
         if self.pivots.is_multiple_of(40) {
             self.lengths.fill(1.0);
         }
-        work.spend(250 + 4 * self.levels.len() + 6 * self.basis.len());
+        work.spend(250 + self.program.cost() + 6 * self.basis.len());
 
         let mut drifted = false;
         for &held in self.basis.iter().flatten() {
@@ -135,7 +162,7 @@ impl<'a> Simplex<'a> {
         if drifted { self.invert(work) } else { Some(()) }
     }
 
-    /// The row as a combination of the slots.
+    /// The row as a sum of the rows in the slots: how much of each it takes.
     fn shares(&self, row: usize, work: &Work) -> Vec<f64> {
         let size = self.basis.len();
         let mut shares = vec![0.0; size];
@@ -152,7 +179,8 @@ impl<'a> Simplex<'a> {
         shares
     }
 
-    /// An empty slot if one will do, or else the one whose multiplier reaches 0 first.
+    /// The slot for a new row: an empty one if possible, or else the one whose multiplier would be
+    /// the first to fall to 0.
     fn leaving(&self, shares: &[f64], sign: f64) -> Option<usize> {
         let slots = || (0..shares.len()).filter(|&slot| shares[slot].abs() > PIVOT);
         let steadiest = |a: &usize, b: &usize| shares[*a].abs().total_cmp(&shares[*b].abs());

@@ -6,23 +6,24 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::Bound;
 use super::leaf::{Sum, Twig, bound};
 use super::path::Path;
 use super::subtree::Subtree;
 use super::window::Window;
 use crate::fit::linear::simplex::Simplex;
+use crate::fit::lower::Bound;
 use crate::fit::scale::Scale;
-use crate::fit::target::{Target, fraction};
-use crate::fit::tiling::Tiling;
+use crate::fit::target::fraction;
+use crate::fit::triangle::lattice::Triangle;
+use crate::fit::triangle::tiling::Tiling;
 use crate::fit::work::Work;
 use crate::model::number::compare;
 use crate::model::triangle::Point;
 
 /// The better of two bounds: that of the worst rhombus, and a quarter of the greatest slack that
 /// every tiling must take in. There is none exactly when f° is an assignment valuation.
-pub(in crate::fit) fn local_faults(target: &Target, work: &Work) -> Option<Bound> {
-    let window = Window::new(target, (0, 0), target.lattice.phi, 1);
+pub(in crate::fit::triangle) fn local_faults(triangle: &Triangle, work: &Work) -> Option<Bound> {
+    let window = Window::new(triangle, (0, 0), triangle.lattice.phi, 1);
     let slacks = &window.slacks;
     let worst = (0..slacks.len()).min_by_key(|&rhombus| &slacks[rhombus])?;
     let sum = Sum::new(&window, vec![(worst, 1)]);
@@ -43,36 +44,36 @@ pub(in crate::fit) fn local_faults(target: &Target, work: &Work) -> Option<Bound
             }
         };
     }
-    (*best.0.numer() > BigInt::ZERO).then(|| bound(target, &window, &best.0, &[best.1]))
+    (*best.0.numer() > BigInt::ZERO).then(|| bound(triangle, &window, &best.0, &[best.1]))
 }
 
 /// The distance, up to `goal`, from the concave tables that are flat on the forced tiles. It is seen
 /// on the finest lattice whose program has at most so many `variables`, at each corner of the table
 /// in turn if that lattice does not fill it.
-pub(in crate::fit) fn concavity(
-    target: &Target,
+pub(in crate::fit::triangle) fn concavity(
+    triangle: &Triangle,
     goal: &BigRational,
     variables: usize,
     scale: Scale,
     work: &Work,
 ) -> Option<Bound> {
-    let phi = target.lattice.phi;
-    let whole = Window::new(target, (0, 0), phi, 1);
+    let phi = triangle.lattice.phi;
+    let whole = Window::new(triangle, (0, 0), phi, 1);
     let mut path = Path::new(&whole, goal, work);
     let parts = |window: &Window, rhombus| {
-        window.parts(rhombus).filter_map(|part| target.lattice.rhombus(part))
+        window.parts(rhombus).filter_map(|part| triangle.lattice.rhombus(part))
     };
     let coarse = |corner: Point, stride: usize| {
-        let window = Window::new(target, corner, phi / stride, stride);
+        let window = Window::new(triangle, corner, phi / stride, stride);
         let rhombi = 0..window.lattice.rhombi();
-        work.spend(2 * target.cost() * rhombi.len() + 20 * path.forced.len());
+        work.spend(2 * triangle.target.cost() * rhombi.len() + 20 * path.forced.len());
         let is_flat = |&rhombus: &usize| parts(&window, rhombus).all(|part| path.inside[part]);
         let tiles: Vec<usize> = rhombi.filter(is_flat).collect();
         (window.lattice.points.len() <= variables + tiles.len()).then_some((window, tiles))
     };
     let solve = |(window, tiles): (Window, Vec<usize>)| {
         let program = window.program(&tiles);
-        if program.variables() > 2 * variables {
+        if program.unknowns() > 2 * variables {
             return None;
         }
         let mut simplex = Simplex::new(&program, scale);
@@ -89,5 +90,5 @@ pub(in crate::fit) fn concavity(
     let sums = corners.iter().filter_map(|&corner| solve(coarse(corner, stride)?));
     let sum = Rc::new(sums.max_by(|a, b| compare(&a.bound, &b.bound))?);
     let twigs = path.close(Subtree::leaf(Twig::Sum(sum.clone()), sum.premises()));
-    Some(bound(target, &whole, min_by(&sum.bound, goal, |a, b| compare(a, b)), &twigs))
+    Some(bound(triangle, &whole, min_by(&sum.bound, goal, |a, b| compare(a, b)), &twigs))
 }

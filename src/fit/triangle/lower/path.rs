@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use super::leaf::Twig;
 use super::subtree::Subtree;
 use super::window::Window;
-use crate::fit::tiling::Crowd;
+use crate::fit::triangle::tiling::Crowd;
 use crate::fit::work::Work;
 
 pub(super) struct Path<'a> {

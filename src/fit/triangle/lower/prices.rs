@@ -3,13 +3,14 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::Bound;
+use crate::fit::lower::{Bound, Reason};
 use crate::fit::scale::Scale;
-use crate::fit::target::{Target, fraction};
+use crate::fit::target::fraction;
+use crate::fit::triangle::lattice::Triangle;
 use crate::fit::work::Work;
 use crate::model::fit::Proof;
 use crate::model::number::Number;
-use crate::model::triangle::Triangle as Table;
+use crate::model::partial::PartialTable;
 use crate::model::triangle::price::Price;
 
 /// Where the six prices lie, in steps from their centre, and the side that each is on.
@@ -17,10 +18,10 @@ const AROUND: [(isize, isize, f64); 6] =
     [(1, 0, 1.0), (0, 1, 1.0), (-1, -1, 1.0), (-1, 0, -1.0), (0, -1, -1.0), (1, 1, -1.0)];
 
 /// The best bound that a search on a grid of prices finds, and then one on finer and finer grids.
-pub(in crate::fit) fn six_prices(table: &Table, target: &Target, work: &Work) -> Option<Bound> {
-    let scale = Scale(target.bits);
-    let values: Vec<f64> = target.values.iter().map(|value| scale.float(value)).collect();
-    let lattice = &target.lattice;
+pub(in crate::fit::triangle) fn six_prices(triangle: &Triangle, work: &Work) -> Option<Bound> {
+    let scale = Scale(triangle.target.bits);
+    let values: Vec<f64> = triangle.target.values.iter().map(|value| scale.float(value)).collect();
+    let lattice = &triangle.lattice;
     let rows: Vec<&[f64]> = (0..=lattice.phi)
         .map(|x2| &values[lattice.point((0, x2))..][..=lattice.phi - x2])
         .collect();
@@ -75,22 +76,29 @@ pub(in crate::fit) fn six_prices(table: &Table, target: &Target, work: &Work) ->
         }
     }
 
-    let [p1, p2, step] = best.map(|x| hundredths(target, scale.integer(100.0 * x)));
+    let [p1, p2, step] = best.map(|x| hundredths(triangle, scale.integer(100.0 * x)));
     let price = Price { p1, p2 };
-    let gap = exact_gap(table, &price.numbers(), &(&step).into()).to_rational();
-    work.spend(30 * target.cost() * values.len());
+    let gap = exact_gap(triangle.target.table, &price.numbers(), &(&step).into()).to_rational();
+    work.spend(30 * triangle.target.cost() * values.len());
     let value = fraction(gap.numer().clone(), gap.denom() * 6);
-    (*step.numer() > BigInt::ZERO).then_some(Bound { value, proof: Proof::Prices { price, step } })
+    (*step.numer() > BigInt::ZERO)
+        .then_some(Bound { value, reason: Reason::Triangle(Proof::Prices { price, step }) })
 }
 
 /// The amount by which the six-price inequality fails, in exact numbers, if f(0,0) is set to 0.
-fn exact_gap(table: &Table, [p1, p2]: &[Number; 2], step: &Number) -> Number {
+fn exact_gap(table: &PartialTable, [p1, p2]: &[Number; 2], step: &Number) -> Number {
     let signed_utility = |&(a, b, side): &(isize, isize, f64)| {
         let [q1, q2] = [(p1, a), (p2, b)].map(|(p, by)| p + &(step * &(by as i128).into()));
-        let net = |((x1, x2), value): ((usize, usize), &Number)| {
-            &(value - &(&q1 * &x1.into())) - &(&q2 * &x2.into())
+        let net = |(x, value): (&Vec<usize>, &Number)| {
+            &(value - &(&q1 * &x[0].into())) - &(&q2 * &x[1].into())
         };
-        let best = table.entries().skip(1).map(net).fold(Number::ZERO, Number::max);
+        let best = table
+            .bundles()
+            .iter()
+            .zip(table.values())
+            .skip(1)
+            .map(net)
+            .fold(Number::ZERO, Number::max);
         if side > 0.0 { best } else { -&best }
     };
     AROUND.iter().map(signed_utility).sum()
@@ -103,6 +111,6 @@ fn utility(values: &[f64], price: f64) -> f64 {
 }
 
 /// So many hundredths of the target's unit, in the table's units.
-fn hundredths(target: &Target, count: BigInt) -> BigRational {
-    fraction(count, &target.denominator * 100)
+fn hundredths(triangle: &Triangle, count: BigInt) -> BigRational {
+    fraction(count, &triangle.target.denominator * 100)
 }

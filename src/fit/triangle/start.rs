@@ -3,17 +3,33 @@
 //! This is the alternating direction method of multipliers, for the constraint "concave, and flat
 //! on some tiling", with a penalty that grows until the tiling settles.
 
-use crate::fit::lattice::{Lattice, SIGNS};
-use crate::fit::tiling::Tiling;
+use super::lattice::{Lattice, SIGNS};
+use super::tiling::Tiling;
+use crate::fit::upper::trial::{Weights, moved};
 use crate::fit::work::Work;
 
 const PENALTIES: usize = 10;
 const ROUNDS: usize = 20;
 const GROWTH: f64 = 1.67;
 
+/// A tiling on which a table is nearly flat, and the weights of its bids. The table is given by its
+/// values, and by its slacks in a `unit` that is about as large as its noise.
+pub(super) fn first_guess(
+    lattice: &Lattice,
+    values: &[i128],
+    slacks: &[f64],
+    unit: f64,
+    work: &Work,
+) -> (Tiling, Weights) {
+    let (tiling, changes) = settle(lattice, slacks, work);
+    let slopes = tiling.weights(lattice, values).into_iter().zip(tiling.weights(lattice, &changes));
+    let weights = slopes.map(|(slope, change)| moved(slope, change * unit)).collect();
+    (tiling, weights)
+}
+
 /// A tiling, and a small change to each value that makes a table with these slacks nearly flat on
 /// it. It takes up to [`ROUNDS`] rounds at each penalty, within the work that is left.
-pub(in crate::fit) fn settle(lattice: &Lattice, slacks: &[f64], work: &Work) -> (Tiling, Vec<f64>) {
+fn settle(lattice: &Lattice, slacks: &[f64], work: &Work) -> (Tiling, Vec<f64>) {
     let slacks: Vec<f64> = slacks.iter().map(|slack| slack.min(1e6)).collect();
     let mut change = vec![0.0; lattice.points.len()];
     let mut owed = vec![0.0; slacks.len()];

@@ -6,13 +6,13 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::Bound;
 use super::window::Window;
-use crate::fit::lattice::SIGNS;
-use crate::fit::linear::simplex::Simplex;
-use crate::fit::scale::common_denominator;
-use crate::fit::target::{Target, fraction};
-use crate::fit::tiling::Crowd;
+use crate::fit::lower::{Bound, Reason};
+use crate::fit::target::fraction;
+use crate::fit::triangle::lattice::SIGNS;
+use crate::fit::triangle::lattice::Triangle;
+use crate::fit::triangle::program::Solver;
+use crate::fit::triangle::tiling::Crowd;
 use crate::fit::work::Work;
 use crate::model::fit::{Node, Proof};
 
@@ -24,11 +24,8 @@ pub(super) struct Sum {
 
 impl Sum {
     /// Any multipliers of the right signs prove some bound, so rounding them risks only its size.
-    pub fn of_basis(window: &Window, simplex: &Simplex, work: &Work) -> Sum {
-        let allowed = simplex.multipliers().filter(|&(row, y)| y > 0.0 || simplex.flat[row]);
-        let (rows, ys): (Vec<usize>, Vec<f64>) = allowed.unzip();
-        let common = common_denominator(&ys, 1e7, 1e-7).unwrap_or(4294967296.0);
-        let whole: Vec<_> = rows.into_iter().zip(ys.iter().map(|y| (y * common).round())).collect();
+    pub fn of_basis(window: &Window, simplex: &Solver, work: &Work) -> Sum {
+        let whole = simplex.whole_multipliers();
         let all = simplex.program.implied(&whole).into_iter().chain(whole);
         let terms: BTreeMap<usize, i64> = (all.map(|(row, y)| (row, y.clamp(-1e15, 1e15) as i64)))
             .filter(|&(row, y)| row < window.lattice.rhombi() && y != 0)
@@ -79,7 +76,7 @@ impl Twig {
 
 /// A tree that proves `value` for a window of stride 1, in the table's own terms.
 pub(super) fn bound(
-    target: &Target,
+    triangle: &Triangle,
     window: &Window,
     value: &BigRational,
     twigs: &[Twig],
@@ -93,5 +90,8 @@ pub(super) fn bound(
             Node::Hall(crowd.iter().map(|&t| window.place(window.lattice.inverted[t])).collect())
         }
     };
-    Bound { value: target.proven(value), proof: Proof::Tree(twigs.iter().map(node).collect()) }
+    Bound {
+        value: triangle.target.proven(value),
+        reason: Reason::Triangle(Proof::Tree(twigs.iter().map(node).collect())),
+    }
 }

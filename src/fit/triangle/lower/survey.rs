@@ -5,13 +5,13 @@
 
 use num_rational::BigRational;
 
-use super::Bound;
 use super::leaf::bound;
 use super::tree::Brancher;
 use super::window::Window;
+use crate::fit::lower::Bound;
 use crate::fit::scale::{Scale, magnitude};
-use crate::fit::target::Target;
-use crate::fit::tiling::Tiling;
+use crate::fit::triangle::lattice::Triangle;
+use crate::fit::triangle::tiling::Tiling;
 use crate::fit::work::Work;
 use crate::model::number::compare;
 use crate::model::triangle::{Point, points};
@@ -72,29 +72,29 @@ impl Class {
     }
 }
 
-pub(in crate::fit) struct Survey<'a> {
-    target: &'a Target,
+pub(in crate::fit::triangle) struct Survey<'a> {
+    triangle: &'a Triangle<'a>,
     work: &'a Work,
     classes: Vec<Class>,
 }
 
 /// What one attempt found.
-pub(in crate::fit) struct Findings {
+pub(in crate::fit::triangle) struct Findings {
     pub bound: Option<Bound>,
     /// A tiling of the whole table whose bids are nearer than the goal was.
     pub tiling: Option<Tiling>,
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(target: &'a Target, work: &'a Work) -> Survey<'a> {
-        let phi = target.lattice.phi;
+    pub fn new(triangle: &'a Triangle<'a>, work: &'a Work) -> Survey<'a> {
+        let phi = triangle.lattice.phi;
         let sides = SIDES.into_iter().filter(|side| 5 * side <= 4 * phi).chain([phi]);
-        Survey { target, work, classes: sides.map(|side| Class::new(side, phi, work)).collect() }
+        Survey { triangle, work, classes: sides.map(|side| Class::new(side, phi, work)).collect() }
     }
 
     /// Whether the whole table has bids as near as `floor`, so that no bound is better.
     pub fn is_complete(&self, floor: &BigRational) -> bool {
-        let whole = self.classes.iter().filter(|class| class.side == self.target.lattice.phi);
+        let whole = self.classes.iter().filter(|class| class.side == self.triangle.lattice.phi);
         whole.flat_map(|class| &class.sites).any(|site| !site.can_pass(floor))
     }
 
@@ -107,7 +107,7 @@ impl<'a> Survey<'a> {
         guide: &[f64],
         scale: Scale,
     ) -> Option<Findings> {
-        let (target, work, floor) = (self.target, self.work, &gap[0]);
+        let (triangle, work, floor) = (self.triangle, self.work, &gap[0]);
         let (class, (at, goal)) = loop {
             let poorest = (0..self.classes.len()).min_by_key(|&at| self.classes[at].spent)?;
             self.classes[poorest].sites.retain(|site| site.can_pass(floor));
@@ -117,16 +117,16 @@ impl<'a> Survey<'a> {
             }
         };
         let before = work.spent();
-        let window = Window::new(target, class.sites[at].corner, class.side, 1);
+        let window = Window::new(triangle, class.sites[at].corner, class.side, 1);
         let unit = Scale(magnitude(floor));
-        let mut guide = window.select(&target.lattice, guide);
+        let mut guide = window.select(&triangle.lattice, guide);
         let factor = Scale(unit.0 - scale.0).float(&1.into());
         guide.iter_mut().for_each(|slack| *slack *= factor);
-        work.spend(target.cost() * (class.sites.len() + 5 * window.lattice.rhombi()));
-        work.spend(4 * target.reduction());
+        work.spend(triangle.target.cost() * (class.sites.len() + 5 * window.lattice.rhombi()));
+        work.spend(4 * triangle.target.reduction());
         let mut brancher = Brancher::new(&window, [floor, &goal], guide, unit, work);
         let program = window.program(&brancher.path.forced);
-        if program.variables() > MOST_VARIABLES {
+        if program.unknowns() > MOST_VARIABLES {
             class.sites.remove(at);
             return Some(Findings { bound: None, tiling: None });
         }
@@ -144,8 +144,8 @@ impl<'a> Survey<'a> {
             class.allowance = (class.allowance / 4).saturating_mul(5);
         }
         Some(Findings {
-            bound: twigs.map(|twigs| bound(target, &window, &brancher.goal, &twigs)),
-            tiling: brancher.witness.filter(|_| class.side == target.lattice.phi),
+            bound: twigs.map(|twigs| bound(triangle, &window, &brancher.goal, &twigs)),
+            tiling: brancher.witness.filter(|_| class.side == triangle.lattice.phi),
         })
     }
 }

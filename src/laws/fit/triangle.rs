@@ -1,30 +1,26 @@
-//! A fit against bids that are known to be near, and its checker against inflated proofs.
+//! The law for `assignval-fit/1`.
 
-use arbitrary::Unstructured;
 use num_rational::BigRational;
 
-use super::definition::valuation;
-use super::{Outcome, ensure, violation};
+use super::{decimal_place, signed};
 use crate::fit::{FitOptions, Node, Proof, verify_fit};
 use crate::generate::Dice;
+use crate::laws::definition::valuation;
+use crate::laws::{Outcome, ensure, violation};
 use crate::model::number::Number;
-use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::price::Price;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
-use crate::model::triangle::{Point, Triangle as Table};
+use crate::model::triangle::{Point, Triangle};
 
-/// A table is made from bids and noise. The distance of a fit is that of its bids by (2.1), and its
-/// bound is at most the distance of those that made the table. No proof, however it is altered, is
-/// accepted for a bound above the distance of either.
-pub fn fit(bytes: &[u8]) -> Outcome {
-    let mut dice = Dice::reading(&mut Unstructured::new(bytes));
+pub(super) fn law(dice: &mut Dice) -> Outcome {
     let (phi, range) = (dice.between(2, 5), *dice.pick(&[3, 9, 100]));
     let (spread, places) = (*dice.pick(&[1, 2, 9]), *dice.pick(&[0, 0, 2, 40]));
-    let mut bid = || Bid::new(dice.up_to(range), dice.up_to(range), 1);
-    let makers: Vec<Bid> = (0..phi).map(|_| bid()).collect();
-    let (exact, unit) = (valuation(&makers), Number::fraction(1.into(), ten_to(places)));
-    let f = Table::of(phi, |x| match x != (0, 0) || dice.one_in(8) {
-        true => exact.at(x) + &(&signed(&mut dice, spread) * &unit),
+    let mut bid = || TwoGoodBid::new(dice.up_to(range), dice.up_to(range), 1);
+    let makers: Vec<TwoGoodBid> = (0..phi).map(|_| bid()).collect();
+    let (exact, unit) = (valuation(&makers), decimal_place(places));
+    let f = Triangle::of(phi, |x| match x != (0, 0) || dice.one_in(8) {
+        true => exact.at(x) + &(&signed(dice, spread) * &unit),
         false => Number::ZERO,
     });
 
@@ -35,27 +31,17 @@ pub fn fit(bytes: &[u8]) -> Outcome {
     ensure!(made >= fitted.lower_bound().into(), f, "other bids are at {made}: {fitted}");
 
     let mut certificate = fitted.certificate().clone();
-    let excess = Number::fraction(1.into(), ten_to(places + *dice.pick(&[9, 2, 0])));
+    let excess = decimal_place(places + *dice.pick(&[9, 2, 0]));
     certificate.lower_bound = (&found.min(made) + &excess).to_rational();
     for _ in 0..12 {
         let is_refused = verify_fit(&f, &certificate).is_err();
         ensure!(is_refused, f, "the checker accepts too high a bound: {certificate:?}");
-        alter(&mut dice, phi, &mut certificate.proof);
+        alter(dice, phi, &mut certificate.proof);
     }
     Ok(())
 }
 
-fn ten_to(power: u32) -> num_bigint::BigInt {
-    num_bigint::BigInt::from(10).pow(power)
-}
-
-/// 0, 1, −1, 2, −2, … up to `most`.
-fn signed(dice: &mut Dice, most: u64) -> Number {
-    let choice = i128::from(dice.up_to(2 * most));
-    Number::from(if choice % 2 == 1 { choice / 2 + 1 } else { -choice / 2 })
-}
-
-fn distance(f: &Table, bids: &[Bid]) -> Number {
+fn distance(f: &Triangle, bids: &[TwoGoodBid]) -> Number {
     let g = valuation(bids);
     f.entries().map(|(x, value)| (value - g.at(x)).abs()).fold(Number::ZERO, Number::max)
 }

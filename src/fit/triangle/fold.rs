@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 
 use num_bigint::BigInt;
 
-use crate::fit::lattice::{Lattice, SIGNS};
+use super::lattice::{Lattice, SIGNS};
 use crate::fit::scalar::Scalar;
 
 /// A tile that settles one of its corners: the value there is that at `ends`, less that `opposite`.
@@ -19,7 +19,7 @@ struct Crease {
     ends: [usize; 2],
 }
 
-pub(in crate::fit) struct Fold {
+pub(super) struct Fold {
     pub tiles: Vec<usize>,
     points: usize,
     /// The point of each variable.

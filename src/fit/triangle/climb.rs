@@ -1,44 +1,23 @@
-//! Moves that take weights out of a local minimum of the norm.
+//! Moves that take the bids of a large triangle out of a local minimum.
+//!
+//! With hundreds of weights, random kicks to one bid at a time are too slow. These moves go through
+//! all the bids in turn, or shake them all at once.
 
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::SeedableRng;
-
-use super::curvature::{Unknowns, untied};
-use super::newton::{anneal, descend, draw};
-use super::trial::{Gauge, Trial, Weights, moved};
-
-/// The level at which local minima are compared.
-pub(in crate::fit) const JUDGED: u32 = 5;
-/// The level from which the norm is as good as the distance.
-const TOP: u32 = 9;
+use crate::fit::random::Random;
+use crate::fit::upper::curvature::{Curvature, pull};
+use crate::fit::upper::freedom::Allowed;
+use crate::fit::upper::newton::{JUDGED, descend, emphasis};
+use crate::fit::upper::trial::{Gauge, Trial, Weights, moved};
 
 /// The bids are ordered by w1, by w2 and by w1 − w2. For each order, its key and the shortest move
 /// that adds 1 to the key.
 const ORDERS: [([i128; 2], [f64; 2]); 3] =
     [([1, 0], [1.0, 0.5]), ([0, 1], [0.5, 1.0]), ([1, -1], [0.5, -0.5])];
 
-/// Descends at each level from `level` up, and keeps the nearest.
-pub(in crate::fit) fn sharpen(
-    gauge: &Gauge,
-    trial: &Trial,
-    unknowns: &Unknowns,
-    level: u32,
-) -> Trial {
-    let (mut best, mut trial) = (trial.clone(), trial.clone());
-    for level in level..=TOP {
-        trial =
-            gauge.work.allow(gauge.work.left() / 2, || descend(gauge, trial, unknowns, level, 15));
-        if trial.distance < best.distance {
-            best = trial.clone();
-        }
-    }
-    best
-}
-
 /// Lets neighbours in each order change places, until a whole round of that gains nothing. A descent
 /// never does, since the norm has a ridge where they tie.
 fn sweep(gauge: &Gauge, trial: Trial, level: u32) -> Trial {
-    let (phi, free) = (gauge.lattice.phi, untied(trial.weights.len()));
+    let (phi, free) = (gauge.target.units, Allowed::ANY.freedom(gauge, &trial.weights));
     let mut trial = descend(gauge, trial, &free, level, 15);
     let (mut turn, mut idle) = (0, 0);
     while idle < 3 * (phi - 1) && !gauge.work.is_over() {
@@ -77,26 +56,27 @@ fn swapped(weights: &[i128], order: usize, rank: usize) -> Weights {
 }
 
 /// A walk from one local minimum to another, which always sets out from the lowest so far.
-pub(in crate::fit) struct Walk {
+pub(super) struct Walk {
     base: Trial,
     lowest: f64,
     legs: usize,
-    random: ChaCha8Rng,
+    random: Random,
 }
 
 impl Walk {
     pub fn new(base: Trial) -> Walk {
-        Walk { base, lowest: f64::INFINITY, legs: 0, random: ChaCha8Rng::seed_from_u64(0) }
+        Walk { base, lowest: f64::INFINITY, legs: 0, random: Random::new() }
     }
 
     /// The next local minimum, if it is a new one and about as low as any before.
     pub fn advance(&mut self, gauge: &Gauge) -> Option<Trial> {
-        let (work, free, random) = (gauge.work, untied(self.base.weights.len()), &mut self.random);
-        let (base, luck) = (&self.base, draw(random));
+        let (work, free, random) =
+            (gauge.work, Allowed::ANY.freedom(gauge, &self.base.weights), &mut self.random);
+        let (base, luck) = (&self.base, random.signed());
         // Annealing mends many small faults at once. A shake can change the whole arrangement.
         let trial = if self.legs % 5 == 4 {
             let reach = 4.0 * luck * base.distance;
-            let shaken = base.weights.iter().map(|&weight| moved(weight, reach * draw(random)));
+            let shaken = base.weights.iter().map(|&weight| moved(weight, reach * random.signed()));
             descend(gauge, gauge.measure(shaken.collect()), &free, 2, 15)
         } else {
             work.allow(work.left() / 3 * 2, || {
@@ -113,4 +93,41 @@ impl Walk {
         }
         (ratio < 1.01 && (ratio - 1.0).abs() > 3e-4).then_some(trial)
     }
+}
+
+/// Descends with random noise that dies down, so that many bids at once can cross the ridges between
+/// local minima. At first the noise moves g by a mean square of `heat` times that of f − g.
+fn anneal(gauge: &Gauge, mut trial: Trial, heat: f64, random: &mut Random) -> Trial {
+    const LEVEL: u32 = 3;
+    /// The part of a full step that is taken.
+    const STRIDE: f64 = 0.65;
+    let (work, phi, free) =
+        (gauge.work, gauge.target.units, Allowed::ANY.freedom(gauge, &trial.weights));
+    let points = trial.errors.len() as f64;
+    // About the largest error, if the errors are spread evenly. Past it the force grows no faster.
+    let unit = 1.9 * trial.norm(1) / points.sqrt();
+    let variance = heat * points / (1.9 * 1.9 * free.count() as f64) * STRIDE * (2.0 - STRIDE);
+    let (batches, allowance) = (phi * (3 + phi / 30), work.left() as f64);
+    for batch in (0..batches).take_while(|_| !work.is_over()) {
+        // The curvature of the plain squares changes slowly, and serves for several steps.
+        let curvature = Curvature::new(gauge, &trial, &free, vec![1.0; trial.errors.len()]);
+        let factor = curvature.factor(1.0 / phi as f64, work);
+        let ahead = f64::min(1.0 - batch as f64 / batches as f64, work.left() as f64 / allowance);
+        let reach = (3.0 * variance).sqrt() * (0.25 + 0.75 * ahead);
+        for _ in 0..10 {
+            let mut stiffness = 0.0;
+            let force = |error: &f64| {
+                let error = error * (trial.distance / unit);
+                let emphasis = emphasis(error.abs().min(1.0), LEVEL);
+                stiffness += f64::from((1 << LEVEL) - 1) * emphasis;
+                emphasis * error
+            };
+            let mut pull = pull(gauge, &trial, &free, trial.errors.iter().map(force).collect());
+            pull.iter_mut().for_each(|pull| *pull *= STRIDE * points / stiffness.max(1e-30));
+            let step = factor.response(pull, || reach * random.signed(), work);
+            trial = gauge.measure(free.after(&trial.weights, &step, unit));
+            work.spend(8 * trial.errors.len());
+        }
+    }
+    trial
 }

@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::lattice::Lattice;
-use super::scalar::Scalar;
-use super::work::Work;
+use crate::fit::scalar::Scalar;
+use crate::fit::work::Work;
 
 /// Inverted triangles whose possible rhombi reach too few upright ones.
 pub(super) type Crowd = Vec<usize>;

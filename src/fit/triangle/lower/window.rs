@@ -2,10 +2,10 @@
 
 use num_bigint::BigInt;
 
-use crate::fit::lattice::Lattice;
-use crate::fit::linear::fold::Fold;
-use crate::fit::linear::program::{Program, Shape};
-use crate::fit::target::Target;
+use crate::fit::triangle::fold::Fold;
+use crate::fit::triangle::lattice::Lattice;
+use crate::fit::triangle::lattice::Triangle;
+use crate::fit::triangle::program::{NearestConcave, Shape};
 use crate::model::triangle::Point;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
 
@@ -18,9 +18,9 @@ pub(super) struct Window {
 }
 
 impl Window {
-    pub fn new(target: &Target, corner: Point, side: usize, stride: usize) -> Window {
+    pub fn new(triangle: &Triangle, corner: Point, side: usize, stride: usize) -> Window {
         let mut window = Window { lattice: Lattice::new(side), slacks: Vec::new(), corner, stride };
-        let value = |&x| target.values[target.lattice.point(window.place(x))].clone();
+        let value = |&x| triangle.target.values[triangle.lattice.point(window.place(x))].clone();
         let values: Vec<BigInt> = window.lattice.points.iter().map(value).collect();
         window.slacks = window.lattice.slacks(&values).collect();
         window
@@ -32,11 +32,11 @@ impl Window {
     }
 
     /// The nearest concave table, with the variables that remain once `tiles` are flat.
-    pub fn program(&self, tiles: &[usize]) -> Program<'_> {
+    pub fn program(&self, tiles: &[usize]) -> NearestConcave<'_> {
         let fold = Fold::new(&self.lattice, tiles, self.is_anchored());
         let errors = fold.flatten(&self.slacks);
         let slacks = self.lattice.slacks(&errors).zip(&self.slacks).map(|(by, slack)| by + slack);
-        Program::new(&self.lattice, Shape::Values(fold), slacks.collect(), errors)
+        NearestConcave::new(&self.lattice, Shape::Values(fold), slacks.collect(), errors)
     }
 
     /// Where one of its points lies in the table.

@@ -12,11 +12,11 @@ use super::leaf::{Sum, Twig};
 use super::path::Path;
 use super::subtree::Subtree;
 use super::window::Window;
-use crate::fit::linear::program::Program;
 use crate::fit::linear::refine::refine;
 use crate::fit::linear::simplex::Simplex;
 use crate::fit::scale::Scale;
-use crate::fit::tiling::{Tiling, strain};
+use crate::fit::triangle::program::{NearestConcave, Solver};
+use crate::fit::triangle::tiling::{Tiling, strain};
 use crate::fit::work::Work;
 use crate::model::number::compare;
 
@@ -67,8 +67,8 @@ impl<'a> Brancher<'a> {
 
     /// A tree that proves the goal, as that stands in the end. The program is the window's, with
     /// the forced tiles flat.
-    pub fn prove(&mut self, program: &Program) -> Option<Vec<Twig>> {
-        self.work.spend(program.variables().pow(2));
+    pub fn prove(&mut self, program: &NearestConcave) -> Option<Vec<Twig>> {
+        self.work.spend(program.unknowns().pow(2));
         let tree = self.explore(Simplex::new(program, self.scale), None, 0)?;
         Some(self.path.close(tree))
     }
@@ -76,7 +76,7 @@ impl<'a> Brancher<'a> {
     /// `known` is a tiling that is possible here, and the sum that refutes it.
     fn explore(
         &mut self,
-        mut simplex: Simplex,
+        mut simplex: Solver,
         known: Option<(Tiling, Rc<Sum>)>,
         depth: usize,
     ) -> Option<Subtree> {
@@ -140,7 +140,7 @@ impl<'a> Brancher<'a> {
     }
 
     /// A sum that reaches the goal with the rhombi that are flat in `simplex`, if there is one.
-    fn refute(&self, simplex: &mut Simplex) -> Option<Option<Sum>> {
+    fn refute(&self, simplex: &mut Solver) -> Option<Option<Sum>> {
         let goal = self.scale.ratio(&self.goal);
         simplex.solve(goal * (1.0 + CLEAR), self.work)?;
         if simplex.bound() < goal * (1.0 - CLEAR) {
@@ -154,13 +154,13 @@ impl<'a> Brancher<'a> {
         Some(Some(sum).filter(reaches))
     }
 
-    fn best_sum(&self, mut simplex: Simplex) -> Option<Sum> {
+    fn best_sum(&self, mut simplex: Solver) -> Option<Sum> {
         refine(&mut simplex, self.work)?;
         Some(Sum::of_basis(self.window, &simplex, self.work))
     }
 
     /// A sum that refutes the tiling, after the goal has been lowered as far as that takes.
-    fn dive(&mut self, mut simplex: Simplex, tiling: &Tiling) -> Option<Sum> {
+    fn dive(&mut self, mut simplex: Solver, tiling: &Tiling) -> Option<Sum> {
         tiling.tiles.iter().for_each(|&tile| simplex.flat[tile] = true);
         if let Some(sum) = self.refute(&mut simplex)? {
             return Some(sum);
@@ -177,7 +177,7 @@ impl<'a> Brancher<'a> {
     }
 
     /// The open premise that would do most to raise the bound.
-    fn choose(&self, sum: &Sum, simplex: &Simplex) -> Option<usize> {
+    fn choose(&self, sum: &Sum, simplex: &Solver) -> Option<usize> {
         let open = sum.terms.iter().filter(|&&(tile, y)| y < 0 && !self.path.inside[tile]);
         let promise = |&(tile, y): &(usize, i64)| {
             -(y as f64) * (simplex.levels[tile] + 1e-6) * (1.0 + self.heat[tile])
@@ -185,7 +185,7 @@ impl<'a> Brancher<'a> {
         open.max_by(|a, b| promise(a).total_cmp(&promise(b))).map(|&(tile, _)| tile)
     }
 
-    fn put_in(&mut self, tile: usize, simplex: &mut Simplex) {
+    fn put_in(&mut self, tile: usize, simplex: &mut Solver) {
         self.path.put_in(tile);
         simplex.flat[tile] = true;
     }

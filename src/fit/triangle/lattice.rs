@@ -3,12 +3,19 @@
 //! Points are numbered row by row, and an upright triangle has the number of its corner (k, h).
 //! Inverted triangle t is the t-th point of T_(Φ−2), and has the rhombi 3t, 3t + 1 and 3t + 2.
 
-use super::scalar::Scalar;
+use crate::fit::scalar::Scalar;
+use crate::fit::target::Target;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
 use crate::model::triangle::{Point, points, row_start};
 
 /// The sign of each of a rhombus's corners in its slack.
 pub(super) const SIGNS: [i8; 4] = [-1, -1, 1, 1];
+
+/// A table that is a whole triangle. The stops of its route are the points of its lattice.
+pub(super) struct Triangle<'a> {
+    pub target: &'a Target<'a>,
+    pub lattice: Lattice,
+}
 
 pub(super) struct Lattice {
     pub phi: usize,
