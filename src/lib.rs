@@ -1,25 +1,24 @@
-//! Decides in exact arithmetic whether a table of values is a multi-unit assignment valuation,
-//! that is, whether a list of product-mix auction bids expresses it.
+//! Decides in exact arithmetic whether a list of product-mix auction bids expresses a table of
+//! values. Such a table is called a *multi-unit assignment valuation*.
+//!
+//! **Start from [`ops`]**, which has one function for each command.
+//!
+//! ```
+//! use assignval::ops::{self, Bid, Limits};
+//!
+//! // This bidder wants two units. A unit of good 1 is worth 3, and a unit of good 2 is worth 5.
+//! let limits = Limits::default();
+//! let table = ops::tabulate(ops::domain(2, 2, None)?, &limits, |x| 3 * x[0] + 5 * x[1])?;
+//! let verdict = ops::check(&table, &limits)?.answer;
+//! assert!(verdict.bids().unwrap().iter().eq([Bid::new([3, 5], 2)]));
+//! # Ok::<(), ops::Error>(())
+//! ```
+//!
+//! [`laws`] and [`generate`] are for property tests and fuzzers. The other names on this page are
+//! an earlier interface. It keeps working, but gets no new features.
 //!
 //! Numbers such as (2.3) and Lemma 3.2 are those of T. Otsuka and A. Shioura (2023),
 //! doi:10.1007/s13160-023-00597-4.
-//!
-//! ```
-//! use assignval::{Bid, Table, Verdict, check};
-//!
-//! // Any value oracle makes a table. This bidder wants two units, and prefers good 2.
-//! let table = Table::from_fn(2, |x1, x2| 3 * x1 + 5 * x2)?;
-//! match check(&table)?.verdict() {
-//!     Verdict::Assignment(bids) => assert_eq!(bids.as_slice(), [Bid::new(3, 5, 2)]),
-//!     no => panic!("not an assignment valuation: {no:?}"),
-//! }
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
-//!
-//! [`check()`] is [`recognize()`] followed by [`verify()`], which shares no logic with it.
-//! [`Concave`] gives a table's cells and signed bids, and [`Bids`] leads back to the table.
-//! These are for the paper's triangle in two goods. [`goods`] takes any shape, and [`fit`] finds
-//! the nearest bids to a noisy table.
 
 mod auction;
 #[cfg(feature = "cli")]
@@ -32,6 +31,7 @@ pub mod format;
 pub mod generate;
 pub mod laws;
 mod model;
+pub mod ops;
 mod recognize;
 pub mod render;
 mod verify;
@@ -41,7 +41,6 @@ pub use num_rational::BigRational;
 
 pub use model::cancel::{Cancellation, Cancelled};
 pub use model::limits::{LimitError, Limits};
-pub use model::message::{Message, Part, Setting};
 pub use model::number::Exact;
 pub use model::progress::observe_progress;
 

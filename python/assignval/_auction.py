@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import TYPE_CHECKING
@@ -25,31 +24,27 @@ def _valuation(table: TableLike | None, bids: BidsLike | None, flags: Flags) -> 
         return read_bids(bids, **flags)
     if table is None or bids is not None:
         raise InputTypeError("expected either a table or bids=")
-    table = read(table, **flags)
-    table._warn_of_noise()
-    return table._native
+    return read(table, **flags)._native
 
 
 def build(bids: BidsLike, /, **flags: Unpack[Flags]) -> Table:
-    """The table of a list of bids, which may be signed.
+    """The table of a list of bids, some of which may be negative.
 
     >>> print(build([(3, 5, 2)]))
     0,3,6
     5,8
     10
     """
-    return Table._of(_core.build(read_bids(bids, **flags), _core.Options(flags)))
+    return Table._of(*_core.build(read_bids(bids, **flags), _core.Options(flags)))
 
 
 def bids(table: TableLike, /, **flags: Unpack[Flags]) -> Bids:
-    """The signed bids of a concave table.
+    """The bids that give a table, negative ones included.
 
     >>> [bid.supply for bid in bids([[0, 2, 2], [2, 3], [2]])]
     [1, 1, -1, 1]
     """
-    table = read(table, **flags)
-    table._warn_of_noise()
-    return Bids._of(_core.signed_bids(table._native, _core.Options(flags)))
+    return Bids._of(*_core.signed_bids(read(table, **flags)._native, _core.Options(flags)))
 
 
 def cells(
@@ -74,7 +69,7 @@ def demand(
     bids: BidsLike | None = None,
     **flags: Unpack[Flags],
 ) -> Demand:
-    """The demand set and the utility at a price, from a table or from bids.
+    """The bundles that the bidder likes best at a price, from a table or from bids.
 
     >>> result = demand(bids=[(3, 5, 2)], price=(1, "1/2"))
     >>> result.utility, result.bounds
@@ -84,24 +79,22 @@ def demand(
     if not is_list(price):
         raise InputTypeError(f"price: {found(price)}, expected a number for each good")
     prices = [exact(number, f"price[{index}]", options) for index, number in enumerate(price)]
-    utility, text, explanation = _core.demand(_valuation(table, bids, flags), prices)
-    answer = json.loads(text)
-    bounds, points = answer.get("bounds"), answer.get("points")
+    (utility, bounds, points, explanation), _ = _core.demand(_valuation(table, bids, flags), prices)
     return Demand(
         utility,
-        bounds and Bounds(**{name: tuple(ends) for name, ends in bounds.items()}),
-        points and tuple(map(tuple, points)),
+        None if bounds is None else Bounds(*bounds),
+        None if points is None else tuple(map(tuple, points)),
         explanation=explanation.rstrip(),
     )
 
 
 def validate(bids: BidsLike, /, **flags: Unpack[Flags]) -> Validity:
-    """Whether a signed list is that of some valuation. Each bidder of a file is judged singly.
+    """Whether demand for a good never rises with its price. Each bidder is judged singly.
 
     >>> bool(validate([(2, 2, 1), (1, 1, -1)]))
     False
     """
-    reports = [_core.validate(bidder) for bidder in read_bidders(bids, flags)]
+    reports, _ = _core.validate(read_bidders(bids, flags))
     first = flags.get("bidder") or 1
     lines = [
         f"Bidder {number}: {words}" if len(reports) > 1 else words

@@ -36,9 +36,16 @@ class Bids(list[Bid]):
     1/2,1,1
     """
 
+    notes: Sequence[str] = ()
+    """What is worth knowing about these bids, such as that others may do as well."""
+
     @classmethod
-    def _of(cls, pairs: Iterable[tuple[Sequence[Fraction], int]]) -> Bids:
-        return cls(Bid(tuple(weights), supply) for weights, supply in pairs)
+    def _of(
+        cls, pairs: Iterable[tuple[Sequence[Fraction], int]], said: _core.Said | None = None
+    ) -> Bids:
+        bids = cls(Bid(tuple(weights), supply) for weights, supply in pairs)
+        bids.notes = tuple(said["notes"]) if said else ()
+        return bids
 
     def to_pandas(self) -> pandas.DataFrame:
         """A frame with the columns w1, ..., wn and supply."""
@@ -49,10 +56,7 @@ class Bids(list[Bid]):
 
     def to_product_mix(self, supply: Sequence[int] | None = None) -> str:
         """The JSON of E. Lock's product-mix package. `supply` is the auctioneer's."""
-        text, warning = _core.product_mix(self, supply)
-        if warning:
-            warn(warning, UserWarning)
-        return text
+        return _core.product_mix(self, supply)
 
     def __str__(self) -> str:
         return _core.bids_text(self).rstrip()

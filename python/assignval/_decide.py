@@ -19,9 +19,11 @@ if TYPE_CHECKING:
 CertificateLike: TypeAlias = Mapping[str, Any] | Verdict | Fit | File
 
 
-def _with_notes(explanation: str, table: Table) -> str:
-    notes = f"\nThe table was read as: {'; '.join(table.notes)}." if table.notes else ""
-    return explanation.rstrip() + notes
+def _explained(text: str, table: Table, said: _core.Said) -> str:
+    """The result in words, then how the table was read, then any advice."""
+    notes = table._native.notes
+    reading = [f"The table was read as: {'; '.join(notes)}."] if notes else []
+    return "\n".join([text.rstrip(), *reading, *said["advice"]])
 
 
 def _certificate(certificate: CertificateLike, flags: Flags) -> _core.Certificate:
@@ -42,24 +44,23 @@ def _certificate(certificate: CertificateLike, flags: Flags) -> _core.Certificat
 
 
 def check(table: TableLike, /, **flags: Unpack[Flags]) -> Verdict:
-    """Decide whether the table is an assignment valuation.
+    """Decide whether a list of bids gives the table.
 
     >>> check([[0, 3, 6], [5, 8], [10]]).bids
     [Bid(weights=(Fraction(3, 1), Fraction(5, 1)), supply=2)]
-    >>> check([[0, 1, 1], [1, 3], [1]]).reason
-    'inequality (2.3) at (k, h) = (0, 0) fails'
+    >>> check([[0, 1, 1], [1, 3], [1]]).reason.split(":")[0]
+    'a unit of good 1 adds 1 alone, but 2 beside a unit of good 2'
     """
     table = read(table, **flags)
-    bids, reason, explanation, json = _core.check(table._native, _core.Options(flags))
-    if bids is None:
-        table._warn_of_noise()
+    (bids, reason, explanation, json), said = _core.check(table._native, _core.Options(flags))
     return Verdict(
         bids is not None,
         reason,
         None if bids is None else Bids._of(bids),
         table=table,
         json=json,
-        explanation=_with_notes(explanation, table),
+        explanation=_explained(explanation, table, said),
+        notes=tuple(said["notes"]),
     )
 
 
@@ -72,9 +73,9 @@ def verify(
     'the table has f(0, 1) = 2, but the bids give 3'
     """
     table = read(table, **flags)
-    reason = _core.verify(table._native, _certificate(certificate, flags), _core.Options(flags))
-    words = f"The certificate is wrong: {reason}." if reason else "The certificate is right."
-    return Verification(reason is None, reason, explanation=_with_notes(words, table))
+    claim = _certificate(certificate, flags)
+    (reason, words), said = _core.verify(table._native, claim, _core.Options(flags))
+    return Verification(reason is None, reason, explanation=_explained(words, table, said))
 
 
 def fit(
@@ -94,22 +95,24 @@ def fit(
     (Fraction(1, 4), True)
     """
     table, options = read(table, **flags), _core.Options(flags)
-    bids, (distance, lower_bound), farthest, is_within, explanation, json = _core.fit(
+    (bids, (distance, lower_bound), farthest, is_within, explanation, json), said = _core.fit(
         table._native,
         None if within is None else exact(within, "within", options),
         effort,
         max_bids,
         None if tick is None else exact(tick, "tick", options),
+        options,
     )
     return Fit(
         distance,
         lower_bound,
-        farthest,
+        tuple(farthest),
         is_within,
         Bids._of(bids),
         table=table,
         json=json,
-        explanation=_with_notes(explanation, table),
+        explanation=_explained(explanation, table, said),
+        notes=tuple(said["notes"]),
     )
 
 
@@ -130,8 +133,6 @@ def export(
     """
     table = read(table, **flags)
     bound = None if fit is None else _certificate(fit, flags)
-    if bound is None:
-        table._warn_of_noise()
     return _core.export(table._native, to, standalone, view, bound, _core.Options(flags))
 
 
@@ -150,15 +151,13 @@ def generate(
     >>> check(generate("negative-cell", phi=6, seed=1)).is_assignment
     False
     """
-    return Table._of(_core.generate(kind, phi, goods, seed, plain, _core.Options(limits)))
+    return Table._of(*_core.generate(kind, phi, goods, seed, plain, _core.Options(limits)))
 
 
 def shrink(table: TableLike, /, *, crop: bool = False, **flags: Unpack[Flags]) -> Table:
-    """A small table that fails in the same way. With `crop`, the smallest window that fails.
+    """A small table that fails in the same way. With `crop`, the smallest part of it that fails.
 
     >>> shrink([[0, 1, 1, 1], [1, 9, 9], [1, 9], [1]], crop=True).phi
     2
     """
-    table = read(table, **flags)
-    table._warn_of_noise()
-    return Table._of(_core.shrink(table._native, crop, _core.Options(flags)))
+    return Table._of(*_core.shrink(read(table, **flags)._native, crop, _core.Options(flags)))

@@ -1,35 +1,12 @@
 """The exceptions and warnings."""
 
 import os
-import re
 import sys
 import warnings
-
-_FLAG = re.compile(
-    r"(?<![\w`-])--([a-z][a-z-]+)"
-    r"(?: (\d+|[A-Z]*\d*:[A-Z]*\d*|[A-Z]+|x1|x2|point|comma|yes|no|rows|columns)(?![\w=]))?"
-)
-
-
-def in_keywords(message: str) -> str:
-    """The library's message, with keyword arguments in place of the command's flags."""
-
-    def keyword(flag: re.Match[str]) -> str:
-        value = flag[2] or ("True" if flag[1] in ("rectangle", "transpose") else "")
-        return (
-            flag[1].replace("-", "_")
-            + "="
-            + (f'"{value}"' if value.islower() or ":" in value else value)
-        )
-
-    return _FLAG.sub(keyword, message)
 
 
 class InputError(ValueError):
     """Unusable input: where it is, what was found and what was expected."""
-
-    def __init__(self, message: str) -> None:
-        super().__init__(in_keywords(message))
 
 
 class InputTypeError(TypeError):
@@ -66,4 +43,4 @@ def warn(message: str, category: type[Warning]) -> None:
     frame, level = sys._getframe(), 1
     while frame.f_back and os.path.dirname(frame.f_code.co_filename) == package:
         frame, level = frame.f_back, level + 1
-    warnings.warn(in_keywords(message), category, stacklevel=level)
+    warnings.warn(message, category, stacklevel=level)

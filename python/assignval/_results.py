@@ -20,6 +20,8 @@ LARGEST_PHI_DRAWN = 20
 class _Explained:
     explanation: str = field(repr=False, compare=False, kw_only=True)
     """The result in words, as the command prints it."""
+    notes: tuple[str, ...] = field(default=(), repr=False, compare=False, kw_only=True)
+    """What is worth knowing about the result. The command prints these as notes."""
 
     def __str__(self) -> str:
         return self.explanation
@@ -70,7 +72,7 @@ class Fit(_Certified):
     """The largest difference between the table and that of the bids."""
     lower_bound: Fraction
     """No bids at all are nearer than this."""
-    farthest: tuple[int, int]
+    farthest: tuple[int, ...]
     """A point at which the distance is attained."""
     within: bool | None
     """Whether some bids are within the distance asked for, or `None` if neither was shown."""

@@ -5,14 +5,14 @@ from __future__ import annotations
 import os
 import re
 import sys
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import partial
 from itertools import islice
 from typing import IO, TYPE_CHECKING, Any, Literal, TypeAlias, cast
 
 from . import _core, _sources
-from ._errors import InputError, InputTypeError, NoiseWarning, ReadingWarning, warn
+from ._errors import InputError, InputTypeError, ReadingWarning, warn
 from ._flags import Flags, Limits, changes_reading
 from ._numbers import Number, found
 from ._sources import Source, is_a, is_list
@@ -33,14 +33,16 @@ class Table:
     (1, Fraction(1, 10))
     """
 
+    _notes: Sequence[str] = ()
+
     def __init__(self, table: TableLike, /, **flags: Unpack[Flags]) -> None:
         """The same as `read`."""
         self._native: _core.Table = read(table, **flags)._native
 
     @classmethod
-    def _of(cls, native: _core.Table) -> Table:
+    def _of(cls, native: _core.Table, said: _core.Said | None = None) -> Table:
         table = cls.__new__(cls)
-        table._native = native
+        table._native, table._notes = native, said["notes"] if said else ()
         return table
 
     @staticmethod
@@ -77,18 +79,19 @@ class Table:
 
     @property
     def phi(self) -> int:
-        """Φ, the largest number of units."""
+        """Φ, the most units in a bundle."""
         return self._native.phi
 
     @property
-    def caps(self) -> tuple[int, int] | None:
-        """The largest x1 and x2, if the table is a rectangle."""
-        return self._native.caps
+    def caps(self) -> tuple[int, ...] | None:
+        """The most units of each good, if some good is capped below Φ."""
+        caps = self._native.caps
+        return None if caps is None else tuple(caps)
 
     @property
     def notes(self) -> list[str]:
-        """How the input was read, where that was not the plain way."""
-        return self._native.notes
+        """How the input was read, where that was not the plain way, or how the table was made."""
+        return [*self._native.notes, *self._notes]
 
     def __getitem__(self, point: tuple[int, ...] | int) -> Fraction:
         """f(x1, ..., xn)."""
@@ -129,10 +132,6 @@ class Table:
     def to_text(self, to: Literal["grid", "long", "json"] | None = None) -> str:
         """The table as the command writes it."""
         return self._native.text(to)
-
-    def _warn_of_noise(self) -> None:
-        if noise := self._native.noise():
-            warn(noise, NoiseWarning)
 
     def __eq__(self, other: object) -> bool:
         return self._native.equals(other._native) if isinstance(other, Table) else NotImplemented

@@ -1,35 +1,26 @@
 //! Between tables and bids.
 
-use assignval::format::{any_product_mix, scaling_advice, write_any_demand};
-use assignval::goods::{self, AnyBids, Bid, BidList, DemandError, NoBids, Validity};
-use assignval::{BigRational, Cell, Concave, Edges, Price};
+use assignval::BigRational;
+use assignval::ops::{
+    self, Bid, BidList, BidsFormat, Cell, Document, Edges, Error, Input, Judged, Price, Validity,
+};
 use pyo3::prelude::*;
 
-use crate::error::{no_answer, unusable, wrong_type};
+use crate::error::{Said, raised, wrong_type};
 use crate::options::{Options, whole};
 use crate::table::Table;
-use crate::work::{run, written};
+use crate::work::operate;
 
 /// The weights and the supply of each bid.
 pub type Pairs = Vec<(Vec<BigRational>, i128)>;
 
-pub fn pairs(bids: impl IntoIterator<Item: Into<Bid>>) -> Pairs {
-    bids.into_iter().map(Into::into).map(|bid| (bid.weights, bid.supply)).collect()
+pub fn pairs(bids: &BidList) -> Pairs {
+    bids.iter().map(|bid| (bid.weights, bid.supply)).collect()
 }
 
-fn goods_of(bids: &Pairs) -> usize {
-    bids.first().map_or(2, |(weights, _)| weights.len())
-}
-
-fn list(bids: Pairs) -> PyResult<BidList> {
-    let goods = goods_of(&bids);
-    let bids = bids.into_iter().map(|(weights, supply)| Bid { weights, supply });
-    BidList::new(goods, bids).map_err(unusable)
-}
-
-fn valid(bids: Pairs) -> PyResult<AnyBids> {
-    AnyBids::new(&list(bids)?)
-        .map_err(|error| if error.is_invalid() { no_answer(error) } else { unusable(error) })
+fn list(bids: Pairs) -> Result<BidList, Error> {
+    let goods = bids.first().map_or(2, |(weights, _)| weights.len());
+    Ok(BidList::new(goods, bids.into_iter().map(|(weights, supply)| Bid { weights, supply }))?)
 }
 
 #[derive(FromPyObject)]
@@ -38,46 +29,43 @@ pub enum Valuation {
     Bids(Pairs),
 }
 
+impl Valuation {
+    fn run<T>(
+        self,
+        operation: impl FnOnce(ops::Valuation) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        match self {
+            Valuation::Table(table) => operation(ops::Valuation::Table(&table)),
+            Valuation::Bids(bids) => operation(ops::Valuation::Bids(&list(bids)?.into())),
+        }
+    }
+}
+
+fn write(py: Python, bids: Pairs, format: BidsFormat) -> PyResult<String> {
+    Ok(operate(py, move || ops::write_bids(list(bids)?, &format)?.try_map(Document::into_string))?
+        .0)
+}
+
 #[pyfunction]
 pub fn bids_text(py: Python, bids: Pairs) -> PyResult<String> {
-    run(py, move || Ok(list(bids)?.to_string()))
+    write(py, bids, BidsFormat::Csv)
 }
 
 #[pyfunction]
-pub fn product_mix(
-    py: Python,
-    bids: Pairs,
-    supply: Option<Vec<Bound<PyAny>>>,
-) -> PyResult<(String, Option<String>)> {
-    let advice = scaling_advice(bids.iter().flat_map(|(weights, _)| weights));
-    let list = list(bids)?;
-    let supply: Vec<u64> = match supply {
-        None => vec![0; list.goods()],
-        Some(each) => each.iter().map(|units| whole("supply", units)).collect::<PyResult<_>>()?,
-    };
-    if supply.len() != list.goods() {
-        let (found, goods) = (supply.len(), list.goods());
-        return Err(unusable(format_args!("supply: found {found} numbers, expected {goods}")));
-    }
-    run(py, move || {
-        Ok((
-            any_product_mix(&list, |good| supply[good - 1]).map_err(no_answer)?.to_string(),
-            advice,
-        ))
-    })
+pub fn product_mix(py: Python, bids: Pairs, supply: Option<Vec<Bound<PyAny>>>) -> PyResult<String> {
+    let each = |supply: Vec<_>| supply.iter().map(|units| whole("supply", units)).collect();
+    write(py, bids, BidsFormat::ProductMix(supply.map::<PyResult<_>, _>(each).transpose()?))
 }
 
 #[pyfunction]
-pub fn build(py: Python, bids: Pairs, options: Options) -> PyResult<Table> {
-    run(py, move || valid(bids)?.table(&options.limits).map(Table::made).map_err(unusable))
+pub fn build(py: Python, bids: Pairs, options: Options) -> PyResult<(Table, Said)> {
+    operate(py, move || Ok(ops::build(&list(bids)?.into(), &options.limits)?.map(Table::new)))
 }
 
 #[pyfunction]
-pub fn signed_bids(py: Python, table: Table, options: Options) -> PyResult<Pairs> {
-    run(py, move || match goods::signed_bids(&table, &options.limits) {
-        Ok(list) => Ok(pairs(list.iter())),
-        Err(NoBids::Limit(error)) => Err(unusable(error)),
-        Err(error) => Err(no_answer(error)),
+pub fn signed_bids(py: Python, table: Table, options: Options) -> PyResult<(Pairs, Said)> {
+    operate(py, move || {
+        ops::bids(&table, &options.limits)?.try_map(|bids| Ok(pairs(&bids.into_list()?)))
     })
 }
 
@@ -92,53 +80,47 @@ fn cell_row(cell: Cell) -> CellRow {
 
 #[pyfunction]
 pub fn cells(py: Python, valuation: Valuation, options: Options) -> PyResult<Vec<CellRow>> {
-    run(py, move || match valuation {
-        Valuation::Table(table) => {
-            let concave = Concave::new(table.triangle()?).map_err(no_answer)?;
-            Ok(concave.cells_within(&options.limits).map_err(unusable)?.map(cell_row).collect())
-        }
-        Valuation::Bids(bids) => {
-            let goods = goods_of(&bids);
-            let Some(AnyBids::Two(bids)) = (goods == 2).then(|| valid(bids)).transpose()? else {
-                return Err(unusable(format_args!("found bids in {goods} goods, expected 2")));
-            };
-            Ok(bids.cells_within(&options.limits).map_err(unusable)?.map(cell_row).collect())
-        }
-    })
+    let find = move || {
+        let report = valuation.run(|valuation| ops::cells(valuation, &options.limits))?;
+        Ok(report.map(|cells| cells.iter().map(cell_row).collect()))
+    };
+    Ok(operate(py, find)?.0)
 }
 
-/// The utility, the JSON and the words.
+/// The utility, the bounds or else the bundles, and the words.
+type Demand = (BigRational, Option<[(i128, i128); 3]>, Option<Vec<Vec<i128>>>, String);
+
 #[pyfunction]
 pub fn demand(
     py: Python,
     valuation: Valuation,
     price: Vec<BigRational>,
-) -> PyResult<(BigRational, String, String)> {
-    run(py, move || {
-        let demand = match valuation {
-            Valuation::Table(table) => table.demand(&price),
-            Valuation::Bids(bids) => valid(bids)?.demand(&price),
-        };
-        let demand = demand.map_err(|error| match error {
-            DemandError::Price(_) => unusable(format_args!("price: {error}")),
-            _ => unusable(error),
-        })?;
-        let json = written(|out| write_any_demand(out, &demand))?;
-        Ok((demand.utility().clone(), json, demand.to_string()))
+) -> PyResult<(Demand, Said)> {
+    operate(py, move || {
+        Ok(valuation.run(|valuation| ops::demand(valuation, &price))?.map(|demand| {
+            let bounds = demand.bounds().map(|it| [it.x1, it.x2, it.sum].map(Into::into));
+            let points = bounds.is_none().then(|| demand.points().collect());
+            (demand.utility().clone(), bounds, points, demand.to_string())
+        }))
     })
 }
 
-type Failure = (Vec<BigRational>, (usize, usize));
+/// The price and the two goods at which a list fails, if it does, and the words.
+type Outcome = (Option<(Vec<BigRational>, (usize, usize))>, String);
 
 #[pyfunction]
-pub fn validate(py: Python, bids: Pairs) -> PyResult<(Option<Failure>, String)> {
-    run(py, move || {
-        let validity = goods::validate(&list(bids)?).map_err(unusable)?;
+pub fn validate(py: Python, bidders: Vec<Pairs>) -> PyResult<(Vec<Outcome>, Said)> {
+    let outcome = |Judged { validity, .. }| {
+        let validity = validity?;
         let words = validity.to_string();
         Ok(match validity {
             Validity::Valid => (None, words),
             Validity::Invalid(at) => (Some((at.price, at.goods.into())), words),
         })
+    };
+    operate(py, move || {
+        let lists: Vec<_> = bidders.into_iter().map(list).collect::<Result<_, _>>()?;
+        ops::validate(&Input::from(lists))?.try_map(|all| all.into_iter().map(outcome).collect())
     })
 }
 
@@ -156,13 +138,13 @@ pub fn learn_bids(
         })?;
         Ok((whole("the oracle's x1", &x1)?, whole("the oracle's x2", &x2)?))
     };
-    let mut raised: Option<PyErr> = None;
-    let learnt = assignval::learn_bids(whole("phi", phi)?, whole("bound", bound)?, |price| {
+    let mut failure: Option<PyErr> = None;
+    let learnt = ops::learn_bids(whole("phi", phi)?, whole("bound", bound)?, |price| {
         ask(price).unwrap_or_else(|error| {
-            raised = Some(error);
+            failure = Some(error);
             // No bundle is negative, so the learner stops here.
             (-1, -1)
         })
     });
-    raised.map_or_else(|| Ok(pairs(learnt.map_err(unusable)?.as_slice().to_vec())), Err)
+    failure.map_or_else(|| Ok(pairs(&learnt.map_err(raised)?.answer)), Err)
 }

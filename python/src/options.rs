@@ -3,8 +3,7 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use assignval::Limits;
-use assignval::format::{ReadOptions, Rounding};
+use assignval::ops::{Limits, ReadOptions, Rounding};
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyDict};
 

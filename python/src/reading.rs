@@ -1,21 +1,20 @@
 //! Files, text and numbers on their way in.
 
 use std::fs::File;
-use std::io::{Cursor, Read, Seek};
+use std::io::Cursor;
 use std::path::PathBuf;
 
-use assignval::format::{self, ReadError, ReadOptions, Reading};
-use assignval::goods::Shape;
+use assignval::ops::{self, Error, ReadOptions, Report, Source};
 use assignval::{BigInt, BigRational};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 
 use crate::auction::{Pairs, pairs};
 use crate::decide::Certificate;
-use crate::error::unusable;
+use crate::error::{raised, unusable};
 use crate::options::Options;
-use crate::table::{Table, within_limits};
-use crate::work::run;
+use crate::table::Table;
+use crate::work::{operate, run};
 
 #[derive(FromPyObject)]
 pub enum Content {
@@ -23,27 +22,21 @@ pub enum Content {
     Path(PathBuf),
 }
 
-trait Input: Read + Seek {}
-
-impl<T: Read + Seek> Input for T {}
-
+/// What `reader` makes of the content, and its warnings.
 fn read<T: Send + 'static>(
     py: Python,
     content: Content,
     options: Options,
-    parse: fn(Box<dyn Input>, &ReadOptions) -> Result<T, ReadError>,
-) -> PyResult<T> {
-    run(py, move || {
-        let input: Box<dyn Input> = match content {
-            Content::Bytes(bytes) => Box::new(Cursor::new(bytes)),
-            Content::Path(path) => Box::new(File::open(path).map_err(unusable)?),
+    reader: fn(Source, &ReadOptions) -> Result<Report<T>, Error>,
+) -> PyResult<(T, Vec<String>)> {
+    let (value, said) = operate(py, move || {
+        let source = match content {
+            Content::Bytes(bytes) => Source::new(Cursor::new(bytes)),
+            Content::Path(path) => Source::new(File::open(path)?),
         };
-        parse(input, &options.read).map_err(unusable)
-    })
-}
-
-fn warnings<T>(reading: &Reading<T>) -> Vec<String> {
-    reading.warnings.iter().chain(&reading.changed).cloned().collect()
+        reader(source, &options.read)
+    })?;
+    Ok((value, said.reading))
 }
 
 #[pyfunction]
@@ -52,9 +45,8 @@ pub fn read_table(
     content: Content,
     options: Options,
 ) -> PyResult<(Table, Vec<String>)> {
-    let reading = read(py, content, options, format::read_any_table)?;
-    let warnings = warnings(&reading);
-    Ok((Table::read(reading), warnings))
+    let (table, warnings) = read(py, content, options, ops::read_table)?;
+    Ok((Table::new(table), warnings))
 }
 
 #[pyfunction]
@@ -63,13 +55,13 @@ pub fn read_bidders(
     content: Content,
     options: Options,
 ) -> PyResult<(Vec<Pairs>, Vec<String>)> {
-    let reading = read(py, content, options, format::read_bidders)?;
-    Ok((reading.value.iter().map(|list| pairs(list.iter())).collect(), warnings(&reading)))
+    let (bidders, warnings) = read(py, content, options, ops::read_bidders)?;
+    Ok((bidders.value().iter().map(pairs).collect(), warnings))
 }
 
 #[pyfunction]
 pub fn read_certificate(py: Python, content: Content, options: Options) -> PyResult<Certificate> {
-    read(py, content, options, format::read_any_certificate).map(Certificate)
+    Ok(Certificate(read(py, content, options, ops::read_certificate)?.0))
 }
 
 /// The triangle in a square of (Φ + 1)² integers, each of 8 bytes with the least first.
@@ -78,19 +70,19 @@ pub fn table_of_integers(
     py: Python,
     square: PyBackedBytes,
     phi: usize,
-    options: &Options,
+    options: Options,
 ) -> PyResult<Table> {
-    within_limits(Shape::simplex(2, phi).map_err(unusable)?, options)?;
-    run(py, move || {
+    let tabulate = move || {
         let (values, _) = square.as_chunks();
-        let value = |x1, x2| i64::from_le_bytes(values[x2 * (phi + 1) + x1]);
-        assignval::Table::from_fn(phi, value).map(Table::made).map_err(unusable)
-    })
+        let value = |x: &[usize]| i64::from_le_bytes(values[x[1] * (phi + 1) + x[0]]);
+        ops::tabulate(ops::domain(2, phi, None)?, &options.limits, value)
+    };
+    run(py, tabulate)?.map(Table::new).map_err(raised)
 }
 
 #[pyfunction]
 pub fn number(text: &str, options: &Options) -> PyResult<BigRational> {
-    format::read_number(text, &options.read).map_err(unusable)
+    ops::read_number(text, &options.read).map_err(raised)
 }
 
 /// The text of a fraction, which Python refuses to write beyond a few thousand digits.
@@ -105,10 +97,10 @@ pub fn spell(
     // A digit is less than 4 bits. The reader applies the limit exactly.
     if bits / 4 > limit as u64 {
         return Err(unusable(format_args!(
-            "found a number of {bits} bits, expected at most {limit} digits; --max-digits raises \
+            "found a number of {bits} bits, expected at most {limit} digits; max_digits= raises \
              the limit"
         )));
     }
-    let text = move || Ok(BigRational::new_raw(numerator, denominator).to_string());
-    if bits < 10_000 { text() } else { run(py, text) }
+    let text = move || BigRational::new_raw(numerator, denominator).to_string();
+    if bits < 10_000 { Ok(text()) } else { run(py, text) }
 }

@@ -1,57 +1,32 @@
-//! Tables, and the points of a shape.
+//! Tables, and the bundles of a domain.
 
 use std::ops::Deref;
 use std::sync::Arc;
 
-use assignval::format::{Reading, TableFormat, write_any_table};
-use assignval::goods::{AnyTable, Shape};
-use assignval::{BigRational, LimitError};
+use assignval::BigRational;
+use assignval::ops::{self, Document, Input, TableFormat};
 use pyo3::prelude::*;
 
-use crate::error::unusable;
+use crate::error::raised;
 use crate::options::{Options, choice, whole};
-use crate::work::{run, written};
+use crate::work::{operate, run};
 
 /// A table, which the threads that work on it share.
 #[pyclass(frozen, from_py_object, module = "assignval._core")]
 #[derive(Clone)]
-pub struct Table(Arc<Origin>);
-
-enum Origin {
-    Read(Reading<AnyTable>),
-    Made(AnyTable),
-}
+pub struct Table(Arc<Input<ops::Table>>);
 
 impl Table {
-    pub fn read(reading: Reading<AnyTable>) -> Table {
-        Table(Arc::new(Origin::Read(reading)))
-    }
-
-    pub fn made(table: impl Into<AnyTable>) -> Table {
-        Table(Arc::new(Origin::Made(table.into())))
-    }
-
-    pub fn reading(&self) -> Option<&Reading<AnyTable>> {
-        if let Origin::Read(reading) = &*self.0 { Some(reading) } else { None }
-    }
-
-    pub fn triangle(&self) -> PyResult<&assignval::Table> {
-        let AnyTable::Triangle(table) = &**self else {
-            let shape = self.shape();
-            return Err(unusable(format_args!(
-                "found a table with {shape}, expected a triangle in two goods"
-            )));
-        };
-        Ok(table)
+    pub fn new(table: impl Into<Input<ops::Table>>) -> Table {
+        Table(Arc::new(table.into()))
     }
 }
 
 impl Deref for Table {
-    type Target = AnyTable;
+    type Target = Input<ops::Table>;
 
-    fn deref(&self) -> &AnyTable {
-        let (Origin::Read(Reading { value: table, .. }) | Origin::Made(table)) = &*self.0;
-        table
+    fn deref(&self) -> &Input<ops::Table> {
+        &self.0
     }
 }
 
@@ -59,63 +34,55 @@ impl Deref for Table {
 impl Table {
     #[getter]
     fn goods(&self) -> usize {
-        self.shape().goods()
+        self.0.value().domain().goods()
     }
 
     #[getter]
     fn phi(&self) -> usize {
-        self.shape().phi()
+        self.0.value().domain().phi()
     }
 
     #[getter]
-    fn caps(&self) -> Option<(usize, usize)> {
-        self.shape().caps().map(Into::into)
+    fn caps(&self) -> Option<Vec<usize>> {
+        let domain = self.0.value().domain();
+        domain.is_capped().then(|| domain.caps().into())
     }
 
-    #[getter(shape)]
-    fn shape_in_words(&self) -> String {
-        self.shape().to_string()
+    #[getter]
+    fn shape(&self) -> String {
+        self.0.value().domain().to_string()
     }
 
     #[getter]
     fn notes(&self) -> Vec<String> {
-        self.reading().map(|reading| reading.notes.clone()).unwrap_or_default()
+        self.0.notes().into()
     }
 
     #[pyo3(name = "value")]
     fn at(&self, point: Vec<usize>) -> Option<BigRational> {
-        self.value(&point)
+        self.0.value().value(&point)
     }
 
-    #[pyo3(name = "entries")]
-    fn each<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, pyo3::types::PyTuple>>> {
-        self.entries().map(|entry| entry.into_pyobject(py)).collect()
+    fn entries<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, pyo3::types::PyTuple>>> {
+        self.0.value().entries().map(|entry| entry.into_pyobject(py)).collect()
     }
 
     fn equals(&self, py: Python, other: Table) -> PyResult<bool> {
         let table = self.clone();
-        run(py, move || Ok(*table == *other))
+        run(py, move || table.value() == other.value())
     }
 
     fn text(&self, py: Python, to: Option<&str>) -> PyResult<String> {
         use TableFormat::{Grid, Json, Long};
-        let to = to.unwrap_or(if self.shape().is_triangle() { "grid" } else { "long" });
-        let format = choice("to", to, &[("grid", Grid), ("long", Long), ("json", Json)])?;
+        let formats = [("grid", Grid), ("long", Long), ("json", Json)];
+        let format = to.map(|to| choice("to", to, &formats)).transpose()?;
         let table = self.clone();
-        run(py, move || written(|out| write_any_table(out, &table, format)))
-    }
-
-    fn noise(&self, py: Python) -> PyResult<Option<String>> {
-        let table = self.clone();
-        run(py, move || {
-            Ok(table
-                .reading()
-                .and_then(|read| table.noise_warning(read.long_decimals, read.changed.is_some())))
-        })
+        let write = move || ops::write_table(table.value(), format)?.try_map(Document::into_string);
+        Ok(operate(py, write)?.0)
     }
 }
 
-/// The points of a shape that is within the limits.
+/// The bundles of a domain that is within the limits.
 #[pyclass(module = "assignval._core")]
 pub struct Points(Box<dyn Iterator<Item = Vec<usize>> + Send + Sync>);
 
@@ -125,19 +92,15 @@ impl Points {
     fn new(
         goods: &Bound<PyAny>,
         phi: &Bound<PyAny>,
-        caps: Option<[Bound<PyAny>; 2]>,
+        caps: Option<Vec<Bound<PyAny>>>,
         options: &Options,
     ) -> PyResult<Points> {
-        let shape = match (whole("goods", goods)?, whole("phi", phi)?, caps) {
-            (goods, phi, None) => Shape::simplex(goods, phi),
-            (2, phi, Some([a, b])) => {
-                Shape::rectangle([whole("caps", &a)?, whole("caps", &b)?], phi)
-            }
-            _ => return Err(unusable(format_args!("found {goods} goods, expected 2 with caps"))),
-        };
-        let shape = shape.map_err(unusable)?;
-        within_limits(shape, options)?;
-        Ok(Points(Box::new(shape.points())))
+        let each = |caps: Vec<_>| caps.iter().map(|cap| whole("caps", cap)).collect();
+        let caps: Option<Vec<usize>> = caps.map::<PyResult<_>, _>(each).transpose()?;
+        let domain = ops::domain(whole("goods", goods)?, whole("phi", phi)?, caps.as_deref());
+        let domain = domain.map_err(raised)?;
+        domain.require_within(&options.limits).map_err(raised)?;
+        Ok(Points(Box::new(domain.points())))
     }
 
     fn __iter__(points: PyRef<Self>) -> PyRef<Self> {
@@ -146,15 +109,5 @@ impl Points {
 
     fn __next__(&mut self) -> Option<Vec<usize>> {
         self.0.next()
-    }
-}
-
-pub fn within_limits(shape: Shape, Options { limits, .. }: &Options) -> PyResult<()> {
-    if shape.phi() > limits.max_phi {
-        Err(unusable(LimitError::Phi { phi: shape.phi() as i128, limit: limits.max_phi }))
-    } else if !shape.is_triangle() && shape.count() > limits.max_values {
-        Err(unusable(LimitError::Values { found: shape.count(), limit: limits.max_values }))
-    } else {
-        Ok(())
     }
 }

@@ -4,10 +4,10 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
-use assignval::Cancellation;
+use assignval::ops::{Cancellation, Error, ErrorClass, Report};
 use pyo3::prelude::*;
 
-use crate::error::fault;
+use crate::error::{Said, raised, tell};
 
 const BETWEEN_LOOKS: Duration = Duration::from_millis(50);
 
@@ -20,7 +20,7 @@ const STACK: usize = 8 << 20;
 /// ends at its next progress report.
 pub fn run<T: Send + 'static>(
     py: Python,
-    work: impl FnOnce() -> PyResult<T> + Send + 'static,
+    work: impl FnOnce() -> T + Send + 'static,
 ) -> PyResult<T> {
     let (switch, (sender, receiver)) = (Cancellation::default(), mpsc::channel());
     let watched = switch.clone();
@@ -30,8 +30,10 @@ pub fn run<T: Send + 'static>(
     py.detach(move || {
         loop {
             match receiver.recv_timeout(BETWEEN_LOOKS) {
-                Ok(result) => return result,
-                Err(RecvTimeoutError::Disconnected) => return Err(fault("the work broke off")),
+                Ok(result) => return Ok(result),
+                Err(RecvTimeoutError::Disconnected) => {
+                    return Err(raised(Error::new(ErrorClass::Fault, "the work broke off")));
+                }
                 Err(RecvTimeoutError::Timeout) => {
                     Python::attach(|py| py.check_signals()).inspect_err(|_| switch.cancel())?;
                 }
@@ -40,9 +42,13 @@ pub fn run<T: Send + 'static>(
     })
 }
 
-/// What one of the library's writers writes.
-pub fn written(write: impl FnOnce(&mut Vec<u8>) -> std::io::Result<()>) -> PyResult<String> {
-    let mut bytes = Vec::new();
-    write(&mut bytes).map_err(crate::error::unusable)?;
-    String::from_utf8(bytes).map_err(fault)
+/// Runs an operation in that way. Its warnings are issued, and its error is raised.
+pub fn operate<T: Send + 'static>(
+    py: Python,
+    operation: impl FnOnce() -> Result<Report<T>, Error> + Send + 'static,
+) -> PyResult<(T, Said)> {
+    match run(py, operation)? {
+        Ok(report) => Ok((report.answer, tell(py, &report.remarks)?)),
+        Err(error) => Err(tell(py, error.remarks()).map(|_| raised(error))?),
+    }
 }

@@ -4,11 +4,13 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::exit::{Exit, Failure};
-use super::input::{Flags, name};
+use super::exit::Exit;
+use super::input::Flags;
+use super::message::{answer, noted};
 use super::output::{Layout, Output};
+use crate::ops::{self, Error};
 
-/// Print the table of a list of bids, which may be signed
+/// Print the table of a list of bids, some of which may be negative
 #[derive(Args)]
 #[command(after_help = "\
 Example:
@@ -28,11 +30,9 @@ pub struct Build {
 }
 
 impl Build {
-    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
-        let (name, bids) = (name(&self.bids), self.flags.any_bids(&self.bids)?);
-        Layout::allow(self.to, bids.goods())?;
-        let table = bids.table(&self.flags.limits.get());
-        out.any_table(&table.map_err(|error| Failure::unusable(name, error))?, self.to)?;
+    pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
+        let bids = noted(self.flags.bids(&self.bids)?);
+        out.table(&answer(ops::build(&bids, &self.flags.limits.get())?), self.to)?;
         Ok(Exit::Done)
     }
 }

@@ -1,19 +1,15 @@
 //! `cells`.
 
-use std::io::{self, Write};
-
 use clap::Args;
 
-use super::exit::{Exit, Failure};
+use super::exit::Exit;
 use super::input::Flags;
 use super::limits::CellFlags;
 use super::output::Output;
-use super::valuation::{TableOrBids, Valuation};
-use crate::format::write::cells::{CellText, stream_cells};
-use crate::model::triangle::cell::Cell;
-use crate::recognize::triangle::concave::for_each_cell;
+use super::valuation::TableOrBids;
+use crate::ops::{self, Error};
 
-/// Print every cell: slope, bounds (2.6), edges (2.8) and type
+/// Print the cells: the largest sets of bundles that tie at some price
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -32,110 +28,10 @@ pub struct Cells {
 }
 
 impl Cells {
-    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
-        let Cells { input, json, flags, limit } = self;
-        let limits = limit.within(flags.limits.get());
-        // Columns need their widths first, so the cells are then found twice.
-        let mut columns = (!json).then(Columns::default);
-        match input.read(&flags)? {
-            Valuation::Table(table) => {
-                let (concave, phi) = (table.concave()?, table.value.phi() as i128);
-                let cells = concave.cells_within(&limits);
-                let cells = cells.map_err(|error| Failure::unusable(&table.name, error))?;
-                if let Some(columns) = &mut columns {
-                    for_each_cell(concave, |slope, bounds| {
-                        columns.fit(&Cell::new(&slope.map(Clone::clone), bounds));
-                    });
-                }
-                out.write(|out| write(out, columns, phi, cells))
-            }
-            Valuation::Bids(bids) => {
-                let cells = bids.cells_within(&limits);
-                let cells = cells.map_err(|error| Failure::unusable("--bids", error))?;
-                if let Some(columns) = &mut columns {
-                    cells.clone().for_each(|cell| columns.fit(&cell));
-                }
-                out.write(|out| write(out, columns, bids.phi(), cells))
-            }
-        }?;
+    pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
+        let limits = self.limit.within(self.flags.limits.get());
+        let cells = self.input.run(&self.flags, |valuation| ops::cells(valuation, &limits))?;
+        out.document(if self.json { cells.json() } else { cells.text() })?;
         Ok(Exit::Done)
-    }
-}
-
-const HEADING: [&str; 11] =
-    ["slope", "type", "x1", "x2", "x1+x2", "LH", "UH", "LV", "RV", "URD", "LLD"];
-
-/// A longer entry pushes the rest of its own line along, and no other.
-const WIDEST: usize = 40;
-
-/// The number of some cells, and the widths of their entries.
-#[derive(Default)]
-struct Columns {
-    count: u64,
-    widths: [usize; HEADING.len()],
-    scratch: CellText,
-}
-
-impl Columns {
-    fn fit(&mut self, cell: &Cell) {
-        self.count += 1;
-        self.scratch.0.clear();
-        entries(&mut self.scratch, cell, |_, column, length| {
-            self.widths[column] = self.widths[column].max(length);
-        });
-    }
-}
-
-/// In those columns, or else as JSON.
-fn write(
-    out: &mut dyn Write,
-    columns: Option<Columns>,
-    phi: i128,
-    cells: impl Iterator<Item = Cell>,
-) -> io::Result<()> {
-    let Some(Columns { count, mut widths, .. }) = columns else { return stream_cells(out, cells) };
-    for (width, word) in widths.iter_mut().zip(HEADING) {
-        *width = (*width).clamp(word.len(), WIDEST);
-    }
-    let plural = if count == 1 { "" } else { "s" };
-    writeln!(
-        out,
-        "Φ = {phi}, {count} cell{plural}. The diagonals URD and LLD are in units of √2."
-    )?;
-
-    let pad = |text: &mut CellText, column: usize, length: usize| {
-        if column + 1 == HEADING.len() {
-            return text.0.push(b'\n');
-        }
-        // A copy of fixed length, cut back, is quicker than one of varying length.
-        let end = text.0.len() + widths[column].saturating_sub(length) + 2;
-        text.0.extend_from_slice(&[b' '; WIDEST + 2]);
-        text.0.truncate(end);
-    };
-    let mut text = CellText::default();
-    for (column, word) in HEADING.into_iter().enumerate() {
-        pad(text.word(word), column, word.len());
-    }
-    for cell in cells {
-        entries(&mut text, &cell, pad);
-        text.spill(out)?;
-    }
-    out.write_all(&text.0)
-}
-
-/// Adds each entry of a cell's line to the text, and then calls `after` with its column and length.
-fn entries(text: &mut CellText, cell: &Cell, mut after: impl FnMut(&mut CellText, usize, usize)) {
-    let (price, bounds) = (cell.slope(), cell.bounds());
-    let (ranges, lengths) = ([bounds.x1, bounds.x2, bounds.sum], bounds.lengths());
-    for column in 0..HEADING.len() {
-        let start = text.0.len();
-        match column {
-            0 => text.word("(").rational(&price.p1).word(", ").rational(&price.p2).word(")"),
-            1 => text.word(cell.cell_type().name()),
-            2..5 => text.integer(ranges[column - 2][0]).word("..").integer(ranges[column - 2][1]),
-            _ => text.integer(lengths[column - 5]),
-        };
-        let length = text.0.len() - start;
-        after(text, column, length);
     }
 }

@@ -4,13 +4,14 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
-use super::exit::{Exit, Failure};
-use super::input::{Flags, Source, name, one_standard_input};
+use super::exit::Exit;
+use super::input::Flags;
+use super::message::{answer_and_advice, how_read, noted, reading_sentence};
 use super::output::Output;
-use crate::format::write_any_certificate;
-use crate::goods::AnyTable;
+use super::source::{name, one_standard_input};
+use crate::ops::{self, Error, Input, Table, Verdict};
 
-/// Decide whether each table is an assignment valuation, and say why
+/// Decide whether a list of bids gives each table, and say why
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -41,21 +42,23 @@ enum Answer {
 }
 
 impl Check {
-    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
+    pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
         one_standard_input(&self.tables)?;
         let (mut worst, mut decided) = (Exit::Done, false);
         for path in &self.tables {
-            let exit = match self.flags.any_table(path).and_then(|table| self.decide(&table)) {
-                Ok((exit, text)) => {
-                    out.write(|out| out.write_all(&text))?;
+            let checked = self.flags.table(path).and_then(|table| {
+                Ok((answer_and_advice(ops::check(&table, &self.flags.limits.get())?), table))
+            });
+            let exit = match checked {
+                Ok(((verdict, advice), table)) => {
                     decided = true;
-                    exit
+                    self.print(table, &verdict, &advice, out)?
                 }
-                Err(failure) => {
-                    if self.json || self.is_gate() {
-                        out.print(failure.as_line(&name(path), self.json))?;
+                Err(error) => {
+                    if self.json || self.has_one_line_each() {
+                        out.placeholder(&name(path), &error, self.json)?;
                     }
-                    failure.report()
+                    Exit::after(error)
                 }
             };
             worst = worst.max(exit);
@@ -66,43 +69,31 @@ impl Check {
         Ok(worst)
     }
 
-    fn is_gate(&self) -> bool {
+    fn has_one_line_each(&self) -> bool {
         self.tables.len() > 1 || self.expect.is_some()
     }
 
-    fn decide(&self, source: &Source<AnyTable>) -> Result<(Exit, Vec<u8>), Failure> {
-        let (checked, advice) = source.check_and_advise(&self.flags.limits.get())?;
-        let yes = checked.is_assignment_valuation();
+    fn print(
+        &self,
+        table: Input<Table>,
+        verdict: &Verdict,
+        advice: &str,
+        out: &mut Output,
+    ) -> Result<Exit, Error> {
+        let yes = verdict.is_assignment_valuation();
         let as_expected = yes == (self.expect != Some(Answer::No));
-        let mut text = Vec::new();
         if self.json {
-            source.say_notes();
-            write_any_certificate(&mut text, &checked.certificate())
-                .map_err(|error| Failure::unusable(&source.name, error))?;
-        } else if self.is_gate() {
-            let answer = match (yes, as_expected || self.expect.is_none()) {
-                (true, true) => "yes",
-                (false, true) => "no",
-                (true, false) => "UNEXPECTED yes",
-                (false, false) => "UNEXPECTED no",
-            };
-            let (name, shape, reason) = (&source.name, source.value.shape(), checked.reason());
-            let notes =
-                source.how_read().map(|how| format!("; read as: {how}")).unwrap_or_default();
-            text = format!("{name}: {answer} ({shape}): {reason}{notes}\n").into();
+            noted(table);
+            out.document(verdict.certificate().json())?;
+        } else if self.has_one_line_each() {
+            let surprise = if as_expected || self.expect.is_none() { "" } else { "UNEXPECTED " };
+            let (name, answer) = (table.name().unwrap_or_default(), if yes { "yes" } else { "no" });
+            let (domain, reason) = (table.value().domain(), verdict.reason());
+            let notes = how_read(&table).map(|how| format!("; read as: {how}")).unwrap_or_default();
+            out.print(format_args!("{name}: {surprise}{answer} ({domain}): {reason}{notes}\n"))?;
         } else {
-            text = format!("{checked}{}{advice}", source.reading_sentence()).into();
+            out.print(format_args!("{verdict}{}{advice}", reading_sentence(&table)))?;
         }
-        Ok((if as_expected { Exit::Done } else { Exit::No }, text))
-    }
-}
-
-impl Failure {
-    /// The line that keeps an input's place in the output, among those that have an answer.
-    pub fn as_line(&self, name: &str, json: bool) -> String {
-        match json {
-            true => format!("{{\"error\": {}}}\n", serde_json::Value::from(self.message.as_str())),
-            false => format!("{name}: ERROR\n"),
-        }
+        Ok(Exit::done_if(as_expected))
     }
 }

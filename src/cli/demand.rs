@@ -2,14 +2,13 @@
 
 use clap::Args;
 
-use super::exit::{Exit, Failure};
-use super::input::{Flags, name};
+use super::exit::Exit;
+use super::input::Flags;
 use super::output::Output;
 use super::valuation::TableOrBids;
-use crate::format::write_any_demand;
-use crate::goods::DemandError;
+use crate::ops::{self, Error, Setting};
 
-/// Print the demand set and the utility at a price
+/// Print the bundles that the bidder likes best at given prices
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
@@ -29,25 +28,11 @@ pub struct Demand {
 }
 
 impl Demand {
-    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
-        let price = self.price.split(',').map(|text| self.flags.number("--price", text));
+    pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
+        let price = self.price.split(',').map(|text| self.flags.number(Setting::Price, text));
         let price = price.collect::<Result<Vec<_>, _>>()?;
-        let (path, demand) = match self.input.bids {
-            Some(path) => (name(&path), self.flags.any_bids(&path)?.demand(&price)),
-            None => {
-                let table = self.flags.any_table(&self.input.table.unwrap_or_default())?;
-                table.remark();
-                (table.name, table.value.demand(&price))
-            }
-        };
-        let demand = demand.map_err(|error| match error {
-            DemandError::Price(_) => Failure::unusable("--price", error),
-            _ => Failure::unusable(path, error),
-        })?;
-        match self.json {
-            true => out.write(|out| write_any_demand(out, &demand))?,
-            false => out.print(demand)?,
-        }
+        let demand = self.input.run(&self.flags, |valuation| ops::demand(valuation, &price))?;
+        if self.json { out.document(demand.json()) } else { out.print(demand) }?;
         Ok(Exit::Done)
     }
 }

@@ -65,7 +65,11 @@ impl Draft {
     /// Puts it in the file's place, in one step.
     pub fn publish(mut self) -> io::Result<()> {
         // Only a named file can be renamed. The work is done, so an interrupt now comes too late.
-        for signal in signal_hook::consts::TERM_SIGNALS {
+        #[cfg(unix)]
+        let hangup = [signal_hook::consts::SIGHUP];
+        #[cfg(not(unix))]
+        let hangup = [];
+        for signal in signal_hook::consts::TERM_SIGNALS.iter().chain(&hangup) {
             signal_hook::flag::register(*signal, Arc::new(AtomicBool::new(false)))?;
         }
         let mut named = tempfile::Builder::new()

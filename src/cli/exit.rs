@@ -1,8 +1,7 @@
-//! Exit codes, and the failures that lead to them.
+//! Exit codes.
 
-use std::fmt::Display;
-
-use super::message::say;
+use super::message::{say, show};
+use crate::ops::{Error, ErrorClass};
 
 /// When several files are checked, the greatest wins.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -15,29 +14,19 @@ pub enum Exit {
     Undecided = 4,
 }
 
-/// A command ends without a result.
-pub struct Failure {
-    pub exit: Exit,
-    pub message: String,
-}
-
-impl Failure {
-    /// The input is well formed, but has no such answer.
-    pub fn no_answer(place: impl Display, cause: impl Display) -> Failure {
-        Failure { exit: Exit::No, message: format!("{place}: {cause}") }
+impl Exit {
+    pub fn done_if(is_yes: bool) -> Exit {
+        if is_yes { Exit::Done } else { Exit::No }
     }
 
-    pub fn unusable(place: impl Display, cause: impl Display) -> Failure {
-        Failure { exit: Exit::Unusable, message: format!("{place}: {cause}") }
-    }
-
-    pub fn fault(place: impl Display, cause: impl Display) -> Failure {
-        let message = format!("{place}: {cause}. Please report this, with the input.");
-        Failure { exit: Exit::Fault, message }
-    }
-
-    pub fn report(self) -> Exit {
-        say(format_args!("error: {}", self.message));
-        self.exit
+    /// Prints an error, and gives the code of its class.
+    pub fn after(error: Error) -> Exit {
+        error.remarks().iter().for_each(show);
+        say(format_args!("error: {error}"));
+        match error.class() {
+            ErrorClass::NoAnswer => Exit::No,
+            ErrorClass::Unusable => Exit::Unusable,
+            ErrorClass::Fault => Exit::Fault,
+        }
     }
 }

@@ -2,13 +2,11 @@
 
 use clap::{Args, ValueEnum};
 
-use super::exit::{Exit, Failure};
+use super::exit::Exit;
 use super::limits::LimitFlags;
+use super::message::answer;
 use super::output::{Layout, Output};
-use crate::generate::goods::{Sample, SampleError};
-use crate::generate::{Kind, Options};
-use crate::goods::Shape;
-use crate::goods::{VerifyError, verify};
+use crate::ops::{self, Error, GenerateOptions, Kind};
 
 /// Print a random table of a given kind
 #[derive(Args)]
@@ -19,7 +17,7 @@ Examples:
 pub struct Generate {
     /// What the table is to be
     kind: Wanted,
-    /// The largest number of units
+    /// Φ, the most units in a bundle
     #[arg(long, value_name = "N")]
     phi: usize,
     /// The number of goods
@@ -40,39 +38,27 @@ pub struct Generate {
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Wanted {
-    /// An assignment valuation
+    /// A table that bids give
     Assignment,
-    /// A concave table with a cell of negative type, that is, a negative bid
+    /// A table that needs a negative bid
     NegativeCell,
-    /// A table in which one of (2.3)-(2.5), or its like in other goods, fails
+    /// A table that no bids give, not even negative ones
     NotConcave,
-    /// A table that is not 0 at the origin
+    /// A table in which the empty bundle is not worth 0
     WrongOrigin,
 }
 
 impl Generate {
-    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
-        Layout::allow(self.to, self.goods)?;
+    pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
         let kind = match self.kind {
             Wanted::Assignment => Kind::Assignment,
             Wanted::NegativeCell => Kind::NegativeCell,
             Wanted::NotConcave => Kind::NotConcave,
             Wanted::WrongOrigin => Kind::WrongOrigin,
         };
-        let mut options = Options::new(kind, self.phi);
-        options.hard = !self.plain;
-        let limits = self.limits.get();
-        let sample =
-            Sample::from_seed(self.goods, &options, self.seed, &limits).map_err(|error| {
-                let is_goods = error == SampleError::KindNeedsMoreGoods
-                    || Shape::simplex(self.goods, 1).is_err();
-                Failure::unusable(if is_goods { "--goods" } else { "--phi" }, error)
-            })?;
-        verify(&sample.table, &sample.certificate, &limits).map_err(|error| match error {
-            VerifyError::Wrong(_) => Failure::fault("the checker refused the label", error),
-            VerifyError::Limit(_) => Failure::unusable("--phi", error),
-        })?;
-        out.any_table(&sample.table, self.to)?;
+        let Generate { phi, goods, seed, plain, .. } = self;
+        let options = GenerateOptions { kind, phi, goods, seed, plain };
+        out.table(&answer(ops::generate(&options, &self.limits.get())?), self.to)?;
         Ok(Exit::Done)
     }
 }

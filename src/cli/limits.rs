@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use crate::model::limits::Limits;
+use crate::ops::Limits;
 
 // The limits of every command that reads a file.
 #[derive(Args)]

@@ -1,4 +1,4 @@
-//! The command line: it parses arguments, calls the other folders and prints. No other one prints.
+//! The command line: it parses arguments, calls `ops` and prints. No other folder prints.
 
 mod bids;
 mod build;
@@ -13,11 +13,11 @@ mod generate;
 mod input;
 mod limits;
 mod message;
-mod noise;
 mod output;
 mod progress;
 mod read;
 mod shrink;
+mod source;
 mod validate;
 mod valuation;
 mod verify;
@@ -27,11 +27,12 @@ use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
 
-use exit::{Exit, Failure};
+use crate::ops::Error;
+use exit::Exit;
 use output::Output;
 
-/// Decides in exact arithmetic whether a table of values f(x1, x2) is a multi-unit assignment
-/// valuation, that is, whether a list of product-mix auction bids expresses it.
+/// Decides in exact arithmetic whether a list of product-mix auction bids expresses a table of what
+/// bundles of goods are worth. Such a table is called an assignment valuation.
 #[derive(Parser)]
 #[command(
     version,
@@ -51,7 +52,8 @@ Examples:
   assignval shrink table.csv
   assignval export table.csv --to svg -o figure.svg
 
-A table has one row for each x2 from 0, with x1 running across. The file - is standard input.
+In two goods, a table may be a grid with one row for each quantity of good 2, from 0. The quantity
+of good 1 runs across. Φ (phi) is the most units in a bundle, here 2. The file - is standard input.
   0,2,2
   2,3
   2
@@ -87,7 +89,7 @@ enum Command {
     Read(read::Read),
 }
 
-fn execute(arguments: Arguments) -> Result<Exit, Failure> {
+fn execute(arguments: Arguments) -> Result<Exit, Error> {
     let mut output = Output::open(arguments.output)?;
     let out = &mut output;
     let exit = match arguments.command {
@@ -118,7 +120,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
         }
     };
     progress::install();
-    let exit = execute(arguments).unwrap_or_else(Failure::report);
+    let exit = execute(arguments).unwrap_or_else(Exit::after);
     progress::clear();
     exit as u8
 }

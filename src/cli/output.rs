@@ -7,12 +7,9 @@ use std::path::PathBuf;
 use clap::ValueEnum;
 
 use super::destination::Destination;
-use super::exit::Failure;
+use super::message::answer;
 use super::progress;
-use crate::format::{TableFormat, write_any_table, write_table};
-use crate::goods::AnyTable;
-use crate::model::triangle::Triangle as Table;
-use crate::model::words::counted;
+use crate::ops::{self, Document, Error, Table, TableFormat};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Layout {
@@ -22,18 +19,6 @@ pub enum Layout {
     Long,
     /// {"rows": [[...], ...]} for a two-good triangle, and otherwise [{"x1": 0, ...}, ...]
     Json,
-}
-
-impl Layout {
-    /// Refuses a grid in other than two goods. A command may ask before it does the work.
-    pub fn allow(layout: Option<Layout>, goods: usize) -> Result<(), Failure> {
-        if goods == 2 || !matches!(layout, Some(Layout::Grid)) {
-            return Ok(());
-        }
-        let found = counted(goods, "good");
-        let cause = format_args!("found {found}, expected two for a grid; use long or json");
-        Err(Failure::unusable("--to", cause))
-    }
 }
 
 impl From<Layout> for TableFormat {
@@ -52,7 +37,7 @@ pub struct Output {
 }
 
 impl Output {
-    pub fn open(path: Option<PathBuf>) -> Result<Output, Failure> {
+    pub fn open(path: Option<PathBuf>) -> Result<Output, Error> {
         let path = path.unwrap_or("-".into());
         let name = path.display().to_string();
         let target = Destination::at(&path).map_err(|error| cannot_write(&name, &error))?;
@@ -61,10 +46,10 @@ impl Output {
     }
 
     /// A closed pipe is no error. The command goes on, so that its exit code is still the verdict.
-    pub fn write(
+    fn write(
         &mut self,
         result: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-    ) -> Result<(), Failure> {
+    ) -> Result<(), Error> {
         let buffered = |sink: &mut dyn Write| {
             let mut buffer = BufWriter::with_capacity(1 << 16, sink);
             result(&mut buffer).and_then(|()| buffer.flush())
@@ -88,19 +73,26 @@ impl Output {
         Ok(())
     }
 
-    pub fn print(&mut self, text: impl Display) -> Result<(), Failure> {
+    pub fn print(&mut self, text: impl Display) -> Result<(), Error> {
         self.write(|out| write!(out, "{text}"))
     }
 
-    pub fn table(&mut self, table: &Table, layout: Layout) -> Result<(), Failure> {
-        self.write(|out| write_table(out, table, layout.into()))
+    pub fn document(&mut self, document: Document) -> Result<(), Error> {
+        self.write(|out| document.write_to(out))
     }
 
-    /// Unless a form is asked for, a two-good triangle is a grid and any other table is long.
-    pub fn any_table(&mut self, table: &AnyTable, layout: Option<Layout>) -> Result<(), Failure> {
-        Layout::allow(layout, table.shape().goods())?;
-        let usual = if table.shape().is_triangle() { Layout::Grid } else { Layout::Long };
-        self.write(|out| write_any_table(out, table, layout.unwrap_or(usual).into()))
+    pub fn table(&mut self, table: &Table, layout: Option<Layout>) -> Result<(), Error> {
+        self.document(answer(ops::write_table(table, layout.map(Into::into))?))
+    }
+
+    /// The line that keeps a failed input's place, among those that have an answer.
+    pub fn placeholder(&mut self, name: &str, error: &Error, json: bool) -> Result<(), Error> {
+        let text = serde_json::Value::from(error.to_string());
+        self.print(if json {
+            format!("{{\"error\": {text}}}\n")
+        } else {
+            format!("{name}: ERROR\n")
+        })
     }
 
     /// Leaves the file as it was.
@@ -108,7 +100,7 @@ impl Output {
         self.target = Destination::Stream(Box::new(io::sink()));
     }
 
-    pub fn finish(self) -> Result<(), Failure> {
+    pub fn finish(self) -> Result<(), Error> {
         if let Destination::File(draft) = self.target {
             draft.publish().map_err(|error| cannot_write(&self.name, &error))?;
         }
@@ -116,6 +108,6 @@ impl Output {
     }
 }
 
-fn cannot_write(name: &str, error: &io::Error) -> Failure {
-    Failure::unusable(name, format_args!("cannot write: {error}"))
+fn cannot_write(name: &str, error: &io::Error) -> Error {
+    Error::unusable(format!("cannot write: {error}")).at(name)
 }

@@ -15,7 +15,7 @@ thread_local! {
 pub fn install() {
     if io::stderr().is_terminal() {
         START.set(Some(Instant::now()));
-        crate::model::progress::observe_progress(report);
+        crate::ops::observe_progress(report);
     }
 }
 

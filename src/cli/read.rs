@@ -4,10 +4,11 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
 
-use super::exit::{Exit, Failure};
-use super::input::{Flags, Source};
-use super::message::say;
+use super::exit::Exit;
+use super::input::Flags;
+use super::message::{answer, how_read, say};
 use super::output::{Layout, Output};
+use crate::ops::{self, BidsFormat, Error, Input};
 
 /// Print a table or a list of bids as it is understood, in the plain format
 #[derive(Args)]
@@ -32,25 +33,21 @@ pub struct Read {
 }
 
 impl Read {
-    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
+    pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
         if let Some(path) = self.bids {
-            let list = self.flags.bid_list(&path)?;
+            let list = self.flags.bids(&path)?;
             say_how(&list);
-            let mut sizes = list.value.entries().map(|(_, supply)| supply.saturating_abs());
-            match sizes.try_fold(0, i128::checked_add) {
-                Some(_) => out.print(list.value.merged())?,
-                None => out.print(&list.value)?,
-            }
+            out.document(answer(ops::write_bids(list.value().sorted(), &BidsFormat::Csv)?))?;
         } else {
-            let table = self.flags.any_table(&self.table.unwrap_or_default())?;
+            let table = self.flags.table(&self.table.unwrap_or_default())?;
             say_how(&table);
-            out.any_table(&table.value, self.to)?;
+            out.table(table.value(), self.to)?;
         }
         Ok(Exit::Done)
     }
 }
 
-fn say_how<T>(source: &Source<T>) {
-    let how = source.how_read().unwrap_or_else(|| "one of the plain formats".into());
-    say(format_args!("note: {} was read as: {how}", source.name));
+fn say_how<T>(input: &Input<T>) {
+    let how = how_read(input).unwrap_or_else(|| "one of the plain formats".into());
+    say(format_args!("note: {} was read as: {how}", input.name().unwrap_or_default()));
 }

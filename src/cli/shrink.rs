@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::exit::{Exit, Failure};
+use super::exit::Exit;
 use super::input::Flags;
-use super::message::say;
+use super::message::{answer, noted};
 use super::output::{Layout, Output};
-use crate::check;
+use crate::ops::{self, Error};
 
 /// Print a small table that fails in the same way
 #[derive(Args)]
@@ -18,34 +18,20 @@ use crate::check;
 pub struct Shrink {
     /// The table file, or - for standard input
     table: PathBuf,
-    /// Stop at the smallest window that fails, and keep its values, less the corner's
+    /// Stop at the smallest part that fails, and keep its values, less that of its least bundle
     #[arg(long)]
     crop: bool,
-    /// The form of the table
-    #[arg(long, value_name = "FORM", default_value = "grid")]
-    to: Layout,
+    /// The form of the table [default: grid for a two-good triangle, and otherwise long]
+    #[arg(long, value_name = "FORM")]
+    to: Option<Layout>,
     #[command(flatten)]
     flags: Flags,
 }
 
 impl Shrink {
-    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
-        let source = self.flags.table(&self.table)?;
-        source.say_notes();
-        let shrunk = source.check()?.shrink_within(self.crop, &self.flags.limits.get());
-        let shrunk = shrunk.map_err(|error| Failure::unusable(&source.name, error))?;
-        let (corner, table) = shrunk.ok_or_else(|| {
-            let cause = "the table is an assignment valuation, so there is no failure to shrink";
-            Failure::no_answer(&source.name, cause)
-        })?;
-        let checked = check(&table).map_err(|fault| Failure::fault(&source.name, fault))?;
-        say(format_args!(
-            "The window has Φ = {} and its corner at (x1, x2) = {:?}. In the result, {}.",
-            table.phi(),
-            corner,
-            checked.verdict()
-        ));
-        out.table(&table, self.to)?;
+    pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
+        let table = noted(self.flags.table(&self.table)?);
+        out.table(&answer(ops::shrink(&table, self.crop, &self.flags.limits.get())?), self.to)?;
         Ok(Exit::Done)
     }
 }

@@ -4,21 +4,22 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::exit::{Exit, Failure};
+use super::exit::Exit;
 use super::input::Flags;
+use super::message::{answer, noted};
 use super::output::Output;
-use crate::format::write_validity;
-use crate::goods::{Validity, validate};
+use super::source::{name, open};
+use crate::ops::{self, Error, Judged, Validity};
 
-/// Decide whether signed bids are valid, in any number of goods and with no table
+/// Decide whether a list with negative bids is valid
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   assignval validate bids.csv
   assignval validate auction.json --json
 
-A list is valid if its negative bids never outweigh the positive ones that are tied between the same
-two goods. Each bidder of a product-mix file is judged singly, and the highest exit status wins.")]
+A list is valid if its demand for a good never rises with that good's price. Only negative bids can
+break that. Each bidder of a product-mix file is judged singly, and the highest exit status wins.")]
 pub struct Validate {
     /// The bid file, or - for standard input
     bids: PathBuf,
@@ -30,34 +31,28 @@ pub struct Validate {
 }
 
 impl Validate {
-    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
-        let bidders = self.flags.bidders(&self.bids)?;
-        bidders.say_notes();
-        if bidders.value.is_empty() && !self.json {
-            out.print(format_args!("{}: valid, since it has no bidders\n", bidders.name))?;
+    pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
+        let bidders = noted(answer(ops::read_bidders(open(&self.bids)?, &self.flags.options())?));
+        let judged = answer(ops::validate(&bidders)?);
+        if judged.is_empty() && !self.json {
+            out.print(format_args!("{}: valid, since it has no bidders\n", name(&self.bids)))?;
         }
-        let (mut worst, mut decided) = (Exit::Done, bidders.value.is_empty());
-        for (list, bidder) in bidders.value.iter().zip(1..) {
-            let name = match bidders.value.len() {
-                1 => bidders.name.clone(),
-                _ => format!("{}, bidder {bidder}", bidders.name),
-            };
-            let exit = match validate(list) {
+        let (mut worst, mut decided) = (Exit::Done, judged.is_empty());
+        for Judged { name, validity } in judged {
+            worst = worst.max(match validity {
                 Ok(validity) => {
                     decided = true;
                     match self.json {
-                        true => out.write(|out| write_validity(out, &validity))?,
+                        true => out.document(validity.json())?,
                         false => out.print(format_args!("{name}: {validity}\n"))?,
                     }
-                    if matches!(validity, Validity::Valid) { Exit::Done } else { Exit::No }
+                    Exit::done_if(matches!(validity, Validity::Valid))
                 }
                 Err(error) => {
-                    let failure = Failure::unusable(&name, error);
-                    out.print(failure.as_line(&name, self.json))?;
-                    failure.report()
+                    out.placeholder(&name, &error, self.json)?;
+                    Exit::after(error)
                 }
-            };
-            worst = worst.max(exit);
+            });
         }
         if !decided {
             out.abandon();

@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::exit::{Exit, Failure};
-use super::input::{Flags, name, one_standard_input, read};
+use super::exit::Exit;
+use super::input::Flags;
+use super::message::{answer, reading_sentence};
 use super::output::Output;
-use crate::format::read_any_certificate;
-use crate::goods::{VerifyError, verify};
+use super::source::one_standard_input;
+use crate::ops::{self, Error};
 
 /// Check a certificate, from anyone, against a table
 #[derive(Args)]
@@ -23,21 +24,12 @@ pub struct Verify {
 }
 
 impl Verify {
-    pub fn run(self, out: &mut Output) -> Result<Exit, Failure> {
+    pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
         one_standard_input([&self.table, &self.certificate])?;
-        let table = self.flags.any_table(&self.table)?;
-        let certificate =
-            read(&self.certificate, |input| read_any_certificate(input, &self.flags.options()))?;
-        let (shape, notes) = (table.value.shape(), table.reading_sentence());
-        let (exit, word, why) = match verify(&table.value, &certificate, &self.flags.limits.get()) {
-            Ok(()) => (Exit::Done, "right", format!(": {} ({shape})", certificate.claim())),
-            Err(VerifyError::Wrong(why)) => (Exit::No, "wrong", format!(" ({shape}): {why}")),
-            Err(error) => return Err(Failure::unusable(name(&self.certificate), error)),
-        };
-        if exit == Exit::Done && certificate.assignment_valuation() == Some(false) {
-            table.warn_of_noise();
-        }
-        out.print(format_args!("The certificate is {word}{why}.\n{notes}"))?;
-        Ok(exit)
+        let table = self.flags.table(&self.table)?;
+        let certificate = self.flags.certificate(&self.certificate)?;
+        let outcome = answer(ops::verify(&table, &certificate, &self.flags.limits.get())?);
+        out.print(format_args!("{outcome}{}", reading_sentence(&table)))?;
+        Ok(Exit::done_if(outcome.is_right()))
     }
 }

@@ -42,7 +42,7 @@ pub(crate) fn signed_bids(table: &Table, limits: &Limits) -> Result<BidList, NoB
     let list = match table.as_triangle() {
         Some(triangle) => {
             let (mut list, mut budget) = (BidList::empty(2), Budget::new(limits));
-            for (weights, supply) in of_triangle(&triangle)? {
+            for (weights, supply) in with_bids(&triangle)?.slopes_and_excesses() {
                 budget.allow(&weights, 64)?;
                 list.push(&weights, supply);
             }
@@ -76,13 +76,10 @@ pub(crate) fn concave(triangle: &Triangle) -> Result<Concave<'_>, NoBids> {
     })
 }
 
-/// A triangle's bids come in order, so they can be used without being held.
-pub(crate) fn of_triangle(
-    triangle: &Triangle,
-) -> Result<impl Iterator<Item = ([Number; 2], i128)>, NoBids> {
+/// The triangle as one that has bids.
+pub(crate) fn with_bids(triangle: &Triangle) -> Result<Concave<'_>, NoBids> {
     let concave = concave(triangle)?;
-    require_zero_origin(triangle.table())?;
-    Ok(concave.slopes_and_excesses())
+    require_zero_origin(triangle.table()).map(|()| concave)
 }
 
 pub(crate) fn of_concave(table: &Table, limits: &Limits) -> Result<BidList, LimitError> {

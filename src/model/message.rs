@@ -35,6 +35,7 @@ settings! {
     Delimiter "delimiter",
     Down "down",
     Effort "effort",
+    Fit "fit",
     Floor "floor",
     Goods "goods",
     Labels "labels",
@@ -68,7 +69,6 @@ settings! {
     Within "within",
 }
 
-#[allow(dead_code)]
 impl Setting {
     /// The setting with a value that is text, as in `--decimal comma` or `decimal="comma"`.
     pub(crate) fn text(self, value: impl fmt::Display) -> Part {

@@ -31,7 +31,7 @@ fn signed_bids_there_and_back() {
 fn inputs_with_no_such_answer() {
     let folder = Folder::new();
     folder.run("bids rhombus.csv").refuses(1, &["rhombus.csv", "complements"]);
-    folder.run("cells rhombus.csv --json").refuses(1, &["(2.3)"]);
+    folder.run("cells rhombus.csv --json").refuses(1, &["complements"]);
     folder.run("bids origin.csv").refuses(1, &["f(0, 0) = 5"]);
     folder.pipe("0,1/3\n1\n", "bids - --to product-mix").refuses(1, &["1/3"]);
     let uncovered = SIGNED.replace("2,2,1", "0,0,1");

@@ -158,9 +158,8 @@ fn what_needs_another_shape_is_refused() {
         ("generate assignment --goods 13 --phi 1", "1 to 12 goods"),
         ("demand yes/variety.csv --price 1,1", "--price: found 2 numbers, expected 3"),
         ("bids yes/variety.csv --supply 1,1", "--supply: found 2 numbers, expected 3"),
-        ("demand yes/rectangle.csv --price 1,1", "--phi"),
-        ("cells yes/rectangle.csv", "--phi"),
-        ("shrink no/negative-rectangle.csv", "--phi"),
+        ("cells yes/rectangle.csv", "no caps"),
+        ("shrink no/negative-rectangle.csv", "no caps"),
     ] {
         let (out, err) = pipe("", arguments, 2);
         assert!(out.is_empty() && err.contains(message), "{arguments}: {err}");

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use proc_macro2::{TokenStream, TokenTree};
 
-const MAY_USE: [(&str, &str); 12] = [
+const MAY_USE: [(&str, &str); 13] = [
     ("model", ""),
     ("verify", "model"),
     ("recognize", "model"),
@@ -13,10 +13,11 @@ const MAY_USE: [(&str, &str); 12] = [
     ("decide", "model verify recognize auction"),
     ("fit", "model verify recognize auction decide"),
     ("generate", "model auction"),
-    ("format", "model auction"),
+    ("format", "model verify auction"),
     ("render", "model verify recognize auction decide"),
     ("laws", "model verify recognize auction decide fit generate format render"),
-    ("cli", "model verify recognize auction decide fit generate format render"),
+    ("ops", "model verify recognize auction decide fit generate format render"),
+    ("cli", "ops"),
     ("compat", "model verify recognize auction decide fit generate format render"),
 ];
 
@@ -45,8 +46,8 @@ fn trespasses(folder: &str, depth: usize, code: TokenStream) -> Vec<String> {
         let into_root = match &*word(index) {
             // A released module re-exports its earlier names, and does nothing else with them.
             "crate" if word(index + 3) == "compat" && word(index.wrapping_sub(2)) == "pub" => None,
-            // These test the public interface, and take their names from its root.
-            "crate" if ["laws", "cli"].contains(&folder) && is_public(&word(index + 3)) => None,
+            // The laws test the public interface too, and take its names from its root.
+            "crate" if folder == "laws" && is_public(&word(index + 3)) => None,
             "crate" if index + 1 < tokens.len() => Some(word(index + 3)),
             "super" if climbs >= depth => Some(word(index + 3 * climbs)),
             _ => None,

@@ -43,6 +43,11 @@ impl<'a> Concave<'a> {
         rhombi::for_each_strip(table, &mut |_| {}).map(|()| Concave(table)).map_err(NotConcave)
     }
 
+    /// For a triangle that has already passed that test.
+    pub(crate) fn known(table: &'a Triangle) -> Concave<'a> {
+        Concave(table)
+    }
+
     pub(crate) fn triangle(self) -> &'a Triangle {
         self.0
     }

@@ -1,0 +1,66 @@
+//! `bids`.
+
+use super::error::Error;
+use super::input::Input;
+use super::report::{RemarkKind, Report};
+use crate::decide::bids::{signed_bids, with_bids};
+use crate::model::bid::BidList;
+use crate::model::limits::Limits;
+use crate::model::table::Table;
+use crate::model::triangle::Triangle;
+
+/// Bids that are ready to be listed or written. A [`BidList`] becomes one with `into()`.
+#[derive(Clone, Debug)]
+pub struct SignedBids(pub(super) Held);
+
+#[derive(Clone, Debug)]
+pub(super) enum Held {
+    List(BidList),
+    /// A triangle that has bids. There may be millions, and they can be written as they are found.
+    Triangle(Triangle, Limits),
+}
+
+impl From<BidList> for SignedBids {
+    fn from(list: BidList) -> SignedBids {
+        SignedBids(Held::List(list))
+    }
+}
+
+impl SignedBids {
+    /// The bids, if their number is within `max_cells`.
+    pub fn into_list(self) -> Result<BidList, Error> {
+        match self.0 {
+            Held::List(list) => Ok(list),
+            Held::Triangle(triangle, limits) => Ok(signed_bids(triangle.table(), &limits)?),
+        }
+    }
+}
+
+impl BidList {
+    /// The bids sorted by their weights, with equal ones merged. If their supplies are too large to
+    /// add up, they stay as they are.
+    pub fn sorted(&self) -> BidList {
+        let mut sizes = self.entries().map(|(_, supply)| supply.saturating_abs());
+        sizes.try_fold(0, i128::checked_add).map_or_else(|| self.clone(), |_| self.merged())
+    }
+}
+
+/// The signed bids of a table, sorted by their weights.
+///
+/// A *negative* bid cancels demand. There is none exactly when [`check`](super::check()) says yes.
+/// A table that is not concave has no bids at all.
+pub fn bids(table: &Input<Table>, limits: &Limits) -> Result<Report<SignedBids>, Error> {
+    table.run(|remarks| {
+        remarks.warn_of_noise(table);
+        if let Some(triangle) = table.value.as_triangle() {
+            with_bids(&triangle)?;
+            return Ok(SignedBids(Held::Triangle(triangle, *limits)));
+        }
+        let list = signed_bids(&table.value, limits)?;
+        if table.value.domain().is_capped() {
+            let note = "the table stops at its caps, so other bids may agree with it too";
+            remarks.add(RemarkKind::Note, note);
+        }
+        Ok(list.into())
+    })
+}

@@ -1,0 +1,96 @@
+//! The way in: one function for each command.
+//!
+//! The command line and the Python package call these same functions, so all three give the same
+//! answers, notes and errors.
+//!
+//! ```
+//! use std::io::Cursor;
+//! use assignval::ops::{self, Limits, ReadOptions, Source};
+//!
+//! // Source::open("values.xlsx")? would open a file.
+//! let source = Source::new(Cursor::new("0,3,6\n5,8\n10\n"));
+//! let table = ops::read_table(source, &ReadOptions::default())?.answer;
+//! let verdict = ops::check(&table, &Limits::default())?.answer;
+//! assert_eq!(verdict.bids().unwrap().to_string(), "w1,w2,supply\n3,5,2\n");
+//! # Ok::<(), ops::Error>(())
+//! ```
+//!
+//! An operation returns a [`Report`], which holds the answer and any remarks for the user. A
+//! verdict of no is an answer. An [`Error`] means that there is none, and its class says why.
+//!
+//! | to | call |
+//! |---|---|
+//! | read a file | [`read_table`], [`read_bids`], [`read_bidders`], [`read_certificate`] |
+//! | make a table from a formula | [`domain()`], then [`tabulate`] |
+//! | decide a table, or check a certificate | [`check()`], [`verify()`] |
+//! | go between tables and bids | [`bids()`], [`build()`], [`fit()`], [`learn_bids`] |
+//! | study a table or bids | [`demand()`], [`cells()`], [`validate()`], [`shrink()`] |
+//! | make an example | [`generate()`] |
+//! | write a result | [`write_table`], [`write_bids`], [`export()`] |
+
+mod bids;
+mod build;
+mod cells;
+mod check;
+mod demand;
+mod document;
+mod error;
+mod export;
+mod fit;
+mod generate;
+mod input;
+mod learn;
+mod read;
+mod report;
+mod shrink;
+mod tabulate;
+mod validate;
+mod verify;
+mod write;
+
+pub use bids::{SignedBids, bids};
+pub use build::build;
+pub use cells::{Cells, cells};
+pub use check::check;
+pub use demand::demand;
+pub use document::Document;
+pub use error::{Error, ErrorClass};
+pub use export::{ExportOptions, export};
+pub use fit::{Fit, fit};
+pub use generate::{GenerateOptions, generate};
+pub use input::{Input, Valuation};
+pub use learn::learn_bids;
+pub use read::{Source, read_bidders, read_bids, read_certificate, read_number, read_table};
+pub use report::{Remark, RemarkKind, Report};
+pub use shrink::shrink;
+pub use tabulate::{domain, tabulate};
+pub use validate::{Judged, validate};
+pub use verify::{Certificate, Verification, verify};
+pub use write::{BidsFormat, write_bids, write_table};
+
+// The types that the operations take and give.
+pub use crate::auction::demand::Demand;
+pub use crate::decide::verdict::Verdict;
+#[doc(inline)]
+pub use crate::fit::FitOptions;
+#[doc(inline)]
+pub use crate::format::{
+    CellRange, Columns, Decimal, Delimiter, Good, GoodNames, Labels, ReadOptions, Rounding,
+    TableFormat,
+};
+#[doc(inline)]
+pub use crate::generate::Kind;
+pub use crate::model::bid::{Bid, BidList, LengthError};
+pub use crate::model::cancel::{Cancellation, Cancelled};
+pub use crate::model::domain::{Domain, DomainKind};
+pub use crate::model::limits::Limits;
+pub use crate::model::message::{Message, Part, Setting};
+pub use crate::model::naming::Naming;
+pub use crate::model::number::Exact;
+pub use crate::model::progress::observe_progress;
+pub use crate::model::table::Table;
+pub use crate::model::triangle::cell::{Bounds, Cell, CellType, Edges};
+pub use crate::model::triangle::price::Price;
+#[doc(inline)]
+pub use crate::render::{Format, View};
+pub use crate::verify::validity::{Uncovered, Validity};

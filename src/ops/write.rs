@@ -1,0 +1,76 @@
+//! Writing tables and bids.
+
+use super::bids::{Held, SignedBids};
+use super::document::Document;
+use super::error::Error;
+use super::input::gather;
+use super::report::{RemarkKind, Report};
+use crate::format::write::table;
+use crate::format::{TableFormat, any_product_mix, scaling_advice};
+use crate::model::bid::LengthError;
+use crate::model::domain::DomainKind;
+use crate::model::message::{Setting, message};
+use crate::model::table::Table;
+use crate::model::words::counted;
+use crate::recognize::triangle::concave::Concave;
+
+/// A table as a file. Unless a format is given, a triangle is a grid and any other table is long.
+pub fn write_table(
+    table: &Table,
+    format: Option<TableFormat>,
+) -> Result<Report<Document<'_>>, Error> {
+    let format = match (format, table.domain().kind()) {
+        (None, DomainKind::Triangle) => TableFormat::Grid,
+        (None, _) => TableFormat::Long,
+        (Some(TableFormat::Grid), DomainKind::Simplex | DomainKind::Box) => {
+            let found = counted(table.domain().goods(), "good");
+            let cause = format!("found {found}, expected two for a grid; use long or json");
+            return Err(Error::unusable(cause).at(Setting::To));
+        }
+        (Some(format), _) => format,
+    };
+    Ok(Document::new(move |out| table::write(out, table, format)).into())
+}
+
+/// The forms in which bids are written.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BidsFormat {
+    /// The header `w1,…,wn,supply`, then one bid a line.
+    #[default]
+    Csv,
+    /// The JSON of E. Lock's product-mix package, for one bidder. It holds the auctioneer's supply
+    /// of each good, which is 0 unless it is given here.
+    ProductMix(Option<Vec<u64>>),
+}
+
+/// Bids as a file.
+pub fn write_bids(
+    bids: impl Into<SignedBids>,
+    format: &BidsFormat,
+) -> Result<Report<Document<'static>>, Error> {
+    gather(None, |remarks| match (bids.into(), format) {
+        (SignedBids(Held::Triangle(triangle, _)), BidsFormat::Csv) => {
+            Ok(Document::new(move |out| {
+                writeln!(out, "w1,w2,supply")?;
+                let mut bids = Concave::known(&triangle).slopes_and_excesses();
+                bids.try_for_each(|([w1, w2], supply)| writeln!(out, "{w1},{w2},{supply}"))
+            }))
+        }
+        (bids, BidsFormat::Csv) => Ok(Document::of(bids.into_list()?)),
+        (bids, BidsFormat::ProductMix(supply)) => {
+            let list = bids.into_list()?;
+            let supply = supply.clone().unwrap_or_else(|| vec![0; list.goods()]);
+            LengthError::unless_one_each(&supply, list.goods())
+                .map_err(|error| Error::from(error).at(Setting::Supply))?;
+            let json = any_product_mix(&list, |good| supply[good - 1]).map_err(|error| {
+                let tick = Setting::Tick.number("0.01");
+                Error::no_answer(message!("{error}. Or fit bids on a decimal tick, with ", tick))
+            })?;
+            if let Some(advice) = scaling_advice(list.iter().flat_map(|bid| bid.weights)) {
+                remarks.add(RemarkKind::Warning, advice);
+            }
+            Ok(Document::of(json.to_string()))
+        }
+    })
+}
