@@ -3,7 +3,10 @@
 use num_rational::BigRational;
 
 use super::reason;
+use super::verdict::{CheckError, Fault, check};
 use crate::model::bid::BidList;
+use crate::model::certificate::Evidence;
+use crate::model::domain::DomainKind;
 use crate::model::limits::{LimitError, Limits, Tally, room_for};
 use crate::model::number::Number;
 use crate::model::table::Table;
@@ -29,6 +32,13 @@ pub enum NoBids {
         /// The value there.
         value: Box<BigRational>,
     },
+    /// The table is a concave box that no ordinary bids give, for this reason. Negative bids are
+    /// not sought for a box.
+    #[error("no bids give this table: {0}")]
+    Refuted(String),
+    /// The search for the bids of a box is at fault.
+    #[error(transparent)]
+    Fault(Fault),
     /// It has bids, but they pass a limit.
     #[error(transparent)]
     Limit(#[from] LimitError),
@@ -37,7 +47,7 @@ pub enum NoBids {
 /// The signed bids of a concave table, sorted by weights. `max_cells` limits their number.
 ///
 /// None is negative exactly when the verdict is yes. If goods are capped, other bids may agree with
-/// the table too.
+/// the table too. A box has bids only if the verdict is yes.
 pub(crate) fn signed_bids(table: &Table, limits: &Limits) -> Result<BidList, NoBids> {
     let list = match table.as_triangle() {
         Some(triangle) => {
@@ -48,6 +58,7 @@ pub(crate) fn signed_bids(table: &Table, limits: &Limits) -> Result<BidList, NoB
             }
             list
         }
+        None if table.domain().kind() == DomainKind::Box => of_box(table, limits)?,
         None => {
             if let Some(exchange) = first_failure(table) {
                 return Err(NoBids::NotConcave(reason::exchange(table, &exchange)));
@@ -57,6 +68,22 @@ pub(crate) fn signed_bids(table: &Table, limits: &Limits) -> Result<BidList, NoB
         }
     };
     Ok(list.named(table.naming().clone()))
+}
+
+fn of_box(table: &Table, limits: &Limits) -> Result<BidList, NoBids> {
+    require_zero_origin(table)?;
+    let verdict = check(table, limits).map_err(|error| match error {
+        CheckError::Fault(fault) => NoBids::Fault(fault),
+        CheckError::Limit(error) => error.into(),
+    })?;
+    match verdict.evidence() {
+        Evidence::Bids(bids) => {
+            limits.allow_cells(bids.entries().len() as u64)?;
+            Ok(bids.clone())
+        }
+        Evidence::Exchange(_) => Err(NoBids::NotConcave(verdict.reason())),
+        _ => Err(NoBids::Refuted(verdict.reason())),
+    }
 }
 
 fn require_zero_origin(table: &Table) -> Result<(), NoBids> {

@@ -2,11 +2,13 @@
 
 use std::fmt::{self, Formatter};
 
+use super::bundles::{are_sets, argument, set};
 use super::verdict::Verdict;
 use crate::model::certificate::{Evidence, Exchange};
 use crate::model::number::Number;
 use crate::model::table::Table;
 use crate::model::words::{amount, joined, listed, tuple};
+use crate::verify::sets::SetTerm;
 use crate::verify::six_prices::six_prices;
 use crate::verify::verdict::Maxima;
 
@@ -14,7 +16,7 @@ use crate::verify::verdict::Maxima;
 const MOST_MAXIMA: usize = 32;
 
 /// A named number in a sum.
-pub(crate) type Term = (String, Number);
+type Term = (String, Number);
 
 impl fmt::Display for Verdict {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
@@ -29,6 +31,13 @@ impl fmt::Display for Verdict {
         }
         let (statement, domain) = (self.accepted().statement(), table.domain());
         writeln!(out, "\nWith f(x) for the value of the bundle x, {statement} ({domain}).")?;
+        if let Some(is_oxs) = self.is_oxs() {
+            writeln!(
+                out,
+                "This monotone set function is {}OXS.",
+                if is_oxs { "" } else { "not " }
+            )?;
+        }
         if naming.lots().is_some() {
             let lot = |good| format!("{} of {}", amount(naming.lot(good)), naming.name(good));
             let lots = listed((1..=domain.goods()).map(lot), "and");
@@ -37,14 +46,24 @@ impl fmt::Display for Verdict {
         match self.evidence() {
             Evidence::Bids(_) => Ok(()),
             Evidence::Origin => {
-                let (origin, value) = (tuple(vec![0; domain.goods()]), amount(table.origin()));
+                let (origin, value) =
+                    (argument(table, &vec![0; domain.goods()]), amount(table.origin()));
                 writeln!(out, "It has f{origin} = {value}, where the definition gives 0.")
             }
             Evidence::Rhombus(rhombus) => not_concave(out, table, rhombus, &(*rhombus).into()),
             Evidence::Exchange(exchange) => not_concave(out, table, exchange, exchange),
             Evidence::Prices { price, step } => self.prices(out, price, step),
+            Evidence::Sets { price, step, sets } => self.sets(out, price, step, sets),
         }
     }
+}
+
+/// The property that the exchange inequalities test, with the name that economists give it.
+fn concave(table: &Table) -> String {
+    format!(
+        "M♮-concave ({} substitutes)",
+        if are_sets(table.domain()) { "gross" } else { "strong" }
+    )
 }
 
 fn not_concave(
@@ -53,7 +72,7 @@ fn not_concave(
     name: &dyn fmt::Display,
     exchange: &Exchange,
 ) -> fmt::Result {
-    writeln!(out, "It is not M♮-concave (strong substitutes), since {name} fails:")?;
+    writeln!(out, "It is not {}, since {name} fails:", concave(table))?;
     let sums: Vec<String> = exchange_sums(table, exchange).iter().map(|sum| side(sum)).collect();
     writeln!(out, "    {}\n  > {}.", sums[0], sums[1..].join(",\n  and > "))
 }
@@ -61,7 +80,7 @@ fn not_concave(
 impl Verdict {
     fn prices(&self, out: &mut Formatter<'_>, price: &[Number], step: &Number) -> fmt::Result {
         let (p, epsilon) = (tuple(price.iter().map(amount)), amount(step));
-        write!(out, "It is M♮-concave (strong substitutes), but ")?;
+        write!(out, "It is {}, but ", concave(self.table()))?;
         match self.negative_cell() {
             None => writeln!(out, "its signed bid at p = {p} is negative."),
             Some(cell) => writeln!(
@@ -90,24 +109,70 @@ impl Verdict {
                 let name = |i: usize| format!("u{}", tuple(prices[i].iter().map(amount)));
                 [0..3, 3..6].map(|side| side.map(|i| (name(i), maxima[i].0.clone())).collect())
             }
-            Maxima::BySet(maxima) => {
-                writeln!(
-                    out,
-                    "For a set S of goods, let U{{S}} be the maximum of f(x) − p·x + ε·(the units of S in x).\n\
-                     Here ε = {epsilon}, and good 0 has the units that x leaves of Φ."
-                )?;
-                if are_summed_by_size(maxima) {
-                    writeln!(out, "Let U[m] be the sum of U{{S}} over the sets of m goods.")?;
-                }
+            Maxima::BySet(terms) => {
+                define_maxima(out, terms)?;
+                writeln!(out, "Here ε = {epsilon}, and {GOOD_0}.")?;
                 writeln!(
                     out,
                     "With bids, the sets of odd size sum to at least as much as the others, but here"
                 )?;
-                set_terms(maxima)
+                sides(terms)
             }
         };
         writeln!(out, "    {}\n  < {}.", side(&left), side(&right))
     }
+
+    fn sets(
+        &self,
+        out: &mut Formatter<'_>,
+        price: &[Number],
+        step: &Number,
+        sets: &[Vec<usize>],
+    ) -> fmt::Result {
+        let (table, Maxima::BySet(terms)) = (self.table(), self.maxima()) else { return Ok(()) };
+        let shown = match sets.len() {
+            ..=MOST_MAXIMA => {
+                listed(sets.iter().map(|it| format!("{{{}}}", joined(it, ","))), "and")
+            }
+            count => format!("the {count} sets of the certificate"),
+        };
+        writeln!(out, "It is {}, but it breaks the inequality of sets for", concave(table))?;
+        writeln!(out, "    {shown}.")?;
+        if table.naming().names().is_some() {
+            writeln!(
+                out,
+                "The goods are numbered from 1 in the order {}.",
+                set(table, 1..=price.len())
+            )?;
+        }
+        define_maxima(out, terms)?;
+        write!(out, "Here p = {} and ε = {}", tuple(price.iter().map(amount)), amount(step))?;
+        if sets.iter().flatten().any(|good| *good == 0) {
+            write!(out, ", and {GOOD_0}")?;
+        }
+        let [left, right] = sides(terms);
+        writeln!(
+            out,
+            ".\nWith bids, inclusion and exclusion over the unions of those sets gives at least U{{}}, but here\n\
+             \x20   {}\n  < {}.\n\
+             No cap binds in any maximum on the left, so no values beyond the caps can raise it.",
+            side(&left),
+            side(&right)
+        )
+    }
+}
+
+const GOOD_0: &str = "good 0 has the units that x leaves of Φ";
+
+fn define_maxima(out: &mut Formatter<'_>, terms: &[SetTerm]) -> fmt::Result {
+    writeln!(
+        out,
+        "For a set S of goods, let U{{S}} be the maximum of f(x) − p·x + ε·(the units of S in x)."
+    )?;
+    if terms.len() > MOST_MAXIMA {
+        writeln!(out, "On each side below, U[m] is the sum of the terms for sets of m goods.")?;
+    }
+    Ok(())
 }
 
 /// `a + b = 1 + 2 = 3`.
@@ -122,30 +187,46 @@ fn side(terms: &[Term]) -> String {
 }
 
 /// The left side of an inequality in the table, then each different sum on its right.
-pub(crate) fn exchange_sums(table: &Table, exchange: &Exchange) -> Vec<[Term; 2]> {
-    let term = |x: Vec<usize>| (format!("f{}", tuple(&x)), table.at(&x).clone());
-    let mut sums = Vec::from(exchange.points());
-    sums.dedup_by(|a, b| a.iter().all(|x| b.contains(x)));
-    sums.into_iter().map(|sum| sum.map(term)).collect()
+fn exchange_sums(table: &Table, exchange: &Exchange) -> Vec<[Term; 2]> {
+    let term = |x: Vec<usize>| (format!("f{}", argument(table, &x)), table.at(&x).clone());
+    exchange.different_sums().into_iter().map(|sum| sum.map(term)).collect()
 }
 
-pub(crate) fn are_summed_by_size(maxima: &[Number]) -> bool {
-    maxima.len() > MOST_MAXIMA
-}
-
-/// The terms of the odd sets, then those of the even sets, each from the smallest set up.
-pub(crate) fn set_terms(maxima: &[Number]) -> [Vec<Term>; 2] {
-    let goods = 0..maxima.len().ilog2();
-    let mut sides = [Vec::new(), Vec::new()];
-    for size in 0..=goods.end {
-        let sets = maxima.iter().cloned().enumerate().filter(|(set, _)| set.count_ones() == size);
-        let side = &mut sides[usize::from(size % 2 == 0)];
-        if are_summed_by_size(maxima) {
-            side.push((format!("U[{size}]"), sets.map(|(_, maximum)| maximum).sum()));
-        } else {
-            let members = |set: usize| joined(goods.clone().filter(|j| set >> j & 1 == 1), ",");
-            side.extend(sets.map(|(set, maximum)| (format!("U{{{}}}", members(set)), maximum)));
+/// The terms of the left side, then those of the right.
+fn sides(terms: &[SetTerm]) -> [Vec<Term>; 2] {
+    SetTerm::sides(terms).map(|side| {
+        if terms.len() > MOST_MAXIMA {
+            let sizes = side.chunk_by(|a, b| a.size() == b.size());
+            let sum = |terms: &[&SetTerm]| terms.iter().map(|term| term.value()).sum();
+            return sizes.map(|terms| (format!("U[{}]", terms[0].size()), sum(terms))).collect();
         }
+        let name = |term: &SetTerm| match (term.coefficient.abs(), joined(term.goods(), ",")) {
+            (1, goods) => format!("U{{{goods}}}"),
+            (times, goods) => format!("{times}·U{{{goods}}}"),
+        };
+        side.into_iter().map(|term| (name(term), term.value())).collect()
+    })
+}
+
+impl SetTerm {
+    /// The terms of the left side, then those of the right, each from the smallest set up.
+    pub(crate) fn sides(terms: &[SetTerm]) -> [Vec<&SetTerm>; 2] {
+        let mut terms: Vec<&SetTerm> = terms.iter().collect();
+        terms.sort_by_key(|term| term.size());
+        let (left, right) = terms.into_iter().partition(|term| term.coefficient > 0);
+        [left, right]
     }
-    sides
+
+    pub(crate) fn goods(&self) -> impl Iterator<Item = usize> {
+        (0..usize::BITS as usize).filter(|good| self.set >> good & 1 == 1)
+    }
+
+    fn size(&self) -> u32 {
+        self.set.count_ones()
+    }
+
+    /// What it adds to its side.
+    pub(crate) fn value(&self) -> Number {
+        &self.maximum * &self.coefficient.abs().into()
+    }
 }

@@ -1,5 +1,6 @@
 //! The reason for a verdict in a bidder's words: bundles, values and prices, with no formula.
 
+use super::bundles::{are_sets, in_words};
 use super::verdict::Verdict;
 use crate::model::certificate::{Evidence, Exchange};
 use crate::model::number::Number;
@@ -24,7 +25,13 @@ impl Verdict {
             ),
             Evidence::Rhombus(rhombus) => exchange(table, &(*rhombus).into()),
             Evidence::Exchange(failed) => exchange(table, failed),
-            Evidence::Prices { price, .. } => ties(table, price),
+            Evidence::Prices { price, .. } => format!(
+                "{}: ordinary bids never tie in just that way, and it takes a negative bid to say it",
+                ties(table, price)
+            ),
+            Evidence::Sets { price, .. } => {
+                format!("{}: bids never tie in just that way", ties(table, price))
+            }
         }
     }
 }
@@ -39,13 +46,15 @@ pub(super) fn exchange(table: &Table, exchange: &Exchange) -> String {
         (false, true) => [c, d, a.min(b), a.max(b)],
         _ => [a, b, c.min(d), c.max(d)],
     };
-    let start = match exchange.at.iter().any(|units| *units > 0) {
-        true => format!("for a bidder who holds {}, ", naming.bundle(&exchange.at)),
-        false => String::new(),
+    let are_items = are_sets(table.domain()) && naming.lots().is_none();
+    let start = match (exchange.at.iter().any(|units| *units > 0), are_items) {
+        (true, true) => format!("for a bidder who holds {}, ", in_words(table, &exchange.at)),
+        (true, false) => format!("for a bidder who holds {}, ", naming.bundle(&exchange.at)),
+        (false, _) => String::new(),
     };
     // What it adds to have good `to` in place of good `from`, beside a unit of a third good.
     let gain = |from, to, beside| amount(&(value([to, beside]) - value([from, beside])));
-    let unit = |good| naming.one_lot(good);
+    let unit = |good| if are_items { naming.name(good) } else { naming.one_lot(good) };
     let sentence = match (i == j, i, k) {
         (true, 0, _) if k == l => format!(
             "{} adds {}, but the next one adds {}: bids never pay more for a later unit",
@@ -79,10 +88,11 @@ pub(super) fn exchange(table: &Table, exchange: &Exchange) -> String {
             unit(i)
         ),
         (false, ..) => {
-            let [one, other] = [[i, j], [k, l]].map(|goods| naming.bundle(&exchange.point(goods)));
+            let [one, other] =
+                [[i, j], [k, l]].map(|goods| in_words(table, &exchange.point(goods)));
             let sum = |[x, y]: [[usize; 2]; 2]| amount(&(value(x) + value(y)));
             return format!(
-                "the bundles {{{one}}} and {{{other}}} are worth {} together, but only {} or {} \
+                "the bundles {one} and {other} are worth {} together, but only {} or {} \
                  once a unit is moved or traded between them: with bids, some such change loses \
                  nothing",
                 sum([[i, j], [k, l]]),
@@ -94,7 +104,7 @@ pub(super) fn exchange(table: &Table, exchange: &Exchange) -> String {
     start + &sentence
 }
 
-/// The prices are those of a negative bid.
+/// What the bidder likes best at these prices.
 fn ties(table: &Table, price: &[Number]) -> String {
     let (mut best, mut count, mut bundles) = (table.origin().clone(), 0, Vec::new());
     table.for_each_utility(price, |x, utility| {
@@ -107,14 +117,17 @@ fn ties(table: &Table, price: &[Number]) -> String {
         }
     });
     let naming = table.naming();
-    let bundle = |x: &Vec<usize>| format!("{{{}}} worth {}", naming.bundle(x), amount(table.at(x)));
+    let bundle = |x: &Vec<usize>| format!("{} worth {}", in_words(table, x), amount(table.at(x)));
     let choices = match count {
         ..=MOST_BUNDLES => listed(bundles.iter().map(bundle), "and"),
         _ => format!("{count} bundles, such as {}", listed(bundles[..2].iter().map(bundle), "and")),
     };
-    format!(
-        "with {}, the bidder's best choices are {choices}: ordinary bids never tie in just that \
-         way, and it takes a negative bid to say it",
-        naming.prices(price, "and")
-    )
+    let per_unit: Vec<Number> = (1..).zip(price).map(|(j, p)| naming.per_unit(j, p)).collect();
+    let prices = match &per_unit[..] {
+        [one, others @ ..] if others.len() > 2 && others.iter().all(|other| other == one) => {
+            format!("every good at {}", amount(one))
+        }
+        _ => naming.prices(price, "and"),
+    };
+    format!("with {prices}, the bidder's best choices are {choices}")
 }

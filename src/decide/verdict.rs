@@ -2,10 +2,11 @@
 
 use crate::model::bid::BidList;
 use crate::model::certificate::{Certificate, Evidence};
+use crate::model::domain::DomainKind;
 use crate::model::limits::{LimitError, Limits};
 use crate::model::table::Table;
 use crate::model::triangle::cell::Cell;
-use crate::recognize::recognize;
+use crate::recognize::{recognize, walk};
 use crate::verify::rejection::{Rejection, VerifyError};
 use crate::verify::verdict::{Maxima, examine};
 
@@ -38,7 +39,15 @@ pub(crate) enum CheckError {
 /// limits only `max_total_digits` counts.
 pub(crate) fn check(table: &Table, limits: &Limits) -> Result<Verdict, CheckError> {
     let (evidence, cell) = recognize(table)?;
-    Ok(Verdict { cell, ..Verdict::accept(table, evidence, limits)? })
+    match Verdict::accept(table, evidence, limits) {
+        // The first bids that are found for a box are a guess. Where they fail is the best clue.
+        Err(CheckError::Fault(Fault(Rejection::ValueAt { point, .. })))
+            if table.domain().kind() == DomainKind::Box =>
+        {
+            Verdict::accept(table, walk::bids::search(table, Some(&point))?, limits)
+        }
+        verdict => Ok(Verdict { cell, ..verdict? }),
+    }
 }
 
 impl Verdict {
@@ -70,6 +79,21 @@ impl Verdict {
         self.certificate.assignment_valuation
     }
 
+    /// Whether the table is OXS, if it is a monotone set function, and otherwise `None`.
+    ///
+    /// A *set function* has a value for each set of its goods, and it is *monotone* if no good ever
+    /// lowers the value. OXS is what the literature calls an assignment valuation of that kind.
+    pub fn is_oxs(&self) -> Option<bool> {
+        let (domain, values) = (self.table.domain(), self.table.values());
+        let is_set_function =
+            domain.phi() == domain.goods() && domain.caps().iter().all(|cap| *cap == 1);
+        // The place of a set has a bit for each of its goods.
+        let never_lowers =
+            |j| (0..values.len()).all(|set| values[set] <= values[set | 1usize << j]);
+        (is_set_function && (0..domain.goods()).all(never_lowers))
+            .then(|| self.is_assignment_valuation())
+    }
+
     /// For a yes, the bids that give the table: sorted, merged and all positive.
     pub fn bids(&self) -> Option<&BidList> {
         if let Evidence::Bids(bids) = self.evidence() { Some(bids) } else { None }
@@ -83,7 +107,7 @@ impl Verdict {
         &self.certificate
     }
 
-    /// For evidence of prices, the maxima as the checker found them.
+    /// For evidence of prices or of sets, the maxima as the checker found them.
     pub(crate) fn maxima(&self) -> &Maxima {
         &self.maxima
     }

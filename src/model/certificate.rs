@@ -87,6 +87,8 @@ pub(crate) enum Evidence {
     Exchange(Exchange),
     /// The price inequality fails when some of these prices are lowered by the step.
     Prices { price: Vec<Number>, step: Number },
+    /// On a box, the inequality of sets fails for these sets of the goods 0, …, n.
+    Sets { price: Vec<Number>, step: Number, sets: Vec<Vec<usize>> },
 }
 
 /// The inequality F(ij) + F(kl) ≤ max(F(ik) + F(jl), F(il) + F(jk)).
@@ -114,6 +116,13 @@ impl Exchange {
         let [i, j, k, l] = self.goods;
         let sums = [[[i, j], [k, l]], [[i, k], [j, l]], [[i, l], [j, k]]];
         sums.map(|sum| sum.map(|goods| self.point(goods)))
+    }
+
+    /// The same, with only one sum on the right if the two are alike.
+    pub(crate) fn different_sums(&self) -> Vec<[Vec<usize>; 2]> {
+        let mut sums = Vec::from(self.points());
+        sums.dedup_by(|a, b| a.iter().all(|x| b.contains(x)));
+        sums
     }
 }
 

@@ -8,6 +8,7 @@ use crate::model::number::Number;
 use crate::model::table::Table;
 
 /// Visits each signed bid of a concave table once, with its weights and supply, in no set order.
+/// The table is not a box.
 pub(crate) fn for_each_signed_bid(
     table: &Table,
     visit: &mut dyn FnMut(Vec<Number>, i128) -> Result<(), Stop>,
@@ -18,7 +19,7 @@ pub(crate) fn for_each_signed_bid(
     }
 }
 
-/// The bids of a concave table in order, unless the search stops at a negative one.
+/// The bids of such a table in order, unless the search stops at a negative one.
 pub(crate) fn positive_bids(table: &Table) -> Result<BidList, Stop> {
     let domain = table.domain();
     // Leave out the last goods, and the bids stay the same but for their last weights. So a negative

@@ -7,7 +7,7 @@ use crate::model::limits::LimitError;
 use crate::model::number::Number;
 use crate::model::table::Table;
 use crate::model::triangle::rhombus::Rhombus;
-use crate::model::words::tuple;
+use crate::model::words::{joined, tuple};
 
 /// Why a certificate is not accepted.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -93,7 +93,7 @@ pub enum Rejection {
         /// The step that it states.
         step: BigRational,
     },
-    /// The inequality of prices holds.
+    /// The inequality of prices, or of sets, holds.
     #[error("the inequality of prices does not fail at this price and step: {} ≥ {}", sides[0], sides[1])]
     PricesHold {
         /// Its left and right sides.
@@ -133,8 +133,8 @@ pub enum Rejection {
         /// The table's value, then that of the bids.
         values: Box<[BigRational; 2]>,
     },
-    /// An exchange names a good that the table does not have.
-    #[error("the exchange names good {good}, expected goods from 0 to {goods}")]
+    /// An exchange or a set names a good that the table does not have.
+    #[error("the evidence names good {good}, expected goods from 0 to {goods}")]
     Good {
         /// That good.
         good: usize,
@@ -160,6 +160,22 @@ pub enum Rejection {
     MaximumAtCap {
         /// Its place among the three, from 0.
         index: usize,
+    },
+    /// Evidence of sets has no set.
+    #[error("the evidence has no set, expected at least one")]
+    NoSets,
+    /// On a box, a maximum on the left of the inequality of sets could grow beyond a cap.
+    #[error(
+        "with the prices of {{{}}} lowered, every best bundle has good {good} at its cap, \
+         expected one with less of it",
+        joined(set, ", ")
+    )]
+    #[non_exhaustive]
+    SetAtCap {
+        /// The goods whose prices are lowered for that maximum.
+        set: Vec<usize>,
+        /// The good that is always at its cap.
+        good: usize,
     },
 }
 

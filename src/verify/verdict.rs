@@ -9,14 +9,16 @@
 //!   units, from the goods i and j to the goods k and l. Swapping one path between them keeps the
 //!   sum of their values, and makes assignments for one of the two pairs on the right.
 //! - **Rhombus**: each of the paper's (2.3)-(2.5) is such an exchange, in two goods.
-//! - **Prices**: `six_prices.rs` has the argument for two goods, and `prices.rs` for any number.
+//! - **Prices**: `six_prices.rs` has the argument for two goods, and `sets.rs` for any number.
+//! - **Sets**: `sets.rs` has the argument.
 //!
 //! If goods are capped, the same evidence speaks of every assignment valuation that agrees with
 //! the table. `proofs/` proves each kind sound in Coq.
 
 use super::rejection::{Rejection, VerifyError};
+use super::sets::SetTerm;
 use super::six_prices::SixMaxima;
-use super::{bids, prices, six_prices};
+use super::{bids, sets, six_prices};
 use crate::model::certificate::{Certificate, Evidence, Exchange, Version};
 use crate::model::domain::{DomainKind, describe};
 use crate::model::limits::Limits;
@@ -24,15 +26,15 @@ use crate::model::number::Number;
 use crate::model::table::Table;
 use crate::model::triangle::rhombus::Rhombus;
 
-/// The terms of a failed inequality of prices, as the checker found them.
+/// The terms of a failed inequality of prices or of sets, as the checker found them.
 #[derive(Clone, Debug)]
 pub(crate) enum Maxima {
     /// The evidence is of another kind.
     None,
     /// In two goods.
     Six(Box<SixMaxima>),
-    /// U(S) for each set S, whose bit j stands for good j.
-    BySet(Vec<Number>),
+    /// In any other number of goods.
+    BySet(Vec<SetTerm>),
 }
 
 /// Accepts any certificate that proves its verdict on `table`, whoever wrote it.
@@ -56,19 +58,21 @@ pub(crate) fn examine(
         Evidence::Rhombus(rhombus) => require_failed_rhombus(table, *rhombus)?,
         Evidence::Exchange(exchange) => require_failed_exchange(table, exchange)?,
         Evidence::Prices { price, step } => {
-            require_one_for_each_good(price.len(), table)?;
-            if *step <= Number::ZERO {
-                return Err(Rejection::Step { step: step.to_rational() }.into());
-            }
+            require_price_and_step(table, price, step)?;
             return Ok(match table.domain().kind() {
                 DomainKind::Triangle | DomainKind::Rectangle => {
                     Maxima::Six(six_prices::require_failure(table, price, step)?.into())
                 }
                 DomainKind::Simplex => {
-                    Maxima::BySet(prices::require_failure(table, price, step, limits)?)
+                    let singles: Vec<_> = (0..=price.len()).map(|good| vec![good]).collect();
+                    Maxima::BySet(sets::require_failure(table, price, step, &singles, limits)?)
                 }
                 DomainKind::Box => Err(Rejection::format(Version::Two, table))?,
             });
+        }
+        Evidence::Sets { price, step, sets } => {
+            require_price_and_step(table, price, step)?;
+            return sets::require_failure(table, price, step, sets, limits).map(Maxima::BySet);
         }
     }
     Ok(Maxima::None)
@@ -93,6 +97,11 @@ fn require_domain(table: &Table, certificate: &Certificate) -> Result<(), Reject
 fn require_one_for_each_good(found: usize, table: &Table) -> Result<(), Rejection> {
     let goods = table.domain().goods();
     if found == goods { Ok(()) } else { Err(Rejection::Length { found, goods }) }
+}
+
+fn require_price_and_step(table: &Table, price: &[Number], step: &Number) -> Result<(), Rejection> {
+    require_one_for_each_good(price.len(), table)?;
+    if *step > Number::ZERO { Ok(()) } else { Err(Rejection::Step { step: step.to_rational() }) }
 }
 
 fn require_failed_rhombus(table: &Table, rhombus: Rhombus) -> Result<(), Rejection> {

@@ -32,7 +32,7 @@ fn wrong_certificates_are_told_why() {
 fn unreadable_certificates_are_neither_right_nor_wrong() {
     let folder = Folder::new();
     for (from, to, part) in [
-        ("assignval/1", "assignval/3", "assignval/3"),
+        ("assignval/1", "assignval/9", "assignval/9"),
         ("assignval/1", "assignval/2", "goods"),
         ("\"phi\": 3", "\"phi\": 3, \"phi\": 3", "phi"),
         ("\"phi\": 3", "\"phi\": 3, \"note\": 1", "note"),

@@ -81,7 +81,7 @@ fn a_certificate_for_another_shape_is_wrong_and_a_malformed_one_unusable() {
         ("no/origin-one-good.csv", origin(first), 1),
         ("no/origin-one-good.csv", fit.into(), 1),
         ("../no/origin-entry-fee.csv", origin(&format!(r#"{second}, "goods": 2, "phi": 1"#)), 1),
-        ("no/origin-one-good.csv", origin(r#""format": "assignval/3", "phi": 2"#), 2),
+        ("no/origin-one-good.csv", origin(r#""format": "assignval/9", "phi": 2"#), 2),
         (
             "no/negative-faces-pass.csv",
             sample("formats/certificate-prices.json").replacen(r#""1", "#, "", 1),

@@ -21,7 +21,7 @@ fn the_proofs_hold_the_numbers_of_the_known_answers() {
         (smallest_whole_no(), &[r"\[ 28. \]", r"\[ 29. \]", "(1,1) & 3 & 4 \\\\", "is not an"][..]),
         (rectangle, &["2 + 2 + 0 = 4", "1 + 1 + 3 = 5", "No assignment valuation agrees"]),
         (block(&[[0, 2], [2, 3]]), &["Some assignment valuation agrees", "Other bids may"]),
-        (block(&[[0, 2], [2, 7]]), &["f(0,0) + f(1,1)", "0 + 7 = 7", "2 + 2 = 4"]),
+        (block(&[[0, 2], [2, 7]]), &[r"f(\emptyset) + f(\{1, 2\})", "0 + 7 = 7", "2 + 2 = 4"]),
         (table(simplex(1, 2), |x| 5 * x[0] as i64), &["f & 0 & 5 & 10", "1 & 5 & 2"]),
         (table(simplex(4, 1), |_| -3), &["f(0) = -3"]),
     ] {

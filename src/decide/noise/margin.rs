@@ -2,7 +2,10 @@
 
 use std::ops::ControlFlow;
 
-use crate::model::certificate::Exchange;
+use crate::decide::verdict::check;
+use crate::model::certificate::{Evidence, Exchange};
+use crate::model::domain::DomainKind;
+use crate::model::limits::Limits;
 use crate::model::number::Number;
 use crate::model::table::Table;
 use crate::model::triangle::cell::Cell;
@@ -45,6 +48,17 @@ fn around_negative_bids(table: &Table) -> Number {
                 margin = kink_distance(concave, &Cell::new(&slope, bounds)).max(margin.clone());
             }
         });
+    } else if table.domain().kind() == DomainKind::Box {
+        if let Ok(verdict) = check(table, &Limits::NONE)
+            && let Evidence::Sets { price, step, .. } = verdict.evidence()
+        {
+            // The step is the least bend at the cell, unless that is more than 1.
+            margin = if *step < Number::ONE {
+                step.clone()
+            } else {
+                shortfall(table, price).max(Number::ONE)
+            };
+        }
     } else if let Err(Stop::At(price)) = positive_bids(table) {
         margin = shortfall(table, &price);
     }

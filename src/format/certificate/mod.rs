@@ -16,7 +16,7 @@ use crate::model::claim::Claim;
 use crate::model::words::listed;
 
 /// The versions of a verdict's certificate that can be read.
-const VERSIONS: [Version; 2] = [Version::One, Version::Two];
+const VERSIONS: [Version; 3] = [Version::One, Version::Two, Version::Three];
 
 /// Reads a certificate of any kind, which may still be wrong.
 ///

@@ -24,10 +24,15 @@ pub(super) fn read(
 ) -> Result<Certificate> {
     let (goods, caps) = match version {
         Version::One => (2, Vec::new()),
-        _ => {
+        Version::Two => {
             let caps = object.optional("caps").map(|caps| counts::<2>(caps, "an array [a, b]"));
             let caps = caps.transpose()?.map_or(Vec::new(), Vec::from);
             (object.take("goods")?.integer(COUNT)?, caps)
+        }
+        Version::Three => {
+            let goods = object.take("goods")?.integer(COUNT)?;
+            let caps = object.optional("caps").map(|caps| whole_numbers(vector(caps, goods)?));
+            (goods, caps.transpose()?.unwrap_or_default())
         }
     };
     let [phi, verdict, evidence] = object.exactly(["phi", "assignment_valuation", "evidence"])?;
@@ -57,7 +62,8 @@ impl Reader {
     fn evidence(&mut self, node: Node) -> Result<Evidence> {
         let kinds = match self.version {
             Version::One => r#""bids", "origin", "rhombus" or "prices""#,
-            _ => r#""bids", "origin", "exchange" or "prices""#,
+            Version::Two => r#""bids", "origin", "exchange" or "prices""#,
+            Version::Three => r#""bids", "origin", "exchange" or "sets""#,
         };
         let mut object = node.object("the evidence, as an object")?;
         let kind = object.take("kind")?;
@@ -79,10 +85,9 @@ impl Reader {
                 let (inequality, [k, h]) = (inequality(name)?, counts(at, "an array [k, h]")?);
                 Ok(Evidence::Rhombus(Rhombus { inequality, k, h }))
             }
-            ("exchange", Version::Two) => {
+            ("exchange", Version::Two | Version::Three) => {
                 let [at, goods] = object.exactly(["at", "goods"])?;
-                let at = vector(at, self.goods)?.into_iter().map(|units| units.integer(COUNT));
-                let at = at.collect::<Result<_>>()?;
+                let at = whole_numbers(vector(at, self.goods)?)?;
                 let goods = counts(goods, "an array [i, j, k, l]")?;
                 Ok(Evidence::Exchange(Exchange { at, goods }))
             }
@@ -90,6 +95,13 @@ impl Reader {
                 let [price, step] = object.exactly(["price", "step"])?;
                 let price = self.numbers(price)?;
                 Ok(Evidence::Prices { price, step: number(step, &mut self.numbers)? })
+            }
+            ("sets", Version::Three) => {
+                let [price, step, sets] = object.exactly(["price", "step", "sets"])?;
+                let (price, step) = (self.numbers(price)?, number(step, &mut self.numbers)?);
+                let set = |set: Node| whole_numbers(set.array("a set, as an array of goods")?);
+                let sets = sets.array("an array of sets")?.into_iter().map(set);
+                Ok(Evidence::Sets { price, step, sets: sets.collect::<Result<_>>()? })
             }
             _ => Err(kind.expected(kinds)),
         }
@@ -108,6 +120,10 @@ impl Reader {
     fn numbers(&mut self, node: Node) -> Result<Vec<Number>> {
         vector(node, self.goods)?.into_iter().map(|it| number(it, &mut self.numbers)).collect()
     }
+}
+
+fn whole_numbers(nodes: Vec<Node>) -> Result<Vec<usize>> {
+    nodes.into_iter().map(|node| node.integer(COUNT)).collect()
 }
 
 /// Writes it as one line of JSON.
@@ -145,6 +161,11 @@ pub(crate) fn write(out: &mut dyn Write, certificate: &Certificate) -> io::Resul
                 write!(out, r#""prices", "price": "#)?;
                 quoted(out, price)?;
                 write!(out, r#", "step": "{step}""#)
+            }
+            Evidence::Sets { price, step, sets } => {
+                write!(out, r#""sets", "price": "#)?;
+                quoted(out, price)?;
+                write!(out, r#", "step": "{step}", "sets": {sets:?}"#)
             }
         }?;
         write!(out, "}}}}")

@@ -13,13 +13,14 @@ macro_rules! embed {
 }
 
 const FILES: &[(&str, &str)] = embed! {
-    definitions: Definitions Rhombi Cells OrderedField FieldWeights Goods FieldGoods Rectangles FieldRectangles Distance;
-    common: Maxima;
+    definitions: Definitions Rhombi Cells OrderedField FieldWeights Goods FieldGoods Rectangles FieldRectangles Boxes FieldBoxes Distance Sums;
+    common: Maxima Summation;
     triangle: Assignments Rebuild Exchange Utility Checker Soundness;
     paper: SignedBids Excess Concavity Increments;
-    goods: Points Units GoodsRebuild GoodsExchange GoodsUtility GoodsChecker;
+    goods: Points Units GoodsRebuild GoodsExchange GoodsUtility GoodsChecker GoodsConcavity;
     rectangle: RectangleChecker RectangleSoundness;
-    field: Embedding Elimination Transfer FieldSoundness GoodsField RectangleField;
+    box: BoxChecker BoxRebuild BoxSoundness Unions;
+    field: Embedding Elimination Transfer FieldSoundness GoodsField RectangleField BoxField;
     fit: Lozenges Tiling FitChecker TreeSoundness FitSoundness;
 };
 
@@ -54,7 +55,7 @@ mod tests {
     #[test]
     fn the_embedded_files_are_those_that_some_export_needs() {
         let mut texts = Vec::new();
-        for name in ["GoodsField", "RectangleField", "FitSoundness"] {
+        for name in ["GoodsField", "RectangleField", "BoxField", "FitSoundness"] {
             gather(name, &mut texts);
         }
         assert_eq!(texts.len(), FILES.len());

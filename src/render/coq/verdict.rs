@@ -49,6 +49,14 @@ const GOODS: Theory = Theory {
     no: ["FieldGoods", "GoodsField"],
 };
 
+const BOX: Theory = Theory {
+    prefix: "box_",
+    kind_prefix: "Box",
+    bid_type: "goods_bid",
+    yes: ["Boxes", "BoxSoundness"],
+    no: ["FieldBoxes", "BoxField"],
+};
+
 /// Evidence, as Coq terms.
 enum Terms {
     Bids(Vec<String>),
@@ -61,9 +69,12 @@ pub(crate) fn theorem<'a>(verdict: &'a Verdict, options: &'a Options) -> impl Di
     let domain = verdict.table().domain();
     let (goods, phi) = (domain.goods(), domain.phi());
     let (theory, sizes) = match domain.kind() {
-        DomainKind::Triangle => (&TRIANGLE, vec![phi]),
-        DomainKind::Rectangle => (&RECTANGLE, [&[phi], domain.caps()].concat()),
-        DomainKind::Simplex | DomainKind::Box => (&GOODS, vec![goods, phi]),
+        DomainKind::Triangle => (&TRIANGLE, vec![phi.to_string()]),
+        DomainKind::Rectangle => {
+            (&RECTANGLE, [phi].iter().chain(domain.caps()).map(usize::to_string).collect())
+        }
+        DomainKind::Simplex => (&GOODS, vec![goods.to_string(), phi.to_string()]),
+        DomainKind::Box => (&BOX, vec![phi.to_string(), format!("{}%nat", row(domain.caps()))]),
     };
     theory.file(options, sizes, Values(verdict.table()), terms(theory, goods, verdict.evidence()))
 }
@@ -93,6 +104,9 @@ fn terms(theory: &Theory, goods: usize, evidence: &Evidence) -> Terms {
                 if goods == 2 { joined(price.iter().map(argument), " ") } else { vector(price) };
             format!("Prices {p} {}", argument(step))
         }
+        Evidence::Sets { price, step, sets } => {
+            format!("Sets {} {} {}%nat", vector(price), argument(step), row(sets.iter().map(row)))
+        }
     };
     Terms::Refutation(format!("{}{refutation}", theory.kind_prefix))
 }
@@ -102,7 +116,7 @@ impl Theory {
     fn file<'a>(
         &'static self,
         options: &'a Options,
-        sizes: Vec<usize>,
+        sizes: Vec<String>,
         values: Values<'a>,
         terms: Terms,
     ) -> impl Display + use<'a> {
@@ -115,7 +129,7 @@ impl Theory {
         file(options, needs, last_definition, values, claim)
     }
 
-    fn claim(&self, out: &mut Formatter<'_>, sizes: &[usize], terms: &Terms) -> fmt::Result {
+    fn claim(&self, out: &mut Formatter<'_>, sizes: &[String], terms: &Terms) -> fmt::Result {
         let (prefix, blanks, sizes) =
             (self.prefix, "_ ".repeat(sizes.len() + 1), joined(sizes, " "));
         match terms {

@@ -1,12 +1,15 @@
 //! The table, the claim and its proof, in LaTeX that needs no package.
 
+mod bundles;
 mod numbers;
 mod phrases;
 mod prices;
 mod proof;
+mod sets;
 mod tables;
 
 use super::{Options, RenderError, at_most, change, escape, provenance};
+use crate::decide::bundles::{are_sets, held};
 use crate::decide::verdict::Verdict;
 use crate::model::domain::DomainKind;
 use crate::model::table::Table;
@@ -28,12 +31,17 @@ pub(super) fn write(verdict: &Verdict, options: &Options) -> Result<String, Rend
     let mut numbers = Numbers::default();
     let values = values(table, &mut numbers);
     let proof = proof::write(verdict, &mut numbers);
-    let (name, bundles) = (phrases::name(domain), phrases::bundles(domain));
+    let (name, bundles) = (phrases::name(domain), bundles::all(table));
     let claim = match (domain.is_capped(), verdict.is_assignment_valuation()) {
         (false, true) => "The function $f$ is an assignment valuation.".into(),
         (false, false) => "The function $f$ is not an assignment valuation.".into(),
         (true, true) => format!("Some assignment valuation agrees with $f$ on ${name}$."),
         (true, false) => format!("No assignment valuation agrees with $f$ on ${name}$."),
+    };
+    let oxs = match verdict.is_oxs() {
+        Some(true) => " So this monotone set function is OXS.",
+        Some(false) => " So this monotone set function is not OXS.",
+        None => "",
     };
     let long_numbers = numbers.definitions();
     let changed = escape::ascii_lines(&change(options).unwrap_or_default(), 40);
@@ -45,7 +53,7 @@ Let $f$ be the function on
 with the following values.
 {changed}{values}
 \medskip\noindent\textbf{{Claim.}}
-\emph{{{claim}}}
+\emph{{{claim}{oxs}}}
 
 \medskip\noindent\emph{{Proof.}}
 {proof}{long_numbers}"
@@ -62,6 +70,12 @@ with the following values.
 }
 
 fn values(table: &Table, numbers: &mut Numbers) -> String {
+    if are_sets(table.domain()) {
+        let mut sets: Vec<Vec<usize>> = table.domain().points().collect();
+        sets.sort_by_cached_key(|x| (held(x).count(), Vec::from_iter(held(x))));
+        let entry = |x: &Vec<usize>| (bundles::set(table, held(x)), table.at(x));
+        return tables::by_sets(sets.iter().map(entry).collect(), numbers);
+    }
     let down = match table.domain().goods() {
         1 => String::new(),
         2 => "x_2".into(),

@@ -1,62 +1,13 @@
-//! The checker's argument for evidence of prices, with the numbers put in.
+//! The checker's argument for evidence of prices in two goods, with the numbers put in.
 
 use super::numbers::Numbers;
 use super::phrases::{ROOM, definition};
 use super::tables;
-use crate::decide::explain::{are_summed_by_size, set_terms};
-use crate::model::domain::Domain;
 use crate::model::number::Number;
 use crate::model::table::Table;
 use crate::model::triangle::cell::{Bounds, Cell};
 use crate::verify::six_prices::{SixMaxima, six_prices};
 
-/// In other than two goods.
-pub(super) fn by_sets(
-    domain: &Domain,
-    p: &[Number],
-    step: &Number,
-    maxima: &[Number],
-    numbers: &mut Numbers,
-) -> String {
-    let (n, phi) = (domain.goods(), domain.phi());
-    let epsilon = numbers.set(step, 40).tex;
-    let goods: Vec<String> = (1..=n).map(|j| j.to_string()).collect();
-    let price = tables::grid("j", &goods, vec![("p_j".into(), p)], numbers);
-    let sizes = match are_summed_by_size(maxima) {
-        true => "Let $U[m]$ be the sum of $U(S)$ over the sets of $m$ goods.\n",
-        false => "",
-    };
-    let [odd, even] = set_terms(maxima).map(|terms| {
-        let sum = terms.iter().map(|(_, value)| value.clone()).sum();
-        let total = numbers.set(&sum, 40).tex;
-        let row = |(name, value): &(String, Number)| {
-            vec![name.replace('{', r"(\{").replace('}', r"\})"), numbers.set(value, 40).tex]
-        };
-        let heading = [r"\mbox{term}", r"\mbox{value}"].map(String::from);
-        let array = tables::array("l|r", &heading, terms.iter().map(row).collect());
-        format!("{array}which sum to\n\\[ {total}. \\]")
-    });
-    let definition = definition(domain);
-    format!(
-        r"Let $x_0 = {phi} - \sum_{{j \ge 1}} x_j$. For a price $p$, a step $\varepsilon > 0$ and
-$S \subseteq \{{0, \ldots, {n}\}}$, let
-\[ U(S) = \max_{{x \in T}} \Bigl( f(x) - p \cdot x + \varepsilon \sum_{{j \in S}} x_j \Bigr). \]
-Suppose that $f$ is an assignment valuation, as in {definition}.
-Then $U(S)$ is a sum with one term for each unit of supply: the greatest $a_j + \varepsilon\,[j \in S]$,
-where $a_j = w(i,j) - p_j$ and $a_0 = 0$.
-Such a term exceeds a level $t$ with $\max a \le t < \max a + \varepsilon$ exactly when $S$ meets
-$\{{j : a_j + \varepsilon > t\}}$, and at least as many odd sets as even ones meet any given set. Therefore
-\[ \sum_{{|S| \ \mathrm{{odd}}}} U(S) \ge \sum_{{|S| \ \mathrm{{even}}}} U(S). \]
-Take $\varepsilon = {epsilon}$ and this price.
-{price}{sizes}The left side has the terms
-{odd}
-The right side has the terms
-{even}
-That is more, and this contradiction shows that $f$ is not an assignment valuation."
-    )
-}
-
-/// In two goods.
 pub(super) fn six(
     table: &Table,
     price: &[Number],
@@ -92,6 +43,12 @@ For every $p$ and every $\varepsilon > 0$, each term of this sum, and therefore 
 u(p_1 - \varepsilon, p_2) + u(p_1, p_2 - \varepsilon) + u(p_1 + \varepsilon, p_2 + \varepsilon) \\[3pt]
 \qquad \ge u(p_1 + \varepsilon, p_2) + u(p_1, p_2 + \varepsilon) + u(p_1 - \varepsilon, p_2 - \varepsilon).
 \end{array} \]
+To see this for one term, let $a_0 = 0$ and $a_j = w(i,j) - p_j$, and let $m$ be the greatest of the
+three. Adding $\varepsilon$ to one of them changes $m$ to $\alpha$, $\beta$ or $\gamma$, where
+$m \le \alpha \le \beta \le \gamma = m + \varepsilon$. Adding it to two gives the greater of their
+results. So the left side is $\alpha + \beta + \gamma - \varepsilon$, the right side is
+$\beta + 2\gamma - 2\varepsilon$, and they differ by $\alpha - m \ge 0$.
+
 ";
 
 /// The six prices, their maxima and the two sides.

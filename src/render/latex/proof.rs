@@ -2,8 +2,8 @@
 
 use super::numbers::Numbers;
 use super::phrases::{PAPER, ROOM, definition, name};
-use super::{prices, tables};
-use crate::decide::explain::exchange_sums;
+use super::sets::Failure;
+use super::{bundles, prices, tables};
 use crate::decide::verdict::Verdict;
 use crate::model::bid::BidList;
 use crate::model::certificate::{Evidence, Exchange};
@@ -28,10 +28,15 @@ pub(super) fn write(verdict: &Verdict, numbers: &mut Numbers) -> String {
         (Evidence::Prices { price, step }, Maxima::Six(maxima)) => {
             prices::six(table, price, step, maxima, numbers)
         }
-        (Evidence::Prices { price, step }, Maxima::BySet(maxima)) => {
-            prices::by_sets(table.domain(), price, step, maxima, numbers)
+        (Evidence::Prices { price, step }, Maxima::BySet(terms)) => {
+            Failure { table, price, step, sets: None, terms }.write(numbers)
         }
-        (Evidence::Prices { .. }, Maxima::None) => unreachable!("accepted prices have maxima"),
+        (Evidence::Sets { price, step, sets }, Maxima::BySet(terms)) => {
+            Failure { table, price, step, sets: Some(sets), terms }.write(numbers)
+        }
+        (Evidence::Prices { .. } | Evidence::Sets { .. }, _) => {
+            unreachable!("accepted prices and sets have maxima")
+        }
     };
     let remark = verdict.negative_cell().map(prices::remark).unwrap_or_default();
     format!("{argument}\n{END}\n{remark}")
@@ -99,20 +104,24 @@ Hence $f$ is not M$^\natural$-concave, and not an assignment valuation."
 }
 
 fn exchange(table: &Table, exchange: &Exchange, numbers: &mut Numbers) -> String {
-    let (at, goods, room) = (tuple(&exchange.at), tuple(exchange.goods), table.domain().phi() - 2);
-    let display = |[(x, first), (y, second)]: [(String, Number); 2]| {
-        let sum = numbers.sum(&[first, second], ROOM + 3);
-        let (x, y) = (x.replace(' ', ""), y.replace(' ', ""));
+    let (at, goods) = (bundles::one(table, &exchange.at), tuple(exchange.goods));
+    let room = table.domain().phi() - 2;
+    let display = |sum: [Vec<usize>; 2]| {
+        let [x, y] = sum.each_ref().map(|x| bundles::f_of(table, x));
+        let sum = numbers.sum(&sum.map(|x| table.at(&x).clone()), ROOM + 3);
         format!("\\[ \\begin{{array}}{{l}} {x} + {y} \\\\ \\qquad = {sum} \\end{{array}} \\]\n")
     };
-    let sums: Vec<String> = exchange_sums(table, exchange).into_iter().map(display).collect();
+    let sums: Vec<String> = exchange.different_sums().into_iter().map(display).collect();
     let (left, right) = (&sums[0], sums[1..].join("and than\n"));
     let definition = definition(table.domain());
     format!(
         r"Let $e_j$ be one unit of good~$j$, let $e_0 = 0$, and write $F(ij) = f(z + e_i + e_j)$.
 An assignment valuation, as in {definition}, is M$^\natural$-concave, and so satisfies
 \[ F(ij) + F(kl) \le \max\{{F(ik) + F(jl),\ F(il) + F(jk)\}} \]
-whenever $z$ has at most ${room}$ units. Take
+whenever $z$ has at most ${room}$ units. Indeed, give each idle unit of supply to good~$0$, and take best
+assignments for the two bundles on the left. They differ by paths of units, from the goods $i$ and $j$
+to the goods $k$ and~$l$. Swapping one path between them keeps the sum of their values, and makes
+assignments for one of the two pairs on the right. Take
 \[ z = {at}, \qquad (i, j, k, l) = {goods}. \]
 The left side is
 {left}which is greater than

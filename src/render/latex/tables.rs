@@ -15,6 +15,23 @@ pub(super) fn values(down: &str, rows: Vec<(String, &[Number])>, numbers: &mut N
     grid(&corner, &across, rows, numbers)
 }
 
+/// Each set with its value, down as many columns as fit side by side.
+pub(super) fn by_sets(sets: Vec<(Set, &Number)>, numbers: &mut Numbers) -> String {
+    let label = sets.iter().map(|(set, _)| set.width).max().unwrap_or(0);
+    let entries: Vec<[Set; 2]> =
+        sets.into_iter().map(|(set, value)| [set, numbers.set(value, LINE - label)]).collect();
+    let value = entries.iter().map(|[_, value]| value.width).fold(4, usize::max);
+    let across = ((LINE + 8) / (label + value + 2 * GAP)).clamp(1, 4);
+    let block = |entries: &[[Set; 2]]| {
+        let down = entries.len().div_ceil(across);
+        let row = |row| entries.iter().skip(row).step_by(down).flatten().map(|it| it.tex.clone());
+        let rows: Vec<Vec<String>> = (0..down).map(|index| row(index).collect()).collect();
+        let across = rows[0].len() / 2;
+        array(&vec!["lr"; across].join("|"), &vec!["S & f(S)".into(); across], rows)
+    };
+    entries.chunks(across * ROWS_IN_BLOCK).map(block).collect()
+}
+
 /// Labelled rows of numbers, none longer than the headings, in as many blocks as the width needs.
 pub(super) fn grid(
     corner: &str,

@@ -1,0 +1,71 @@
+//! The maxima that the inequalities of prices and of sets speak of.
+//!
+//! For a price p, a step ε and a set S of the goods 0, …, n, U(S) is the maximum of
+//! f(x) − p·x + ε·Σ_{j ∈ S} x_j over the table's bundles. In a set, bit j stands for good j.
+
+use crate::model::limits::{LimitError, Limits, Tally};
+use crate::model::number::Number;
+use crate::model::table::Table;
+
+pub(super) struct Maximum {
+    pub(super) value: Number,
+    /// The goods that some bundle which attains the maximum leaves below their caps.
+    pub(super) below_cap: u32,
+}
+
+/// U(S) for each set S. The sets share the work, by taking the maximum over one good at a time.
+pub(super) fn by_set(
+    table: &Table,
+    price: &[Number],
+    step: &Number,
+    limits: &Limits,
+) -> Result<Vec<Maximum>, LimitError> {
+    let (goods, phi) = (price.len(), table.domain().phi());
+    Slices { table, price, step, limits }.maxima(goods, &mut vec![0; goods], phi)
+}
+
+struct Slices<'a> {
+    table: &'a Table,
+    price: &'a [Number],
+    step: &'a Number,
+    limits: &'a Limits,
+}
+
+impl Slices<'_> {
+    /// U for the goods 0, …, k alone, when they share `room` units and the others are as in `x`.
+    fn maxima(&self, k: usize, x: &mut [usize], room: usize) -> Result<Vec<Maximum>, LimitError> {
+        if k == 0 {
+            let value = self.table.at(x);
+            let values = [value.clone(), value + &(self.step * &room.into())];
+            return Ok(values.map(|value| Maximum { value, below_cap: 0 }).into());
+        }
+        let cap = self.table.domain().caps()[k - 1];
+        let prices = [self.price[k - 1].clone(), &self.price[k - 1] - self.step];
+        let mut best: Vec<Maximum> = Vec::with_capacity(2 << k);
+        for units in 0..=room.min(cap) {
+            x[k - 1] = units;
+            if k == x.len().min(3) {
+                self.table.report("maximizing", x);
+            }
+            let inner = self.maxima(k - 1, x, room - units)?;
+            // The sets without good k come first, then those with it.
+            let costs = prices.each_ref().map(|price| price * &units.into());
+            let choices = costs.iter().flat_map(|cost| inner.iter().map(move |u| (u, cost)));
+            let mut tally = Tally::new(self.limits.max_total_digits);
+            for (set, (inner, cost)) in choices.enumerate() {
+                let value = &inner.value - cost;
+                let below_cap = inner.below_cap | u32::from(units < cap) << k;
+                tally.hold(&value)?;
+                if units == 0 {
+                    best.push(Maximum { value, below_cap });
+                } else if value > best[set].value {
+                    best[set] = Maximum { value, below_cap };
+                } else if value == best[set].value {
+                    best[set].below_cap |= below_cap;
+                }
+            }
+        }
+        x[k - 1] = 0;
+        Ok(best)
+    }
+}
