@@ -19,8 +19,8 @@ pub enum ExportError {
     /// The view of prices needs bids, and a table that is not concave has none.
     #[error("there are no bids to draw, since {0}")]
     NotConcave(NotConcave),
-    /// Figures are for triangles in two goods.
-    #[error("found a table with {0}, expected a triangle in two goods for a figure")]
+    /// Figures are for two goods.
+    #[error("found a table with {0}, expected two goods for a figure")]
     NotTriangle(Shape),
     /// The result would be too large to typeset or to read.
     #[error("too large to print: found {found} {what}, expected at most {limit}")]

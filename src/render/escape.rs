@@ -3,9 +3,43 @@
 /// Longer text is cut, so that it overflows neither TeX's input buffer nor a figure.
 const MOST_CHARACTERS: usize = 500;
 
+/// TeX's accents. Each comes with the letters that bear it, and the same letters without it.
+const ACCENTS: [(&str, &str, &str); 10] = [
+    ("'", "áéíóúýćńśźÁÉÍÓÚÝĆŃŚŹ", "aeiouycnszAEIOUYCNSZ"),
+    ("`", "àèìòùÀÈÌÒÙ", "aeiouAEIOU"),
+    ("^", "âêîôûÂÊÎÔÛ", "aeiouAEIOU"),
+    ("\"", "äëïöüÿÄËÏÖÜ", "aeiouyAEIOU"),
+    ("~", "ãñõÃÑÕ", "anoANO"),
+    ("c", "çşÇŞ", "csCS"),
+    ("v", "čěňřšžČĚŇŘŠŽ", "cenrszCENRSZ"),
+    ("r", "åůÅŮ", "auAU"),
+    ("H", "őűŐŰ", "ouOU"),
+    ("=", "āēīōūĀĒĪŌŪ", "aeiouAEIOU"),
+];
+
+/// The other characters beyond ASCII that LaTeX sets with no package.
+const SYMBOLS: [(char, &str); 15] = [
+    ('ß', r"\ss{}"),
+    ('æ', r"\ae{}"),
+    ('Æ', r"\AE{}"),
+    ('œ', r"\oe{}"),
+    ('ø', r"\o{}"),
+    ('Ø', r"\O{}"),
+    ('ł', r"\l{}"),
+    ('Ł', r"\L{}"),
+    ('£', r"\pounds{}"),
+    ('€', r"\texteuro{}"),
+    ('¥', r"\textyen{}"),
+    ('–', r"\textendash{}"),
+    ('—', r"\textemdash{}"),
+    ('’', "'"),
+    ('−', "-"),
+];
+
 /// The text on one line. A character that does not print is spelt out, as in `\u{a}`.
 pub(super) fn line(text: &str) -> String {
-    let prints = |c: char| matches!(c, ' '..='~') || c.escape_debug().len() == 1;
+    // A letter goes first, since an accent that combines with it prints only then.
+    let prints = |c: char| matches!(c, ' '..='~') || format!("a{c}").escape_debug().count() == 2;
     let mut line = spell_out(text.chars().take(MOST_CHARACTERS), prints);
     if text.chars().nth(MOST_CHARACTERS).is_some() {
         line += "...";
@@ -13,28 +47,58 @@ pub(super) fn line(text: &str) -> String {
     line
 }
 
-/// The words of the text in ASCII, which every font has, in lines of at most `width` characters.
+/// A [`line`] in which the characters that LaTeX cannot set are spelt out too.
+pub(super) fn latin_line(text: &str) -> String {
+    spell_out(line(text).chars(), |c| c.is_ascii() || tex_command(c).is_some())
+}
+
+/// The words of the text that LaTeX can set, in lines of at most `width` characters.
 pub(super) fn ascii_lines(text: &str, width: usize) -> Vec<String> {
-    let ascii = spell_out(line(text).replace('−', "-").chars(), |c| c.is_ascii());
+    wrap(&latin_line(text), |line| line.chars().count() <= width)
+}
+
+/// The words of a line, broken into lines that each fit. A word that does not fit is broken too.
+pub(super) fn wrap(line: &str, fits: impl Fn(&str) -> bool) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for piece in ascii.split_whitespace().flat_map(|word| word.as_bytes().chunks(width)) {
-        let piece = String::from_utf8_lossy(piece);
-        match lines.last_mut() {
-            Some(last) if last.len() + 1 + piece.len() <= width => *last += &format!(" {piece}"),
-            _ => lines.push(piece.into()),
+    for word in line.split_whitespace() {
+        if let Some(last) = lines.last_mut().filter(|last| fits(&format!("{last} {word}"))) {
+            *last += &format!(" {word}");
+            continue;
         }
+        let mut piece = String::new();
+        for c in word.chars() {
+            if !piece.is_empty() && !fits(&format!("{piece}{c}")) {
+                lines.push(std::mem::take(&mut piece));
+            }
+            piece.push(c);
+        }
+        lines.push(piece);
     }
     lines
 }
 
-/// Printable ASCII as TeX text. The typewriter font has every symbol at its ASCII code.
-pub(super) fn tex(ascii: &str) -> String {
+/// A [`latin_line`] as TeX text. The typewriter font has every symbol at its ASCII code.
+pub(super) fn tex(line: &str) -> String {
     let escaped = |c| match c {
         '\\' | '{' | '}' | '$' | '&' | '#' | '^' | '_' | '%' | '~' | '<' | '>' | '|' | '"'
         | '`' => format!("\\texttt{{\\char{}}}", c as u32),
-        _ => c.to_string(),
+        _ => tex_command(c).unwrap_or_else(|| c.to_string()),
     };
-    ascii.chars().map(escaped).collect()
+    line.chars().map(escaped).collect::<String>().replace("--", "-{}-")
+}
+
+/// Any name as TeX text.
+#[allow(dead_code)]
+pub(super) fn tex_name(name: &str) -> String {
+    tex(&latin_line(name))
+}
+
+fn tex_command(c: char) -> Option<String> {
+    let accented = ACCENTS.iter().find_map(|(accent, letters, bare)| {
+        let (_, bare) = letters.chars().zip(bare.chars()).find(|(letter, _)| *letter == c)?;
+        Some(format!("\\{accent}{{{bare}}}"))
+    });
+    accented.or_else(|| SYMBOLS.iter().find(|(symbol, _)| *symbol == c).map(|it| it.1.into()))
 }
 
 /// A [`line`] as XML character data.

@@ -16,8 +16,13 @@ mod latex;
 mod svg;
 mod tikz;
 
+use crate::auction::error::ListError;
+use crate::auction::valid::ValidBids;
 use crate::decide::verdict::Verdict;
+use crate::model::bid::BidList;
 use crate::model::domain::Domain;
+use crate::model::number::Number;
+use crate::model::words::counted;
 use crate::recognize::triangle::concave::NotConcave;
 
 pub use crate::compat::render::{ExportError, export, export_any};
@@ -40,10 +45,10 @@ pub enum Format {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum View {
-    /// T_Φ cut into its cells, with the negative cell, broken rhombus or wrong origin marked.
+    /// The bundles, cut into the cells on which the value is linear. The reason for a no is marked.
     #[default]
     Cells,
-    /// The signed bids in price space, and the lines across which demand changes.
+    /// The bids in the plane of prices, and the bundle that is demanded in each region.
     Prices,
 }
 
@@ -60,6 +65,8 @@ pub struct Options {
     /// A sentence that says how the values differ from those of the source, for example by
     /// rounding. Every export states it where the reader sees it.
     pub changed: Option<String>,
+    /// A heading for a figure. LaTeX and Coq ignore it.
+    pub title: Option<String>,
 }
 
 /// Why there is no such export.
@@ -69,7 +76,7 @@ pub(crate) enum RenderError {
     WrongOrigin,
     #[error("there are no bids to draw, since {0}")]
     NotConcave(NotConcave),
-    #[error("found a table with {0}, expected a triangle in two goods for a figure")]
+    #[error("found a table with {0}, expected two goods for a figure")]
     NoFigure(Domain),
     #[error("too large to print: found {found} {what}, expected at most {limit}")]
     TooLarge { what: &'static str, found: usize, limit: usize },
@@ -83,10 +90,47 @@ pub(crate) fn render(
 ) -> Result<String, RenderError> {
     Ok(match format {
         Format::Latex => latex::write(verdict, options)?,
-        Format::Tikz => tikz::write(&figure::draw(verdict, options)?, options),
-        Format::Svg => svg::write(&figure::draw(verdict, options)?, options),
+        Format::Tikz => {
+            tikz::write(&figure::of_verdict(verdict, options, escape::latin_line)?, options)
+        }
+        Format::Svg => svg::write(&figure::of_verdict(verdict, options, escape::line)?, options),
         Format::Coq => coq::verdict::theorem(verdict, options).to_string(),
     })
+}
+
+/// Why there is no figure of some bids.
+#[derive(Clone, Debug, thiserror::Error)]
+pub(crate) enum BidFigureError {
+    #[error("bids alone have only a figure, so expected the form svg or tikz")]
+    NoFigure,
+    #[error("found bids in {}, expected two goods for a figure", counted(*.0, "good"))]
+    Goods(usize),
+    #[error(transparent)]
+    List(#[from] ListError),
+    #[error(transparent)]
+    Render(#[from] RenderError),
+}
+
+/// A figure of what bids in two goods demand at each price, for any quantities.
+///
+/// A clearing price is marked, if one is given. It is the price of lots, as the weights are.
+#[allow(dead_code)]
+pub(crate) fn bid_figure(
+    bids: &BidList,
+    clearing: Option<&[Number; 2]>,
+    format: Format,
+    options: &Options,
+) -> Result<String, BidFigureError> {
+    if bids.goods() != 2 {
+        return Err(BidFigureError::Goods(bids.goods()));
+    }
+    let bids = ValidBids::new(bids)?;
+    let draw = |spell| figure::of_bids(&bids, clearing, options, spell);
+    match format {
+        Format::Tikz => Ok(tikz::write(&draw(escape::latin_line)?, options)),
+        Format::Svg => Ok(svg::write(&draw(escape::line)?, options)),
+        Format::Latex | Format::Coq => Err(BidFigureError::NoFigure),
+    }
 }
 
 fn at_most(limit: usize, found: usize, what: &'static str) -> Result<(), RenderError> {

@@ -12,6 +12,7 @@ pub(super) fn write(figure: &Figure, options: &Options) -> String {
     let Figure { title, shapes, low, high } = figure;
     let [width, height] = [0, 1].map(|i| high[i] - low[i]);
     let [pixels_across, pixels_down] = [width, height].map(|length| length * ZOOM);
+    let title = escape::xml(title);
     let provenance = escape::xml(&provenance(options));
     let place = |[x, y]: Xy| [x - low[0], high[1] - y].map(decimal);
     let shapes: String = shapes.iter().map(|shape| element(shape, place) + "\n").collect();

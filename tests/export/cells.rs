@@ -5,7 +5,7 @@ use assignval::generate::Kind;
 use assignval::render::View;
 use num_traits::ToPrimitive;
 
-use crate::picture::{Picture, Xy, near, sign_of};
+use crate::picture::{Picture, Xy, near, number, sign_of, stands_for};
 use crate::tables::{Point, Q, assorted, corpus, demand, excess, f, named, points};
 
 /// A figure, and where its outline puts the points of T_Φ.
@@ -114,8 +114,8 @@ fn values_stand_at_their_points_all_or_none() {
         let short = points(table.phi()).all(|x| f(&table, x).to_string().len() <= 2);
         assert!(shown || !short, "{table}");
         for x in points(table.phi()) {
-            let value = shown.then(|| f(&table, x).to_string());
-            assert!(!shown || figure.picture.label_at(figure.at(x)) == value.as_deref(), "{table}");
+            let label = figure.picture.label_at(figure.at(x));
+            assert!(!shown || stands_for(label.unwrap(), &f(&table, x)), "{label:?}\n{table}");
         }
     }
 }
@@ -136,9 +136,11 @@ fn the_broken_rhombus_and_the_wrong_origin_are_marked() {
             assert_eq!((long.len(), short.len()), (2, 2));
             let [left, right] = [long, short].map(|side| f(&table, side[0]) + f(&table, side[1]));
             assert!(left > right && figure.cells().is_empty());
-            assert!(
-                !figure.picture.says(", as ") || figure.picture.says(&format!("{left} > {right}."))
-            );
+            for (_, sums) in figure.picture.labels.iter().flat_map(|it| it.text.split_once(", as "))
+            {
+                let (a, b) = sums.trim_end_matches('.').split_once(" > ").unwrap();
+                assert_eq!([number(a).unwrap(), number(b).unwrap()], [left.clone(), right.clone()]);
+            }
         }
         let mut ovals = figure.picture.ovals.iter().filter(|(at, _)| near(*at, figure.origin));
         assert_eq!(ovals.any(|(_, fill)| fill == "#B5402F"), kind == Kind::WrongOrigin);

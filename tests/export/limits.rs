@@ -31,7 +31,7 @@ fn a_figure_says_which_cells_it_leaves_out() {
     };
     assert!(polygons(&strictly_concave(70), "Not an assignment valuation") > 4_900);
     assert!(polygons(&strictly_concave(71), "The 5041 cells are too many to draw.") < 10);
-    assert!((150..160).contains(&polygons(&generic(150), "those of zero type are not drawn.")));
+    assert!((150..160).contains(&polygons(&generic(150), "those with no bid are not drawn.")));
 }
 
 #[test]

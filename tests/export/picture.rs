@@ -2,8 +2,9 @@
 
 use assignval::Table;
 use assignval::render::{Format, View};
+use num_traits::Signed;
 
-use crate::tables::{Q, try_export};
+use crate::tables::{Q, q, try_export};
 
 pub type Xy = [f64; 2];
 
@@ -92,12 +93,41 @@ impl Picture {
         self.labels.iter().find(|label| near(label.at, at)).map(|label| label.text.as_str())
     }
 
-    /// The labels that are pairs of numbers.
+    /// The labels that are pairs of exact numbers.
     pub fn pairs(&self) -> impl Iterator<Item = (&Label, [Q; 2])> {
         self.labels.iter().filter_map(|label| {
             let (a, b) = label.text.strip_prefix('(')?.strip_suffix(')')?.split_once(", ")?;
-            Some((label, [a.parse().ok()?, b.parse().ok()?]))
+            Some((label, [number(a)?, number(b)?]))
         })
+    }
+}
+
+/// The value of an exact label, such as `-1/3`, `21.78` or `2.5m`.
+pub fn number(label: &str) -> Option<Q> {
+    let ten_to = |power: usize| Q::from_integer(num_traits::pow(10.into(), power));
+    for (suffix, power) in [("k", 3), ("m", 6), ("bn", 9), ("tn", 12)] {
+        if let Some(digits) = label.strip_suffix(suffix) {
+            return Some(number(digits)? * ten_to(power));
+        }
+    }
+    // The exponent is raised on the page, which its plain text does not show.
+    if let Some((digits, power)) = label.split_once("×10") {
+        let factor = ten_to(power.trim_start_matches('-').parse().ok()?);
+        return Some(
+            number(digits)? * if power.starts_with('-') { factor.recip() } else { factor },
+        );
+    }
+    let places = label.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    Some(label.replace('.', "").parse::<Q>().ok()? / ten_to(places))
+}
+
+/// Whether a label is the value, or says that it is rounded and is right to three digits.
+pub fn stands_for(label: &str, value: &Q) -> bool {
+    match label.strip_prefix('≈') {
+        None => number(label).as_ref() == Some(value),
+        Some(rounded) => {
+            number(rounded).is_some_and(|it| (it - value).abs() * q(200) <= value.abs())
+        }
     }
 }
 

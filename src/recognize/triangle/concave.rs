@@ -81,12 +81,6 @@ impl<'a> Concave<'a> {
         Ok(self.iter_cells())
     }
 
-    pub(crate) fn count_signed_cells(self) -> usize {
-        let mut count = 0;
-        self.for_each_patch(Patch::is_signed, |_| count += 1);
-        count
-    }
-
     /// The slope and excess of each cell whose excess is not zero. There may be Φ² of them.
     pub(crate) fn slopes_and_excesses(self) -> impl Iterator<Item = ([Number; 2], i128)> + use<'a> {
         let Concave(table) = self;

@@ -17,25 +17,12 @@ pub(super) struct Axis {
 }
 
 impl Axis {
-    /// Ticks come in order of importance. One whose label has no room is left out.
-    pub(super) fn draw(
-        &self,
-        canvas: &mut Canvas,
-        name: &str,
-        ticks: impl Iterator<Item = (f64, Text)>,
-    ) {
+    /// A tick whose label has no room is left out.
+    pub(super) fn draw(&self, canvas: &mut Canvas, title: Text, ticks: Vec<(f64, Text)>) {
         canvas.line([self.at(self.from, 0.0), self.at(self.to, 0.0)], PAINT);
         let head = [(4.5, 0.0), (0.0, 1.6), (0.0, -1.6)];
         let head = head.map(|(along, aside)| self.at(self.to + along, aside));
         canvas.polygon(head.into(), Paint { fill: Some(Colour::Muted), ..PAINT });
-        let (beyond, align) = [(7.5, Align::Left), (12.0, Align::Centre)][self.direction];
-        canvas.label(
-            self.at(self.to + beyond, 0.0),
-            align,
-            Text::formula(name),
-            CAPTION,
-            Colour::Ink,
-        );
 
         let (aside, align) = [(-8.0, Align::Centre), (-4.5, Align::Right)][self.direction];
         for (along, text) in ticks {
@@ -44,6 +31,12 @@ impl Axis {
                 canvas.label(self.at(along, aside), align, text, SMALL, Colour::Muted);
             }
         }
+        // The title of the upright axis stands above it, so that no one has to read sideways.
+        let (at, align) = match self.direction {
+            0 => (self.at((self.from + self.to) / 2.0, -21.0), Align::Centre),
+            _ => ([canvas.corners()[0][0], self.to + 13.0], Align::Left),
+        };
+        canvas.label(at, align, title, CAPTION, Colour::Ink);
     }
 
     fn at(&self, along: f64, aside: f64) -> Xy {

@@ -1,7 +1,7 @@
 //! Shapes on a page. Lengths are in points, and y runs upwards.
 
 use super::space::{Rect, Region};
-use super::style::CAPTION;
+use super::style::{CAPTION, TITLE};
 use super::{Colour, Paint, Text};
 
 pub(in crate::render) type Xy = [f64; 2];
@@ -40,7 +40,8 @@ pub(in crate::render) enum Shape {
 
 /// Shapes from back to front, all within the rectangle from `low` to `high`.
 pub(in crate::render) struct Figure {
-    pub(in crate::render) title: &'static str,
+    /// What a screen reader calls the figure.
+    pub(in crate::render) title: String,
     pub(in crate::render) shapes: Vec<Shape>,
     pub(in crate::render) low: Xy,
     pub(in crate::render) high: Xy,
@@ -78,6 +79,11 @@ impl Canvas {
         self.oval(Rect { centre, half: [radius; 2] }, paint);
     }
 
+    pub(super) fn diamond(&mut self, centre @ [x, y]: Xy, half @ [dx, dy]: Xy, paint: Paint) {
+        self.take(Rect { centre, half });
+        self.polygon(vec![[x - dx, y], [x, y - dy], [x + dx, y], [x, y + dy]], paint);
+    }
+
     /// Text in an oval, which is [`badge_size`] large.
     pub(super) fn badge(&mut self, centre: Xy, text: Text, size: f64, paint: Paint) {
         self.oval(Rect { centre, half: badge_size(&text, size) }, paint);
@@ -99,6 +105,22 @@ impl Canvas {
         !self.taken.iter().any(|taken| taken.meets(&rect))
     }
 
+    /// Whether a line passes through the place of such a label.
+    pub(super) fn is_crossed(&self, at: Xy, align: Align, text: &Text, size: f64) -> bool {
+        let rect = extent(at, align, text, size);
+        let crosses =
+            |shape: &Shape| matches!(shape, Shape::Line { ends, .. } if rect.is_cut_by(*ends));
+        self.shapes.iter().any(crosses)
+    }
+
+    /// Keeps labels away from a place.
+    pub(super) fn take(&mut self, rect: Rect) {
+        for side in [-1.0, 1.0] {
+            self.include([0, 1].map(|i| rect.centre[i] + side * rect.half[i]));
+        }
+        self.taken.push(rect);
+    }
+
     /// Labels the region if there is room in it, and says whether there was.
     pub(super) fn label_in(
         &mut self,
@@ -112,16 +134,21 @@ impl Canvas {
         place.map(|at| self.label(at, Align::Centre, text, size, colour)).is_some()
     }
 
-    /// The height of the lowest thing drawn.
-    pub(super) fn bottom(&self) -> f64 {
-        self.low[1]
+    /// The lower left and the upper right corner of all that is drawn.
+    pub(super) fn corners(&self) -> [Xy; 2] {
+        [self.low, self.high]
     }
 
-    /// Centres the caption underneath, and leaves a margin.
-    pub(super) fn finish(mut self, title: &'static str, caption: Vec<Text>) -> Figure {
+    /// Centres the heading above and the notes underneath, and leaves a margin.
+    pub(super) fn finish(mut self, title: String, heading: Vec<Text>) -> Figure {
         const MARGIN: f64 = 5.0;
-        let mut at = [(self.low[0] + self.high[0]) / 2.0, self.low[1] - 2.0];
-        for line in caption {
+        let middle = (self.low[0] + self.high[0]) / 2.0;
+        let top = self.high[1] + 1.0 + 14.5 * heading.len() as f64;
+        for (row, line) in heading.into_iter().enumerate() {
+            self.label([middle, top - 14.5 * row as f64], Align::Centre, line, TITLE, Colour::Ink);
+        }
+        let mut at = [middle, self.low[1] - 2.0];
+        for line in std::mem::take(&mut self.notes) {
             at[1] -= 11.5;
             self.label(at, Align::Centre, line, CAPTION, Colour::Ink);
         }
@@ -130,20 +157,13 @@ impl Canvas {
         Figure { title, shapes: self.shapes, low, high }
     }
 
-    fn take(&mut self, rect: Rect) {
-        for side in [-1.0, 1.0] {
-            self.include([0, 1].map(|i| rect.centre[i] + side * rect.half[i]));
-        }
-        self.taken.push(rect);
-    }
-
     fn include(&mut self, at: Xy) {
         self.low = [0, 1].map(|i| self.low[i].min(at[i]));
         self.high = [0, 1].map(|i| self.high[i].max(at[i]));
     }
 }
 
-/// Half the width and half the height of a badge.
+/// Half the width and half the height of a badge, which is text in an oval.
 pub(super) fn badge_size(text: &Text, size: f64) -> Xy {
     let radius = 0.75 * size;
     [radius.max(text.width(size) / 2.0 + 1.5), radius]

@@ -1,110 +1,108 @@
-//! T_Φ cut into its cells, with the evidence marked.
+//! The bundles of a table, cut into the cells on which the value is linear. The evidence is marked.
 
 use super::canvas::Canvas;
-use super::key::{self, Entry, Symbol};
+use super::caption::{broken_rhombus, negative_bid};
+use super::goods::Goods;
+use super::key::{self, Symbol};
 use super::lattice::Lattice;
+use super::numbers::{brief, exact};
 use super::space::Region;
 use super::style::LABEL;
+use super::tiles::{Tile, for_each_tile};
 use super::{Colour, Paint, Text, Xy};
 use crate::decide::verdict::Verdict;
 use crate::model::certificate::Evidence;
-use crate::model::number::Number;
-use crate::model::triangle::Triangle;
-use crate::model::triangle::cell::{Bounds, Cell, CellType};
-use crate::recognize::triangle::concave::{Concave, for_each_cell};
+use crate::model::triangle::cell::Bounds;
 
 /// More cells than this are specks on the page, and strain TeX's memory.
 const MOST_CELLS: usize = 5_000;
 
-pub(super) fn draw(table: &Triangle, verdict: &Verdict) -> Canvas {
-    let mut canvas = Canvas::default();
+pub(super) fn draw(verdict: &Verdict, goods: &Goods) -> Canvas {
+    let (table, mut canvas) = (verdict.table(), Canvas::default());
+    let is_capped = table.domain().is_capped();
     let lattice = Lattice::new(table);
-    let concave = Concave::new(table).ok();
-    let cells = concave.map_or(Vec::new(), |concave| cells_to_draw(concave, &mut canvas.notes));
-    let mut entries: Vec<Entry> = [
-        (CellType::Positive, "positive type"),
-        (CellType::Zero, "zero type"),
-        (CellType::Negative, "negative type"),
-    ]
-    .into_iter()
-    .filter(|(kind, _)| cells.iter().any(|cell| cell.cell_type() == *kind))
-    .map(|(kind, meaning)| (Symbol::Square(Colour::of(kind)), meaning))
-    .collect();
-
-    if concave.is_none() {
+    let (cells, negative) = cells_to_draw(verdict, &mut canvas.notes).unwrap_or_else(|| {
         lattice.draw_grid(&mut canvas);
-    }
+        Default::default()
+    });
+    // At a cap, a cell's bid is not that of its type in the paper.
+    let meanings = match is_capped {
+        false => ["positive type", "zero type", "negative type"],
+        true => ["positive bid", "no bid", "negative bid"],
+    };
+    let mut entries: Vec<(Symbol, &str)> = ([1, 0, -1].into_iter().zip(meanings))
+        .filter(|(sign, _)| cells.iter().any(|cell| cell.supply().signum() == *sign))
+        .map(|(sign, meaning)| (Symbol::Square(Colour::of(sign)), meaning))
+        .collect();
+
     let width = (lattice.unit / 28.0).clamp(0.1, 0.6);
     for cell in &cells {
-        let paint = Paint::filled(Colour::of(cell.cell_type()), width);
-        canvas.polygon(corners(&lattice, cell.bounds()), paint);
+        canvas.polygon(corners(&lattice, cell), Paint::filled(Colour::of(cell.supply()), width));
     }
     lattice.draw_outline(&mut canvas);
 
-    let mut marked = Vec::new();
-    match verdict.evidence() {
-        Evidence::Origin => {
-            marked.push((0, 0));
-            entries.push((Symbol::Disc(Colour::Negative), "wrong origin"));
-            if !lattice.has_values() {
-                canvas.circle([0.0; 2], 4.0, Paint::filled(Colour::Negative, 0.4));
-            }
-        }
-        Evidence::Rhombus(rhombus) => {
-            let [a, b, c, d] = rhombus.points().map(|x| lattice.at(x));
-            entries.push((Symbol::Square(Colour::Negative), "broken rhombus"));
-            mark(&mut canvas, &lattice, vec![a, c, b, d]);
-            canvas.line([c, d], Paint::line(Colour::Paper, width));
-        }
-        _ => {}
+    let wrong_origin = matches!(verdict.evidence(), Evidence::Origin);
+    if wrong_origin {
+        entries.push((Symbol::Disc(Colour::Negative), "wrong origin"));
     }
-    if let Some(cell) = verdict.negative_cell() {
-        mark(&mut canvas, &lattice, corners(&lattice, cell.bounds()));
+    if let Some(bundles) = broken_rhombus(verdict) {
+        let [a, b, c, d] = bundles.map(|x| lattice.at(x));
+        entries.push((Symbol::Square(Colour::Negative), "broken rhombus"));
+        mark(&mut canvas, &lattice, vec![a, c, b, d]);
+        canvas.line([c, d], Paint::line(Colour::Paper, width));
+    }
+    if let Some(cell) = &negative {
+        mark(&mut canvas, &lattice, corners(&lattice, cell));
     }
 
-    lattice.draw_points(&mut canvas, &marked);
+    lattice.draw_points(&mut canvas, wrong_origin);
     if lattice.has_values() {
         entries.push((Symbol::Disc(Colour::Paper), "value of $f$"));
     }
-    if label_slopes(&mut canvas, &lattice, &cells) {
-        entries.push((Symbol::Pair(Colour::Ink), "slope"));
+    if label_slopes(&mut canvas, &lattice, &cells, goods) {
+        let meaning = if goods.naming.lots().is_some() { "slope, per unit" } else { "slope" };
+        entries.push((Symbol::Pair(Colour::Ink), meaning));
     }
-    lattice.draw_axes(&mut canvas);
-    key::beside_triangle(&mut canvas, &entries, lattice.side(), lattice.reach());
+    lattice.draw_axes(&mut canvas, goods);
+    let entries = Vec::from_iter(entries.into_iter().map(|(it, meaning)| (it, Text::new(meaning))));
+    match is_capped {
+        true => key::underneath(&mut canvas, &entries),
+        false => key::beside_triangle(&mut canvas, &entries, lattice.side(0), lattice.reach()),
+    }
     canvas
 }
 
-/// Every cell; or, if there are too many, those not of zero type; or none.
-fn cells_to_draw(concave: Concave, notes: &mut Vec<Text>) -> Vec<Cell> {
-    let mut count = 0;
-    let mut kept: [Vec<([Number; 2], Bounds)>; 2] = Default::default();
-    for_each_cell(concave, |slope, bounds| {
+/// The cells to draw and the cell of the evidence, unless the table is not concave.
+///
+/// If there are too many cells, only those with a bid are drawn. If those are too many, none is.
+fn cells_to_draw(verdict: &Verdict, notes: &mut Vec<Text>) -> Option<(Vec<Tile>, Option<Tile>)> {
+    let (slope, mut negative, mut count) = (negative_bid(verdict), None, 0);
+    let mut kept: [Vec<Tile>; 2] = Default::default();
+    let concave = for_each_tile(verdict.table(), |tile| {
         count += 1;
-        let list = &mut kept[usize::from(bounds.excess() != 0)];
+        if slope.as_ref() == Some(&tile.slope) {
+            negative = Some(tile.clone());
+        }
+        let list = &mut kept[usize::from(tile.supply() != 0)];
         if list.len() <= MOST_CELLS {
-            list.push((slope.map(Number::clone), bounds));
+            list.push(tile);
         }
     });
-    let [mut zero, mut drawn] = kept;
+    concave.ok()?;
+    let [mut without_bid, mut drawn] = kept;
     if count <= MOST_CELLS {
-        drawn.append(&mut zero);
+        drawn.append(&mut without_bid);
     } else if drawn.len() <= MOST_CELLS {
-        notes.push(Text::new(&format!("Of ${count}$ cells, those of zero type are not drawn.")));
+        notes.push(Text::new(&format!("Of ${count}$ cells, those with no bid are not drawn.")));
     } else {
         notes.push(Text::new(&format!("The ${count}$ cells are too many to draw.")));
         drawn.clear();
     }
-    drawn.iter().map(|(slope, bounds)| Cell::new(slope, *bounds)).collect()
+    Some((drawn, negative))
 }
 
-/// The vertices (2.7), each once.
-fn corners(lattice: &Lattice, bounds: Bounds) -> Vec<Xy> {
-    let mut vertices = bounds.vertices().to_vec();
-    vertices.dedup();
-    if vertices.first() == vertices.last() {
-        vertices.pop();
-    }
-    vertices.into_iter().map(|(x1, x2)| lattice.at((x1 as usize, x2 as usize))).collect()
+fn corners(lattice: &Lattice, cell: &Tile) -> Vec<Xy> {
+    cell.corners().into_iter().map(|x| lattice.at(x.map(|lots| lots as usize))).collect()
 }
 
 /// Outlines the evidence heavily, and rings it if it is small enough to be missed.
@@ -119,16 +117,17 @@ fn mark(canvas: &mut Canvas, lattice: &Lattice, corners: Vec<Xy>) {
     }
 }
 
-/// Whether any slope had room.
-fn label_slopes(canvas: &mut Canvas, lattice: &Lattice, cells: &[Cell]) -> bool {
+/// Writes its slope in each cell, and says whether any had room.
+fn label_slopes(canvas: &mut Canvas, lattice: &Lattice, cells: &[Tile], goods: &Goods) -> bool {
     let mut any = false;
     for cell in cells {
-        let Bounds { x1, x2, sum } = cell.bounds();
+        let Bounds { x1, x2, sum } = cell.bounds;
         let [x, y, diagonal] =
             [x1, x2, sum].map(|range| range.map(|end| end as f64 * lattice.unit));
-        let colour = Colour::of(cell.cell_type()).contrast();
+        let colour = Colour::of(cell.supply()).contrast();
         let region = Region { x, y, diagonal, tilt: 1.0 };
-        any |= canvas.label_in(&region, Text::formula(cell.slope()), LABEL, colour);
+        let labels = [exact, brief].map(|write| Text::formula(goods.price(&cell.slope, write)));
+        any |= labels.into_iter().any(|text| canvas.label_in(&region, text, LABEL, colour));
     }
     any
 }

@@ -2,13 +2,14 @@
 
 use super::canvas::Canvas;
 use super::style::{LABEL, SMALL};
-use super::{Align, Colour, Paint, Text, Xy};
+use super::{Align, Colour, LINE, Paint, Text, Xy};
 
 const LEADING: f64 = 12.5;
 
 pub(super) enum Symbol {
     Square(Colour),
     Disc(Colour),
+    Diamond(Colour),
     /// A sample of a label that is a pair of numbers.
     Pair(Colour),
 }
@@ -20,7 +21,7 @@ impl Symbol {
     }
 }
 
-pub(super) type Entry = (Symbol, &'static str);
+pub(super) type Entry = (Symbol, Text);
 
 /// The entries one under another, in the empty corner beside a triangle with this side.
 pub(super) fn beside_triangle(canvas: &mut Canvas, entries: &[Entry], side: f64, clear: f64) {
@@ -31,16 +32,21 @@ pub(super) fn beside_triangle(canvas: &mut Canvas, entries: &[Entry], side: f64,
     }
 }
 
-/// The entries side by side, under all that is drawn and centred on `middle`.
-pub(super) fn underneath(canvas: &mut Canvas, entries: &[Entry], middle: f64) {
-    let width =
-        |(symbol, meaning): &Entry| 2.0 * symbol.reach() + Text::new(meaning).width(LABEL) + 12.0;
-    let total: f64 = entries.iter().map(width).sum();
-    let mut at = [middle - total / 2.0 + 6.0, canvas.bottom() - 11.0];
-    for item in entries {
-        let reach = item.0.reach();
-        entry(canvas, [at[0] + reach, at[1]], item, reach);
-        at[0] += width(item);
+/// The entries in centred rows, under all that is drawn.
+pub(super) fn underneath(canvas: &mut Canvas, entries: &[Entry]) {
+    let width = |(symbol, meaning): &Entry| 2.0 * symbol.reach() + meaning.width(LABEL) + 12.0;
+    let total = |row: &[Entry]| row.iter().map(width).sum::<f64>();
+    let [low, high] = canvas.corners();
+    let (mut rest, mut y) = (entries, low[1] - 11.0);
+    while !rest.is_empty() {
+        let count = (2..=rest.len()).take_while(|count| total(&rest[..*count]) <= LINE).count() + 1;
+        let row = &rest[..count];
+        let mut x = (low[0] + high[0] - total(row)) / 2.0 + 4.0;
+        for item in row {
+            entry(canvas, [x + item.0.reach(), y], item, item.0.reach());
+            x += width(item);
+        }
+        (rest, y) = (&rest[count..], y - LEADING);
     }
 }
 
@@ -52,9 +58,10 @@ fn entry(canvas: &mut Canvas, [x, y]: Xy, (symbol, meaning): &Entry, reach: f64)
             canvas.polygon(corners.into(), Paint::filled(colour, 0.5));
         }
         Symbol::Disc(colour) => canvas.circle([x, y], 4.0, Paint::filled(colour, 0.4)),
+        Symbol::Diamond(colour) => canvas.diamond([x, y], [4.5; 2], Paint::filled(colour, 0.5)),
         Symbol::Pair(colour) => {
             canvas.label([x, y], Align::Centre, Text::formula("(a, b)"), SMALL, colour);
         }
     }
-    canvas.label([x + reach + 4.0, y], Align::Left, Text::new(meaning), LABEL, Colour::Ink);
+    canvas.label([x + reach + 4.0, y], Align::Left, meaning.clone(), LABEL, Colour::Ink);
 }

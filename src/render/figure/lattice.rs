@@ -1,58 +1,69 @@
-//! The points of T_Φ on the page, with their values if all of them fit.
+//! The bundles of a table as points on the page, with their values if all of them fit.
 
 use super::axis::Axis;
 use super::canvas::{Canvas, badge_size};
+use super::goods::Goods;
+use super::numbers::{brief, exact};
 use super::style::{CAPTION, SMALL};
 use super::{Colour, Paint, Text, Xy};
-use crate::model::triangle::{Point, Triangle, points};
+use crate::model::domain::Domain;
+use crate::model::table::Table;
 
-/// The side of the triangle is at most this, so that the figure fits the text of an `article`.
+/// The table is at most this wide and high, so that the figure fits the text of an `article`.
 const WIDEST: f64 = 270.0;
 
-/// Beyond this Φ, even dots run together.
+/// With more steps than this along a side, even dots run together.
 const MOST_DOTTED: usize = 20;
 
-pub(super) struct Lattice {
-    phi: usize,
+pub(super) struct Lattice<'a> {
+    domain: &'a Domain,
     /// The distance between neighbouring points.
     pub(super) unit: f64,
     values: Option<Values>,
 }
 
 struct Values {
-    /// Row by row.
+    /// In the order of the table.
     texts: Vec<Text>,
     size: f64,
     half_width: f64,
 }
 
-impl Lattice {
+impl Lattice<'_> {
     /// Spreads the points as far as the page allows, or as far as their labels need.
-    pub(super) fn new(table: &Triangle) -> Lattice {
-        let phi = table.phi();
-        let bare = Lattice { phi, unit: (WIDEST / phi as f64).min(84.0), values: None };
-        if phi > MOST_DOTTED {
+    pub(super) fn new(table: &Table) -> Lattice<'_> {
+        let domain = table.domain();
+        let steps = longest_side(domain) as f64;
+        // Ticks that count lots are longer.
+        let widest = if table.naming().lots().is_some() { WIDEST - 25.0 } else { WIDEST };
+        let bare = Lattice { domain, unit: (widest / steps).min(84.0), values: None };
+        if longest_side(domain) > MOST_DOTTED {
             return bare;
         }
-        let texts: Vec<Text> = table.entries().map(|(_, value)| Text::formula(value)).collect();
-        for (size, least_unit) in [(CAPTION, 34.0), (SMALL, 18.0)] {
-            let half_width = texts.iter().map(|text| badge_size(text, size)[0]).fold(0.0, f64::max);
-            // A slope is about as wide as two values, and sits in a triangle.
-            let wanted = (4.0 * half_width + 36.0).max(bare.unit.min(120.0 / phi as f64));
-            let unit = wanted.min((WIDEST + 8.0 - 2.0 * half_width) / phi as f64);
-            if unit >= least_unit && 2.0 * half_width <= 0.7 * unit {
-                return Lattice { phi, unit, values: Some(Values { texts, size, half_width }) };
+        for write in [exact, brief] {
+            let texts = Vec::from_iter(table.values().iter().map(|it| Text::formula(write(it))));
+            for (size, least_unit) in [(CAPTION, 34.0), (SMALL, 18.0)] {
+                let half_width =
+                    texts.iter().map(|text| badge_size(text, size)[0]).fold(0.0, f64::max);
+                // A slope is about as wide as two values, and sits in a triangle.
+                let wanted = (4.0 * half_width + 36.0).max(bare.unit.min(120.0 / steps));
+                let unit = wanted.min((widest + 8.0 - 2.0 * half_width) / steps);
+                if unit >= least_unit && 2.0 * half_width <= 0.7 * unit {
+                    let values = Some(Values { texts, size, half_width });
+                    return Lattice { domain, unit, values };
+                }
             }
         }
         bare
     }
 
-    pub(super) fn at(&self, (x1, x2): Point) -> Xy {
-        [x1 as f64 * self.unit, x2 as f64 * self.unit]
+    pub(super) fn at(&self, x: [usize; 2]) -> Xy {
+        x.map(|lots| lots as f64 * self.unit)
     }
 
-    pub(super) fn side(&self) -> f64 {
-        self.phi as f64 * self.unit
+    /// The length of the table along an axis.
+    pub(super) fn side(&self, good: usize) -> f64 {
+        self.domain.caps()[good] as f64 * self.unit
     }
 
     pub(super) fn has_values(&self) -> bool {
@@ -64,53 +75,70 @@ impl Lattice {
         self.values.as_ref().map_or(4.0, |values| values.half_width)
     }
 
+    /// The caps of the two goods, and Φ.
+    fn bounds(&self) -> [usize; 3] {
+        [self.domain.caps()[0], self.domain.caps()[1], self.domain.phi()]
+    }
+
     /// The edges of the unit triangles, unless they would run together.
     pub(super) fn draw_grid(&self, canvas: &mut Canvas) {
         if self.unit < 4.0 {
             return;
         }
-        let paint = Paint::line(Colour::Faint, 0.4);
-        for k in 1..self.phi {
-            let rest = self.phi - k;
-            for ends in [[(k, 0), (k, rest)], [(0, k), (rest, k)], [(k, 0), (0, k)]] {
-                canvas.line(ends.map(|x| self.at(x)), paint);
-            }
+        let [a, b, phi] = self.bounds();
+        let upright = (1..a).map(|k| [[k, 0], [k, b.min(phi - k)]]);
+        let level = (1..b).map(|k| [[0, k], [a.min(phi - k), k]]);
+        let diagonal = (1..phi).map(|k| [[k.min(a), k - k.min(a)], [k - k.min(b), k.min(b)]]);
+        for ends in upright.chain(level).chain(diagonal) {
+            canvas.line(ends.map(|x| self.at(x)), Paint::line(Colour::Faint, 0.4));
         }
     }
 
     pub(super) fn draw_outline(&self, canvas: &mut Canvas) {
-        let corners = [(0, 0), (self.phi, 0), (0, self.phi)].map(|x| self.at(x));
-        canvas.polygon(corners.into(), Paint::line(Colour::Ink, 0.6));
+        let [a, b, phi] = self.bounds();
+        let mut corners = vec![[0, 0], [a, 0], [a, phi - a], [phi - b, b], [0, b]];
+        corners.dedup();
+        let corners = corners.into_iter().map(|x| self.at(x)).collect();
+        canvas.polygon(corners, Paint::line(Colour::Ink, 0.6));
     }
 
-    /// Values or dots. The values at the `marked` points stand out.
-    pub(super) fn draw_points(&self, canvas: &mut Canvas, marked: &[Point]) {
+    /// Values or dots. The origin stands out if its value is wrong.
+    pub(super) fn draw_points(&self, canvas: &mut Canvas, wrong_origin: bool) {
+        let places = self.domain.points().map(|x| self.at([x[0], x[1]]));
+        let marked = Paint::filled(Colour::Negative, 0.8);
         if let Some(Values { texts, size, .. }) = &self.values {
-            for (x, text) in points(self.phi).zip(texts) {
-                let paint = match marked.contains(&x) {
-                    true => Paint::filled(Colour::Negative, 0.8),
-                    false => Paint::filled(Colour::Paper, 0.4),
-                };
-                canvas.badge(self.at(x), text.clone(), *size, paint);
+            for (index, (at, text)) in places.zip(texts).enumerate() {
+                let plain = Paint::filled(Colour::Paper, 0.4);
+                let paint = if wrong_origin && index == 0 { marked } else { plain };
+                canvas.badge(at, text.clone(), *size, paint);
             }
-        } else if self.phi <= MOST_DOTTED {
-            for x in points(self.phi) {
-                canvas.circle(self.at(x), 0.9, Paint::filled(Colour::Ink, 0.4));
-            }
+            return;
+        }
+        if longest_side(self.domain) <= MOST_DOTTED {
+            places.for_each(|at| canvas.circle(at, 0.9, Paint::filled(Colour::Ink, 0.4)));
+        }
+        if wrong_origin {
+            canvas.circle([0.0; 2], 4.0, marked);
         }
     }
 
-    /// The axes stand off from the triangle, so that their ticks are not taken for values.
-    pub(super) fn draw_axes(&self, canvas: &mut Canvas) {
-        let mut steps = (0..9).flat_map(|power| [1, 2, 5].map(|digit| digit * 10usize.pow(power)));
-        let step = steps.find(|&step| step as f64 * self.unit >= 22.0).unwrap_or(self.phi);
+    /// The axes stand off from the table, so that their ticks are not taken for values.
+    pub(super) fn draw_axes(&self, canvas: &mut Canvas, goods: &Goods) {
         let gaps = [14.0, (self.reach() + 7.0).max(14.0)];
-        for (direction, name) in ["x_1", "x_2"].into_iter().enumerate() {
-            let ticks = (0..=self.phi).step_by(step);
-            let ticks = ticks.map(|tick| (tick as f64 * self.unit, Text::formula(tick)));
-            let axis =
-                Axis { direction, across: -gaps[direction], from: 0.0, to: self.side() + 8.0 };
-            axis.draw(canvas, name, ticks);
+        for good in 0..2 {
+            let cap = self.domain.caps()[good];
+            let label = |lots: usize| Text::formula(brief(&goods.units(good, lots as i128)));
+            let room = if good == 0 { label(cap).width(SMALL) + 10.0 } else { 0.0 }.max(22.0);
+            let mut steps = (0..9).flat_map(|power| [1, 2, 5].map(|it| it * 10usize.pow(power)));
+            let step = steps.find(|&step| step as f64 * self.unit >= room).unwrap_or(cap);
+            let ticks = (0..=cap).step_by(step).map(|lots| (lots as f64 * self.unit, label(lots)));
+            let to = self.side(good) + 8.0;
+            let axis = Axis { direction: good, across: -gaps[good], from: 0.0, to };
+            axis.draw(canvas, goods.axis_title("Units", 'x', good), ticks.collect());
         }
     }
+}
+
+fn longest_side(domain: &Domain) -> usize {
+    domain.caps()[0].max(domain.caps()[1])
 }

@@ -1,74 +1,88 @@
-//! One description of a figure, which `tikz` and `svg` each write out.
+//! One description of a figure in two goods, which `tikz` and `svg` each write out.
 //!
 //! Floating point places things on the page. Every number that is printed is computed exactly.
 
 mod axis;
 mod canvas;
+mod caption;
 mod cells;
+mod demand;
 mod frame;
+mod goods;
 mod key;
 mod lattice;
+mod numbers;
 mod prices;
 mod rays;
 mod space;
 mod style;
 mod text;
+mod ticks;
+mod tiles;
 
 use super::{Options, RenderError, View, change, escape};
+use crate::auction::valid::ValidBids;
 use crate::decide::verdict::Verdict;
-use crate::model::certificate::Evidence;
-use crate::model::triangle::Triangle;
+use crate::model::number::Number;
+use canvas::Canvas;
+use demand::DemandMap;
+use goods::Goods;
+use style::{CAPTION, TITLE};
 
 pub(super) use canvas::{Align, Figure, Shape, Xy, decimal};
 pub(super) use style::{Colour, Paint};
 pub(super) use text::{Span, Text};
 
 /// The widest that a line of text may be, in points.
-const LINE: f64 = 330.0;
+const LINE: f64 = 325.0;
 
-pub(super) fn draw(verdict: &Verdict, options: &Options) -> Result<Figure, RenderError> {
-    let domain = verdict.table().domain();
-    let table =
-        &verdict.table().as_triangle().ok_or_else(|| RenderError::NoFigure(domain.clone()))?;
-    let mut canvas = match options.view {
-        View::Cells => cells::draw(table, verdict),
-        View::Prices => prices::draw(table, verdict)?,
-    };
-    let (answer, reason) = caption(table, verdict, options.view);
-    let mut lines = vec![Text::new(answer)];
-    lines.extend(reason);
-    lines.append(&mut canvas.notes);
-    if let Some(sentence) = change(options) {
-        lines.extend(escape::ascii_lines(&sentence, 60).into_iter().map(Text::words));
+/// Puts the user's text on one line, in characters that the language of the figure can show.
+pub(super) type Spelling = fn(&str) -> String;
+
+/// The figure of a table, with its verdict as the caption.
+pub(super) fn of_verdict(
+    verdict: &Verdict,
+    options: &Options,
+    spell: Spelling,
+) -> Result<Figure, RenderError> {
+    let table = verdict.table();
+    if table.domain().goods() != 2 {
+        return Err(RenderError::NoFigure(table.domain().clone()));
     }
-    Ok(canvas.finish(answer, lines))
+    let goods = Goods::new(table.naming(), spell);
+    let mut canvas = match options.view {
+        View::Cells => cells::draw(verdict, &goods),
+        View::Prices => {
+            let marks = prices::Marks { ringed: caption::negative_bid(verdict), clearing: None };
+            prices::draw(&DemandMap::of_table(table)?, &marks, &goods)
+        }
+    };
+    let answer = caption::answer(verdict);
+    let reason = caption::reason(verdict, options.view, &goods);
+    canvas.notes.splice(0..0, [Text::new(answer)].into_iter().chain(reason));
+    Ok(finish(canvas, answer, options, spell))
 }
 
-/// The verdict, and the reason for a no: with its numbers, if they fit on a line.
-fn caption(table: &Triangle, verdict: &Verdict, view: View) -> (&'static str, Option<Text>) {
-    let (full, short) = match (verdict.evidence(), verdict.negative_cell()) {
-        (Evidence::Origin, _) => (
-            format!("$f(0, 0) = {}$ is not $0$.", table.at((0, 0))),
-            "$f(0, 0)$ is not $0$.".into(),
-        ),
-        (Evidence::Rhombus(rhombus), _) => {
-            let points = rhombus.points();
-            let [a, b, c, d] = points.map(|(x1, x2)| format!("f({x1}, {x2})"));
-            let broken = format!("{a} + {b} > {c} + {d}");
-            let [a, b, c, d] = points.map(|x| table.at(x));
-            (format!("${broken}$, as ${} > {}$.", a + b, c + d), format!("${broken}$."))
-        }
-        (_, Some(cell)) if view == View::Prices => (
-            format!("The bid at ${}$ is negative.", cell.slope()),
-            "The ringed bid is negative.".into(),
-        ),
-        (_, Some(cell)) => (
-            format!("The cell of slope ${}$ is of negative type.", cell.slope()),
-            "The marked cell is of negative type.".into(),
-        ),
-        (_, None) => return ("An assignment valuation.", None),
+/// What bids in two goods demand at each price. A clearing price is for lots, as the weights are.
+pub(super) fn of_bids(
+    bids: &ValidBids,
+    clearing: Option<&[Number; 2]>,
+    options: &Options,
+    spell: Spelling,
+) -> Result<Figure, RenderError> {
+    let marks = prices::Marks { ringed: None, clearing: clearing.cloned() };
+    let goods = Goods::new(bids.list().naming(), spell);
+    let canvas = prices::draw(&DemandMap::of_bids(bids.list())?, &marks, &goods);
+    Ok(finish(canvas, "What the bids demand at each price.", options, spell))
+}
+
+/// Adds the user's own text. `subject` describes a figure that has no title.
+fn finish(mut canvas: Canvas, subject: &str, options: &Options, spell: Spelling) -> Figure {
+    let lines = |text: &str, size| {
+        let fits = |line: &str| Text::words(line).width(size) <= LINE;
+        escape::wrap(&spell(text), fits).iter().map(|line| Text::words(line)).collect::<Vec<_>>()
     };
-    let fits = |text: &Text| text.width(style::CAPTION) <= LINE;
-    let reason = Some(Text::new(&full)).filter(fits).unwrap_or_else(|| Text::new(&short));
-    ("Not an assignment valuation.", Some(reason))
+    canvas.notes.extend(lines(&change(options).unwrap_or_default(), CAPTION));
+    let title = options.title.as_deref();
+    canvas.finish(spell(title.unwrap_or(subject)), lines(title.unwrap_or(""), TITLE))
 }

@@ -1,103 +1,154 @@
-//! The signed bids in price space, the lines across which demand changes, and what is demanded.
+//! The plane of prices: the bids, the lines across which demand changes, and what is demanded.
 
 use super::canvas::{Canvas, badge_size};
+use super::demand::{Corner, DemandMap};
 use super::frame::Frame;
-use super::key::{self, Symbol};
+use super::goods::Goods;
+use super::key::{self, Entry, Symbol};
+use super::numbers::{brief, exact};
 use super::rays;
-use super::space::{Rect, Region};
+use super::space::Rect;
 use super::style::{LABEL, SMALL};
-use super::{Colour, Paint, Text};
-use crate::decide::verdict::Verdict;
-use crate::model::certificate::Evidence;
+use super::{Align, Colour, Paint, Text, Xy};
 use crate::model::number::Number;
-use crate::model::triangle::Triangle;
-use crate::model::triangle::bid::TwoGoodBid;
-use crate::recognize::triangle::concave::Concave;
-use crate::render::{RenderError, at_most};
 
-/// More bids than this blacken the page.
-const MOST_BIDS: usize = 1_000;
+/// Up to this many bids have their prices written beside them.
+const MOST_PRICED: usize = 12;
 
-/// Beyond this Φ no region is labelled with its demand.
-const MOST_LABELLED: usize = 12;
-
-pub(super) fn draw(table: &Triangle, verdict: &Verdict) -> Result<Canvas, RenderError> {
-    if let Evidence::Origin = verdict.evidence() {
-        return Err(RenderError::WrongOrigin);
-    }
-    let concave = Concave::new(table).map_err(RenderError::NotConcave)?;
-    at_most(MOST_BIDS, concave.count_signed_cells(), "bids")?;
-    let bid = |(slope, excess)| TwoGoodBid::at(&slope, excess);
-    let bids = &Vec::from_iter(concave.slopes_and_excesses().map(bid));
-
-    let mut canvas = Canvas::default();
-    let frame = Frame::around(&bids.iter().map(TwoGoodBid::weights).collect::<Vec<_>>());
-    rays::draw(&mut canvas, &frame, bids);
-    let with_supplies = draw_bids(&mut canvas, &frame, bids);
-    if let Some(cell) = verdict.negative_cell() {
-        let badge = badge_size(&Text::formula(cell.excess()), LABEL);
-        let half = if with_supplies { badge.map(|half| half + 2.5) } else { [6.0; 2] };
-        canvas.oval(Rect { centre: frame.at(&cell.slope().numbers()), half }, Paint::RING);
-    }
-    frame.draw_axes(&mut canvas);
-
-    let meaning = if with_supplies { "bid and its supply" } else { "bid" };
-    let mut entries = vec![(Symbol::Disc(Colour::Positive), meaning)];
-    if bids.iter().any(|bid| bid.supply < 0) {
-        entries.push((Symbol::Disc(Colour::Negative), "negative bid"));
-    }
-    if table.phi() <= MOST_LABELLED && label_demand(&mut canvas, &frame, table) {
-        entries.push((Symbol::Pair(Colour::Muted), "demand"));
-    }
-    key::underneath(&mut canvas, &entries, frame.size[0] / 2.0);
-    Ok(canvas)
+/// The prices that stand out.
+pub(super) struct Marks {
+    /// The negative bid that refutes a table.
+    pub(super) ringed: Option<[Number; 2]>,
+    pub(super) clearing: Option<[Number; 2]>,
 }
 
-/// Shows the supplies if all of them fit, and says whether they did.
-fn draw_bids(canvas: &mut Canvas, frame: &Frame, bids: &[TwoGoodBid]) -> bool {
-    let rect = |bid: &TwoGoodBid| Rect {
-        centre: frame.at(&bid.weights()),
-        half: badge_size(&Text::formula(bid.supply), LABEL).map(|half| half + 1.5),
+/// A bid on the page.
+struct Spot<'a> {
+    bid: &'a Corner,
+    centre: Xy,
+    quantity: Text,
+}
+
+impl Spot<'_> {
+    /// The room that it takes with its quantity, and so much more on each side.
+    fn badge(&self, margin: f64) -> Rect {
+        let half = badge_size(&self.quantity, LABEL).map(|half| half + margin);
+        Rect { centre: self.centre, half }
+    }
+}
+
+pub(super) fn draw(map: &DemandMap, marks: &Marks, goods: &Goods) -> Canvas {
+    let shown = map.corners.iter().map(|corner| &corner.price).chain(&marks.clearing);
+    let frame = Frame::around(&shown.collect::<Vec<_>>(), goods);
+    let mut canvas = Canvas::default();
+    let tints = tint_regions(&mut canvas, &frame, map, goods);
+    rays::draw(&mut canvas, &frame, &map.corners);
+
+    let lot = goods.naming.common_lot();
+    let bids = map.corners.iter().filter(|corner| corner.supply != 0);
+    let spots = Vec::from_iter(bids.map(|bid| {
+        let quantity = lot.unwrap_or(&Number::ONE) * &bid.supply.into();
+        Spot { bid, centre: frame.at(&bid.price), quantity: Text::formula(brief(&quantity)) }
+    }));
+    let rects: Vec<Rect> = spots.iter().map(|spot| spot.badge(1.5)).collect();
+    let badges = rects.iter().enumerate().all(|(i, a)| !rects[..i].iter().any(|b| a.meets(b)));
+    // A mark goes around the badge at its price, if there is one.
+    let around = |price: &[Number; 2]| {
+        let spot = spots.iter().find(|spot| badges && spot.bid.price == *price);
+        spot.map_or(Rect { centre: frame.at(price), half: [5.5; 2] }, |spot| spot.badge(2.5))
     };
-    let rects: Vec<Rect> = bids.iter().map(rect).collect();
-    let fit = rects.iter().enumerate().all(|(i, a)| !rects[..i].iter().any(|b| a.meets(b)));
-    let radius = if bids.len() <= 100 { 2.4 } else { 1.2 };
+
+    let meaning = match (badges, lot) {
+        (false, _) => "bid",
+        (true, Some(_)) => "bid and its quantity",
+        (true, None) => "bid and its lots",
+    };
+    let mut entries = vec![(Symbol::Disc(Colour::Positive), Text::new(meaning))];
+    if spots.iter().any(|spot| spot.bid.supply < 0) {
+        entries.push((Symbol::Disc(Colour::Negative), Text::new("negative bid")));
+    }
+    if let Some(price) = &marks.clearing {
+        let Rect { centre, half } = around(price);
+        let half = half.map(|half| 1.4 * half);
+        canvas.diamond(centre, half, Paint::filled(Colour::Clearing, 0.6));
+        let meaning = Text::new(&format!("clearing prices ${}$", goods.price(price, brief)));
+        entries.push((Symbol::Diamond(Colour::Clearing), meaning));
+    }
+    draw_bids(&mut canvas, &spots, badges);
+    if let Some(price) = &marks.ringed {
+        canvas.oval(around(price), Paint::RING);
+    }
+    frame.draw_axes(&mut canvas, goods);
+    if label_regions(&mut canvas, &frame, map, goods) {
+        let names = Text::words(&format!("demand for {} and {}", goods.name(0), goods.name(1)));
+        let fits = names.width(LABEL) < 280.0;
+        entries.push((Symbol::Pair(Colour::Muted), if fits { names } else { Text::new("demand") }));
+    }
+    if spots.len() <= MOST_PRICED {
+        spots.iter().for_each(|spot| label_price(&mut canvas, &frame, spot, goods));
+    }
+    key::underneath(&mut canvas, &entries);
+    key::underneath(&mut canvas, &tints);
+    if map.is_capped {
+        canvas
+            .notes
+            .push(Text::new("Demand is the table's. The bids alone may buy past its caps."));
+    }
+    canvas
+}
+
+/// Each bid is a badge with its quantity, or else a dot.
+fn draw_bids(canvas: &mut Canvas, spots: &[Spot], badges: bool) {
+    let radius = if spots.len() <= 100 { 2.4 } else { 1.2 };
     // Negative bids go on top, so that a neighbour cannot hide them.
-    for (sign, colour) in [(1, Colour::Positive), (-1, Colour::Negative)] {
-        let paint = Paint::filled(colour, 0.4);
-        for (bid, rect) in bids.iter().zip(&rects).filter(|(bid, _)| bid.supply.signum() == sign) {
-            match fit {
-                true => canvas.badge(rect.centre, Text::formula(bid.supply), LABEL, paint),
-                false => canvas.circle(rect.centre, radius, paint),
+    for sign in [1, -1] {
+        let paint = Paint::filled(Colour::of(sign), 0.4);
+        for spot in spots.iter().filter(|spot| spot.bid.supply.signum() == sign) {
+            match badges {
+                true => canvas.badge(spot.centre, spot.quantity.clone(), LABEL, paint),
+                false => canvas.circle(spot.centre, radius, paint),
             }
         }
     }
-    fit
 }
 
-/// A point of a concave table is demanded at the prices where none of its six neighbours is better.
-/// Says whether any such region had room for a label.
-fn label_demand(canvas: &mut Canvas, frame: &Frame, table: &Triangle) -> bool {
+/// Writes a bid's prices at one of its corners, if one is free.
+fn label_price(canvas: &mut Canvas, frame: &Frame, spot: &Spot, goods: &Goods) {
+    let text = Text::new(&format!("at ${}$", goods.price(&spot.bid.price, brief)));
+    let (Rect { centre: [x, y], half: [_, up] }, width) = (spot.badge(4.5), text.width(SMALL));
+    let (right, left) = (x + 4.0 + width / 2.0, x - 4.0 - width / 2.0);
+    let is_free = |at: &Xy| {
+        (width / 2.0..frame.size[0] + 20.0 - width / 2.0).contains(&at[0])
+            && canvas.has_room(*at, Align::Centre, &text, SMALL)
+            && !canvas.is_crossed(*at, Align::Centre, &text, SMALL)
+    };
+    if let Some(at) = [[right, y + up], [left, y + up], [right, y - up]].into_iter().find(is_free) {
+        canvas.label(at, Align::Centre, text, SMALL, Colour::Ink);
+    }
+}
+
+/// Tints the regions in which just one of the goods is demanded, and gives their key.
+fn tint_regions(canvas: &mut Canvas, frame: &Frame, map: &DemandMap, goods: &Goods) -> Vec<Entry> {
+    let mut entries = Vec::new();
+    for (good, colour) in [(0, Colour::First), (1, Colour::Second)] {
+        let alone = map.regions.iter().filter(|(x, _)| x[good] > 0 && x[1 - good] == 0);
+        let polygons = alone.map(|(_, prices)| frame.region(prices).corners());
+        for corners in polygons.filter(|corners| corners.len() > 2) {
+            canvas.polygon(corners, Paint::tint(colour));
+        }
+        let meaning = Text::words(&format!("only {}", goods.name(good)));
+        entries.extend((!map.regions.is_empty()).then_some((Symbol::Square(colour), meaning)));
+    }
+    entries
+}
+
+/// Writes in each region the bundle that is demanded there, and says whether any had room.
+fn label_regions(canvas: &mut Canvas, frame: &Frame, map: &DemandMap, goods: &Goods) -> bool {
     let mut any = false;
-    for ((x1, x2), value) in table.entries() {
-        let neighbour = |d1: isize, d2: isize| {
-            table.get((x1.checked_add_signed(d1)?, x2.checked_add_signed(d2)?))
-        };
-        let range = |d1, d2, place: &dyn Fn(&Number) -> f64, [low, high]: [f64; 2]| {
-            [
-                neighbour(d1, d2).map_or(low, |next| place(&(next - value))),
-                neighbour(-d1, -d2).map_or(high, |previous| place(&(value - previous))),
-            ]
-        };
-        let [width, height] = frame.size;
-        let region = Region {
-            x: range(1, 0, &|p1| frame.along(0, p1), [0.0, width]),
-            y: range(0, 1, &|p2| frame.along(1, p2), [0.0, height]),
-            diagonal: range(1, -1, &|difference| frame.diagonal(difference), [-height, width]),
-            tilt: -1.0,
-        };
-        any |=
-            canvas.label_in(&region, Text::formula(format!("({x1}, {x2})")), SMALL, Colour::Muted);
+    for (bundle, prices) in &map.regions {
+        let region = frame.region(prices);
+        let labels = [exact, brief].map(|write| Text::formula(goods.bundle(*bundle, write)));
+        any |= labels.into_iter().any(|text| canvas.label_in(&region, text, SMALL, Colour::Muted));
     }
     any
 }

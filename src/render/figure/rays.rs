@@ -1,4 +1,4 @@
-//! The lines in price space across which demand changes.
+//! The lines in the plane of prices across which demand changes.
 //!
 //! From each bid run three rays: up, right, and down the diagonal. Where the supplies on a line
 //! cancel, demand does not change across it, and it is not drawn.
@@ -6,22 +6,20 @@
 use std::collections::BTreeMap;
 
 use super::canvas::Canvas;
+use super::demand::Corner;
 use super::frame::Frame;
 use super::{Colour, Paint, Text, Xy};
 use crate::model::number::Number;
-use crate::model::triangle::bid::TwoGoodBid;
 
-pub(super) fn draw(canvas: &mut Canvas, frame: &Frame, bids: &[TwoGoodBid]) {
-    let paint = Paint::line(Colour::Ink, (10.0 / bids.len() as f64).clamp(0.1, 0.7));
+pub(super) fn draw(canvas: &mut Canvas, frame: &Frame, corners: &[Corner]) {
+    let paint = Paint::line(Colour::Ink, (10.0 / corners.len() as f64).clamp(0.1, 0.7));
     let mut crowded = false;
     for direction in [Direction::Up, Direction::Right, Direction::DownTheDiagonal] {
-        let lines = direction.lines(bids);
+        let lines = direction.lines(corners);
         let places: Vec<f64> = lines.keys().map(|line| direction.place(frame, line)).collect();
         crowded |= places.windows(2).any(|pair| pair[1] - pair[0] < paint.width);
-        for (first, last) in lines.values().flat_map(stretches) {
-            let from = frame.at(&first.weights());
-            let to = last.map_or(direction.edge(frame, from), |bid| frame.at(&bid.weights()));
-            canvas.line([from, to], paint);
+        for ends in lines.values().flat_map(|line| direction.stretches(frame, line)) {
+            canvas.line(ends, paint);
         }
     }
     if crowded {
@@ -29,24 +27,8 @@ pub(super) fn draw(canvas: &mut Canvas, frame: &Frame, bids: &[TwoGoodBid]) {
     }
 }
 
-/// The bids on one line, in the order in which its rays run.
-type Line<'a> = BTreeMap<Number, &'a TwoGoodBid>;
-
-/// Each part of a line on which the supplies do not cancel: the bid at which it starts, and the
-/// one at which it ends, if it does.
-fn stretches<'a>(line: &Line<'a>) -> Vec<(&'a TwoGoodBid, Option<&'a TwoGoodBid>)> {
-    let (mut stretches, mut total, mut start) = (Vec::new(), 0, None);
-    for &bid in line.values() {
-        total += bid.supply;
-        let first = *start.get_or_insert(bid);
-        if total == 0 {
-            stretches.push((first, Some(bid)));
-            start = None;
-        }
-    }
-    stretches.extend(start.map(|first| (first, None)));
-    stretches
-}
+/// The corners on one line, in the order in which its rays run.
+type Line<'a> = BTreeMap<Number, &'a Corner>;
 
 #[derive(Clone, Copy)]
 enum Direction {
@@ -57,18 +39,40 @@ enum Direction {
 
 impl Direction {
     /// The lines that run this way, by the price or difference of prices that is constant on each.
-    fn lines(self, bids: &[TwoGoodBid]) -> BTreeMap<Number, Line<'_>> {
+    fn lines(self, corners: &[Corner]) -> BTreeMap<Number, Line<'_>> {
         let mut lines: BTreeMap<Number, Line> = BTreeMap::new();
-        for bid in bids {
-            let [w1, w2] = bid.weights();
+        for corner in corners {
+            let [p1, p2] = corner.price.clone();
             let (line, along) = match self {
-                Direction::Up => (w1, w2),
-                Direction::Right => (w2, w1),
-                Direction::DownTheDiagonal => (&w1 - &w2, -&w1),
+                Direction::Up => (p1, p2),
+                Direction::Right => (p2, p1),
+                Direction::DownTheDiagonal => (&p1 - &p2, -&p1),
             };
-            lines.entry(line).or_default().insert(along, bid);
+            lines.entry(line).or_default().insert(along, corner);
         }
         lines
+    }
+
+    /// The ends of each part of a line across which demand changes.
+    fn stretches(self, frame: &Frame, line: &Line) -> Vec<[Xy; 2]> {
+        let (mut stretches, mut change, mut start) = (Vec::new(), 0, None);
+        for corner in line.values() {
+            let at @ [x, y] = frame.at(&corner.price);
+            let [from_below, from_left] = corner.on_caps;
+            match self {
+                Direction::Up if from_below > 0 => (change, start) = (from_below, Some([x, 0.0])),
+                Direction::Right if from_left > 0 => (change, start) = (from_left, Some([0.0, y])),
+                _ => {}
+            }
+            change += corner.supply - from_below - from_left;
+            if change == 0 {
+                stretches.extend(start.take().map(|start| [start, at]));
+            } else {
+                start.get_or_insert(at);
+            }
+        }
+        stretches.extend(start.map(|start| [start, self.edge(frame, start)]));
+        stretches
     }
 
     /// Where such a line lies on the page.
@@ -76,7 +80,7 @@ impl Direction {
         match self {
             Direction::Up => frame.along(0, line),
             Direction::Right => frame.along(1, line),
-            Direction::DownTheDiagonal => frame.diagonal(line),
+            Direction::DownTheDiagonal => frame.diagonal(line) / frame.tilt().abs().max(1.0),
         }
     }
 
@@ -85,7 +89,10 @@ impl Direction {
         match self {
             Direction::Up => [x, frame.size[1]],
             Direction::Right => [frame.size[0], y],
-            Direction::DownTheDiagonal => [x - x.min(y), y - x.min(y)],
+            Direction::DownTheDiagonal => {
+                let run = x.min(-frame.tilt() * y);
+                [x - run, y + run / frame.tilt()]
+            }
         }
     }
 }

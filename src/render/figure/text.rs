@@ -1,13 +1,8 @@
 //! A line of words and formulas, and the room it needs.
 
-use num_bigint::BigInt;
-use num_traits::Signed;
-
-use crate::model::number::Number;
-
 #[derive(Clone, PartialEq, Eq)]
 pub(in crate::render) enum Span {
-    /// Printable ASCII, not yet escaped.
+    /// Printable text, not yet escaped.
     Words(String),
     /// Digits and signs in a formula.
     Signs(String),
@@ -42,9 +37,14 @@ impl Text {
         Text(spans)
     }
 
-    /// Printable ASCII, taken literally.
-    pub(super) fn words(ascii: String) -> Text {
-        Text(vec![Span::Words(ascii)])
+    /// Printable text, taken literally. This is the only way in for what the user wrote.
+    pub(super) fn words(words: &str) -> Text {
+        Text(vec![Span::Words(words.into())])
+    }
+
+    pub(super) fn and(mut self, more: Text) -> Text {
+        self.0.extend(more.0);
+        self
     }
 
     pub(super) fn formula(formula: impl std::fmt::Display) -> Text {
@@ -63,63 +63,13 @@ impl Text {
     }
 }
 
+/// The width of a character, in units of the type size.
 fn em(c: char) -> f64 {
     match c {
         ' ' | ',' | '.' | ':' | 'i' | 'j' | 'l' => 0.32,
         '(' | ')' | 'f' | 't' | 'r' => 0.42,
-        'm' | 'w' | 'M' | 'W' | '@' => 1.0,
+        'm' | 'w' | 'M' | 'W' | '@' | '—' | '\u{2e80}'.. => 1.0,
         '0'..='9' | 'a'..='z' | '/' | '\\' | '{' | '}' => 0.58,
         _ => 0.84,
-    }
-}
-
-/// The formula of a number: exact if it is short, and otherwise `≈` and three digits.
-pub(super) fn brief(number: &Number) -> String {
-    let exact = number.to_string();
-    if exact.len() <= 9 {
-        return exact;
-    }
-    let value = number.to_rational();
-    let (numerator, denominator) = (value.numer().abs(), value.denom());
-    let length = |n: &BigInt| n.to_string().len() as i64;
-    let shift = 4 - length(&numerator) + length(denominator);
-    let power = num_traits::pow(BigInt::from(10), shift.unsigned_abs() as usize);
-    // The shift leaves four or five digits before the point.
-    let leading = match shift {
-        0.. => numerator * power / denominator,
-        _ => numerator / (denominator * power),
-    };
-    let rounded: BigInt =
-        if length(&leading) == 4 { (leading + 5) / 10 * 10 } else { (leading + 50) / 100 * 100 };
-    let (digits, exponent) = (rounded.to_string(), length(&rounded) - 1 - shift);
-    let sign = if value.numer().is_negative() { "-" } else { "" };
-    let size = match exponent {
-        -1 => format!("0.{}", &digits[..3]),
-        0 => format!("{}.{}", &digits[..1], &digits[1..3]),
-        1 => format!("{}.{}", &digits[..2], &digits[2..3]),
-        2 => digits[..3].into(),
-        _ => format!("{}.{}×10^{exponent}", &digits[..1], &digits[1..3]),
-    };
-    format!("≈ {sign}{size}")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn long_numbers_are_rounded_and_say_so() {
-        let cases: [(i128, i128, &str); 7] = [
-            (-22, 7, "-22/7"),
-            (1_234_567_890, 1, "≈ 1.23×10^9"),
-            (9_996_000_000, 1, "≈ 1.00×10^10"),
-            (-200_000, 300_001, "≈ -0.667"),
-            (1_000_000, 90_001, "≈ 11.1"),
-            (999_999, 1_000_000, "≈ 1.00"),
-            (1, 8_000_000_000, "≈ 1.25×10^-10"),
-        ];
-        for (numerator, denominator, expected) in cases {
-            assert_eq!(brief(&Number::fraction(numerator.into(), denominator.into())), expected);
-        }
     }
 }
