@@ -2,25 +2,28 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, ValueEnum};
+use clap::Args;
 
 use super::exit::Exit;
 use super::input::Flags;
 use super::limits::CellFlags;
 use super::message::{answer, noted};
-use super::output::Output;
-use crate::ops::{self, BidsFormat, Error, Setting};
+use super::output::{BidLayout, Output};
+use crate::ops::{self, Error, Setting};
 
 /// Print the bids that give a table, negative ones included
 #[derive(Args)]
-#[command(after_help = "Example:\n  assignval bids table.csv --to product-mix --supply 2,1")]
+#[command(after_help = "\
+Examples:
+  assignval bids values.xlsx -o bids.xlsx
+  assignval bids table.csv --to product-mix --supply 2,1")]
 pub struct SignedBids {
     /// The table file, or - for standard input
     table: PathBuf,
-    /// The form of the bids
-    #[arg(long, value_name = "FORM", default_value = "csv")]
-    to: BidLayout,
-    /// The auctioneer's supply of each good, for product-mix [default: 0 of each]
+    /// The form of the bids [default: csv, or sheet for -o FILE.xlsx]
+    #[arg(long, value_name = "FORM")]
+    to: Option<BidLayout>,
+    /// The auctioneer's supply of each good in lots, for product-mix [default: 0 of each]
     #[arg(long, value_name = "S1,...,Sn", value_parser = supply)]
     supply: Option<Box<[u64]>>,
     #[command(flatten)]
@@ -29,26 +32,9 @@ pub struct SignedBids {
     limit: CellFlags,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub enum BidLayout {
-    /// One line w1,...,wn,supply for each bid
-    Csv,
-    /// The JSON of E. Lock's product-mix package
-    ProductMix,
-}
-
 fn supply(text: &str) -> Result<Box<[u64]>, &'static str> {
     let each = text.split(',').map(|units| units.trim().parse());
     each.collect::<Result<_, _>>().map_err(|_| "expected whole numbers from 0 up, such as 2,1")
-}
-
-impl BidLayout {
-    pub fn format(self, supply: Option<Vec<u64>>) -> BidsFormat {
-        match self {
-            BidLayout::Csv => BidsFormat::Csv,
-            BidLayout::ProductMix => BidsFormat::ProductMix(supply),
-        }
-    }
 }
 
 impl SignedBids {
@@ -60,7 +46,7 @@ impl SignedBids {
                 .map_err(|error| Error::from(error).at(Setting::Supply))?;
         }
         let bids = answer(ops::bids(&table, &self.limit.within(self.flags.limits.get()))?);
-        out.document(answer(ops::write_bids(bids, &self.to.format(self.supply.map(Vec::from)))?))?;
+        out.bids(bids, self.to, self.supply.map(Vec::from))?;
         Ok(Exit::Done)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, ValueEnum};
+use clap::{ArgGroup, Args, ValueEnum};
 
 use super::exit::Exit;
 use super::input::Flags;
@@ -13,25 +13,33 @@ use crate::ops::{self, Error, ExportOptions, Format, View};
 
 /// Print the verdict as LaTeX text, a figure or a Coq theorem
 #[derive(Args)]
-#[command(after_help = "\
+#[command(group = ArgGroup::new("file").required(true), after_help = "\
 Examples:
   assignval export table.csv --to latex -o claim.tex
   assignval export table.csv --to tikz --standalone -o figure.tex
   assignval export table.csv --to svg --view prices -o bids.svg
+  assignval export --bids bids.csv --to svg --title 'Our bids' -o bids.svg
   assignval export table.csv --to coq -o Verdict.v
   assignval export table.csv --fit fit.json --to coq -o Bound.v")]
 pub struct Export {
     /// The table file, or - for standard input
-    table: PathBuf,
+    #[arg(group = "file")]
+    table: Option<PathBuf>,
+    /// Draw what a bid file demands at each price, in place of a table's verdict
+    #[arg(long, group = "file", conflicts_with = "fit")]
+    bids: Option<PathBuf>,
     /// The form of the verdict
     #[arg(long, value_name = "FORM")]
     to: Form,
     /// Make latex or tikz a document, in place of a fragment to \input
     #[arg(long)]
     standalone: bool,
-    /// What a figure shows [default: cells]
+    /// What a figure shows [default: cells, or prices for --bids]
     #[arg(long, value_name = "VIEW")]
     view: Option<Subject>,
+    /// A heading for a figure
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    title: Option<String>,
     /// For coq: state the lower bound of this certificate from `fit`, in place of the verdict
     #[arg(long, value_name = "CERTIFICATE")]
     fit: Option<PathBuf>,
@@ -55,14 +63,13 @@ enum Form {
 enum Subject {
     /// The table cut into its cells
     Cells,
-    /// The bids and their lines in price space
+    /// The bids, and what is demanded at each pair of prices
     Prices,
 }
 
 impl Export {
     pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
-        one_standard_input(self.fit.iter().chain([&self.table]))?;
-        let table = noted(self.flags.table(&self.table)?);
+        one_standard_input(self.fit.iter().chain(&self.table))?;
         let options = ExportOptions {
             format: match self.to {
                 Form::Latex => Format::Latex,
@@ -75,9 +82,15 @@ impl Export {
                 Subject::Cells => View::Cells,
                 Subject::Prices => View::Prices,
             }),
+            title: self.title,
             fit: self.fit.map(|path| self.flags.certificate(&path)).transpose()?,
         };
-        out.document(answer(ops::export(&table, &options, &self.flags.limits.get())?))?;
+        if let Some(path) = self.bids {
+            out.document(answer(ops::export_bids(&noted(self.flags.bids(&path)?), &options)?))?;
+        } else {
+            let table = noted(self.flags.table(&self.table.unwrap_or_default())?);
+            out.document(answer(ops::export(&table, &options, &self.flags.limits.get())?))?;
+        }
         Ok(Exit::Done)
     }
 }

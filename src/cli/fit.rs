@@ -5,11 +5,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::bids::BidLayout;
 use super::exit::Exit;
 use super::input::Flags;
-use super::message::{answer, answer_and_advice, noted, reading_sentence, say};
-use super::output::Output;
+use super::message::{answer_and_advice, noted, reading_sentence, say};
+use super::output::{BidLayout, Output};
 use crate::ops::{self, Error, FitOptions, Setting};
 
 /// Find the nearest bids to a table in two goods, with proof of how near
@@ -66,14 +65,14 @@ impl Fit {
             (Some(_), None) => Exit::Undecided,
             (_, within) => Exit::done_if(within != Some(false)),
         };
-        if !self.json && self.to.is_none() {
+        if !self.json && self.to.is_none() && !out.is_workbook() {
             out.print(format_args!("{fit}{}{advice}", reading_sentence(&table)))?;
             return Ok(exit);
         }
         noted(table);
-        match self.to {
-            None => out.document(fit.certificate().json())?,
-            Some(to) => out.document(answer(ops::write_bids(fit.bids(), &to.format(None))?))?,
+        match self.json {
+            true => out.document(fit.certificate().json())?,
+            false => out.bids(fit.bids(), self.to, None)?,
         }
         if exit != Exit::Done {
             say(format_args!("note: {}", advice.trim_end()));

@@ -68,7 +68,7 @@ Exit status:
 struct Arguments {
     #[command(subcommand)]
     command: Command,
-    /// Write the result to FILE, whole or not at all
+    /// Write the result to FILE, whole or not at all. A table or bids in FILE.xlsx are a workbook
     #[arg(short, long, value_name = "FILE", global = true)]
     output: Option<PathBuf>,
 }

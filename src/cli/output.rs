@@ -9,7 +9,7 @@ use clap::ValueEnum;
 use super::destination::Destination;
 use super::message::answer;
 use super::progress;
-use crate::ops::{self, Document, Error, Table, TableFormat};
+use crate::ops::{self, BidsFormat, Document, Error, Sheet, SignedBids, Table, TableFormat};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Layout {
@@ -31,8 +31,19 @@ impl From<Layout> for TableFormat {
     }
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum BidLayout {
+    /// One line w1,...,wn,supply for each bid, counting lots
+    Csv,
+    /// The JSON of E. Lock's product-mix package
+    ProductMix,
+    /// The goods' names and quantity, with prices for one unit and quantities in units
+    Sheet,
+}
+
 pub struct Output {
     name: String,
+    is_workbook: bool,
     target: Destination,
 }
 
@@ -42,7 +53,26 @@ impl Output {
         let name = path.display().to_string();
         let target = Destination::at(&path).map_err(|error| cannot_write(&name, &error))?;
         let is_standard = matches!(target, Destination::StandardOutput);
-        Ok(Output { name: if is_standard { "standard output".into() } else { name }, target })
+        let name = if is_standard { "standard output".into() } else { name };
+        let is_workbook = path.extension().is_some_and(|it| it.eq_ignore_ascii_case("xlsx"));
+        Ok(Output { name, is_workbook, target })
+    }
+
+    /// Whether the file's name ends in `.xlsx`. Then only a sheet can be written.
+    pub fn is_workbook(&self) -> bool {
+        self.is_workbook
+    }
+
+    fn write_text(
+        &mut self,
+        result: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<(), Error> {
+        if self.is_workbook {
+            let cause =
+                "this result is text, which a workbook cannot hold; give the file another ending";
+            return Err(Error::unusable(cause).at(self.name.as_str()));
+        }
+        self.write(result)
     }
 
     /// A closed pipe is no error. The command goes on, so that its exit code is still the verdict.
@@ -74,15 +104,46 @@ impl Output {
     }
 
     pub fn print(&mut self, text: impl Display) -> Result<(), Error> {
-        self.write(|out| write!(out, "{text}"))
+        self.write_text(|out| write!(out, "{text}"))
     }
 
     pub fn document(&mut self, document: Document) -> Result<(), Error> {
-        self.write(|out| document.write_to(out))
+        self.write_text(|out| document.write_to(out))
     }
 
     pub fn table(&mut self, table: &Table, layout: Option<Layout>) -> Result<(), Error> {
-        self.document(answer(ops::write_table(table, layout.map(Into::into))?))
+        let format = layout.map(Into::into);
+        match self.is_workbook {
+            true => self.sheet(&answer(ops::table_sheet(table, format)?)),
+            false => self.document(answer(ops::write_table(table, format)?)),
+        }
+    }
+
+    /// Unless a form is asked for, a workbook gets the bid sheet and any other file gets CSV.
+    pub fn bids(
+        &mut self,
+        bids: impl Into<SignedBids>,
+        layout: Option<BidLayout>,
+        supply: Option<Vec<u64>>,
+    ) -> Result<(), Error> {
+        let format = match (layout, self.is_workbook) {
+            (Some(BidLayout::Csv), _) | (None, false) => BidsFormat::Csv,
+            (Some(BidLayout::Sheet), _) | (None, true) => BidsFormat::Sheet,
+            (Some(BidLayout::ProductMix), _) => BidsFormat::ProductMix(supply),
+        };
+        match self.is_workbook {
+            true => self.sheet(&answer(ops::bids_sheet(bids, &format)?)),
+            false => self.document(answer(ops::write_bids(bids, &format)?)),
+        }
+    }
+
+    /// Writes a workbook or CSV, as the file's name asks.
+    pub fn sheet(&mut self, sheet: &Sheet) -> Result<(), Error> {
+        if !self.is_workbook {
+            return self.write(|out| sheet.write_csv(out));
+        }
+        let workbook = answer(ops::write_workbook(sheet)?);
+        self.write(|out| workbook.write_to(out))
     }
 
     /// The line that keeps a failed input's place, among those that have an answer.

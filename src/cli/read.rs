@@ -2,13 +2,13 @@
 
 use std::path::PathBuf;
 
-use clap::{ArgGroup, Args};
+use clap::{ArgGroup, Args, ValueEnum};
 
 use super::exit::Exit;
 use super::input::Flags;
-use super::message::{answer, how_read, say};
-use super::output::{Layout, Output};
-use crate::ops::{self, BidsFormat, Error, Input};
+use super::message::{how_read, say};
+use super::output::{BidLayout, Layout, Output};
+use crate::ops::{Error, Input, Setting};
 
 /// Print a table or a list of bids as it is understood, in the plain format
 #[derive(Args)]
@@ -25,11 +25,48 @@ pub struct Read {
     /// Read a bid file in place of a table
     #[arg(long, group = "file")]
     bids: Option<PathBuf>,
-    /// The form of the table [default: grid for a two-good triangle, and otherwise long]
-    #[arg(long, value_name = "FORM", conflicts_with = "bids")]
-    to: Option<Layout>,
+    /// The form of the result [default: grid for a two-good triangle, long for other tables, and
+    /// csv for bids]
+    #[arg(long, value_name = "FORM")]
+    to: Option<Form>,
     #[command(flatten)]
     flags: Flags,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Form {
+    /// A table, with one row for each x2 and x1 running across
+    Grid,
+    /// A table, with one line x1,...,xn,value for each bundle
+    Long,
+    /// A table as JSON
+    Json,
+    /// Bids, with one line w1,...,wn,supply for each
+    Csv,
+    /// Bids under the goods' names, with prices for one unit and quantities in units
+    Sheet,
+}
+
+impl Form {
+    fn of_table(self) -> Result<Layout, Error> {
+        match self {
+            Form::Grid => Ok(Layout::Grid),
+            Form::Long => Ok(Layout::Long),
+            Form::Json => Ok(Layout::Json),
+            _ => Err(Error::unusable("found a form of bids, expected grid, long or json")
+                .at(Setting::To)),
+        }
+    }
+
+    fn of_bids(self) -> Result<BidLayout, Error> {
+        match self {
+            Form::Csv => Ok(BidLayout::Csv),
+            Form::Sheet => Ok(BidLayout::Sheet),
+            _ => {
+                Err(Error::unusable("found a form of table, expected csv or sheet").at(Setting::To))
+            }
+        }
+    }
 }
 
 impl Read {
@@ -37,11 +74,11 @@ impl Read {
         if let Some(path) = self.bids {
             let list = self.flags.bids(&path)?;
             say_how(&list);
-            out.document(answer(ops::write_bids(list.value().sorted(), &BidsFormat::Csv)?))?;
+            out.bids(list.value().sorted(), self.to.map(Form::of_bids).transpose()?, None)?;
         } else {
             let table = self.flags.table(&self.table.unwrap_or_default())?;
             say_how(&table);
-            out.table(table.value(), self.to)?;
+            out.table(table.value(), self.to.map(Form::of_table).transpose()?)?;
         }
         Ok(Exit::Done)
     }

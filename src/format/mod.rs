@@ -42,10 +42,7 @@ pub use selection::{CellRange, Columns, GoodNames};
 pub use write::answers::write_validity;
 pub use write::cells::{stream_cells, write_cells};
 pub use write::product_mix::{InexactWeight, any_product_mix};
-pub use write::sheet::{Sheet, SheetError};
-pub use write::solver::{product_mix_warnings, scaling_advice};
+pub use write::solver::scaling_advice;
 pub use write::table::TableFormat;
-#[cfg(feature = "xlsx")]
-pub use write::workbook::Workbook;
 
 pub use crate::compat::format::*;

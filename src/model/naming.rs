@@ -1,5 +1,6 @@
 //! What the user calls the goods, and the lots in which they are traded.
 
+use std::iter::repeat;
 use std::sync::Arc;
 
 use num_rational::BigRational;
@@ -60,6 +61,13 @@ impl Naming {
     pub(crate) fn per_unit(&self, good: usize, price: &Number) -> Number {
         let (num, den) = self.lot(good).to_rational().into_raw();
         price * &Number::fraction(den, num)
+    }
+
+    /// The prices of lots, given those of units. A list of the wrong length stays that long.
+    pub(crate) fn per_lot(&self, prices: &[Number]) -> Vec<Number> {
+        let lots =
+            self.lots.iter().flat_map(|lots| lots.iter().cloned()).chain(repeat(Number::ONE));
+        prices.iter().zip(lots).map(|(price, lot)| price * &lot).collect()
     }
 
     /// The units in each coordinate of a bundle.

@@ -17,7 +17,8 @@ impl Demand {
     }
 }
 
-/// The bundles that the bidder likes best at these prices, one for each good.
+/// The bundles that the bidder likes best at these prices, one for each good. A price is that of
+/// one unit, even if the goods come in lots.
 ///
 /// A table with caps knows no bundle beyond them, so its best bundles are within the caps.
 pub fn demand(valuation: Valuation, price: &[BigRational]) -> Result<Report<Demand>, Error> {
@@ -25,8 +26,10 @@ pub fn demand(valuation: Valuation, price: &[BigRational]) -> Result<Report<Dema
     match valuation {
         Valuation::Table(table) => table.run(|remarks| {
             remarks.warn_of_noise(table);
-            Ok(Demand::of_table(&table.value, &price)?)
+            Ok(Demand::of_table(&table.value, &table.value.naming().per_lot(&price))?)
         }),
-        Valuation::Bids(bids) => bids.run(|_| Ok(Demand::of_bids(&bids.valid()?, &price)?)),
+        Valuation::Bids(bids) => {
+            bids.run(|_| Ok(Demand::of_bids(&bids.valid()?, &bids.value.naming().per_lot(&price))?))
+        }
     }
 }

@@ -8,12 +8,13 @@ use crate::auction::learn::LearnError;
 use crate::decide::bids::NoBids;
 use crate::decide::verdict::CheckError;
 use crate::format::ReadError;
+use crate::format::write::sheet::SheetError;
 use crate::generate::labelled::DrawError;
 use crate::model::bid::LengthError;
 use crate::model::domain::DomainError;
 use crate::model::limits::LimitError;
 use crate::model::message::{Message, Part, Setting, message};
-use crate::render::RenderError;
+use crate::render::{BidFigureError, RenderError};
 
 /// Why an operation has no answer. It displays as where, what was found and what was expected.
 #[derive(Clone, Debug)]
@@ -111,6 +112,12 @@ impl From<ReadError> for Error {
     }
 }
 
+impl From<SheetError> for Error {
+    fn from(error: SheetError) -> Error {
+        Error::unusable(error.0)
+    }
+}
+
 impl From<LimitError> for Error {
     fn from(error: LimitError) -> Error {
         Error::unusable(error.message())
@@ -165,6 +172,15 @@ impl From<DrawError> for Error {
             }
             DrawError::Domain(error) => Error::from(error).at(Setting::Phi),
             _ => Error::unusable(error.to_string()).at(Setting::Phi),
+        }
+    }
+}
+
+impl From<BidFigureError> for Error {
+    fn from(error: BidFigureError) -> Error {
+        match error {
+            BidFigureError::List(error) => error.into(),
+            _ => Error::unusable(error.to_string()),
         }
     }
 }

@@ -6,11 +6,12 @@ use super::error::Error;
 use super::input::Input;
 use super::report::Report;
 use super::verify::Certificate;
+use crate::model::bid::BidList;
 use crate::model::claim::Claim;
 use crate::model::limits::Limits;
-use crate::model::message::{Setting, message};
+use crate::model::message::{Part, Setting, message};
 use crate::model::table::Table;
-use crate::render::{Format, Options, View, coq, render};
+use crate::render::{Format, Options, View, bid_figure, coq, render};
 
 /// How to export.
 #[derive(Clone, Debug)]
@@ -22,6 +23,8 @@ pub struct ExportOptions {
     pub standalone: bool,
     /// What a figure shows, if not the cells.
     pub view: Option<View>,
+    /// A heading for a figure.
+    pub title: Option<String>,
     /// For Coq: state the bound of this certificate from `fit`, in place of the verdict.
     pub fit: Option<Input<Certificate>>,
 }
@@ -29,8 +32,35 @@ pub struct ExportOptions {
 impl ExportOptions {
     /// The verdict in this format.
     pub fn new(format: Format) -> ExportOptions {
-        ExportOptions { format, standalone: false, view: None, fit: None }
+        ExportOptions { format, standalone: false, view: None, title: None, fit: None }
     }
+
+    /// How to render this input, unless some setting does not go with the format.
+    pub(super) fn for_input<T>(&self, input: &Input<T>) -> Result<Options, Error> {
+        let is_figure = matches!(self.format, Format::Tikz | Format::Svg);
+        let given = [(Setting::View, self.view.is_some()), (Setting::Title, self.title.is_some())];
+        if let Some((setting, _)) = given.into_iter().find(|(_, given)| *given && !is_figure) {
+            return Err(
+                needs_figure(&format!("only a figure has a {}", setting.name())).at(setting)
+            );
+        }
+        if self.fit.is_some() && self.format != Format::Coq {
+            let cause = message!("only Coq states a bound: expected ", Setting::To.text("coq"));
+            return Err(Error::unusable(cause).at(Setting::Fit));
+        }
+        Ok(Options {
+            standalone: self.standalone,
+            view: self.view.unwrap_or_default(),
+            title: self.title.clone(),
+            source: input.name.clone(),
+            changed: input.changed.clone(),
+        })
+    }
+}
+
+fn needs_figure(why: &str) -> Error {
+    let [tikz, svg] = ["tikz", "svg"].map(|format| Setting::To.text(format));
+    Error::unusable(message!("{why}: expected ", tikz, " or ", svg))
 }
 
 /// The verdict on a table as LaTeX text, a figure or a Coq theorem.
@@ -39,18 +69,7 @@ pub fn export<'a>(
     options: &'a ExportOptions,
     limits: &Limits,
 ) -> Result<Report<Document<'a>>, Error> {
-    let &ExportOptions { format, standalone, view, ref fit } = options;
-    if view.is_some() && matches!(format, Format::Latex | Format::Coq) {
-        let [tikz, svg] = ["tikz", "svg"].map(|format| Setting::To.text(format));
-        let cause = message!("only a figure has a view: expected ", tikz, " or ", svg);
-        return Err(Error::unusable(cause).at(Setting::View));
-    }
-    if fit.is_some() && format != Format::Coq {
-        let cause = message!("only Coq states a bound: expected ", Setting::To.text("coq"));
-        return Err(Error::unusable(cause).at(Setting::Fit));
-    }
-    let (source, changed) = (table.name.clone(), table.changed.clone());
-    let how = Options { standalone, view: view.unwrap_or_default(), source, changed };
+    let (format, fit, how) = (options.format, &options.fit, options.for_input(table)?);
     table.run(|remarks| {
         if let Some(certificate) = fit {
             return bound(&table.value, certificate, &how);
@@ -64,6 +83,25 @@ pub fn export<'a>(
             _ => Document::of(render(&verdict, format, &how)?),
         })
     })
+}
+
+/// A figure of what bids in two goods demand at each price.
+///
+/// No table is made, so the quantities may be of any size.
+pub fn export_bids(
+    bids: &Input<BidList>,
+    options: &ExportOptions,
+) -> Result<Report<Document<'static>>, Error> {
+    let how = options.for_input(bids)?;
+    if !matches!(options.format, Format::Tikz | Format::Svg) {
+        return Err(needs_figure("bids have no verdict to state").at(Setting::To));
+    }
+    if options.view == Some(View::Cells) {
+        let cause =
+            message!("only a table is drawn in cells; ", Part::Operation("build"), " makes one");
+        return Err(Error::unusable(cause).at(Setting::View));
+    }
+    bids.run(|_| Ok(Document::of(bid_figure(&bids.value, None, options.format, &how)?)))
 }
 
 /// The theorem that no bids are nearer to the table than a certificate says.

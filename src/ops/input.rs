@@ -93,6 +93,12 @@ impl Remarks<'_> {
         self.made.push(Remark { kind, message });
     }
 
+    /// The answer of another operation, whose remarks join these.
+    pub(super) fn keep<T>(&mut self, report: Report<T>) -> T {
+        self.made.extend(report.remarks);
+        report.answer
+    }
+
     /// Warns if a table from a file fails so narrowly that rounding may be the cause. It returns
     /// whether it did.
     pub(super) fn warn_of_noise(&mut self, table: &Input<Table>) -> bool {

@@ -26,7 +26,8 @@
 //! | go between tables and bids | [`bids()`], [`build()`], [`fit()`], [`learn_bids`] |
 //! | study a table or bids | [`demand()`], [`cells()`], [`validate()`], [`shrink()`] |
 //! | make an example | [`generate()`] |
-//! | write a result | [`write_table`], [`write_bids`], [`export()`] |
+//! | write a result | [`write_table`], [`write_bids`], [`export()`], [`export_bids`] |
+//! | write a workbook | [`table_sheet`] or [`bids_sheet`], then `write_workbook` |
 
 mod bids;
 mod build;
@@ -42,6 +43,7 @@ mod input;
 mod learn;
 mod read;
 mod report;
+mod sheet;
 mod shrink;
 mod tabulate;
 mod validate;
@@ -55,13 +57,16 @@ pub use check::check;
 pub use demand::demand;
 pub use document::Document;
 pub use error::{Error, ErrorClass};
-pub use export::{ExportOptions, export};
+pub use export::{ExportOptions, export, export_bids};
 pub use fit::{Fit, fit};
 pub use generate::{GenerateOptions, generate};
 pub use input::{Input, Valuation};
 pub use learn::learn_bids;
 pub use read::{Source, read_bidders, read_bids, read_certificate, read_number, read_table};
 pub use report::{Remark, RemarkKind, Report};
+#[cfg(feature = "xlsx")]
+pub use sheet::write_workbook;
+pub use sheet::{bids_sheet, table_sheet};
 pub use shrink::shrink;
 pub use tabulate::{domain, tabulate};
 pub use validate::{Judged, validate};
@@ -73,6 +78,7 @@ pub use crate::auction::demand::Demand;
 pub use crate::decide::verdict::Verdict;
 #[doc(inline)]
 pub use crate::fit::FitOptions;
+pub use crate::format::write::sheet::Sheet;
 #[doc(inline)]
 pub use crate::format::{
     CellRange, Columns, Decimal, Delimiter, Good, GoodNames, Labels, ReadOptions, Rounding,

@@ -5,8 +5,10 @@ use super::document::Document;
 use super::error::Error;
 use super::input::gather;
 use super::report::{RemarkKind, Report};
+use super::sheet::bids_sheet;
+use crate::format::write::solver::product_mix_warnings;
 use crate::format::write::table;
-use crate::format::{TableFormat, any_product_mix, scaling_advice};
+use crate::format::{TableFormat, any_product_mix};
 use crate::model::bid::LengthError;
 use crate::model::domain::DomainKind;
 use crate::model::message::{Setting, message};
@@ -19,17 +21,25 @@ pub fn write_table(
     table: &Table,
     format: Option<TableFormat>,
 ) -> Result<Report<Document<'_>>, Error> {
-    let format = match (format, table.domain().kind()) {
-        (None, DomainKind::Triangle) => TableFormat::Grid,
-        (None, _) => TableFormat::Long,
+    let format = table_format(table, format)?;
+    Ok(Document::new(move |out| table::write(out, table, format)).into())
+}
+
+/// The format that was asked for, if the table can take it, or else the usual one.
+pub(super) fn table_format(
+    table: &Table,
+    asked: Option<TableFormat>,
+) -> Result<TableFormat, Error> {
+    match (asked, table.domain().kind()) {
+        (None, DomainKind::Triangle) => Ok(TableFormat::Grid),
+        (None, _) => Ok(TableFormat::Long),
         (Some(TableFormat::Grid), DomainKind::Simplex | DomainKind::Box) => {
             let found = counted(table.domain().goods(), "good");
             let cause = format!("found {found}, expected two for a grid; use long or json");
-            return Err(Error::unusable(cause).at(Setting::To));
+            Err(Error::unusable(cause).at(Setting::To))
         }
-        (Some(format), _) => format,
-    };
-    Ok(Document::new(move |out| table::write(out, table, format)).into())
+        (Some(format), _) => Ok(format),
+    }
 }
 
 /// The forms in which bids are written.
@@ -42,6 +52,9 @@ pub enum BidsFormat {
     /// The JSON of E. Lock's product-mix package, for one bidder. It holds the auctioneer's supply
     /// of each good, which is 0 unless it is given here.
     ProductMix(Option<Vec<u64>>),
+    /// A sheet to hand over: the goods' names and `quantity`, with the prices of one unit and
+    /// quantities in units. The other forms count lots.
+    Sheet,
 }
 
 /// Bids as a file.
@@ -58,6 +71,10 @@ pub fn write_bids(
             }))
         }
         (bids, BidsFormat::Csv) => Ok(Document::of(bids.into_list()?)),
+        (bids, BidsFormat::Sheet) => {
+            let sheet = remarks.keep(bids_sheet(bids, format)?);
+            Ok(Document::new(move |out| sheet.write_csv(out)))
+        }
         (bids, BidsFormat::ProductMix(supply)) => {
             let list = bids.into_list()?;
             let supply = supply.clone().unwrap_or_else(|| vec![0; list.goods()]);
@@ -67,8 +84,8 @@ pub fn write_bids(
                 let tick = Setting::Tick.number("0.01");
                 Error::no_answer(message!("{error}. Or fit bids on a decimal tick, with ", tick))
             })?;
-            if let Some(advice) = scaling_advice(list.iter().flat_map(|bid| bid.weights)) {
-                remarks.add(RemarkKind::Warning, advice);
+            for warning in product_mix_warnings(&list) {
+                remarks.add(RemarkKind::Warning, warning);
             }
             Ok(Document::of(json.to_string()))
         }

@@ -114,7 +114,6 @@ pub(crate) enum BidFigureError {
 /// A figure of what bids in two goods demand at each price, for any quantities.
 ///
 /// A clearing price is marked, if one is given. It is the price of lots, as the weights are.
-#[allow(dead_code)]
 pub(crate) fn bid_figure(
     bids: &BidList,
     clearing: Option<&[Number; 2]>,

@@ -100,7 +100,7 @@ fn weights_beyond_floating_point_are_told_apart() {
     let huge = num_traits::pow(BigInt::from(10), 400);
     let bids = [(0, 2), (1, 1), (2, 3)].map(|(w1, w2)| Bid::new(&huge + w1, w2, 1));
     let picture = Picture::of(&Bids::new(bids).unwrap().table().unwrap(), View::Prices);
-    assert!(picture.says("p1, less a1") && picture.says("a1 ≈ 1.00×10400"));
+    assert!(picture.says("p1, less a1") && picture.says("a1 = 1.00×10400"));
     assert!(picture.says("bid and its quantity") && !picture.says("too close"));
 }
 

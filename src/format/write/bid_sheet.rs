@@ -10,8 +10,9 @@ use crate::model::words::{amount, decimal, listed};
 impl Sheet {
     /// One row for each bid: the price of one unit of each good, and the quantity in units.
     ///
-    /// The goods must have equal lots, since a bid has one quantity for all of them.
-    pub fn of_bids(bids: &BidList) -> Result<Sheet, SheetError> {
+    /// The goods must have equal lots, since a bid has one quantity for all of them. A warning
+    /// comes with the sheet if some price is a fraction.
+    pub(crate) fn of_bids(bids: &BidList) -> Result<(Sheet, Option<Message>), SheetError> {
         let (naming, goods) = (bids.naming(), bids.goods());
         let lot = naming.common_lot().ok_or_else(|| unequal_lots(naming, goods))?;
         SheetError::unless_room(bids.entries().len() + 1, goods + 1)?;
@@ -20,12 +21,11 @@ impl Sheet {
             let prices = (1..).zip(weights).map(|(good, weight)| naming.per_unit(good, weight));
             sheet.push(prices.chain([lot * &supply.into()]).map(Entry::Number).collect());
         }
-        sheet.warnings.extend(endless_prices(bids));
-        Ok(sheet)
+        Ok((sheet, endless_prices(bids)))
     }
 
     /// The columns `w1,…,wn,supply` of a bid file, which count lots.
-    pub fn of_bids_in_lots(bids: &BidList) -> Result<Sheet, SheetError> {
+    pub(crate) fn of_bids_in_lots(bids: &BidList) -> Result<Sheet, SheetError> {
         SheetError::unless_room(bids.entries().len() + 1, bids.goods() + 1)?;
         let mut sheet = Sheet::new("Bids", header(&Naming::default(), bids.goods(), 'w', "supply"));
         for (weights, supply) in bids.entries() {

@@ -16,7 +16,6 @@ pub struct Sheet {
     pub(super) name: &'static str,
     /// The header, if there is one, and then the other rows.
     pub(super) rows: Vec<Vec<Entry>>,
-    pub(super) warnings: Vec<Message>,
 }
 
 /// What one cell of a sheet holds.
@@ -29,16 +28,10 @@ pub(crate) enum Entry {
 }
 
 /// Why there is no such sheet.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct SheetError(pub(crate) Message);
+#[derive(Clone, Debug)]
+pub(crate) struct SheetError(pub(crate) Message);
 
 impl SheetError {
-    /// The reason, with the settings that it names kept as data.
-    pub fn message(&self) -> &Message {
-        &self.0
-    }
-
     /// Refuses more rows or columns than Excel opens, and more cells than are worth the memory.
     pub(super) fn unless_room(rows: usize, columns: usize) -> Result<(), SheetError> {
         let sizes = [
@@ -68,16 +61,11 @@ impl Sheet {
     pub(crate) fn new(name: &'static str, header: Vec<String>) -> Sheet {
         let header: Vec<Entry> = header.into_iter().map(Entry::Text).collect();
         let rows = if header.is_empty() { Vec::new() } else { vec![header] };
-        Sheet { name, rows, warnings: Vec::new() }
+        Sheet { name, rows }
     }
 
     pub(crate) fn push(&mut self, row: Vec<Entry>) {
         self.rows.push(row);
-    }
-
-    /// What whoever hands the sheet over should know about it.
-    pub fn warnings(&self) -> &[Message] {
-        &self.warnings
     }
 
     /// Writes the sheet as CSV. A number is a decimal if that ends, and otherwise a fraction.

@@ -17,7 +17,7 @@ use crate::model::words::amount;
 const LARGEST_SAFE: Number = Number::small(1 << 53, 1);
 
 /// Each way in which the product-mix solver may go wrong on these bids.
-pub fn product_mix_warnings(bids: &BidList) -> Vec<Message> {
+pub(crate) fn product_mix_warnings(bids: &BidList) -> Vec<Message> {
     let weights = bids.weights();
     let scale = common_denominator(weights.iter().map(Number::to_rational));
     let mut warnings = Vec::from_iter(advice(&scale).map(Message::from));

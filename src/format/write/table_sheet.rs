@@ -2,11 +2,9 @@
 
 use super::sheet::{Entry, Sheet, SheetError, header};
 use crate::model::domain::DomainKind;
-use crate::model::message::message;
 use crate::model::naming::Naming;
 use crate::model::table::Table;
 
-#[allow(dead_code)]
 impl Sheet {
     /// One row for each bundle: the units of each good, and the value.
     pub(crate) fn of_table(table: &Table) -> Result<Sheet, SheetError> {
@@ -20,15 +18,12 @@ impl Sheet {
         Ok(sheet)
     }
 
-    /// A grid, with good 1 running across and good 2 running down.
+    /// A table in two goods as a grid, with good 1 running across and good 2 running down.
     ///
     /// Its edges are labelled, unless it is a triangle with no names and no lots.
     pub(crate) fn of_grid(table: &Table) -> Result<Sheet, SheetError> {
         let (naming, domain) = (table.naming(), table.domain());
-        let &[across, down] = domain.caps() else {
-            let reason = message!("found a table with {domain}, expected two goods for a grid");
-            return Err(SheetError(reason));
-        };
+        let [across, down] = [0, 1].map(|good| domain.caps()[good]);
         let labelled = domain.kind() != DomainKind::Triangle || *naming != Naming::default();
         let margin = usize::from(labelled);
         SheetError::unless_room(margin + down + 1, margin + across + 1)?;

@@ -15,22 +15,9 @@ const CELL_MEMORY: usize = 250;
 /// The widest that a column is made, in pixels.
 const WIDEST_COLUMN: u32 = 300;
 
-/// An xlsx file with one sheet.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Workbook {
-    /// The contents of the file.
-    pub bytes: Vec<u8>,
-    /// It says which numbers had to be written as text, if any did.
-    pub warning: Option<Message>,
-}
-
 impl Sheet {
-    /// The sheet as a workbook. Text is stored as text, and so never becomes a formula.
-    ///
-    /// A spreadsheet holds numbers as doubles. A number that a double would change, such as 1/3 or
-    /// 2^53 + 1, is stored as text too.
-    pub fn to_workbook(&self) -> Result<Workbook, SheetError> {
+    /// The bytes of an xlsx file, and a warning if some numbers had to be stored as text.
+    pub(crate) fn to_workbook(&self) -> Result<(Vec<u8>, Option<Message>), SheetError> {
         let columns = self.rows.iter().map(Vec::len).max().unwrap_or(0);
         SheetError::unless_room(self.rows.len(), columns)?;
         room_for(CELL_MEMORY * self.rows.iter().map(Vec::len).sum::<usize>())?;
@@ -39,7 +26,7 @@ impl Sheet {
         })
     }
 
-    fn fill_workbook(&self) -> Result<Workbook, XlsxError> {
+    fn fill_workbook(&self) -> Result<(Vec<u8>, Option<Message>), XlsxError> {
         let mut workbook = rust_xlsxwriter::Workbook::new();
         let page = workbook.add_worksheet().set_name(self.name)?;
         // The format `@` keeps a cell text when someone edits it.
@@ -76,7 +63,7 @@ impl Sheet {
                 "cell {cell} and {more} more are text, since a spreadsheet would round their numbers"
             ),
         });
-        Ok(Workbook { bytes: workbook.save_to_buffer()?, warning })
+        Ok((workbook.save_to_buffer()?, warning))
     }
 }
 

@@ -44,7 +44,7 @@ impl Frame {
         let spans = [0, 1].map(|i| of(i).max().map_or(Number::ZERO, |most| most - &least[i]));
         let positive = |number: &Number| *number > Number::ZERO;
         // A single bid has no range, so its own size sets the scale.
-        let span = (spans.iter().cloned().filter(positive).max())
+        let span = (spans.clone().into_iter().filter(positive).max())
             .or_else(|| least.iter().map(Number::abs).filter(positive).min())
             .unwrap_or(Number::ONE);
         let shares = spans.map(|part| ratio(&part, &span));

@@ -125,7 +125,7 @@ impl Lattice<'_> {
     /// The axes stand off from the table, so that their ticks are not taken for values.
     pub(super) fn draw_axes(&self, canvas: &mut Canvas, goods: &Goods) {
         let gaps = [14.0, (self.reach() + 7.0).max(14.0)];
-        for good in 0..2 {
+        for (good, gap) in gaps.into_iter().enumerate() {
             let cap = self.domain.caps()[good];
             let label = |lots: usize| Text::formula(brief(&goods.units(good, lots as i128)));
             let room = if good == 0 { label(cap).width(SMALL) + 10.0 } else { 0.0 }.max(22.0);
@@ -133,7 +133,7 @@ impl Lattice<'_> {
             let step = steps.find(|&step| step as f64 * self.unit >= room).unwrap_or(cap);
             let ticks = (0..=cap).step_by(step).map(|lots| (lots as f64 * self.unit, label(lots)));
             let to = self.side(good) + 8.0;
-            let axis = Axis { direction: good, across: -gaps[good], from: 0.0, to };
+            let axis = Axis { direction: good, across: -gap, from: 0.0, to };
             axis.draw(canvas, goods.axis_title("Units", 'x', good), ticks.collect());
         }
     }
