@@ -1,4 +1,4 @@
-//! Verdicts, signed bids and demand in any number of goods, and on rectangles.
+//! Verdicts, certificates, signed bids, demand and validity in 1 to 8 goods, with any caps.
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| assignval::laws::goods(bytes).unwrap());
+assignval_fuzz::target!(GOODS);

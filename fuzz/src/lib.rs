@@ -17,7 +17,7 @@ macro_rules! targets {
     )+};
 }
 
-targets!(ROUNDTRIP, LEMMA_3_2, NON_EXAMPLES, CERTIFICATES, AUCTION, PAPER);
+targets!(ROUNDTRIP, LEMMA_3_2, NON_EXAMPLES, CERTIFICATES, AUCTION, PAPER, GOODS);
 
 /// Defines the fuzz target and its mutator.
 #[macro_export]
@@ -68,7 +68,7 @@ impl<T: Named> Input<'_, T> {
 
 #[cfg_attr(feature = "compile-once", inline(never))]
 fn show(target: Target, bytes: &[u8], out: &mut fmt::Formatter<'_>) -> fmt::Result {
-    fmt::Debug::fmt(&target.sample(bytes), out)
+    out.write_str(&target.describe(bytes))
 }
 
 /// Tests the law, and tells libFuzzer which shapes the sample has.

@@ -109,7 +109,12 @@ def export(
     options: Options,
 ) -> str: ...
 def generate(
-    kind: str, phi: int, goods: int, seed: int, plain: bool, options: Options
+    kind: str,
+    phi: int | None,
+    size: tuple[int, Sequence[int] | None],
+    seed: int,
+    plain: bool,
+    options: Options,
 ) -> tuple[Table, Said]: ...
 def shrink(table: Table, crop: bool, options: Options) -> tuple[Table, Said]: ...
 def bids_text(bids: _Pairs) -> str: ...

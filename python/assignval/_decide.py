@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from . import _core, _sources
@@ -139,19 +139,25 @@ def export(
 def generate(
     kind: Literal["assignment", "negative-cell", "not-concave", "wrong-origin"],
     /,
-    phi: int,
+    phi: int | None = None,
     *,
     goods: int = 2,
+    caps: Sequence[int] | None = None,
     seed: int = 0,
     plain: bool = False,
     **limits: Unpack[Limits],
 ) -> Table:
     """A random table of this kind. A seed gives the same table as it does in the command.
 
+    `caps` gives the most units of each good, and so the number of goods. With it, `phi` may be
+    left out for the whole box.
+
     >>> check(generate("negative-cell", phi=6, seed=1)).is_assignment
     False
+    >>> generate("assignment", caps=[1, 2, 1]).phi
+    4
     """
-    return Table._of(*_core.generate(kind, phi, goods, seed, plain, _core.Options(limits)))
+    return Table._of(*_core.generate(kind, phi, (goods, caps), seed, plain, _core.Options(limits)))
 
 
 def shrink(table: TableLike, /, *, crop: bool = False, **flags: Unpack[Flags]) -> Table:

@@ -95,7 +95,7 @@ pub fn generate(
     py: Python,
     kind: &str,
     phi: &Bound<PyAny>,
-    goods: &Bound<PyAny>,
+    size: (Bound<PyAny>, Option<Vec<Bound<PyAny>>>),
     seed: &Bound<PyAny>,
     plain: bool,
     options: Options,
@@ -106,9 +106,15 @@ pub fn generate(
         ("not-concave", Kind::NotConcave),
         ("wrong-origin", Kind::WrongOrigin),
     ];
-    let mut wanted = GenerateOptions::new(choice("kind", kind, &kinds)?, whole("phi", phi)?);
+    let (goods, caps) = size;
+    let mut wanted = GenerateOptions::new(choice("kind", kind, &kinds)?, usize::MAX);
+    if caps.is_none() || !phi.is_none() {
+        wanted.phi = whole("phi", phi)?;
+    }
     (wanted.goods, wanted.seed, wanted.plain) =
-        (whole("goods", goods)?, whole("seed", seed)?, plain);
+        (whole("goods", &goods)?, whole("seed", seed)?, plain);
+    let each = |caps: Vec<_>| caps.iter().map(|cap| whole("caps", cap)).collect();
+    wanted.caps = caps.map::<PyResult<_>, _>(each).transpose()?;
     operate(py, move || Ok(ops::generate(&wanted, &options.limits)?.map(Table::new)))
 }
 

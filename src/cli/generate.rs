@@ -1,6 +1,6 @@
 //! `generate`.
 
-use clap::{Args, ValueEnum};
+use clap::{ArgAction, Args, ValueEnum};
 
 use super::exit::Exit;
 use super::limits::LimitFlags;
@@ -13,23 +13,28 @@ use crate::ops::{self, Error, GenerateOptions, Kind};
 #[command(after_help = "\
 Examples:
   assignval generate negative-cell --phi 6 --seed 1
-  assignval generate assignment --goods 3 --phi 4 --plain")]
+  assignval generate assignment --goods 3 --phi 4 --plain
+  assignval generate negative-cell --caps 1,1,1,1 --plain")]
 pub struct Generate {
     /// What the table is to be
     kind: Wanted,
-    /// Φ, the most units in a bundle
-    #[arg(long, value_name = "N")]
-    phi: usize,
+    /// Φ, the most units in a bundle [default with --caps: their sum]
+    #[arg(long, value_name = "N", required_unless_present = "caps")]
+    phi: Option<usize>,
     /// The number of goods
     #[arg(long, value_name = "N", default_value_t = 2)]
     goods: usize,
+    /// The most units of each good; with caps of 1, bundles are sets
+    #[arg(long, value_name = "C1,…,Cn", value_delimiter = ',', action = ArgAction::Set)]
+    #[arg(conflicts_with = "goods")]
+    caps: Option<Vec<usize>>,
     /// The same seed gives the same table on every machine
     #[arg(long, value_name = "S", default_value_t = 0)]
     seed: u64,
     /// Use whole weights up to 10^6, in place of ties, fractions and huge numbers
     #[arg(long)]
     plain: bool,
-    /// The form of the table [default: grid in two goods, and otherwise long]
+    /// The form of the table [default: grid for a triangle, and otherwise long]
     #[arg(long, value_name = "FORM")]
     to: Option<Layout>,
     #[command(flatten)]
@@ -56,8 +61,9 @@ impl Generate {
             Wanted::NotConcave => Kind::NotConcave,
             Wanted::WrongOrigin => Kind::WrongOrigin,
         };
-        let Generate { phi, goods, seed, plain, .. } = self;
-        let options = GenerateOptions { kind, phi, goods, seed, plain };
+        let Generate { goods, caps, seed, plain, .. } = self;
+        let phi = self.phi.unwrap_or(usize::MAX);
+        let options = GenerateOptions { kind, phi, goods, caps, seed, plain };
         out.table(&answer(ops::generate(&options, &self.limits.get())?), self.to)?;
         Ok(Exit::Done)
     }

@@ -1,10 +1,11 @@
-//! The one source of choices, behind a seed, a fuzzer's bytes and quickcheck alike.
+//! The source of every random choice, whether it comes from a seed, from a fuzzer or from quickcheck.
 
 use arbitrary::Unstructured;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 
-/// Choices come from bytes while they last, and then from the stream of a seed, or else are all 0.
+/// Choices come from the bytes while they last. After that they come from the seed's stream of
+/// random numbers, or are all 0 if there is no seed.
 ///
 /// A choice among at most 256 takes one byte, so that changing a byte changes one choice.
 pub(crate) struct Dice<'a> {
@@ -14,6 +15,7 @@ pub(crate) struct Dice<'a> {
 }
 
 impl<'a> Dice<'a> {
+    /// The bytes make the first choices, and the seed the rest.
     pub(crate) fn steered(bytes: &'a [u8], seed: Option<u64>) -> Self {
         Dice { bytes: Unstructured::new(bytes), seed, stream: None }
     }

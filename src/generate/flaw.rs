@@ -1,46 +1,49 @@
-//! The ways of spoiling an assignment valuation. Each is sure to, and says where.
+//! The flaws that turn an assignment valuation on a triangle into a non-example. Each flaw is sure
+//! to do so, and says where the table then fails.
 
 use super::Dice;
-use super::weights::Palette;
+use super::weights::NumberMix;
 use crate::model::limits::LimitError;
 use crate::model::number::Number;
 use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
 use crate::model::triangle::{Point, Triangle};
 
-/// What is added to a table's values.
+/// A flaw that is added to a table's values.
 #[derive(Clone)]
-pub(super) enum Dent {
+pub(super) enum Edit {
     /// A number other than 0, at the origin alone or at every point.
     Origin { shift: Number, everywhere: bool },
-    /// Enough to make the rhombus fail by `margin`.
+    /// As much as it takes to make the rhombus fail by `margin`.
     Rhombus { rhombus: Rhombus, margin: Number, bend: Bend },
 }
 
+/// Which values change, to break a rhombus.
 #[derive(Clone, Copy)]
 pub(super) enum Bend {
     /// One of [`Rhombus::points`] moves, not the origin. That may break its neighbours too.
     Corner(usize),
-    /// A convex crease, which breaks no inequality with another number.
+    /// The table is bent upwards along a line through the rhombus. Of (2.3)-(2.5), only the one
+    /// that was chosen then fails, and only along that line.
     Crease,
 }
 
-impl Dent {
-    pub(super) fn origin(dice: &mut Dice, palette: &Palette) -> Dent {
-        let size = palette.margin(dice);
-        Dent::Origin {
+impl Edit {
+    pub(super) fn origin(dice: &mut Dice, mix: &NumberMix) -> Edit {
+        let size = mix.margin(dice);
+        Edit::Origin {
             shift: if dice.one_in(2) { -&size } else { size },
             everywhere: dice.one_in(2),
         }
     }
 
     /// For Φ ≥ 2.
-    pub(super) fn rhombus(dice: &mut Dice, palette: &Palette, phi: usize) -> Dent {
+    pub(super) fn rhombus(dice: &mut Dice, mix: &NumberMix, phi: usize) -> Edit {
         let inequality = *dice.pick(&Inequality::ALL);
         let h = dice.between(0, phi - 2);
         let rhombus = Rhombus { inequality, k: dice.between(0, phi - 2 - h), h };
-        let margin = palette.margin(dice);
-        Dent::Rhombus { rhombus, margin, bend: *dice.pick(&[Bend::Corner(1), Bend::Crease]) }
+        let margin = mix.margin(dice);
+        Edit::Rhombus { rhombus, margin, bend: *dice.pick(&[Bend::Corner(1), Bend::Crease]) }
     }
 
     pub(super) fn apply(&self, table: &Triangle) -> Result<Triangle, LimitError> {
@@ -51,10 +54,10 @@ impl Dent {
             })
         };
         match self {
-            Dent::Origin { shift, everywhere } => {
+            Edit::Origin { shift, everywhere } => {
                 add(shift, &|x| usize::from(*everywhere || x == (0, 0)))
             }
-            Dent::Rhombus { rhombus, margin, bend } => {
+            Edit::Rhombus { rhombus, margin, bend } => {
                 let (Rhombus { inequality, k, h }, points) = (*rhombus, rhombus.points());
                 let [a, b, c, d] = points.map(|x| table.at(x));
                 let amount = &(&(c + d) - &(a + b)) + margin;
@@ -70,39 +73,41 @@ impl Dent {
     }
 }
 
-/// A negative bid, and three positive bids whose rays pass through it and so cover it.
+/// A negative bid, and three positive bids that *cover* it, so that together they are a valid list.
 ///
-/// With any other positive bids or notches, none of them at the centre, the table is concave and its cell at
-/// the centre has excess −`depth`. The other bids move that cell about and lengthen its edges.
+/// The negative bid has the weights `centre` and the supply −`depth`. The covering bids lie below
+/// it, left of it, and up the diagonal from it. Other valid bids may be added, if none is at the
+/// centre. The table is then concave, and its cell with that slope has excess −`depth`. The other
+/// bids move that cell about and lengthen its edges.
 #[derive(Clone)]
-pub(super) struct Notch {
+pub(super) struct CoveredBid {
     pub(super) centre: [Number; 2],
     pub(super) depth: usize,
     /// For each covering bid, its distance from the centre and its supply beyond `depth`.
-    pub(super) arms: [(Number, usize); 3],
+    pub(super) covers: [(Number, usize); 3],
 }
 
-impl Notch {
-    /// A notch of at most Φ units, for Φ ≥ 2.
+impl CoveredBid {
+    /// Draws one whose supplies sum to at most Φ, for Φ ≥ 2.
     pub(super) fn draw(
         dice: &mut Dice,
-        palette: &Palette,
+        mix: &NumberMix,
         phi: usize,
         centre: [Number; 2],
-    ) -> Notch {
-        // Spare supply on all three arms makes a true hexagon.
+    ) -> CoveredBid {
+        // If all three covering bids have supply to spare, the cell has six edges.
         let spare = usize::from(phi >= 5 && dice.one_in(3));
         let deepest = ((phi - 3 * spare) / 2).min(5);
         let depth = if dice.one_in(2) { dice.between(1, deepest) } else { 1 };
-        Notch { centre, depth, arms: [(); 3].map(|()| (palette.margin(dice), spare)) }
+        CoveredBid { centre, depth, covers: [(); 3].map(|()| (mix.margin(dice), spare)) }
     }
 
     pub(super) fn units(&self) -> usize {
-        2 * self.depth + self.arms.iter().map(|(_, spare)| spare).sum::<usize>()
+        2 * self.depth + self.covers.iter().map(|(_, spare)| spare).sum::<usize>()
     }
 
     pub(super) fn covering_bids(&self) -> [TwoGoodBid; 3] {
-        let ([p1, p2], [below, left, beyond]) = (&self.centre, &self.arms);
+        let ([p1, p2], [below, left, beyond]) = (&self.centre, &self.covers);
         let bid = |weights, spare: usize| TwoGoodBid::at(&weights, (self.depth + spare) as i128);
         [
             bid([p1.clone(), p2 - &below.0], below.1),
@@ -116,14 +121,14 @@ impl Notch {
     pub(super) fn placing_bids(
         &self,
         dice: &mut Dice,
-        palette: &Palette,
+        mix: &NumberMix,
         units: usize,
     ) -> Vec<TwoGoodBid> {
         let [p1, p2] = &self.centre;
         let k = dice.between(0, units);
         let h = dice.between(0, units - k);
         let bid = |unit| {
-            let [d1, d2] = [(); 2].map(|()| palette.margin(dice));
+            let [d1, d2] = [(); 2].map(|()| mix.margin(dice));
             let w1 = if unit < k { p1 + &d1 } else { p1 - &d1 };
             let w2 = if (k..k + h).contains(&unit) { p2 + &d2 } else { p2 - &d2 };
             TwoGoodBid::at(&[w1, w2], 1)

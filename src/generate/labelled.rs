@@ -1,6 +1,6 @@
-//! Random tables in any number of goods, each with the evidence that its construction gives.
+//! Random tables in any number of goods with no caps, each with the evidence that its construction gives.
 
-use super::weights::Palette;
+use super::weights::NumberMix;
 use super::{Dice, GenerateError, Kind, Options, Sample};
 use crate::auction::build::values_of;
 use crate::model::bid::BidList;
@@ -60,32 +60,32 @@ pub(crate) fn from_seed(
     let least = least.max(if kinds(goods, 1).contains(&kind) { 1 } else { 2 });
     let domain = Domain::uncapped(goods, dice.between(least, most));
     Table::reserve(&domain).map_err(DomainError::from)?;
-    // So wide a range that two seeds all but never share a table.
+    // So wide a range that two seeds almost never share a table.
     let first = (0..goods).map(|_| wide(dice)).collect();
-    let Made { values, evidence, .. } =
+    let Made { values, evidence } =
         make(dice, &domain, kind, options.hard, first, limits).map_err(DomainError::from)?;
     Ok(Labelled { kind, table: Table::new(domain, values), evidence })
 }
 
 /// The kinds that there are in these goods at this Φ.
-pub(crate) fn kinds(goods: usize, phi: usize) -> &'static [Kind] {
+fn kinds(goods: usize, phi: usize) -> &'static [Kind] {
     let all = &[Kind::Assignment, Kind::WrongOrigin, Kind::NotConcave, Kind::NegativeCell];
     &all[..if phi == 1 { 2 } else { all.len().min(2 + goods) }]
 }
 
-fn wide(dice: &mut Dice) -> Number {
+pub(super) fn wide(dice: &mut Dice) -> Number {
     dice.between(1, 1_000_000).into()
 }
 
-/// A table's values, the merged signed bids that gave them before any dent, and its label.
-pub(crate) struct Made {
-    pub(crate) values: Vec<Number>,
-    pub(crate) bids: BidList,
-    pub(crate) evidence: Evidence,
+/// A table's values, and the evidence for its kind.
+struct Made {
+    values: Vec<Number>,
+    evidence: Evidence,
 }
 
-/// For one of the [`kinds`]. `first` is the weights of a bid, and of the negative one if any is.
-pub(crate) fn make(
+/// Makes a table of one of the [`kinds`]. `first` has the weights of its first bid, which for a
+/// negative cell is the negative bid.
+fn make(
     dice: &mut Dice,
     domain: &Domain,
     kind: Kind,
@@ -93,55 +93,70 @@ pub(crate) fn make(
     first: Vec<Number>,
     limits: &Limits,
 ) -> Result<Made, LimitError> {
-    let palette = Palette::draw(dice, domain.phi(), hard);
-    let is_notched = kind == Kind::NegativeCell;
+    let mix = NumberMix::draw(dice, domain.phi(), hard);
+    let has_negative_bid = kind == Kind::NegativeCell;
     let mut bids = BidList::empty(domain.goods());
-    match is_notched {
-        true => notch(dice, &palette, domain, &first, &mut bids),
+    match has_negative_bid {
+        true => add_covered_bid(dice, &mix, domain, &first, &mut bids),
         false => bids.push(&first, 1),
     }
-    while let left @ 1.. = domain.phi() - bids.total() as usize {
-        let mut weights = match hard {
-            true => near(dice, &palette, &bids),
-            false => first.iter().map(|_| wide(dice)).collect(),
-        };
-        if is_notched && weights == first {
-            weights[0] = &weights[0] + &Number::ONE;
-        }
-        let supply = if hard && dice.one_in(4) { dice.between(1, left.min(4)) } else { 1 };
-        bids.push(&weights, supply as i128);
-    }
+    let negative = has_negative_bid.then_some(&first[..]);
+    fill_with_bids(dice, &mix, domain.phi(), negative, &mut bids);
     let bids = bids.merged();
     let mut values = values_of(&bids, domain, limits)?;
     let evidence = match kind {
         Kind::Assignment => Evidence::Bids(bids.clone()),
-        Kind::WrongOrigin => shift_origin(dice, &palette, &mut values),
-        Kind::NotConcave => break_exchange(dice, &palette, domain, &mut values),
+        Kind::WrongOrigin => shift_origin(dice, &mix, &mut values),
+        Kind::NotConcave => break_exchange(dice, &mix, domain, &mut values),
         Kind::NegativeCell => {
             let positive = bids.entries().filter(|(_, supply)| *supply > 0);
             let step = positive.map(|(weights, _)| spread(weights, &first)).min();
             Evidence::Prices { step: step.unwrap_or(Number::ONE), price: first }
         }
     };
-    Ok(Made { values, bids, evidence })
+    Ok(Made { values, evidence })
+}
+
+/// Adds positive bids until the supplies sum to Φ. None has the weights of the `negative` bid.
+pub(super) fn fill_with_bids(
+    dice: &mut Dice,
+    mix: &NumberMix,
+    phi: usize,
+    negative: Option<&[Number]>,
+    bids: &mut BidList,
+) {
+    let mut left = phi - bids.total() as usize;
+    while left > 0 {
+        let mut weights = match mix.hard {
+            true => near(dice, mix, bids),
+            false => (0..bids.goods()).map(|_| wide(dice)).collect(),
+        };
+        if negative == Some(&weights) {
+            weights[0] = &weights[0] + &Number::ONE;
+        }
+        let supply = if mix.hard && dice.one_in(4) { dice.between(1, left.min(4)) } else { 1 };
+        bids.push(&weights, supply as i128);
+        left -= supply;
+    }
 }
 
 /// Fresh weights, or an earlier bid's with those of some goods moved together, which makes ties.
-fn near(dice: &mut Dice, palette: &Palette, bids: &BidList) -> Vec<Number> {
+fn near(dice: &mut Dice, mix: &NumberMix, bids: &BidList) -> Vec<Number> {
     match bids.entries().nth(dice.between(0, 2 * bids.entries().len() - 1)) {
-        None => (0..bids.goods()).map(|_| palette.weight(dice)).collect(),
+        None => (0..bids.goods()).map(|_| mix.weight(dice)).collect(),
         Some((earlier, _)) => {
-            let shift = palette.weight(dice);
+            let shift = mix.weight(dice);
             earlier.iter().map(|w| if dice.one_in(2) { w + &shift } else { w.clone() }).collect()
         }
     }
 }
 
-/// A negative bid at the centre, and three or more positive ones that each shun a different set of
-/// the goods 0, …, n there. The sets are disjoint, so any two goods tie in one of those bids.
-fn notch(
+/// Adds a negative bid at the centre, and three or more positive ones that cover it. Each of those
+/// has the same weights, except that it likes one set of the goods 0, …, n less. The sets are
+/// disjoint, so any two goods are tied in one of the covering bids, and the list is valid.
+fn add_covered_bid(
     dice: &mut Dice,
-    palette: &Palette,
+    mix: &NumberMix,
     domain: &Domain,
     centre: &[Number],
     bids: &mut BidList,
@@ -155,7 +170,7 @@ fn notch(
     }
     bids.push(centre, -depth);
     for set in 0..sets {
-        let mut cut = |of: &usize| if *of == set { palette.margin(dice) } else { Number::ZERO };
+        let mut cut = |of: &usize| if *of == set { mix.margin(dice) } else { Number::ZERO };
         let cuts: Vec<Number> = set_of.iter().map(&mut cut).collect();
         let weights = centre.iter().zip(&cuts[1..]).map(|(w, cut)| &(w - cut) + &cuts[0]);
         bids.push(&weights.collect::<Vec<_>>(), depth);
@@ -163,23 +178,24 @@ fn notch(
 }
 
 /// A step up to which the bid adds nothing to the price inequality around the centre.
-fn spread(weights: &[Number], centre: &[Number]) -> Number {
+pub(super) fn spread(weights: &[Number], centre: &[Number]) -> Number {
     let gains = weights.iter().zip(centre).map(|(weight, price)| weight - price);
     &gains.clone().fold(Number::ZERO, Number::max) - &gains.fold(Number::ZERO, Number::min)
 }
 
-fn shift_origin(dice: &mut Dice, palette: &Palette, values: &mut [Number]) -> Evidence {
-    let size = palette.margin(dice);
+pub(super) fn shift_origin(dice: &mut Dice, mix: &NumberMix, values: &mut [Number]) -> Evidence {
+    let size = mix.margin(dice);
     let shift = if dice.one_in(2) { -&size } else { size };
     let count = if dice.one_in(2) { values.len() } else { 1 };
     values[..count].iter_mut().for_each(|value| *value = &*value + &shift);
     Evidence::Origin
 }
 
-/// Raises F(kl), which is not at the origin, until a rhombus or a pairing of four goods fails.
+/// Chooses an exchange inequality, and raises the value F(kl) on its left side until it fails.
+/// That value is never the origin's.
 fn break_exchange(
     dice: &mut Dice,
-    palette: &Palette,
+    mix: &NumberMix,
     domain: &Domain,
     values: &mut [Number],
 ) -> Evidence {
@@ -203,6 +219,6 @@ fn break_exchange(
     let [[a, b], one, other] =
         exchange.points().map(|sum| sum.map(|x| layout.index(&x).unwrap_or(0)));
     let [one, other] = [one, other].map(|[c, d]| &values[c] + &values[d]);
-    values[b] = &(&one.max(other) - &values[a]) + &palette.margin(dice);
+    values[b] = &(&one.max(other) - &values[a]) + &mix.margin(dice);
     Evidence::Exchange(exchange)
 }

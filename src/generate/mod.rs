@@ -1,7 +1,8 @@
-//! Random assignment valuations and non-examples, labelled by construction.
+//! Random assignment valuations, and random tables that fail to be one in a known way.
 //!
-//! A sample is drawn from a seed or by quickcheck, or spelled out by a fuzzer's bytes. The
-//! recognizer is never asked: each sample comes with a certificate made from its own recipe.
+//! A sample is drawn from a seed or by quickcheck, or spelled out by a fuzzer's bytes. Its verdict
+//! follows from the way it was made, and it comes with a certificate of that verdict. The
+//! recognizer is never asked, so a sample can be used to test it.
 //!
 //! ```
 //! use assignval::generate::{Kind, Options, Sample};
@@ -11,12 +12,15 @@
 //! # Ok::<(), assignval::generate::GenerateError>(())
 //! ```
 
+pub(crate) mod capped;
 mod dice;
+mod exchange;
 mod flaw;
 pub(crate) mod labelled;
 mod recipe;
 mod script;
 mod simpler;
+mod values;
 mod weights;
 
 use std::fmt;
@@ -30,8 +34,9 @@ use crate::model::triangle::bid::TwoGoodBid;
 
 pub use crate::compat::generate as goods;
 pub(crate) use dice::Dice;
+pub(crate) use exchange::choose_exchange;
 use recipe::Recipe;
-pub(crate) use script::{dented, resize};
+pub(crate) use script::{DomainSample, Goods, resize, with_broken_rhombus};
 
 /// What a sample is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,12 +96,12 @@ pub enum GenerateError {
     TooLarge,
 }
 
-/// A generated table with its label. Its `Debug` form is a grid that `assignval` reads.
+/// A generated table whose verdict is known. Its `Debug` form is a grid that `assignval` reads.
 #[derive(Clone)]
 pub struct Sample {
     recipe: Recipe,
     concave: Triangle,
-    dented: Option<Triangle>,
+    edited: Option<Triangle>,
     choices: Vec<u8>,
 }
 
@@ -122,8 +127,8 @@ impl Sample {
     }
 
     fn new(recipe: Recipe) -> Result<Sample, GenerateError> {
-        let (concave, dented) = recipe.tables().ok_or(GenerateError::TooLarge)?;
-        Ok(Sample { recipe, concave, dented, choices: Vec::new() })
+        let (concave, edited) = recipe.tables().ok_or(GenerateError::TooLarge)?;
+        Ok(Sample { recipe, concave, edited, choices: Vec::new() })
     }
 
     /// What the table is, by construction.
@@ -133,33 +138,33 @@ impl Sample {
 
     /// The table.
     pub fn table(&self) -> &Triangle {
-        self.dented.as_ref().unwrap_or(&self.concave)
+        self.edited.as_ref().unwrap_or(&self.concave)
     }
 
     /// The positive bids that the table was made from, unsorted and unmerged. For
-    /// [`Kind::Assignment`] they give the table; the other kinds spoil what they give.
+    /// [`Kind::Assignment`] they give the table; for the other kinds a flaw was then added.
     pub fn bids(&self) -> Vec<TwoGoodBid> {
         let mut bids = self.recipe.other_bids();
         bids.retain(|bid| bid.supply > 0);
         bids
     }
 
-    /// The evidence for the label, which follows from the construction.
+    /// The evidence for the verdict, which follows from the construction.
     pub(crate) fn evidence(&self) -> Evidence {
         self.recipe.evidence()
     }
 
-    /// The table before its origin or a rhombus was spoiled.
+    /// The table before its origin was moved or a rhombus was broken.
     pub(crate) fn concave(&self) -> &Triangle {
         &self.concave
     }
 
     /// Further choices for a law that needs them, the same each time.
     pub(crate) fn dice(&self) -> Dice<'_> {
-        Dice::steered(&self.choices, Some(self.recipe.salt))
+        Dice::steered(&self.choices, Some(self.recipe.law_seed))
     }
 
-    /// With bytes that make the first of those choices.
+    /// The same sample, with bytes that make the first choices of [`Sample::dice`].
     pub(crate) fn steered(self, choices: &[u8]) -> Sample {
         Sample { choices: choices.to_vec(), ..self }
     }

@@ -1,8 +1,8 @@
 //! How a sample is made: bids, and at most one flaw, which its certificate names.
 
 use super::Kind::{Assignment, NegativeCell, NotConcave, WrongOrigin};
-use super::flaw::{Bend, Dent, Notch};
-use super::weights::Palette;
+use super::flaw::{Bend, CoveredBid, Edit};
+use super::weights::NumberMix;
 use super::{Dice, GenerateError, Kind, Options};
 use crate::auction::valid::ValidBids;
 use crate::model::certificate::Evidence;
@@ -14,16 +14,17 @@ use crate::model::triangle::bid::TwoGoodBid;
 #[derive(Clone)]
 pub(super) enum Flaw {
     None,
-    Dent(Dent),
-    Notch(Notch),
+    Edit(Edit),
+    CoveredBid(CoveredBid),
 }
 
 #[derive(Clone)]
 pub(super) struct Recipe {
-    /// They are positive if there is no flaw. Otherwise they may hold further notches.
+    /// They are positive if there is no flaw. Otherwise they may include covered negative bids.
     pub(super) bids: Vec<TwoGoodBid>,
     pub(super) flaw: Flaw,
-    pub(super) salt: u64,
+    /// The seed of the choices that a law makes on this sample.
+    pub(super) law_seed: u64,
 }
 
 impl Options {
@@ -55,7 +56,8 @@ impl Options {
 }
 
 impl Recipe {
-    /// With `distinctive`, one pair of weights is drawn from a wide range.
+    /// With `distinctive`, one pair of weights is drawn from a wide range, so that different seeds
+    /// give different tables.
     pub(super) fn draw(
         dice: &mut Dice,
         options: &Options,
@@ -65,87 +67,87 @@ impl Recipe {
         let phi = dice.between(least, most);
         Triangle::reserve(phi).map_err(|_| GenerateError::TooLarge)?;
 
-        let palette = Palette::draw(dice, phi, options.hard);
-        let first = if distinctive { Palette::wide(dice) } else { palette.weights(dice, &[]) };
+        let mix = NumberMix::draw(dice, phi, options.hard);
+        let first = if distinctive { NumberMix::wide(dice) } else { mix.weights(dice, &[]) };
         let flaw = match kind {
             Assignment => Flaw::None,
-            WrongOrigin => Flaw::Dent(Dent::origin(dice, &palette)),
-            NotConcave => Flaw::Dent(Dent::rhombus(dice, &palette, phi)),
-            NegativeCell => Flaw::Notch(Notch::draw(dice, &palette, phi, first.clone())),
+            WrongOrigin => Flaw::Edit(Edit::origin(dice, &mix)),
+            NotConcave => Flaw::Edit(Edit::rhombus(dice, &mix, phi)),
+            NegativeCell => Flaw::CoveredBid(CoveredBid::draw(dice, &mix, phi, first.clone())),
         };
         let mut bids;
-        if let Flaw::Notch(notch) = &flaw {
-            let others = phi - notch.units();
+        if let Flaw::CoveredBid(covered) = &flaw {
+            let others = phi - covered.units();
             bids = match options.hard && dice.one_in(3) {
-                true => notch.placing_bids(dice, &palette, others),
-                false => palette.bids(dice, others, vec![first.clone()]),
+                true => covered.placing_bids(dice, &mix, others),
+                false => mix.bids(dice, others, vec![first.clone()]),
             };
             for bid in bids.iter_mut().filter(|bid| bid.weights() == first) {
                 *bid = TwoGoodBid::at(&[&first[0] + &Number::ONE, first[1].clone()], bid.supply);
             }
         } else {
-            bids = palette.bids(dice, phi - 1, vec![first.clone()]);
+            bids = mix.bids(dice, phi - 1, vec![first.clone()]);
             bids.push(TwoGoodBid::at(&first, 1));
         }
-        Ok(Recipe { bids, flaw, salt: dice.up_to(u32::MAX.into()) })
+        Ok(Recipe { bids, flaw, law_seed: dice.up_to(u32::MAX.into()) })
     }
 
     pub(super) fn kind(&self) -> Kind {
         match self.flaw {
             Flaw::None => Assignment,
-            Flaw::Dent(Dent::Origin { .. }) => WrongOrigin,
-            Flaw::Dent(Dent::Rhombus { .. }) => NotConcave,
-            Flaw::Notch(_) => NegativeCell,
+            Flaw::Edit(Edit::Origin { .. }) => WrongOrigin,
+            Flaw::Edit(Edit::Rhombus { .. }) => NotConcave,
+            Flaw::CoveredBid(_) => NegativeCell,
         }
     }
 
     /// All but the negative bid of the flaw.
     pub(super) fn other_bids(&self) -> Vec<TwoGoodBid> {
         let mut bids = self.bids.clone();
-        if let Flaw::Notch(notch) = &self.flaw {
-            bids.extend(notch.covering_bids());
+        if let Flaw::CoveredBid(covered) = &self.flaw {
+            bids.extend(covered.covering_bids());
         }
         bids
     }
 
-    /// The table without its dent and with any, or `None` if the flaw does not fit the bids or
-    /// the memory does not hold them.
+    /// The table of the bids and, if the flaw is an edit, the edited table. It is `None` if the
+    /// flaw does not fit these bids, or the tables do not fit in memory.
     pub(super) fn tables(&self) -> Option<(Triangle, Option<Triangle>)> {
         let mut bids = self.other_bids();
-        if let Flaw::Notch(notch) = &self.flaw {
-            if bids.iter().any(|bid| bid.weights() == notch.centre) {
+        if let Flaw::CoveredBid(covered) = &self.flaw {
+            if bids.iter().any(|bid| bid.weights() == covered.centre) {
                 return None;
             }
-            bids.push(notch.negative_bid());
+            bids.push(covered.negative_bid());
         }
         let concave =
             ValidBids::new(&bids[..].into()).ok()?.table(&Limits::NONE).ok()?.as_triangle()?;
-        let dented = match &self.flaw {
-            Flaw::Dent(Dent::Rhombus { rhombus, .. })
+        let edited = match &self.flaw {
+            Flaw::Edit(Edit::Rhombus { rhombus, .. })
                 if rhombus.k + rhombus.h + 2 > concave.phi() =>
             {
                 return None;
             }
-            Flaw::Dent(Dent::Rhombus { rhombus, bend: Bend::Corner(corner), .. })
+            Flaw::Edit(Edit::Rhombus { rhombus, bend: Bend::Corner(corner), .. })
                 if rhombus.points()[*corner] == (0, 0) =>
             {
                 return None;
             }
-            Flaw::Dent(dent) => Some(dent.apply(&concave).ok()?),
+            Flaw::Edit(edit) => Some(edit.apply(&concave).ok()?),
             _ => None,
         };
-        Some((concave, dented))
+        Some((concave, edited))
     }
 
     pub(super) fn evidence(&self) -> Evidence {
         match &self.flaw {
             Flaw::None => Evidence::Bids(self.bids[..].into()),
-            Flaw::Dent(Dent::Origin { .. }) => Evidence::Origin,
-            Flaw::Dent(Dent::Rhombus { rhombus, .. }) => Evidence::Rhombus(*rhombus),
-            Flaw::Notch(notch) => {
-                let nearest = self.other_bids().iter().map(|bid| notch.distance(bid)).min();
+            Flaw::Edit(Edit::Origin { .. }) => Evidence::Origin,
+            Flaw::Edit(Edit::Rhombus { rhombus, .. }) => Evidence::Rhombus(*rhombus),
+            Flaw::CoveredBid(covered) => {
+                let nearest = self.other_bids().iter().map(|bid| covered.distance(bid)).min();
                 let step = nearest.unwrap_or(Number::ONE).to_rational();
-                Evidence::Prices { price: notch.centre.to_vec(), step: (&step).into() }
+                Evidence::Prices { price: covered.centre.to_vec(), step: (&step).into() }
             }
         }
     }

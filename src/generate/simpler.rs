@@ -1,8 +1,8 @@
-//! Shrinking for quickcheck. It simplifies the recipe and not the table, so the label stays true.
+//! Shrinking for quickcheck. It simplifies the recipe and not the table, so the verdict stays known.
 
 use num_traits::Zero;
 
-use super::flaw::{Dent, Notch};
+use super::flaw::{CoveredBid, Edit};
 use super::recipe::{Flaw, Recipe};
 use num_rational::BigRational;
 
@@ -27,8 +27,10 @@ impl Recipe {
         }
         let flaws = match &self.flaw {
             Flaw::None => Vec::new(),
-            Flaw::Dent(dent) => simpler_dents(dent).into_iter().map(Flaw::Dent).collect(),
-            Flaw::Notch(notch) => simpler_notches(notch).into_iter().map(Flaw::Notch).collect(),
+            Flaw::Edit(edit) => simpler_edits(edit).into_iter().map(Flaw::Edit).collect(),
+            Flaw::CoveredBid(covered) => {
+                simpler_covered_bids(covered).into_iter().map(Flaw::CoveredBid).collect()
+            }
         };
         recipes.extend(flaws.into_iter().map(|flaw| Recipe { flaw, ..self.clone() }));
         recipes
@@ -42,43 +44,43 @@ fn simpler(weight: &BigRational) -> impl Iterator<Item = BigRational> {
     zero.into_iter().chain((!closer.is_zero()).then(|| closer.into()))
 }
 
-fn simpler_dents(dent: &Dent) -> Vec<Dent> {
-    let mut dents = Vec::new();
-    match dent.clone() {
-        Dent::Origin { shift, everywhere } => {
-            dents.extend(
-                (shift != Number::ONE).then_some(Dent::Origin { shift: Number::ONE, everywhere }),
+fn simpler_edits(edit: &Edit) -> Vec<Edit> {
+    let mut edits = Vec::new();
+    match edit.clone() {
+        Edit::Origin { shift, everywhere } => {
+            edits.extend(
+                (shift != Number::ONE).then_some(Edit::Origin { shift: Number::ONE, everywhere }),
             );
         }
-        Dent::Rhombus { rhombus, margin, bend } => {
+        Edit::Rhombus { rhombus, margin, bend } => {
             let Rhombus { inequality, k, h } = rhombus;
             let options =
                 [(k / 2, h, margin.clone()), (k, h / 2, margin.clone()), (k, h, Number::ONE)];
             for option in options.into_iter().filter(|option| *option != (k, h, margin.clone())) {
                 let (k, h, margin) = option;
-                dents.push(Dent::Rhombus { rhombus: Rhombus { inequality, k, h }, margin, bend });
+                edits.push(Edit::Rhombus { rhombus: Rhombus { inequality, k, h }, margin, bend });
             }
         }
     }
-    dents
+    edits
 }
 
-fn simpler_notches(notch: &Notch) -> Vec<Notch> {
-    let mut notches = Vec::new();
-    if notch.depth > 1 {
-        notches.push(Notch { depth: notch.depth - 1, ..notch.clone() });
+fn simpler_covered_bids(covered: &CoveredBid) -> Vec<CoveredBid> {
+    let mut covered_bids = Vec::new();
+    if covered.depth > 1 {
+        covered_bids.push(CoveredBid { depth: covered.depth - 1, ..covered.clone() });
     }
-    if notch.centre != [Number::ZERO; 2] {
-        notches.push(Notch { centre: [Number::ZERO; 2], ..notch.clone() });
+    if covered.centre != [Number::ZERO; 2] {
+        covered_bids.push(CoveredBid { centre: [Number::ZERO; 2], ..covered.clone() });
     }
-    for (index, arm) in notch.arms.iter().enumerate() {
-        for plainer in [(Number::ONE, arm.1), (arm.0.clone(), 0)] {
-            if plainer != *arm {
-                let mut notch = notch.clone();
-                notch.arms[index] = plainer;
-                notches.push(notch);
+    for (index, cover) in covered.covers.iter().enumerate() {
+        for plainer in [(Number::ONE, cover.1), (cover.0.clone(), 0)] {
+            if plainer != *cover {
+                let mut covered = covered.clone();
+                covered.covers[index] = plainer;
+                covered_bids.push(covered);
             }
         }
     }
-    notches
+    covered_bids
 }

@@ -1,4 +1,4 @@
-//! Random weights and bids, heavy on coincidences and on the edges of machine arithmetic.
+//! Random weights and bids, with many ties and many numbers at the edges of machine arithmetic.
 
 use num_bigint::BigInt;
 
@@ -10,18 +10,20 @@ use crate::model::triangle::bid::TwoGoodBid;
 const DENOMINATORS: [u64; 9] = [2, 3, 4, 5, 7, 10, 100, (1 << 32) - 5, (1 << 32) + 15];
 
 /// The kinds of number that one sample uses. Mixing all kinds always would leave few ties.
-pub(super) struct Palette {
-    hard: bool,
+pub(super) struct NumberMix {
+    pub(super) hard: bool,
+    /// Small weights run from −reach to 2·reach.
     reach: usize,
     fractions: bool,
+    /// Whether most margins are 10^-30.
     thin: bool,
     huge: Option<Number>,
 }
 
-impl Palette {
-    pub(super) fn draw(dice: &mut Dice, phi: usize, hard: bool) -> Palette {
+impl NumberMix {
+    pub(super) fn draw(dice: &mut Dice, phi: usize, hard: bool) -> NumberMix {
         let huge = |bits: u32| Number::from(BigInt::from(1) << bits);
-        Palette {
+        NumberMix {
             hard,
             reach: dice.between(1, phi + 1),
             fractions: hard && dice.one_in(3),
@@ -30,7 +32,7 @@ impl Palette {
         }
     }
 
-    /// Weights from so wide a range that two seeds all but never share them.
+    /// Weights from so wide a range that two seeds almost never share them.
     pub(super) fn wide(dice: &mut Dice) -> [Number; 2] {
         [(); 2].map(|()| dice.between(1, 1_000_000).into())
     }
@@ -60,7 +62,7 @@ impl Palette {
     /// A pair of weights, often equal to an earlier pair or on one of its three lines.
     pub(super) fn weights(&self, dice: &mut Dice, earlier: &[[Number; 2]]) -> [Number; 2] {
         if !self.hard {
-            return Palette::wide(dice);
+            return NumberMix::wide(dice);
         }
         if earlier.is_empty() || dice.one_in(2) {
             return [self.weight(dice), self.weight(dice)];
@@ -76,7 +78,7 @@ impl Palette {
         }
     }
 
-    /// Bids for `units` units in all, placed with an eye on the weights in `seen`.
+    /// Bids for `units` units in all, many of them tied with the weights in `seen`.
     pub(super) fn bids(
         &self,
         dice: &mut Dice,

@@ -9,8 +9,8 @@ use crate::Bids;
 use crate::auction::error::BidsError;
 use crate::generate::{Dice, Sample};
 use crate::model::limits::{LimitError, Limits};
-use crate::model::triangle::Triangle as Table;
-use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::Triangle;
+use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::cell::{Bounds, Cell};
 use crate::model::triangle::price::Price;
 use crate::recognize::triangle::concave::Concave;
@@ -28,7 +28,7 @@ pub fn auction(sample: &Sample) -> Outcome {
 }
 
 /// The table's signed bids, passed through the same validation as a user's.
-fn signed_bids(f: &Table) -> Result<Bids, Violation> {
+fn signed_bids(f: &Triangle) -> Result<Bids, Violation> {
     let concave = Concave::new(f).map_err(|error| violation(f, error))?;
     let bids = concave.signed_bids().ok_or_else(|| violation(f, "f(0, 0) ≠ 0"))?;
     let valid = Bids::new(bids.as_slice().to_vec()).map_err(|error| violation(f, error))?;
@@ -37,7 +37,7 @@ fn signed_bids(f: &Table) -> Result<Bids, Violation> {
 }
 
 /// The signed bids of a concave table with f(0,0) = 0 give that table back.
-pub fn table_from_signed_bids(f: &Table) -> Outcome {
+pub fn table_from_signed_bids(f: &Triangle) -> Outcome {
     let bids = signed_bids(f)?;
     let g = bids.table();
     ensure!(g.as_ref() == Ok(f), f, "its signed bids give {g:?}");
@@ -51,7 +51,7 @@ pub fn table_from_signed_bids(f: &Table) -> Outcome {
 /// For a concave table with f(0,0) = 0, three ways to find the cells agree: from its signed bids,
 /// by the recognizer, and by the definition. A limit on the number of cells refuses them only if
 /// there are more than it allows.
-pub fn cells_from_bids(f: &Table) -> Outcome {
+pub fn cells_from_bids(f: &Triangle) -> Outcome {
     let expected: Vec<Cell> = cells(f).iter().map(|(p, set)| Cell::new(p, set.bounds())).collect();
     let (bids, concave) = (signed_bids(f)?, Concave::new(f).map_err(|error| violation(f, error))?);
     ensure!(concave.cells() == expected, f, "the recognizer finds other cells");
@@ -69,7 +69,7 @@ pub fn cells_from_bids(f: &Table) -> Outcome {
 
 /// For a concave table with f(0,0) = 0, three ways to find the demand agree: from its signed bids,
 /// from the table, and by the definition.
-pub fn demand_from_bids(f: &Table) -> Outcome {
+pub fn demand_from_bids(f: &Triangle) -> Outcome {
     let bids = signed_bids(f)?;
     for p in probes(f) {
         let ((utility, set), price) = (demand(f, &p), Price::from_numbers(&p));
@@ -83,11 +83,11 @@ pub fn demand_from_bids(f: &Table) -> Outcome {
 }
 
 /// Multiplying every supply multiplies the bounds of every cell, up to the limit of 10^36 units.
-pub(super) fn larger_supplies(f: &Table, dice: &mut Dice) -> Outcome {
+pub(super) fn larger_supplies(f: &Triangle, dice: &mut Dice) -> Outcome {
     let bids = signed_bids(f)?;
     let most = 10i128.pow(36) / bids.as_slice().iter().map(|bid| bid.supply.abs()).sum::<i128>();
     let factor = *dice.pick(&[2, 1 << 30, 1 << 62, most, most + 1]);
-    let larger = |bid: &Bid| Bid { supply: bid.supply * factor, ..bid.clone() };
+    let larger = |bid: &TwoGoodBid| TwoGoodBid { supply: bid.supply * factor, ..bid.clone() };
     let larger = Bids::new(bids.as_slice().iter().map(larger));
     if factor > most {
         ensure!(larger == Err(BidsError::TooManyUnits), f, "{factor} times its bids: {larger:?}");
@@ -117,7 +117,8 @@ pub fn learning(sample: &Sample) -> Outcome {
     let weights: Vec<_> =
         sample.bids().iter().map(|bid| (whole(&bid.w1), whole(&bid.w2), bid.supply)).collect();
     let bound = weights.iter().map(|(w1, w2, _)| w1.abs().max(w2.abs())).max().unwrap_or(0) as u64;
-    let bids: Vec<Bid> = weights.iter().map(|&(w1, w2, supply)| Bid::new(w1, w2, supply)).collect();
+    let bids: Vec<TwoGoodBid> =
+        weights.iter().map(|&(w1, w2, supply)| TwoGoodBid::new(w1, w2, supply)).collect();
     let (f, mut dice, mut questions) = (valuation(&bids), sample.dice(), 0);
     let learned = learn_bids(f.phi() as i128, bound, |price| {
         questions += 1;

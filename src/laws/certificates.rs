@@ -8,10 +8,10 @@ use num_rational::BigRational;
 
 use crate::generate::{Dice, Sample};
 use crate::model::number::Number;
-use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::price::Price;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
-use crate::model::triangle::{Triangle as Table, points};
+use crate::model::triangle::{Triangle, points};
 use crate::verify;
 use crate::verify::rejection::Rejection;
 use crate::{Certificate, Evidence};
@@ -69,7 +69,7 @@ fn altered_all_over(sample: &Sample, dice: &mut Dice) -> Outcome {
 
 /// Whether the certificate is right by brute force. It is a violation if the checker disagrees, or
 /// if the sums that it reports are not the true ones.
-fn checker_agrees(f: &Table, certificate: &Certificate) -> Result<bool, Violation> {
+fn checker_agrees(f: &Triangle, certificate: &Certificate) -> Result<bool, Violation> {
     let (outcome, right) = (verify(f, certificate), is_right(f, certificate));
     ensure!(outcome.is_ok() == right, f, "the checker says {outcome:?} to {certificate:?}");
     if let Err(Rejection::PricesHold { sides }) = &outcome
@@ -83,7 +83,7 @@ fn checker_agrees(f: &Table, certificate: &Certificate) -> Result<bool, Violatio
 }
 
 /// The specification of `docs/certificates.md`, clause by clause.
-fn is_right(f: &Table, certificate: &Certificate) -> bool {
+fn is_right(f: &Triangle, certificate: &Certificate) -> bool {
     let (phi, yes) = (f.phi(), certificate.assignment_valuation);
     certificate.phi == phi
         && match &certificate.evidence {
@@ -107,7 +107,7 @@ fn is_right(f: &Table, certificate: &Certificate) -> bool {
 }
 
 /// Adds a small amount to one value, to the rest of its row from there, or to every later value.
-fn altered(dice: &mut Dice, f: &Table) -> Table {
+fn altered(dice: &mut Dice, f: &Triangle) -> Triangle {
     let (k, h) = *dice.pick(&points(f.phi()).collect::<Vec<_>>());
     let (by, reach) = (nudge(dice), dice.up_to(2));
     let moves = |(x1, x2)| match reach {
@@ -115,7 +115,7 @@ fn altered(dice: &mut Dice, f: &Table) -> Table {
         1 => x1 >= k && x2 == h,
         _ => (x2, x1) >= (h, k),
     };
-    Table::of(f.phi(), |x| if moves(x) { f.at(x) + &by } else { f.at(x).clone() })
+    Triangle::of(f.phi(), |x| if moves(x) { f.at(x) + &by } else { f.at(x).clone() })
 }
 
 fn nudge(dice: &mut Dice) -> Number {
@@ -157,7 +157,7 @@ fn alter(dice: &mut Dice, evidence: &mut Evidence) {
                 // One unit is split off, which is still right unless it leaves a supply of 0.
                 6 => {
                     bids[i].supply -= 1;
-                    bids.push(Bid { supply: 1, ..bids[i].clone() });
+                    bids.push(TwoGoodBid { supply: 1, ..bids[i].clone() });
                 }
                 _ => {
                     bids[i].supply -= 1;

@@ -6,9 +6,9 @@ use super::sets::{Set, exchange_holds};
 pub(super) use super::valuation::valuation;
 use crate::generate::Sample;
 use crate::model::number::Number;
-use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
-use crate::model::triangle::{Point, Triangle as Table, points};
+use crate::model::triangle::{Point, Triangle, points};
 
 pub(super) type Pair = [Number; 2];
 
@@ -19,7 +19,7 @@ pub(super) const SEARCHED: usize = 8;
 const PROBED: usize = 12;
 
 /// The total supply at each pair of weights, as (2.2) asks.
-pub(super) fn merged(bids: &[Bid]) -> BTreeMap<Pair, i128> {
+pub(super) fn merged(bids: &[TwoGoodBid]) -> BTreeMap<Pair, i128> {
     totals(bids.iter().map(|bid| (bid.weights(), bid.supply)))
 }
 
@@ -37,10 +37,10 @@ fn totals(counts: impl IntoIterator<Item = (Pair, i128)>) -> BTreeMap<Pair, i128
 /// w2 − w1. That leaves finitely many lists, and each is tried. For a large table that would take
 /// too long, so only one list is tried. Its supply at each slope is the number of lower-left unit
 /// triangles with that slope, less the number of upper-right ones. See [`fact_a`](super::fact_a).
-pub(super) fn is_assignment_valuation(f: &Table) -> bool {
+pub(super) fn is_assignment_valuation(f: &Triangle) -> bool {
     fn extend(
-        f: &Table,
-        chosen: &mut Vec<Bid>,
+        f: &Triangle,
+        chosen: &mut Vec<TwoGoodBid>,
         w1s: &[Number],
         w2s: &[Number],
         gaps: &[Number],
@@ -49,7 +49,7 @@ pub(super) fn is_assignment_valuation(f: &Table) -> bool {
         let without = |list: &[Number], index| [&list[..index], &list[index + 1..]].concat();
         (0..w2s.len()).filter(|&j| !w2s[..j].contains(&w2s[j])).any(|j| {
             gaps.iter().position(|gap| *gap == &w2s[j] - w1).is_some_and(|gap| {
-                chosen.push(Bid::at(&[w1.clone(), w2s[j].clone()], 1));
+                chosen.push(TwoGoodBid::at(&[w1.clone(), w2s[j].clone()], 1));
                 let found = extend(f, chosen, w1s, &without(w2s, j), &without(gaps, gap));
                 chosen.pop();
                 found
@@ -59,7 +59,7 @@ pub(super) fn is_assignment_valuation(f: &Table) -> bool {
     let phi = f.phi();
     if phi > SEARCHED {
         let signed = totals(triangles(f));
-        let bids = || signed.iter().map(|(slope, supply)| Bid::at(slope, *supply));
+        let bids = || signed.iter().map(|(slope, supply)| TwoGoodBid::at(slope, *supply));
         return signed.values().all(|supply| *supply >= 0)
             && valuation(&bids().filter(|bid| bid.supply > 0).collect::<Vec<_>>()) == *f;
     }
@@ -70,7 +70,7 @@ pub(super) fn is_assignment_valuation(f: &Table) -> bool {
 }
 
 /// Whether one of (2.3)-(2.5) fails, at a place within the table.
-pub(super) fn fails(f: &Table, Rhombus { inequality, k, h }: Rhombus) -> bool {
+pub(super) fn fails(f: &Triangle, Rhombus { inequality, k, h }: Rhombus) -> bool {
     let f = |i, j| f.at((k + i, h + j));
     match inequality {
         Inequality::Eq2_3 => f(0, 0) + f(1, 1) > f(1, 0) + f(0, 1),
@@ -80,7 +80,7 @@ pub(super) fn fails(f: &Table, Rhombus { inequality, k, h }: Rhombus) -> bool {
 }
 
 /// Whether f has the exchange property (M♮-EXC), which defines M♮-concavity.
-pub(super) fn is_m_concave(f: &Table) -> bool {
+pub(super) fn is_m_concave(f: &Triangle) -> bool {
     exchange_holds(&points(f.phi()).collect::<Vec<_>>(), |x, y, new_x, new_y| {
         f.get(new_x).zip(f.get(new_y)).is_some_and(|(a, b)| f.at(x) + f.at(y) <= a + b)
     })
@@ -91,7 +91,7 @@ pub(super) fn cost([p1, p2]: &Pair, (x1, x2): Point) -> Number {
 }
 
 /// The utility u(p), which is the maximum of f(x) − p·x, and the set D_f(p) that attains it.
-pub(super) fn demand(f: &Table, p: &Pair) -> (Number, Set) {
+pub(super) fn demand(f: &Triangle, p: &Pair) -> (Number, Set) {
     let net: Vec<(Point, Number)> =
         f.entries().map(|(x, value)| (x, value - &cost(p, x))).collect();
     let best = net.iter().map(|(_, net)| net).fold(f.at((0, 0)), Ord::max);
@@ -99,7 +99,7 @@ pub(super) fn demand(f: &Table, p: &Pair) -> (Number, Set) {
 }
 
 /// The left side of the six-price inequality, less its right side.
-pub(super) fn six_price_difference(f: &Table, [p1, p2]: &Pair, step: &Number) -> Number {
+pub(super) fn six_price_difference(f: &Triangle, [p1, p2]: &Pair, step: &Number) -> Number {
     let u = |&(d1, d2): &(i128, i128)| {
         demand(f, &[p1 + &(step * &d1.into()), p2 + &(step * &d2.into())]).0
     };
@@ -108,13 +108,13 @@ pub(super) fn six_price_difference(f: &Table, [p1, p2]: &Pair, step: &Number) ->
 }
 
 /// The slope of each unit triangle, with 1 for a lower-left one and −1 for an upper-right one.
-pub(super) fn triangles(f: &Table) -> Vec<(Pair, i128)> {
+pub(super) fn triangles(f: &Triangle) -> Vec<(Pair, i128)> {
     let sign = |[corner, beside, _]: [Point; 3]| if corner < beside { 1 } else { -1 };
     corners_and_slopes(f).map(|(corners, slope)| (slope, sign(corners))).collect()
 }
 
 /// The corners and the slope of each unit triangle. The corner with the right angle comes first.
-fn corners_and_slopes(f: &Table) -> impl Iterator<Item = ([Point; 3], Pair)> {
+fn corners_and_slopes(f: &Triangle) -> impl Iterator<Item = ([Point; 3], Pair)> {
     f.entries().flat_map(|((k, h), value)| {
         let lower_left = (k + h < f.phi()).then(|| {
             let [a, b] = [(k + 1, h), (k, h + 1)];
@@ -130,7 +130,7 @@ fn corners_and_slopes(f: &Table) -> impl Iterator<Item = ([Point; 3], Pair)> {
 
 /// The two-dimensional maximizer sets of a concave table, by slope. In a large table, each is
 /// found as the corners of all the unit triangles with its slope.
-pub(super) fn cells(f: &Table) -> BTreeMap<Pair, Set> {
+pub(super) fn cells(f: &Triangle) -> BTreeMap<Pair, Set> {
     if f.phi() > PROBED {
         let mut cells: BTreeMap<Pair, Vec<Point>> = BTreeMap::new();
         for (corners, slope) in corners_and_slopes(f) {
@@ -146,7 +146,7 @@ pub(super) fn cells(f: &Table) -> BTreeMap<Pair, Set> {
 /// Prices to test demand at. They are the slopes of the unit triangles, where a whole cell is
 /// demanded, and prices near or between them, where an edge or a point is. A large table gives
 /// only a dozen of its slopes.
-pub(super) fn probes(f: &Table) -> BTreeSet<Pair> {
+pub(super) fn probes(f: &Triangle) -> BTreeSet<Pair> {
     let stride = if f.phi() > PROBED { f.phi().pow(2) / 12 } else { 1 };
     let slopes: Vec<Pair> = corners_and_slopes(f).step_by(stride).map(|(_, slope)| slope).collect();
     let (half, third) = (Number::small(1, 2), Number::small(1, 3));
@@ -167,7 +167,7 @@ pub(super) fn probes(f: &Table) -> BTreeSet<Pair> {
 
 /// Two concave tables with f(0,0) = 0: the sample's, and its sum with a mirror image of itself,
 /// which has many small cells of every type.
-pub(super) fn concave_tables(sample: &Sample) -> [Table; 2] {
+pub(super) fn concave_tables(sample: &Sample) -> [Triangle; 2] {
     let f = sample.concave();
-    [f.clone(), Table::of(f.phi(), |(x1, x2)| f.at((x1, x2)) + f.at((x2, x1)))]
+    [f.clone(), Triangle::of(f.phi(), |(x1, x2)| f.at((x1, x2)) + f.at((x2, x1)))]
 }

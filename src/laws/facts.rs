@@ -7,7 +7,7 @@ use super::definition::{
 use super::{Outcome, ensure};
 use crate::generate::Sample;
 use crate::model::number::Number;
-use crate::model::triangle::{Triangle as Table, points};
+use crate::model::triangle::{Triangle, points};
 use crate::recognize;
 
 /// Fact A: a cell's excess is its number of lower-left triangles less its number of upper-right
@@ -75,14 +75,16 @@ pub fn fact_e(sample: &Sample) -> Outcome {
     let (phi, expected) = (f.phi(), sample.certificate().assignment_valuation);
     let mut fraction = || Number::small(dice.between(1, 9) as i64, dice.between(1, 9) as u32);
     let (tilt, scale) = ([fraction(), -&fraction()], fraction());
-    let mut images =
-        vec![Table::of(phi, |x| f.at(x) + &cost(&tilt, x)), Table::of(phi, |x| f.at(x) * &scale)];
+    let mut images = vec![
+        Triangle::of(phi, |x| f.at(x) + &cost(&tilt, x)),
+        Triangle::of(phi, |x| f.at(x) * &scale),
+    ];
     for (i, j) in [(0, 1), (1, 0), (0, 2), (2, 0), (1, 2), (2, 1)] {
         let moved = |(x1, x2)| {
             let shares = [x1, x2, phi - x1 - x2];
             f.at((shares[i], shares[j]))
         };
-        images.push(Table::of(phi, |x| &(moved(x) - moved((0, 0))) + f.at((0, 0))));
+        images.push(Triangle::of(phi, |x| &(moved(x) - moved((0, 0))) + f.at((0, 0))));
     }
     for g in images {
         ensure!(

@@ -8,10 +8,10 @@ use super::definition::{
 use super::{Outcome, ensure, violation};
 use crate::Bids;
 use crate::Verdict;
-use crate::generate::{Kind, Sample, dented};
+use crate::generate::{Kind, Sample, with_broken_rhombus};
 use crate::model::number::Number;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
-use crate::model::triangle::{Triangle as Table, points};
+use crate::model::triangle::{Triangle, points};
 use crate::recognize::triangle::concave::{Concave, NotConcave};
 use crate::verify;
 use crate::{Checked, check};
@@ -52,7 +52,7 @@ fn holds_its_values(sample: &Sample) -> Outcome {
     let at = (dice.between(0, f.phi() - x2), x2);
     let odd = f.at(at) + &Number::small(1, dice.between(1, 100) as u32);
     let value = |x| if x == at { &odd } else { f.at(x) };
-    let g = Table::of(f.phi(), |x| value(x).clone());
+    let g = Triangle::of(f.phi(), |x| value(x).clone());
     let held = g != *f && g.entries().all(|(x, held)| held == value(x));
     ensure!(held, f, "with {odd} at {at:?}, the table is held as {g:?}");
     Ok(())
@@ -75,14 +75,15 @@ pub fn non_examples(sample: &Sample) -> Outcome {
     // A large table has more rhombi than a fuzzer has runs, so each run breaks several in turn.
     let mut dice = sample.dice();
     for _ in 0..f.phi() / 5 {
-        let g = dented(sample.concave(), &mut dice).map_err(|error| violation(f, error))?;
+        let g = with_broken_rhombus(sample.concave(), &mut dice)
+            .map_err(|error| violation(f, error))?;
         require_first_failure(&g, Concave::new(&g).err().map(|NotConcave(rhombus)| rhombus))?;
     }
 
     let shrunk = shrink(&checked);
     ensure!(shrunk.is_none() == (form.0 == Kind::Assignment), f, "shrinking gives {shrunk:?}");
     let Some(Shrunk { window, small, .. }) = shrunk else { return Ok(()) };
-    let form_of = |g: &Table| self::form(&check(g).map_err(|fault| violation(g, fault))?);
+    let form_of = |g: &Triangle| self::form(&check(g).map_err(|fault| violation(g, fault))?);
     let cropped = form_of(&window)?;
     let kept = cropped == form || (cropped.0 == form.0 && form.0 == Kind::NegativeCell);
     ensure!(kept, f, "{form:?} is lost in cropping to {window:?}");
@@ -100,7 +101,7 @@ pub fn non_examples(sample: &Sample) -> Outcome {
 }
 
 /// Requires that some rhombus fails, and that `found` is the first one to.
-fn require_first_failure(f: &Table, found: Option<Rhombus>) -> Outcome {
+fn require_first_failure(f: &Triangle, found: Option<Rhombus>) -> Outcome {
     let at = |(k, h)| Inequality::ALL.map(|inequality| Rhombus { inequality, k, h });
     let first = points(f.phi() - 2).flat_map(at).find(|rhombus| fails(f, *rhombus));
     ensure!(first.is_some() && found == first, f, "the first to fail is {first:?}, not {found:?}");

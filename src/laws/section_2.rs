@@ -5,7 +5,7 @@ use super::sets::{Set, determinant};
 use super::{Outcome, ensure};
 use crate::generate::Sample;
 use crate::model::number::Number;
-use crate::model::triangle::{Point, Triangle as Table, points};
+use crate::model::triangle::{Point, Triangle, points};
 use crate::recognize::triangle::concave::Concave;
 
 /// Proposition 2.1: an assignment valuation has the exchange property (M♮-EXC).
@@ -77,7 +77,7 @@ pub fn proposition_2_5(sample: &Sample) -> Outcome {
 }
 
 /// The slope of the plane through the values at each three points that are not on a line.
-fn planes(f: &Table) -> Vec<Pair> {
+fn planes(f: &Triangle) -> Vec<Pair> {
     let mut slopes = Vec::new();
     for a in points(f.phi()) {
         for b in points(f.phi()).filter(|&b| b > a) {

@@ -12,9 +12,9 @@ use crate::Bids;
 use crate::DemandSet;
 use crate::generate::Sample;
 use crate::model::number::Number;
-use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::price::Price;
-use crate::model::triangle::{Triangle as Table, points};
+use crate::model::triangle::{Triangle, points};
 use crate::recognize;
 use crate::recognize::triangle::concave::Concave;
 
@@ -75,7 +75,7 @@ pub fn lemma_3_2(sample: &Sample) -> Outcome {
 /// (4.3): D_f(p) is the Minkowski sum of the bids' own demands, and has the bounds given there.
 pub fn equation_4_3(sample: &Sample) -> Outcome {
     let (list, f) = (sample.bids(), valuation(&sample.bids()));
-    let own: Vec<Table> = list.iter().map(|bid| valuation(std::slice::from_ref(bid))).collect();
+    let own: Vec<Triangle> = list.iter().map(|bid| valuation(std::slice::from_ref(bid))).collect();
     let bids = Bids::new(list).map_err(|error| super::violation(&f, error))?;
     for p in probes(&f) {
         let sum = own.iter().fold(Set::new([(0, 0)]), |sum, own| {
@@ -102,13 +102,13 @@ pub fn equation_4_3(sample: &Sample) -> Outcome {
 /// positive cells only if it is the same table.
 pub fn lemma_3_4(sample: &Sample) -> Outcome {
     let f = valuation(&sample.bids());
-    let from_cells: Vec<Bid> =
-        positive_cells(&f).iter().map(|(p, excess)| Bid::at(p, *excess)).collect();
+    let from_cells: Vec<TwoGoodBid> =
+        positive_cells(&f).iter().map(|(p, excess)| TwoGoodBid::at(p, *excess)).collect();
     ensure!(valuation(&from_cells) == f, f, "Lemma 3.4: its positive cells give another table");
 
-    let mut units: Vec<Bid> = from_cells
+    let mut units: Vec<TwoGoodBid> = from_cells
         .iter()
-        .flat_map(|bid| (0..bid.supply).map(|_| Bid { supply: 1, ..bid.clone() }))
+        .flat_map(|bid| (0..bid.supply).map(|_| TwoGoodBid { supply: 1, ..bid.clone() }))
         .collect();
     let mut dice = sample.dice();
     let [i, j] = [(); 2].map(|()| dice.between(0, units.len() - 1));
@@ -118,7 +118,7 @@ pub fn lemma_3_4(sample: &Sample) -> Outcome {
     Ok(())
 }
 
-fn positive_cells(f: &Table) -> BTreeMap<Pair, i128> {
+fn positive_cells(f: &Triangle) -> BTreeMap<Pair, i128> {
     cells(f)
         .into_iter()
         .map(|(p, set)| (p, set.excess()))

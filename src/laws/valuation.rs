@@ -6,18 +6,18 @@ use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
 
 use crate::model::number::{Number, gcd};
-use crate::model::triangle::bid::TwoGoodBid as Bid;
-use crate::model::triangle::{Triangle as Table, row_start};
+use crate::model::triangle::bid::TwoGoodBid;
+use crate::model::triangle::{Triangle, row_start};
 
 /// The table of bids with positive supplies. Its values are handed over in lowest terms, each with
 /// its own denominator, as those of a file are.
-pub(super) fn valuation(bids: &[Bid]) -> Table {
+pub(super) fn valuation(bids: &[TwoGoodBid]) -> Triangle {
     let denominators = bids.iter().flat_map(|bid| [bid.w1.denom(), bid.w2.denom()]);
     let den = denominators.fold(BigInt::one(), |all, den| match den.is_one() || *den == all {
         true => all,
         false => den / gcd(&all, den) * all,
     });
-    let whole = |bid: &Bid| [&bid.w1, &bid.w2].map(|w| w.numer() * (&den / w.denom()));
+    let whole = |bid: &TwoGoodBid| [&bid.w1, &bid.w2].map(|w| w.numer() * (&den / w.denom()));
     let units: Vec<[BigInt; 2]> =
         bids.iter().flat_map(|bid| std::iter::repeat_n(whole(bid), bid.supply as usize)).collect();
     let short = |[w1, w2]: &[BigInt; 2]| Some([w1.to_i64()?, w2.to_i64()?].map(i128::from));
@@ -32,7 +32,7 @@ pub(super) fn valuation(bids: &[Bid]) -> Table {
         Some(units) => maxima(&units).into_iter().map(|num| reduced(num.into())).collect(),
         None => maxima(&units).into_iter().map(reduced).collect(),
     };
-    Table::of(units.len(), |(x1, x2)| values[row_start(units.len(), x2) + x1].clone())
+    Triangle::of(units.len(), |(x1, x2)| values[row_start(units.len(), x2) + x1].clone())
 }
 
 /// The values, row by row. Units are added one at a time, and at each point the newest one takes

@@ -9,6 +9,7 @@ use crate::decide::bids::NoBids;
 use crate::decide::verdict::CheckError;
 use crate::format::ReadError;
 use crate::format::write::sheet::SheetError;
+use crate::generate::capped::CapsError;
 use crate::generate::labelled::DrawError;
 use crate::model::bid::LengthError;
 use crate::model::domain::DomainError;
@@ -181,6 +182,15 @@ impl From<BidFigureError> for Error {
         match error {
             BidFigureError::List(error) => error.into(),
             _ => Error::unusable(error.to_string()),
+        }
+    }
+}
+
+impl From<CapsError> for Error {
+    fn from(error: CapsError) -> Error {
+        match error {
+            CapsError::NoRoom => Error::unusable(error.to_string()).at(Setting::Caps),
+            CapsError::Limit(limit) => limit.into(),
         }
     }
 }

@@ -42,3 +42,37 @@ fn kinds_that_cannot_exist() {
     folder.run("generate negative-cell --phi 1 --seed 1").refuses(2, &["Φ ≥ 2"]);
     folder.run("generate assignment --phi 0 --seed 1").refuses(2, &["Φ ≥ 1"]);
 }
+
+#[test]
+fn each_kind_is_generated_with_caps() {
+    let folder = Folder::new();
+    for (size, caps, phi) in [
+        ("2,3", vec![2, 3], 5),
+        ("4,4 --phi 5", vec![4, 4], 5),
+        ("1,2,1", vec![1, 2, 1], 4),
+        ("1,1,1,1,1", vec![1; 5], 5),
+        ("5,1,9 --phi 6", vec![5, 1, 6], 6),
+    ] {
+        let negative = if caps.len() == 2 { "prices" } else { "sets" };
+        for (kind, expected) in [
+            ("assignment", "bids"),
+            ("negative-cell", negative),
+            ("not-concave", "exchange"),
+            ("wrong-origin", "origin"),
+        ] {
+            for flags in ["--seed 1", "--seed 2", "--plain"] {
+                let table = folder.run(&format!("generate {kind} --caps {size} {flags}")).gives(0);
+                let found = json(&folder.pipe(&table, "check - --json --rectangle").out);
+                assert_eq!(found["evidence"]["kind"], expected, "{kind} {size} {flags}");
+                assert_eq!((&found["caps"], &found["phi"]), (&caps.clone().into(), &phi.into()));
+            }
+        }
+    }
+    // Caps that cut nothing off leave a simplex.
+    let [capped, simplex] = ["--caps 3,4,3", "--goods 3"]
+        .map(|flags| folder.run(&format!("generate assignment --phi 3 {flags}")).gives(0));
+    assert_eq!(capped, simplex);
+    folder.run("generate negative-cell --caps 1,1,1").refuses(2, &["--caps", "two groups"]);
+    folder.run("generate assignment --caps 1,0").refuses(2, &["--caps", "a cap of 0"]);
+    folder.run("generate assignment --caps 9999,9999,9999").refuses(2, &["--max-"]);
+}

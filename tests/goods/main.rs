@@ -108,5 +108,9 @@ impl Dice {
 #[test]
 fn the_law_holds() {
     let mut dice = Dice::new();
-    (0..600).for_each(|_| assignval::laws::goods(&dice.bytes()).unwrap());
+    for seed in 0..600 {
+        // Most inputs are cut down to a small table, as they are for the fuzzer.
+        let bytes = assignval::laws::fuzzing::Target::GOODS.resize(&dice.bytes()[..24], seed);
+        assignval::laws::goods(&bytes).unwrap();
+    }
 }

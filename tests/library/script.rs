@@ -110,3 +110,45 @@ fn a_new_tie_or_a_longer_edge_is_a_new_shape_and_a_shift_is_not() {
         assert!(!shapes(other).is_subset(&plain), "{other:?}");
     }
 }
+
+/// The inputs that the fuzzer would make of random bytes, each with its table as text.
+fn mutants(target: Target, count: usize) -> impl Iterator<Item = (Vec<u8>, String)> {
+    (0..count).map(move |seed| {
+        let input = target.resize(&bytes(seed, 4 + seed % 12), seed as u64);
+        let table = target.describe(&input);
+        (input, table)
+    })
+}
+
+#[test]
+fn mutants_take_every_number_of_goods_with_and_without_caps() {
+    let (mut triangles, mut seen) = (0, HashSet::new());
+    for (_, text) in mutants(Target::ROUNDTRIP, 800) {
+        let (domain, header) = text.trim().split_once('\n').unwrap();
+        match header.lines().next().unwrap().matches('x').count() {
+            0 => triangles += 1,
+            goods => {
+                _ = seen
+                    .insert((goods, ["≤", "at most", "caps"].iter().any(|it| domain.contains(it))))
+            }
+        }
+    }
+    assert!((400..720).contains(&triangles), "{triangles}");
+    assert!([1, 3, 4, 5, 6, 7, 8].iter().all(|n| seen.contains(&(*n, false))), "{seen:?}");
+    assert!((2..=6).all(|goods| seen.contains(&(goods, true))), "{seen:?}");
+}
+
+#[test]
+fn a_script_in_eight_goods_has_the_same_steps() {
+    // The mark, eight goods with no caps, a bid of (2, 3, …), and five more units for it.
+    let text = Target::ROUNDTRIP.describe(&[248, 15, 0, 0, 25, 166]);
+    assert!(text.contains("8 goods, Φ = 6\n"), "{text}");
+    assert!(text.contains("\n6,0,0,0,0,0,0,0,12\n") && text.contains("\n0,6,0,0,0,0,0,0,18\n"));
+}
+
+#[test]
+fn the_laws_hold_on_mutants_in_every_domain() {
+    for target in [Target::ROUNDTRIP, Target::NON_EXAMPLES, Target::CERTIFICATES] {
+        mutants(target, 200).for_each(|(input, _)| target.run(&input, &mut |_| {}).unwrap());
+    }
+}

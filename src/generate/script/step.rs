@@ -22,14 +22,14 @@ pub(super) enum Step {
     /// Every weight is multiplied by an amount.
     Scale(u8),
     /// The latest bid turns negative, and three new ones cover it.
-    Notch(Arms),
+    Negate(CoverBytes),
 }
 
 /// The three bids that cover a negative one.
 #[derive(Clone, Copy)]
-pub(super) struct Arms(pub(super) [u8; 4]);
+pub(super) struct CoverBytes(pub(super) [u8; 4]);
 
-impl Arms {
+impl CoverBytes {
     /// The supply that the negative bid gains, and each of them with it.
     pub(super) fn deepening(self) -> usize {
         usize::from(self.0[0] >> 6)
@@ -38,7 +38,7 @@ impl Arms {
     /// For each, the amount that is its distance, and the supply that it has to spare.
     pub(super) fn each(self) -> [(u8, usize); 3] {
         let [spares, distances @ ..] = self.0;
-        [0, 1, 2].map(|arm| (distances[arm], usize::from(spares >> (2 * arm) & 3)))
+        [0, 1, 2].map(|cover| (distances[cover], usize::from(spares >> (2 * cover) & 3)))
     }
 }
 
@@ -47,13 +47,17 @@ pub(super) fn take<const N: usize>(bytes: &mut &[u8]) -> [u8; N] {
     std::array::from_fn(|_| bytes.split_off_first().copied().unwrap_or(0))
 }
 
+/// The weight from −3 to 7 that a digit from 0 to 10 stands for.
+pub(super) fn small_weight(digit: u8) -> i16 {
+    if digit < 8 { digit.into() } else { 7 - i16::from(digit) }
+}
+
 impl Step {
     pub(super) fn read(bytes: &mut &[u8]) -> Option<Step> {
         let code = *bytes.split_off_first()?;
         let direction = DIRECTIONS[usize::from(code % 6)];
-        let weight = |digit: u8| if digit < 8 { digit.into() } else { 7 - i16::from(digit) };
         Some(match code {
-            0..=120 => Step::Bid([code / 11, code % 11].map(weight)),
+            0..=120 => Step::Bid([code / 11, code % 11].map(small_weight)),
             121..=137 => Step::WideBid(take(bytes).map(i16::from)),
             138..=151 => Step::Supply(1),
             152..=159 => Step::Supply(2),
@@ -63,7 +67,7 @@ impl Step {
             194..=229 => Step::Move(direction, take::<1>(bytes)[0]),
             230..=235 => Step::Tilt(direction, take::<1>(bytes)[0]),
             236..=241 => Step::Scale(take::<1>(bytes)[0]),
-            242..=255 => Step::Notch(Arms(take(bytes))),
+            242..=255 => Step::Negate(CoverBytes(take(bytes))),
         })
     }
 }

@@ -1,11 +1,13 @@
-//! What makes one sample unlike another, where both take the same branches.
+//! The *shapes* of a sample: features that make it unlike another sample, even if the code takes
+//! the same branches for both. A fuzzer keeps an input that has a new shape.
 
 use std::cmp::Ordering;
 
 use crate::Evidence;
-use crate::generate::{Kind, Sample};
+use crate::generate::{DomainSample, Kind, Sample};
+use crate::model::certificate;
 use crate::model::number::Number;
-use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::cell::Bounds;
 use crate::model::triangle::rhombus::Rhombus;
 use crate::recognize::triangle::concave::{Concave, for_each_cell};
@@ -29,7 +31,25 @@ pub(super) fn each(sample: &Sample, visit: &mut dyn FnMut(u32)) {
     }
 }
 
+/// The same for a sample on any domain.
+pub(super) fn each_on_domain(sample: &DomainSample, visit: &mut dyn FnMut(u32)) {
+    let (mut shapes, domain) = (Shapes(visit), sample.table.domain());
+    let (goods, capped) = (domain.goods() as u64, u64::from(domain.is_capped()));
+    let size = u64::from(domain.phi().pow(2).ilog2());
+    shapes.note(Aspect::Domain, [sample.kind as u64, goods, capped, size]);
+    for (_, supply) in sample.bids.entries() {
+        shapes.note(Aspect::Supply, [goods.min(4), capped, supply.clamp(-3, 9) as u64]);
+    }
+    if let certificate::Evidence::Exchange(exchange) = &sample.evidence {
+        let [i, j, k, l] = exchange.goods.map(|good| good as u64);
+        shapes.note(Aspect::Exchange, [u64::from(i == j), i.min(j), k.max(l)]);
+    }
+}
+
 enum Aspect {
+    Domain,
+    Supply,
+    Exchange,
     Size,
     Numbers,
     Denominators,
@@ -69,7 +89,7 @@ impl Shapes<'_> {
     }
 
     /// The sizes of numerators and denominators, and how mixed the latter are, by the size of Φ.
-    fn numbers(&mut self, bids: &[Bid], phi: u64) {
+    fn numbers(&mut self, bids: &[TwoGoodBid], phi: u64) {
         let weights = || bids.iter().flat_map(|bid| [&bid.w1, &bid.w2]);
         let num = width(weights().map(|weight| weight.numer().bits()).max().unwrap_or(0));
         let den = width(weights().map(|weight| weight.denom().bits() - 1).max().unwrap_or(0));
@@ -85,8 +105,8 @@ impl Shapes<'_> {
     }
 
     /// For each of the three lines, whether a bid is on that of the bid before, or how nearly.
-    fn ties(&mut self, bids: &[Bid]) {
-        let weights: Vec<_> = bids.iter().map(Bid::weights).collect();
+    fn ties(&mut self, bids: &[TwoGoodBid]) {
+        let weights: Vec<_> = bids.iter().map(TwoGoodBid::weights).collect();
         let near = Number::small(1, 1 << 30);
         for ([v1, v2], [w1, w2]) in weights.iter().zip(&weights[1..]) {
             let (d1, d2) = (w1 - v1, w2 - v2);

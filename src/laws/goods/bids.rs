@@ -1,0 +1,96 @@
+//! Signed bids in any number of goods: their table, their demand and their validity.
+
+use super::checker::altered_bids;
+use super::definition::{Utilities, is_valid, tied_supply};
+use super::verdicts::{is_concave, nested_sum, right_evidence};
+use crate::auction::build::{by_prices, by_units};
+use crate::auction::demand::Demand;
+use crate::auction::valid::{ValidBids, validate};
+use crate::decide::bids::{of_concave, signed_bids};
+use crate::generate::{Dice, DomainSample};
+use crate::laws::{Outcome, ensure, violation};
+use crate::model::bid::{BidList, numbers};
+use crate::model::limits::Limits;
+use crate::model::number::Number;
+use crate::model::table::Table;
+use crate::verify::validity::{Uncovered, Validity};
+
+/// The most values of a table with many negative bids. It may have more bids than values.
+const MOST_NESTED_VALUES: usize = 130;
+
+/// A concave table gets a right verdict, and its demand is the best of its bundles. Without caps,
+/// its signed bids are valid, are those that made it, give it back, and demand what it does.
+pub(in crate::laws) fn signed_bids_and_demand(sample: &DomainSample) -> Outcome {
+    let (dice, limits) = (&mut sample.dice(), &Limits::NONE);
+    let is_nested = dice.one_in(2) && sample.table.values().len() <= MOST_NESTED_VALUES;
+    let f = &if is_nested { nested_sum(sample, dice) } else { sample.concave.clone() };
+    let evidence = right_evidence(f)?;
+    ensure!(is_concave(&evidence), f, "a concave table is refused by {evidence:?}");
+    if f.domain().is_capped() {
+        return demand(dice, f, &sample.bids, None);
+    }
+
+    let list = of_concave(f, limits).map_err(|error| violation(f, error))?;
+    ensure!(is_nested || list == sample.bids, f, "other bids made it than {list:?}");
+    // On a triangle, these come from the paper's algorithm.
+    let again = signed_bids(f, limits);
+    ensure!(again.as_ref().is_ok_and(|it| *it == list), f, "{list:?} differs from {again:?}");
+    let valid = ValidBids::new(&list).map_err(|error| violation(f, error))?;
+
+    let is_back = |values: Result<Vec<Number>, _>| values.is_ok_and(|it| it == f.values());
+    ensure!(is_back(by_prices(&list, f.domain(), limits)), f, "{list:?} misses it, by prices");
+    // Each negative unit makes the table on the way larger.
+    if list.entries().map(|(_, supply)| supply.min(0)).sum::<i128>() > -4 {
+        ensure!(is_back(by_units(&list, limits)), f, "{list:?} misses it, unit by unit");
+    }
+    demand(dice, f, &list, Some(&valid))
+}
+
+/// The price is taken from the weights of two bids of `near`, since most ties are there.
+fn demand(dice: &mut Dice, f: &Table, near: &BidList, bids: Option<&ValidBids>) -> Outcome {
+    let weights: Vec<&[Number]> = near.entries().map(|(weights, _)| weights).collect();
+    let two = [*dice.pick(&weights), *dice.pick(&weights)];
+    let price: Vec<_> = (0..near.goods()).map(|j| dice.pick(&two)[j].clone()).collect();
+
+    let utilities = Utilities::new(f, &price, &Number::ZERO);
+    let (utility, bundles) = utilities.at(0);
+    let mut bundles: Vec<Vec<i128>> =
+        bundles.iter().map(|x| x.iter().map(|units| *units as i128).collect()).collect();
+    bundles.sort_unstable();
+
+    let of_bids = bids.map(|bids| Demand::of_bids(bids, &price));
+    for found in [Demand::of_table(f, &price)].into_iter().chain(of_bids) {
+        let found = found.map_err(|error| violation(f, error))?;
+        let found = (Number::from(found.utility()), Vec::from_iter(found.points()));
+        let same = found.0 == utility && found.1 == bundles;
+        ensure!(same, f, "at {price:?} it demands {bundles:?} for {utility}, not {found:?}");
+    }
+    Ok(())
+}
+
+/// Both tests of validity agree with brute force on a valid list, and on that list after each of
+/// several small changes. Where they find a price at which a list fails, it does fail there.
+pub(in crate::laws) fn validity(sample: &DomainSample) -> Outcome {
+    let dice = &mut sample.dice();
+    let mut list = sample.bids.clone();
+    // Brute force tries every set of the bids that are tied between two goods.
+    if list.entries().len() > 14 {
+        return Ok(());
+    }
+    for _ in 0..6 {
+        let expected = is_valid(&list);
+        let found = validate(&list).map_err(|error| violation(&list, error))?;
+        ensure!(matches!(found, Validity::Valid) == expected, list, "it is found {found:?}");
+        if let Validity::Invalid(Uncovered { price, goods, supply }) = &found {
+            let is_true = tied_supply(&list, &numbers(price), *goods) == *supply;
+            ensure!(is_true && *supply < 0 && goods[0] != goods[1], list, "{found:?} is not so");
+        }
+        // In two goods this is another test, that of the paper's Section 5.
+        let taken = ValidBids::new(&list);
+        ensure!(list.total() < 1 || taken.is_ok() == expected, list, "it is taken as {taken:?}");
+
+        let base = if dice.one_in(2) { &list } else { &sample.bids };
+        list = altered_bids(dice, base);
+    }
+    Ok(())
+}

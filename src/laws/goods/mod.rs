@@ -1,0 +1,21 @@
+//! The laws for tables in 1 to 8 goods, with or without caps.
+
+pub(super) mod bids;
+pub(super) mod checker;
+mod definition;
+pub(super) mod verdicts;
+
+use super::Outcome;
+use super::fuzzing::Target;
+
+/// Tests one of these on the table that the bytes spell out, which has 1 to 8 goods and any caps:
+///
+/// - bids give a table from which they come back;
+/// - a table that was made to fail in a known way is refused in that way;
+/// - the checker accepts an altered certificate, or one for an altered table, exactly when brute
+///   force finds it right;
+/// - a concave table's signed bids give it back, and demand what it does;
+/// - an altered list of signed bids is found valid exactly when brute force finds it so.
+pub fn goods(bytes: &[u8]) -> Outcome {
+    Target::GOODS.run(bytes, &mut |_| {})
+}
