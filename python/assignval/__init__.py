@@ -23,7 +23,7 @@ from ._errors import (
     NoiseWarning,
     ReadingWarning,
 )
-from ._results import Bounds, Cell, Demand, Edges, Fit, Validity, Verdict, Verification
+from ._results import Bounds, Cell, Demand, Edges, Fit, ListedCell, Validity, Verdict, Verification
 from ._table import Table, read
 
 __all__ = [
@@ -37,6 +37,7 @@ __all__ = [
     "Fit",
     "InputError",
     "InputTypeError",
+    "ListedCell",
     "NoAnswerError",
     "NoiseWarning",
     "ReadingWarning",

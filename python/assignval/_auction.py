@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from . import _core
 from ._bids import Bids, BidsLike, read_bidders, read_bids
 from ._errors import InputTypeError
 from ._flags import Flags
 from ._numbers import Number, exact, found
-from ._results import Bounds, Cell, Demand, Edges, Validity
+from ._results import Bounds, Cell, Demand, Edges, ListedCell, Validity
 from ._sources import is_list
 from ._table import Table, TableLike, read
 
@@ -49,16 +49,19 @@ def bids(table: TableLike, /, **flags: Unpack[Flags]) -> Bids:
 
 def cells(
     table: TableLike | None = None, /, *, bids: BidsLike | None = None, **flags: Unpack[Flags]
-) -> list[Cell]:
-    """Every cell of a concave table in two goods, or of bids at any Φ, sorted by slope.
+) -> list[Any]:
+    """Every cell of a concave table, or of bids, sorted by slope.
+
+    Each has a `slope`, its `points` and a `supply`. It is a `Cell` in two goods with no caps, and
+    otherwise a `ListedCell`.
 
     >>> [cell.type for cell in cells([[0, 2, 2], [2, 3], [2]])]
     ['positive', 'positive', 'negative', 'positive']
     """
-    rows = _core.cells(_valuation(table, bids, flags), _core.Options(flags))
-    return [
-        Cell(slope, Bounds(*bounds), Edges(*edges), kind) for slope, bounds, edges, kind in rows
-    ]
+    hexagons, listed = _core.cells(_valuation(table, bids, flags), _core.Options(flags))
+    if listed:
+        return [ListedCell(tuple(p), tuple(map(tuple, xs)), supply) for p, xs, supply in listed]
+    return [Cell(p, Bounds(*bounds), Edges(*edges), kind) for p, bounds, edges, kind in hexagons]
 
 
 def demand(

@@ -25,6 +25,7 @@ class Flags(Limits, total=False):
     columns: str | Mapping[str, str] | None
     phi: int | None
     rectangle: bool
+    saturate: bool
     transpose: bool
     sheet: str | int | None
     bidder: int | None

@@ -139,6 +139,28 @@ class Cell(NamedTuple):
     edges: Edges
     type: Literal["positive", "zero", "negative"]
 
+    @property
+    def points(self) -> tuple[tuple[int, ...], ...]:
+        """Its bundles, sorted."""
+        x1, x2, sums = (range(least, most + 1) for least, most in self.bounds)
+        return tuple((a, b) for a in x1 for b in x2 if a + b in sums)
+
+    @property
+    def supply(self) -> int:
+        """The supply of the signed bid whose weights are the slope."""
+        return int(self.edges.lh - self.edges.uh)
+
+
+class ListedCell(NamedTuple):
+    """A cell of a table that is not a triangle."""
+
+    slope: tuple[Fraction, ...]
+    """The price at which its bundles are demanded."""
+    points: tuple[tuple[int, ...], ...]
+    """Its bundles, sorted."""
+    supply: int
+    """The supply of the signed bid whose weights are the slope."""
+
 
 @dataclass(frozen=True)
 class Demand(_Explained):

@@ -2,7 +2,7 @@
 
 use assignval::BigRational;
 use assignval::ops::{
-    self, Bid, BidList, BidsFormat, Cell, Document, Edges, Error, Input, Judged, Price, Validity,
+    self, Bid, BidList, BidsFormat, Document, Error, Input, Judged, Price, Validity,
 };
 use pyo3::prelude::*;
 
@@ -30,7 +30,7 @@ pub enum Valuation {
 }
 
 impl Valuation {
-    fn run<T>(
+    pub fn run<T>(
         self,
         operation: impl FnOnce(ops::Valuation) -> Result<T, Error>,
     ) -> Result<T, Error> {
@@ -67,24 +67,6 @@ pub fn signed_bids(py: Python, table: Table, options: Options) -> PyResult<(Pair
     operate(py, move || {
         ops::bids(&table, &options.limits)?.try_map(|bids| Ok(pairs(&bids.into_list()?)))
     })
-}
-
-type CellRow = ((BigRational, BigRational), [(i128, i128); 3], [BigRational; 6], String);
-
-fn cell_row(cell: Cell) -> CellRow {
-    let (Price { p1, p2 }, bounds) = (cell.slope().clone(), cell.bounds());
-    let Edges { lh, uh, lv, rv, urd, lld } = cell.edges();
-    let ranges = [bounds.x1, bounds.x2, bounds.sum].map(Into::into);
-    ((p1, p2), ranges, [lh, uh, lv, rv, urd, lld], cell.cell_type().to_string())
-}
-
-#[pyfunction]
-pub fn cells(py: Python, valuation: Valuation, options: Options) -> PyResult<Vec<CellRow>> {
-    let find = move || {
-        let report = valuation.run(|valuation| ops::cells(valuation, &options.limits))?;
-        Ok(report.map(|cells| cells.iter().map(cell_row).collect()))
-    };
-    Ok(operate(py, find)?.0)
 }
 
 /// The utility, the bounds or else the bundles, and the words.

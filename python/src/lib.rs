@@ -1,6 +1,7 @@
 //! `assignval._core`: the library's values as Python's, and back. `_core.pyi` gives its types.
 
 mod auction;
+mod cells;
 mod decide;
 mod error;
 mod options;
@@ -22,9 +23,8 @@ fn command(py: Python, arguments: Vec<OsString>) -> u8 {
 mod _core {
     #[pymodule_export]
     use super::{
-        auction::{
-            bids_text, build, cells, demand, learn_bids, product_mix, signed_bids, validate,
-        },
+        auction::{bids_text, build, demand, learn_bids, product_mix, signed_bids, validate},
+        cells::cells,
         command,
         decide::{Certificate, check, export, fit, generate, shrink, verify},
         options::Options,

@@ -34,6 +34,7 @@ impl Options {
                 "columns" => read.columns = parsed(name, given)?,
                 "sheet" => read.sheet = parsed(name, given)?,
                 "rectangle" => read.rectangle = value.is_truthy()?,
+                "saturate" => read.saturate = value.is_truthy()?,
                 "transpose" => read.transpose = value.is_truthy()?,
                 "phi" => read.phi = optional(name, value)?,
                 "bidder" => read.bidder = optional(name, value)?,

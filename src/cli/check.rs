@@ -6,7 +6,7 @@ use clap::{Args, ValueEnum};
 
 use super::exit::Exit;
 use super::input::Flags;
-use super::message::{answer_and_advice, how_read, noted, reading_sentence};
+use super::message::{answer_and_advice, how_read, noted, reading_sentence, say};
 use super::output::Output;
 use super::source::{name, one_standard_input};
 use crate::ops::{self, Error, Input, Table, Verdict};
@@ -19,8 +19,9 @@ Examples:
   assignval check table.csv --json -o certificate.json
   assignval check tables/*.csv --expect yes
 
-A table in any number of goods has the header x1,...,xn,value. For a rectangle in two goods, the
-question is whether some assignment valuation agrees with it.")]
+A table in any number of goods has the header x1,...,xn,value. A set function may have the
+header bundle,value. If goods are capped, the question is whether some assignment valuation agrees
+with the table.")]
 pub struct Check {
     /// Table files, or - for standard input. Several get one line each
     #[arg(value_name = "TABLE", required = true)]
@@ -82,6 +83,10 @@ impl Check {
     ) -> Result<Exit, Error> {
         let yes = verdict.is_assignment_valuation();
         let as_expected = yes == (self.expect != Some(Answer::No));
+        // Advice on a yes is about the bids, which the certificate holds too.
+        if self.json && yes && !advice.is_empty() {
+            say(format_args!("note: {}", advice.trim_end()));
+        }
         if self.json {
             noted(table);
             out.document(verdict.certificate().json())?;

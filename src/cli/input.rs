@@ -43,6 +43,9 @@ pub struct Flags {
     /// Take the values as a rectangle or a box, with or without its far corner
     #[arg(long, visible_alias = "box")]
     rectangle: bool,
+    /// Extend a whole rectangle or box, so that units beyond its caps are worth nothing
+    #[arg(long)]
+    saturate: bool,
     /// Take the triangle x1 + x2 ≤ N from a full rectangle of values
     #[arg(long, value_name = "N")]
     phi: Option<usize>,
@@ -84,6 +87,7 @@ impl Flags {
             columns: self.columns.clone(),
             down: self.down,
             rectangle: self.rectangle,
+            saturate: self.saturate,
             phi: self.phi,
             transpose: self.transpose,
             sheet: self.sheet.clone(),

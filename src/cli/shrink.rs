@@ -18,7 +18,7 @@ use crate::ops::{self, Error};
 pub struct Shrink {
     /// The table file, or - for standard input
     table: PathBuf,
-    /// Stop at the smallest part that fails, and keep its values, less that of its least bundle
+    /// Stop at a small part that fails, and keep its values, less that of its least bundle
     #[arg(long)]
     crop: bool,
     /// The form of the table [default: grid for a two-good triangle, and otherwise long]

@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use super::evidence::Certificate;
 use super::verdict::Verdict;
 use crate::decide::noise::margin::relative_margin;
-use crate::decide::shrink::{Cut, cut};
+use crate::decide::shrink::triangle::{Cut, cut};
 use crate::decide::verdict::{self as inside, CheckError, Fault};
 use crate::model::limits::{LimitError, Limits};
 use crate::model::triangle::{Point, Triangle as Table};

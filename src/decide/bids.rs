@@ -60,9 +60,7 @@ pub(crate) fn signed_bids(table: &Table, limits: &Limits) -> Result<BidList, NoB
         }
         None if table.domain().kind() == DomainKind::Box => of_box(table, limits)?,
         None => {
-            if let Some(exchange) = first_failure(table) {
-                return Err(NoBids::NotConcave(reason::exchange(table, &exchange)));
-            }
+            require_concave(table)?;
             require_zero_origin(table)?;
             of_concave(table, limits)?
         }
@@ -84,6 +82,10 @@ fn of_box(table: &Table, limits: &Limits) -> Result<BidList, NoBids> {
         Evidence::Exchange(_) => Err(NoBids::NotConcave(verdict.reason())),
         _ => Err(NoBids::Refuted(verdict.reason())),
     }
+}
+
+pub(super) fn require_concave(table: &Table) -> Result<(), NoBids> {
+    first_failure(table).map_or(Ok(()), |it| Err(NoBids::NotConcave(reason::exchange(table, &it))))
 }
 
 fn require_zero_origin(table: &Table) -> Result<(), NoBids> {

@@ -22,6 +22,11 @@ pub(super) fn in_words(table: &Table, x: &[usize]) -> String {
     }
 }
 
+/// For a list: `(2, 0, 1)`, or the set `{a, c}`.
+pub(super) fn plain(table: &Table, x: &[usize]) -> String {
+    if are_sets(table.domain()) { set(table, held(x)) } else { tuple(x) }
+}
+
 /// For a formula: `(2, 0, 1)`, or the set `({a, c})`.
 pub(super) fn argument(table: &Table, x: &[usize]) -> String {
     if are_sets(table.domain()) { format!("({})", set(table, held(x))) } else { tuple(x) }

@@ -1,7 +1,9 @@
 //! Verdicts that a checker has accepted: reaching them, explaining them and cutting them to size.
 
+pub(crate) mod algebra;
 pub(crate) mod bids;
 pub(crate) mod bundles;
+pub(crate) mod cells;
 pub(crate) mod explain;
 pub(crate) mod noise;
 mod reason;

@@ -1,57 +1,120 @@
 //! Every small concave table, for testing a conjecture.
 
-use crate::model::number::Number;
-use crate::model::triangle::{Point, Triangle, points, row_start};
+use std::ops::RangeInclusive;
 
-/// Every concave triangle of whole numbers with f(0,0) = 0, whose increments along both axes lie in
-/// 0..=`w`. They come in order of their largest increment, and then of the sum of their values.
-pub(crate) fn concave_triangles(phi: usize, w: u32) -> impl Iterator<Item = Triangle> {
-    (0..=i64::from(w)).flat_map(move |largest| {
-        let mut level = with_largest_increment(phi, largest);
-        level.sort_by_cached_key(|values| values.iter().sum::<i64>());
-        level.into_iter().map(move |values| {
-            Triangle::of(phi, |(x1, x2)| Number::small(values[row_start(phi, x2) + x1], 1))
-        })
+use crate::model::certificate::Exchange;
+use crate::model::domain::Domain;
+use crate::model::layout::Layout;
+use crate::model::number::Number;
+use crate::model::progress;
+use crate::model::table::Table;
+use crate::model::triangle::Triangle;
+use crate::recognize::exchange::inequalities;
+
+/// Every concave table of whole numbers that is 0 at the origin, and in which a unit adds from 0 to
+/// `w`. They come in order of the most that a unit adds, and each is made only when it is asked for.
+pub(crate) fn concave_tables(domain: &Domain, w: u32) -> impl Iterator<Item = Table> + use<> {
+    let domain = domain.clone();
+    (0..=w).flat_map(move |largest| {
+        let domain = domain.clone();
+        Level::new(&domain, largest.into())
+            .map(move |values| Table::new(domain.clone(), numbers(values)))
     })
 }
 
-/// Backtracks over the points row by row, without recursion.
-fn with_largest_increment(phi: usize, largest: i64) -> Vec<Vec<i64>> {
-    let order: Vec<Point> = points(phi).collect();
-    let (mut tables, mut values) = (Vec::new(), Vec::new());
-    // The values still to try at each point up to the current one.
-    let mut choices = vec![0..=0];
-    while let Some(untried) = choices.last_mut() {
-        let Some(value) = untried.next() else {
-            choices.pop();
-            continue;
-        };
-        values.truncate(choices.len() - 1);
-        values.push(value);
-        match order.get(values.len()) {
-            None => tables.push(values.clone()),
-            Some(&next) => {
-                let (least, most) =
-                    allowed(|x1, x2| values[row_start(phi, x2) + x1], next, largest);
-                choices.push(least..=most);
-            }
-        }
-    }
-    tables
+/// The same for a triangle, where those of one level come in order of the sum of their values.
+pub(crate) fn concave_triangles(phi: usize, w: u32) -> impl Iterator<Item = Triangle> {
+    (0..=w).flat_map(move |largest| {
+        let mut level: Vec<_> = Level::new(&Domain::uncapped(2, phi), largest.into()).collect();
+        level.sort_by_cached_key(|values| values.iter().sum::<i64>());
+        level.into_iter().map(move |values| Triangle::of_values(phi, numbers(values)))
+    })
 }
 
-/// The least and greatest value at a point that keeps the rhombi which that point completes.
-fn allowed(f: impl Fn(usize, usize) -> i64, point: Point, largest: i64) -> (i64, i64) {
-    match point {
-        (1, 0) => (0, largest),
-        (0, 1) => (if f(1, 0) == largest { 0 } else { largest }, largest),
-        (k, 0) => (f(k - 1, 0), 2 * f(k - 1, 0) - f(k - 2, 0)),
-        (0, h) => (f(0, h - 1), f(0, h - 1) + f(1, h - 1) - f(1, h - 2)),
-        (k, h) => {
-            let by_2_3 = f(k - 1, h) + f(k, h - 1) - f(k - 1, h - 1);
-            let by_2_4 = f(k - 1, h) + f(k + 1, h - 1) - f(k, h - 1);
-            let by_2_5 = (h > 1).then(|| f(k, h - 1) + f(k + 1, h - 1) - f(k + 1, h - 2));
-            (by_2_4, by_2_3.min(by_2_5.unwrap_or(i64::MAX)))
+fn numbers(values: Vec<i64>) -> Vec<Number> {
+    values.into_iter().map(|value| Number::small(value, 1)).collect()
+}
+
+/// What the earlier values demand of one bundle's value. Bundles are given by their places.
+#[derive(Clone, Default)]
+struct Rules {
+    /// The bundles that have one unit less.
+    below: Vec<usize>,
+    /// The inequalities whose last bundle this is, each as its three sums.
+    exchanges: Vec<[[usize; 2]; 3]>,
+}
+
+/// The values of the tables in which the most that a unit adds is `largest`, by backtracking.
+struct Level {
+    rules: Vec<Rules>,
+    largest: i64,
+    /// The bundles of one unit. In a concave table no unit adds more than it does alone.
+    singles: Vec<usize>,
+    values: Vec<i64>,
+    /// The values still to try for each bundle up to the current one.
+    untried: Vec<RangeInclusive<i64>>,
+}
+
+impl Level {
+    fn new(domain: &Domain, largest: i64) -> Level {
+        let (layout, all) = (Layout::new(domain.clone()), inequalities(domain.goods()));
+        let (mut rules, mut singles) = (vec![Rules::default(); domain.count()], Vec::new());
+        for (place, z) in domain.points().enumerate() {
+            progress::report("listing inequalities", place, rules.len());
+            let (units, exchange) = (z.iter().sum::<usize>(), Exchange { at: z, goods: [0; 4] });
+            singles.extend((units == 1).then_some(place));
+            let more = |i, j| layout.index(&exchange.point([i, j]));
+            let goods = || 0..=domain.goods();
+            let places: Vec<Vec<_>> =
+                goods().map(|i| goods().map(|j| more(i, j)).collect()).collect();
+            places[0][1..].iter().flatten().for_each(|above| rules[*above].below.push(place));
+            for &[i, j, k, l] in all.iter().filter(|_| units + 2 <= domain.phi()) {
+                let sum = |[a, b, c, d]: [usize; 4]| Some([places[a][b]?, places[c][d]?]);
+                if let [Some(left), Some(one), Some(other)] =
+                    [[i, j, k, l], [i, k, j, l], [i, l, j, k]].map(sum)
+                {
+                    let last =
+                        [left, one, other].as_flattened().iter().fold(0, |last, it| last.max(*it));
+                    rules[last].exchanges.push([left, one, other]);
+                }
+            }
         }
+        Level { rules, largest, singles, values: Vec::new(), untried: vec![0..=0] }
+    }
+
+    /// Whether the last value keeps the rules that it completes.
+    fn is_allowed(&self) -> bool {
+        let (place, f) = (self.values.len() - 1, &self.values);
+        let holds = |sums: &[[usize; 2]; 3]| {
+            let [left, one, other] = sums.map(|[x, y]| f[x] + f[y]);
+            left <= one.max(other)
+        };
+        self.rules[place].exchanges.iter().all(holds)
+            && (self.singles.last() != Some(&place)
+                || self.singles.iter().any(|it| f[*it] == self.largest))
+    }
+}
+
+impl Iterator for Level {
+    type Item = Vec<i64>;
+
+    fn next(&mut self) -> Option<Vec<i64>> {
+        for step in 1usize.. {
+            if step.is_multiple_of(1 << 16) {
+                progress::report("searching", self.values.len(), self.rules.len());
+            }
+            let Some(value) = self.untried.last_mut()?.next() else {
+                self.untried.pop();
+                continue;
+            };
+            self.values.truncate(self.untried.len() - 1);
+            self.values.push(value);
+            if self.is_allowed() {
+                let Some(next) = self.rules.get(self.values.len()) else { break };
+                let below = || next.below.iter().map(|place| self.values[*place]);
+                self.untried.push(below().max()?..=below().min()? + self.largest);
+            }
+        }
+        Some(self.values.clone())
     }
 }

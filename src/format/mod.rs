@@ -29,6 +29,7 @@ mod plan;
 pub(crate) mod read;
 mod row;
 mod rows;
+mod saturate;
 mod selection;
 mod words;
 pub(crate) mod write;

@@ -31,6 +31,9 @@ pub struct ReadOptions {
     pub down: Option<Good>,
     /// The values are those of a rectangle or a box, with or without its far corner.
     pub rectangle: bool,
+    /// The values are those of a whole rectangle or box. Extend them to every bundle of at most Φ
+    /// units, so that units beyond a cap are worth nothing.
+    pub saturate: bool,
     /// Keep only the bundles of at most this many units, out of a rectangle or a larger table.
     pub phi: Option<usize>,
     /// Swap the two goods of a table or of bids.
@@ -67,6 +70,7 @@ impl Default for ReadOptions {
             lots: None,
             down: None,
             rectangle: false,
+            saturate: false,
             phi: None,
             transpose: false,
             sheet: None,

@@ -14,6 +14,7 @@ use super::listed::{BidFileKind, Listed};
 use super::number::Evaluator;
 use super::options::ReadOptions;
 use super::plan::Plan;
+use super::saturate::saturate;
 use super::words::names::LONG;
 use super::{json, layout, row};
 use crate::model::bid::BidList;
@@ -76,6 +77,8 @@ fn values(
     if let Some(phi) = options.phi.filter(|phi| *phi > options.max_phi) {
         return Err(ReadError::new(past_max_phi(Setting::Phi.number(phi), options.max_phi)));
     }
+    let options =
+        &ReadOptions { rectangle: options.rectangle || options.saturate, ..options.clone() };
     let (mut context, mut plans) = (Context::new(options, plan, source.note()), Vec::new());
     let mut best_error = None;
     let mut table = loop {
@@ -101,6 +104,9 @@ fn values(
     let naming = context.naming(domain.goods())?;
     if swaps(domain.goods(), options)? {
         table.transpose()?;
+    }
+    if options.saturate {
+        saturate(&mut table, &mut context)?;
     }
     table.values.shrink_to_fit();
     context.finish(&mut table.values)?.then(|()| Ok((table, naming)))
@@ -155,6 +161,7 @@ fn listed(
                 layout::bids(kind, rows, context)
             })?,
         };
+    context.warn_if_unused(options.saturate, Setting::Saturate, "this is not a table");
     list.naming = context.naming(list.goods)?;
     if swaps(list.goods, options)? {
         list.weights.chunks_mut(2).for_each(<[_]>::reverse);

@@ -4,6 +4,7 @@
 
 pub(crate) mod bid;
 pub(crate) mod cancel;
+pub(crate) mod cell;
 pub(crate) mod certificate;
 pub(crate) mod claim;
 pub(crate) mod clearing;

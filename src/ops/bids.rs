@@ -48,7 +48,7 @@ impl BidList {
 /// The signed bids of a table, sorted by their weights.
 ///
 /// A *negative* bid cancels demand. There is none exactly when [`check`](super::check()) says yes.
-/// A table that is not concave has no bids at all.
+/// A table that is not concave has no bids at all, and neither has a box whose verdict is no.
 pub fn bids(table: &Input<Table>, limits: &Limits) -> Result<Report<SignedBids>, Error> {
     table.run(|remarks| {
         remarks.warn_of_noise(table);
@@ -60,6 +60,7 @@ pub fn bids(table: &Input<Table>, limits: &Limits) -> Result<Report<SignedBids>,
         if table.value.domain().is_capped() {
             let note = "the table stops at its caps, so other bids may agree with it too";
             remarks.add(RemarkKind::Note, note);
+            remarks.tell_of_caps(RemarkKind::Note, table.value.domain());
         }
         Ok(list.into())
     })

@@ -6,15 +6,18 @@ use super::input::Valuation;
 use super::report::Report;
 use crate::auction::two_goods;
 use crate::decide::bids::concave;
+use crate::decide::cells::CellList;
 use crate::format::stream_cells;
 use crate::format::write::columns::Columns;
+use crate::format::write::listed_cells;
 use crate::model::bid::BidList;
+use crate::model::cell::ListedCell;
 use crate::model::limits::Limits;
 use crate::model::triangle::Triangle;
 use crate::model::triangle::cell::Cell;
 use crate::recognize::triangle::concave::{Concave, for_each_cell};
 
-/// The cells of a valuation. There may be millions, so they are found as they are asked for.
+/// The cells of a valuation. Those of a triangle are found only as they are asked for.
 #[derive(Clone, Debug)]
 pub struct Cells(Of);
 
@@ -24,65 +27,81 @@ enum Of {
     Triangle(Triangle),
     /// They are valid, merged and in two goods.
     Bids(BidList),
+    Listed(CellList),
 }
 
-/// The cells of a concave triangle, or of bids in two goods. `max_cells` limits their number.
+/// The cells of a concave table, or of bids. `max_cells` limits their number.
 ///
-/// A *cell* is a two-dimensional set of bundles that are all demanded at one price, its *slope*.
+/// A *cell* is the set of bundles that are demanded at one price, its *slope*, when that set has
+/// full dimension. For bids in other than two goods, their table is made first.
 pub fn cells(valuation: Valuation, limits: &Limits) -> Result<Report<Cells>, Error> {
-    let refuse = |found| Error::unusable(format!("found {found}, expected two goods with no caps"));
     match valuation {
         Valuation::Table(table) => table.run(|remarks| {
-            let domain = table.value.domain();
-            let triangle = table
-                .value
-                .as_triangle()
-                .ok_or_else(|| refuse(format!("a table with {domain}")))?;
             remarks.warn_of_noise(table);
+            let Some(triangle) = table.value.as_triangle() else {
+                return Ok(Cells(Of::Listed(CellList::of(&table.value, limits)?)));
+            };
             drop(concave(&triangle)?.cells_within(limits)?);
             Ok(Cells(Of::Triangle(triangle)))
         }),
         Valuation::Bids(bids) => bids.run(|_| {
+            let valid = bids.valid()?;
             if bids.value.goods() != 2 {
-                return Err(refuse(format!("bids in {} goods", bids.value.goods())));
+                return Ok(Cells(Of::Listed(CellList::of(&valid.table(limits)?, limits)?)));
             }
-            let list = bids.valid()?.list().clone();
-            drop(two_goods::cells_within(&list, limits)?);
-            Ok(Cells(Of::Bids(list)))
+            drop(two_goods::cells_within(valid.list(), limits)?);
+            Ok(Cells(Of::Bids(valid.list().clone())))
         }),
     }
 }
 
+/// Cells in the form that suits their shape, sorted by slope.
+pub enum CellForm<'a> {
+    /// In two goods with no caps, each cell is a hexagon and is given by its bounds.
+    Hexagons(Box<dyn Iterator<Item = Cell> + 'a>),
+    /// Any other cell is given by its bundles.
+    Listed(&'a [ListedCell]),
+}
+
 impl Cells {
-    /// The cells, sorted by slope.
-    pub fn iter(&self) -> Box<dyn Iterator<Item = Cell> + '_> {
+    /// The cells themselves.
+    pub fn form(&self) -> CellForm<'_> {
         match &self.0 {
-            Of::Triangle(triangle) => Box::new(Concave::known(triangle).iter_cells()),
-            Of::Bids(bids) => Box::new(two_goods::cells(bids)),
+            Of::Triangle(triangle) => {
+                CellForm::Hexagons(Box::new(Concave::known(triangle).iter_cells()))
+            }
+            Of::Bids(bids) => CellForm::Hexagons(Box::new(two_goods::cells(bids))),
+            Of::Listed(list) => CellForm::Listed(&list.cells),
         }
     }
 
     /// The cells as one line of JSON.
     pub fn json(&self) -> Document<'_> {
-        Document::new(|out| stream_cells(out, self.iter()))
+        Document::new(|out| match self.form() {
+            CellForm::Hexagons(cells) => stream_cells(out, cells),
+            CellForm::Listed(cells) => listed_cells::write(out, cells),
+        })
     }
 
     /// The cells in columns, for people.
     pub fn text(&self) -> Document<'_> {
         // Columns need their widths first, so the cells are found twice.
         let mut columns = Columns::default();
-        let phi = match &self.0 {
+        match &self.0 {
             Of::Triangle(triangle) => {
-                for_each_cell(Concave::known(triangle), |slope, bounds| {
+                let concave = Concave::known(triangle);
+                for_each_cell(concave, |slope, bounds| {
                     columns.fit(&Cell::new(&slope.map(Clone::clone), bounds));
                 });
-                triangle.phi() as i128
+                Document::new(move |out| {
+                    columns.write(out, triangle.phi() as i128, concave.iter_cells())
+                })
             }
             Of::Bids(bids) => {
-                self.iter().for_each(|cell| columns.fit(&cell));
-                bids.total()
+                two_goods::cells(bids).for_each(|cell| columns.fit(&cell));
+                Document::new(move |out| columns.write(out, bids.total(), two_goods::cells(bids)))
             }
-        };
-        Document::new(move |out| columns.write(out, phi, self.iter()))
+            Of::Listed(list) => Document::of(list),
+        }
     }
 }

@@ -12,8 +12,10 @@ use crate::model::table::Table;
 pub fn check(table: &Input<Table>, limits: &Limits) -> Result<Report<Verdict>, Error> {
     table.run(|remarks| {
         let verdict = verdict::check(&table.value, limits)?;
-        // The warning has the same advice.
-        if !verdict.is_assignment_valuation() && !remarks.warn_of_noise(table) {
+        if verdict.is_assignment_valuation() {
+            remarks.tell_of_caps(RemarkKind::Advice, table.value.domain());
+        } else if !remarks.warn_of_noise(table) {
+            // The warning has the same advice.
             let advice = message!("To find the nearest bids, run ", Part::Operation("fit"), ".");
             remarks.add(RemarkKind::Advice, advice);
         }

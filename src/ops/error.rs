@@ -144,6 +144,7 @@ impl From<NoBids> for Error {
     fn from(error: NoBids) -> Error {
         match error {
             NoBids::Limit(limit) => limit.into(),
+            NoBids::Fault(fault) => Error::fault(fault),
             _ => Error::no_answer(error.to_string()),
         }
     }

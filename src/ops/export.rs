@@ -4,7 +4,7 @@ use super::check::decide;
 use super::document::Document;
 use super::error::Error;
 use super::input::Input;
-use super::report::Report;
+use super::report::{RemarkKind, Report};
 use super::verify::Certificate;
 use crate::model::bid::BidList;
 use crate::model::claim::Claim;
@@ -75,6 +75,9 @@ pub fn export<'a>(
             return bound(&table.value, certificate, &how);
         }
         let verdict = decide(table, limits, remarks)?;
+        if verdict.is_assignment_valuation() {
+            remarks.tell_of_caps(RemarkKind::Note, table.value.domain());
+        }
         Ok(match format {
             // It may be several times as long as the table, so it is not gathered first.
             Format::Coq => {

@@ -5,7 +5,8 @@ use super::report::{Remark, RemarkKind, Report};
 use crate::auction::valid::ValidBids;
 use crate::decide::noise::warning::noise_warning;
 use crate::model::bid::BidList;
-use crate::model::message::{Message, message};
+use crate::model::domain::Domain;
+use crate::model::message::{Message, Setting, message};
 use crate::model::table::Table;
 
 /// A table, bids or a certificate, with the name of its file and how that was read.
@@ -97,6 +98,19 @@ impl Remarks<'_> {
     pub(super) fn keep<T>(&mut self, report: Report<T>) -> T {
         self.made.extend(report.remarks);
         report.answer
+    }
+
+    /// Beside bids for a table with caps, says what they do beyond the caps.
+    pub(super) fn tell_of_caps(&mut self, kind: RemarkKind, domain: &Domain) {
+        if domain.is_capped() {
+            let words = message!(
+                "These bids may buy beyond the table's caps. For a whole rectangle or box, ",
+                Setting::Saturate.on(),
+                " asks for bids that gain nothing there. That is a stricter question, and no test \
+                 of OXS."
+            );
+            self.add(kind, words);
+        }
     }
 
     /// Warns if a table from a file fails so narrowly that rounding may be the cause. It returns

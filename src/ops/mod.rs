@@ -25,10 +25,13 @@
 //! | decide a table, or check a certificate | [`check()`], [`verify()`] |
 //! | go between tables and bids | [`bids()`], [`build()`], [`fit()`], [`learn_bids`] |
 //! | study a table or bids | [`demand()`], [`cells()`], [`validate()`], [`shrink()`] |
+//! | make a table from others | [`sum`], [`scale`], [`convolve`], [`truncate`], [`restrict`], [`contract`] |
+//! | test a conjecture | [`concave_tables`], [`counterexample`], [`check_all`] |
 //! | make an example | [`generate()`] |
 //! | write a result | [`write_table`], [`write_bids`], [`export()`], [`export_bids`] |
 //! | write a workbook | [`table_sheet`] or [`bids_sheet`], then `write_workbook` |
 
+mod algebra;
 mod bids;
 mod build;
 mod cells;
@@ -43,6 +46,7 @@ mod input;
 mod learn;
 mod read;
 mod report;
+mod search;
 mod sheet;
 mod shrink;
 mod tabulate;
@@ -50,9 +54,10 @@ mod validate;
 mod verify;
 mod write;
 
+pub use algebra::{Restriction, contract, convolve, restrict, scale, sum, truncate};
 pub use bids::{SignedBids, bids};
 pub use build::build;
-pub use cells::{Cells, cells};
+pub use cells::{CellForm, Cells, cells};
 pub use check::check;
 pub use demand::demand;
 pub use document::Document;
@@ -64,6 +69,7 @@ pub use input::{Input, Valuation};
 pub use learn::learn_bids;
 pub use read::{Source, read_bidders, read_bids, read_certificate, read_number, read_table};
 pub use report::{Remark, RemarkKind, Report};
+pub use search::{check_all, concave_tables, counterexample};
 #[cfg(feature = "xlsx")]
 pub use sheet::write_workbook;
 pub use sheet::{bids_sheet, table_sheet};
@@ -88,6 +94,7 @@ pub use crate::format::{
 pub use crate::generate::Kind;
 pub use crate::model::bid::{Bid, BidList, LengthError};
 pub use crate::model::cancel::{Cancellation, Cancelled};
+pub use crate::model::cell::ListedCell;
 pub use crate::model::domain::{Domain, DomainKind};
 pub use crate::model::limits::Limits;
 pub use crate::model::message::{Message, Part, Setting};

@@ -4,38 +4,68 @@ use super::check::decide;
 use super::error::Error;
 use super::input::Input;
 use super::report::{RemarkKind, Report};
-use crate::decide::shrink::cut;
+use crate::decide::algebra::Part;
+use crate::decide::shrink::{any, triangle};
 use crate::decide::verdict::check;
 use crate::model::limits::Limits;
+use crate::model::message::{Setting, message};
 use crate::model::table::Table;
+use crate::model::words::listed;
 
 /// A small table that fails in the same way. The checker has confirmed that it fails.
 ///
-/// With `crop` it is the smallest part of the table that fails, with that part's own values.
+/// With `crop` it is a part of the table, with that part's own values. For a triangle that is the
+/// smallest part that fails, and for other tables one that no single step makes smaller.
 pub fn shrink(table: &Input<Table>, crop: bool, limits: &Limits) -> Result<Report<Table>, Error> {
     table.run(|remarks| {
-        let triangle = table.value.as_triangle().ok_or_else(|| {
-            let domain = table.value.domain();
-            Error::unusable(format!("found a table with {domain}, expected two goods with no caps"))
-        })?;
-        let cut = cut(&triangle, &decide(table, limits, remarks)?).ok_or_else(|| {
+        let verdict = decide(table, limits, remarks)?;
+        let nothing = || {
             Error::no_answer(
                 "the table is an assignment valuation, so there is no failure to shrink",
             )
-        })?;
-        let small = cut.table(crop, limits)?;
-        let verdict = check(&small, limits)?;
-        if verdict.is_assignment_valuation() {
+        };
+        let (part, small) = match table.value.as_triangle() {
+            _ if verdict.is_assignment_valuation() => return Err(nothing()),
+            Some(whole) => {
+                let cut = triangle::cut(&whole, &verdict).ok_or_else(nothing)?;
+                let (side, corner) = (cut.side, cut.corner);
+                let part = format!("has Φ = {side} and its corner at (x1, x2) = {corner:?}");
+                (
+                    part,
+                    check(&cut.table(crop, limits)?.named(table.value.naming().clone()), limits)?,
+                )
+            }
+            None => {
+                let (part, small) = any::shrink(&verdict, crop, limits)?;
+                (describe(&table.value, &part), small)
+            }
+        };
+        if small.is_assignment_valuation() {
             return Err(Error::fault("assignval is at fault: shrinking lost the failure"));
         }
-        let (side, corner, reason) = (cut.side, cut.corner, verdict.reason());
-        remarks.add(
-            RemarkKind::Note,
-            format!(
-                "the part that fails has Φ = {side} and its corner at (x1, x2) = {corner:?}. In \
-                 the result, {reason}"
-            ),
-        );
-        Ok(small)
+        let (reason, domain) = (small.reason(), small.table().domain());
+        remarks
+            .add(RemarkKind::Note, format!("the part that fails {part}. In the result, {reason}"));
+        if domain.is_capped() && domain.phi() < domain.caps().iter().sum() {
+            let note = message!(
+                "the result lacks its far corner, so read it with ",
+                Setting::Rectangle.on()
+            );
+            remarks.add(RemarkKind::Note, note);
+        }
+        Ok(small.table().clone())
     })
+}
+
+fn describe(table: &Table, part: &Part) -> String {
+    let naming = table.naming();
+    let goods = listed(part.goods.iter().map(|(good, _)| naming.name(*good)), "and");
+    let mut words = format!("has {goods}");
+    if naming.names().is_none() && part.goods.len() < table.domain().goods() {
+        words += ", numbered anew from 1";
+    }
+    if part.corner.iter().any(|units| *units > 0) {
+        words += &format!(", for a bidder who already holds {}", naming.bundle(&part.corner));
+    }
+    words
 }

@@ -79,6 +79,13 @@ fn scan<T: Scalar, B>(
     ControlFlow::Continue(())
 }
 
+/// The goods (i, j, k, l) of the inequalities that imply the rest.
+pub(crate) fn inequalities(n: usize) -> Vec<[usize; 4]> {
+    let pairings = |[i, j, k, l]: [usize; 4]| [[i, j, k, l], [i, k, j, l], [i, l, j, k]];
+    let rhombi = rhombi(n).into_iter().map(|[i, k, l]| [i, i, k, l]);
+    rhombi.chain(quartets(n).into_iter().flat_map(pairings)).collect()
+}
+
 /// Each good i with each pair k < l of the others. One good has only F(00) + F(11) ≤ 2·F(01).
 fn rhombi(n: usize) -> Vec<[usize; 3]> {
     if n == 1 {

@@ -8,7 +8,7 @@ const CORPUS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/corpus/goods");
 
 /// Standard output and standard error of a run in the corpus, which must end with this exit code.
 #[track_caller]
-fn pipe(input: &str, arguments: &str, exit: i32) -> (String, String) {
+pub fn pipe(input: &str, arguments: &str, exit: i32) -> (String, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_assignval"));
     command.args(arguments.split_whitespace()).current_dir(CORPUS);
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
@@ -22,11 +22,11 @@ fn pipe(input: &str, arguments: &str, exit: i32) -> (String, String) {
 }
 
 #[track_caller]
-fn run(arguments: &str, exit: i32) -> String {
+pub fn run(arguments: &str, exit: i32) -> String {
     pipe("", arguments, exit).0
 }
 
-fn sample(name: &str) -> String {
+pub fn sample(name: &str) -> String {
     fs::read_to_string(format!("{CORPUS}/{name}")).unwrap()
 }
 
@@ -144,11 +144,7 @@ fn each_bidder_is_validated_singly_and_the_highest_code_wins() {
 #[test]
 fn what_needs_another_shape_is_refused() {
     for (arguments, message) in [
-        ("cells yes/variety.csv", "two goods"),
-        ("cells --bids formats/bids.csv", "two goods"),
-        ("shrink no/negative-variety.csv", "two goods"),
         ("export yes/variety.csv --to svg", "two goods"),
-        ("export yes/rectangle.csv --to tikz", "triangle"),
         ("export yes/variety.csv --fit formats/certificate-bids.json --to coq", "two goods"),
         ("check yes/variety.csv --transpose", "--transpose"),
         ("build formats/bids.csv --to grid", "found 3 goods"),
@@ -158,8 +154,6 @@ fn what_needs_another_shape_is_refused() {
         ("generate assignment --goods 13 --phi 1", "1 to 12 goods"),
         ("demand yes/variety.csv --price 1,1", "--price: found 2 numbers, expected 3"),
         ("bids yes/variety.csv --supply 1,1", "--supply: found 2 numbers, expected 3"),
-        ("cells yes/rectangle.csv", "no caps"),
-        ("shrink no/negative-rectangle.csv", "no caps"),
     ] {
         let (out, err) = pipe("", arguments, 2);
         assert!(out.is_empty() && err.contains(message), "{arguments}: {err}");

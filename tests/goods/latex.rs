@@ -50,7 +50,10 @@ fn pdflatex_sets_every_kind_within_the_page() {
             tables.push(AnyTable::from_fn(shape, |x| whole.value(x).unwrap()).unwrap());
         }
     }
-    let pages: Vec<String> = tables.iter().map(|table| latex(table).unwrap()).collect();
+    require_it_fits_the_page(tables.iter().map(|table| latex(table).unwrap()).collect());
+}
+
+pub fn require_it_fits_the_page(pages: Vec<String>) {
     let body = pages.join("\\clearpage\n");
     let folder = tempfile::tempdir().unwrap();
     let document =

@@ -1,5 +1,6 @@
-//! More goods, and rectangles.
+//! More goods, rectangles and boxes.
 
+mod boxes;
 mod census;
 mod checker;
 mod commands;

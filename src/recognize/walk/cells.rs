@@ -6,14 +6,13 @@ use super::set::{Set, first};
 use super::spot::{Spot, moves};
 use super::survey::Survey;
 use super::terrain::{self, Task, Terrain};
+use crate::model::cell::ListedCell;
 use crate::model::limits::LimitError;
-use crate::model::number::{Number, Scalar};
+use crate::model::number::Scalar;
 use crate::model::progress;
 use crate::model::table::Table;
 
-/// What is told of each cell: its slope, its bundles in order, and the signed supply at its slope.
-pub(crate) type Visitor<'a> =
-    &'a mut dyn FnMut(Vec<Number>, Vec<Vec<usize>>, i128) -> Result<(), LimitError>;
+type Visitor<'a> = &'a mut dyn FnMut(ListedCell) -> Result<(), LimitError>;
 
 /// Visits each cell once, in no set order.
 pub(crate) fn for_each_cell(table: &Table, visit: Visitor) -> Result<(), LimitError> {
@@ -41,7 +40,8 @@ impl Task for EveryCell<'_> {
                     waiting.push_back(next);
                 }
             }
-            self.0(terrain.slope(&spot.price), bundles(spot, all), supply.into())?;
+            let (slope, supply) = (terrain.slope(&spot.price), supply.into());
+            self.0(ListedCell { slope, units: bundles(spot, all), supply })?;
         }
         Ok(())
     }
@@ -53,7 +53,8 @@ fn is_wall<T: Scalar>(spot: &mut Spot<T>, set: Set, all: Set) -> bool {
     [set, all ^ set].into_iter().all(|side| spot.joined_to(first(side), side) == side)
 }
 
-fn bundles<T: Scalar>(mut spot: Spot<T>, all: Set) -> Vec<Vec<usize>> {
+/// The bundles of the cell in order, one after another.
+fn bundles<T: Scalar>(mut spot: Spot<T>, all: Set) -> Vec<usize> {
     let mut found = BTreeSet::from([spot.x[1..].to_vec()]);
     let mut fresh = vec![spot.x[1..].to_vec()];
     while let Some(x) = fresh.pop() {
@@ -69,5 +70,5 @@ fn bundles<T: Scalar>(mut spot: Spot<T>, all: Set) -> Vec<Vec<usize>> {
             }
         }
     }
-    found.into_iter().collect()
+    found.into_iter().flatten().collect()
 }

@@ -5,7 +5,6 @@
 //! measures one. `bids.rs` decides a box with these two, and `cells.rs` lists every cell.
 
 pub(crate) mod bids;
-#[allow(dead_code)]
 pub(crate) mod cells;
 mod set;
 mod spot;

@@ -53,7 +53,11 @@ fn bids(domain: &Domain, bids: &BidList, numbers: &mut Numbers) -> String {
         ..=2 => tables::narrow("i", &headings, rows.collect(), numbers),
         _ => tables::grid("i", &headings, rows.collect(), numbers),
     };
-    let others = if domain.is_capped() { "\nOther bids may agree with $f$ too." } else { "" };
+    let others = if domain.is_capped() {
+        "\nOther bids may agree with $f$ too, and these may buy beyond the caps."
+    } else {
+        ""
+    };
     let definition = definition(domain);
     format!(
         r"Take these weights $w$ and supplies $\varphi$. The supplies sum to ${phi}$.

@@ -3,7 +3,7 @@
 //! A *window* is a smaller triangle within the table, less the value at its corner. A window of an
 //! assignment valuation is one too, so a window that fails refutes the whole table.
 
-use super::verdict::Verdict;
+use crate::decide::verdict::Verdict;
 use crate::model::certificate::Evidence;
 use crate::model::domain::Domain;
 use crate::model::limits::{LimitError, Limits};
