@@ -9,7 +9,6 @@ use super::bids::Bids;
 use super::demand::{Demand, DemandSet};
 use super::evidence::Certificate;
 use super::triangle::TableError;
-use crate::format::error::count;
 use crate::format::write::{answers, table};
 use crate::format::{
     InexactWeight, ReadError, ReadOptions, Reading, TableFormat, any_product_mix, certificate,
@@ -21,6 +20,7 @@ use crate::model::domain::DomainKind;
 use crate::model::message::{Message, Setting, message};
 use crate::model::triangle::Triangle as Table;
 use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::words::counted;
 
 impl From<TableError> for ReadError {
     fn from(error: TableError) -> ReadError {
@@ -83,7 +83,7 @@ pub fn read_bids(
 fn two_goods_only(what: &str, goods: usize) -> ReadError {
     ReadError::new(format!(
         "found {what} in {}, but this works for two goods only",
-        count(goods, "good")
+        counted(goods, "good")
     ))
 }
 

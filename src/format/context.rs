@@ -1,6 +1,6 @@
 //! What is known about one file while it is read, and what is said of it afterwards.
 
-use super::error::{ReadError, Result, count, quote};
+use super::error::{ReadError, Result, quote};
 use super::lots;
 use super::number::{self, Numbers};
 use super::options::ReadOptions;
@@ -10,7 +10,7 @@ use super::words::prose::{has_run_of_numbers, says_columns_left_out};
 use crate::model::message::{Message, Setting, message};
 use crate::model::naming::Naming;
 use crate::model::number::Number;
-use crate::model::words::{amount, listed};
+use crate::model::words::{amount, counted, listed};
 
 /// What a file holds, and how it was read.
 #[derive(Clone, Debug)]
@@ -100,7 +100,7 @@ impl Context<'_> {
     pub fn naming(&mut self, goods: usize) -> Result<Naming> {
         let given = self.options.names.as_ref().map(|names| names.0.clone());
         if let Some(names) = given.as_ref().filter(|names| names.len() != goods) {
-            let (names, goods) = (count(names.len(), "name"), count(goods, "good"));
+            let (names, goods) = (counted(names.len(), "name"), counted(goods, "good"));
             return Err(ReadError::new(message!("found {goods}, but {names} in ", Setting::Names)));
         }
         let mut names = given.or(self.names.take());

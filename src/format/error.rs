@@ -116,11 +116,6 @@ pub(crate) fn quote(text: &str) -> String {
     format!("`{}{more}`", start.chars().map(shown).collect::<String>())
 }
 
-/// `1 value`, `2 values`.
-pub(crate) fn count(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-}
-
 /// The error for a full block of values, which may be a table of at most this Φ with padding.
 pub(crate) fn full_block(found: &str, phi: usize) -> ReadError {
     let error = ReadError::new(message!(

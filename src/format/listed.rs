@@ -1,14 +1,14 @@
 //! Bids as a file lists them: in its order, with nothing merged, and with their bidders.
 
 use super::context::Context;
-use super::error::{ReadError, Result, count, quote};
-use super::words::names::{BIDS, Names, OFFERS};
+use super::error::{ReadError, Result, quote};
+use super::words::header::{BIDS, HeaderKind, OFFERS};
 use crate::model::bid::BidList;
 use crate::model::limits::LimitError;
 use crate::model::message::{Setting, message};
 use crate::model::naming::Naming;
 use crate::model::number::Number;
-use crate::model::words::joined;
+use crate::model::words::{counted, joined};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[allow(dead_code)]
@@ -21,7 +21,7 @@ pub(crate) enum BidFileKind {
 }
 
 impl BidFileKind {
-    pub(super) fn names(self) -> &'static Names {
+    pub(super) fn names(self) -> &'static HeaderKind {
         if self == BidFileKind::Offers { &OFFERS } else { &BIDS }
     }
 }
@@ -118,7 +118,7 @@ pub(super) fn chosen_bidder(
     let Some(at) = named.or(numbered) else {
         let known = joined(names.iter().flatten().take(20).map(|name| quote(name)), ", ");
         let known = if known.is_empty() { known } else { format!(" ({known})") };
-        let found = count(names.len(), "bidder");
+        let found = counted(names.len(), "bidder");
         return Err(ReadError::new(message!(
             "found {found}, counted from 1{known}, expected one for ",
             setting

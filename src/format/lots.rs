@@ -1,10 +1,10 @@
 //! Quantities that are counted in lots, such as 0, 50, 100.
 
-use super::error::{ReadError, Result, count};
+use super::error::{ReadError, Result};
 use super::options::ReadOptions;
 use crate::model::message::{Setting, message};
 use crate::model::number::{Number, gcd};
-use crate::model::words::amount;
+use crate::model::words::{amount, counted};
 
 /// The lot of each good, if the options give any.
 pub(crate) fn given(options: &ReadOptions, goods: usize) -> Result<Option<Vec<Number>>> {
@@ -22,11 +22,11 @@ pub(crate) fn given(options: &ReadOptions, goods: usize) -> Result<Option<Vec<Nu
         _ if lots.len() == goods => Ok(Some(lots)),
         _ => Err(ReadError::new(message!(
             "found ",
-            count(lots.len(), "number"),
+            counted(lots.len(), "number"),
             " in ",
             Setting::Lot,
             ", expected one for all goods, or one for each of the ",
-            count(goods, "good")
+            counted(goods, "good")
         ))),
     }
 }

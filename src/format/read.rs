@@ -8,14 +8,14 @@ use super::advice::with_tried_advice;
 use super::cells::source::{self, Source};
 use super::cells::{self};
 use super::context::{Context, Reading};
-use super::error::{ReadError, count};
+use super::error::ReadError;
 use super::layout::values::Values;
 use super::listed::{BidFileKind, Listed};
 use super::number::Evaluator;
 use super::options::ReadOptions;
 use super::plan::Plan;
 use super::saturate::saturate;
-use super::words::names::LONG;
+use super::words::header::LONG;
 use super::{json, layout, row};
 use crate::model::bid::BidList;
 use crate::model::domain::DomainKind;
@@ -24,6 +24,7 @@ use crate::model::message::{Setting, message};
 use crate::model::naming::Naming;
 use crate::model::number::Number;
 use crate::model::table::Table;
+use crate::model::words::counted;
 
 /// Reads a table on any domain: a grid or a long table, in text, a workbook or a bracket list.
 ///
@@ -181,7 +182,7 @@ fn swaps(goods: usize, options: &ReadOptions) -> Result<bool, ReadError> {
     match options.transpose && goods != 2 {
         true => Err(ReadError::new(message!(
             "found ",
-            count(goods, "good"),
+            counted(goods, "good"),
             ", expected two for ",
             Setting::Transpose,
             " to swap"

@@ -38,7 +38,9 @@ fn multiples_of_one_step_are_lots() {
             ",x1=0,x1=50,x1=100\nx2=0,0,2,3\nx2=50,4,5\nx2=100,7",
         ],
     );
-    assert_eq!(notes("0,5,10\n5,10\n10", ""), "");
+    for values in ["0,5,10\n5,10\n10", " 0 5 10\n 5 10 two words\n10"] {
+        assert_eq!(table(values, "").unwrap(), "0,5,10 / 5,10 / 10");
+    }
 }
 
 #[test]

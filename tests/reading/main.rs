@@ -4,6 +4,7 @@ mod advice;
 mod axes;
 mod bidders;
 mod bids;
+mod boxes;
 mod brackets;
 mod cases;
 mod certificates;

@@ -131,3 +131,19 @@ fn no_bid_is_dropped() {
     refused(bids("# w1 w2 supply\na b c\n4 5 6\n", ""), "line 2, column 1: found `a b c`");
     refused(bids("w1,w2,supply,note\n1,2,3,\"\n4,5,6,\"\n", ""), "line 2, column 4: … quote");
 }
+
+#[test]
+fn a_title_that_only_looks_like_a_header_stays_a_title() {
+    for title in ["Desk,Bidder,Round,7,2", "# a,b,0,1", "Value,Bank A,EUR"] {
+        assert_eq!(
+            crate::table(format!("{title}\n0,2,3\n4,5,\n7,,"), "").as_deref(),
+            Ok(crate::TABLE),
+            "{title}"
+        );
+    }
+    let with_hole = "dim_0,dim_1,value\n0,0,0\n1,0,2\n2,1,3";
+    crate::warned(
+        crate::read(with_hole, "--phi 1"),
+        "read as a grid, though it starts like a list",
+    );
+}

@@ -9,7 +9,7 @@ mod workbook;
 use super::context::Context;
 use super::error::ReadError;
 use super::rows::Rows;
-use super::words::names::Names;
+use super::words::header::HeaderKind;
 use crate::model::message::Setting;
 use source::{Container, Source};
 
@@ -17,7 +17,7 @@ use source::{Container, Source};
 /// the sheet.
 pub(super) fn read<T>(
     source: &mut Source,
-    wanted: &Names,
+    wanted: &HeaderKind,
     context: &mut Context,
     layout: impl FnOnce(&mut dyn Rows, &mut Context) -> Result<T, ReadError>,
 ) -> Result<T, ReadError> {

@@ -5,11 +5,12 @@ use num_traits::{One, ToPrimitive};
 
 use super::node::{Node, unquote};
 use crate::format::context::Context;
-use crate::format::error::{Result, count};
+use crate::format::error::Result;
 use crate::format::listed::{BidFileKind, Bidder, Listed, chosen_bidder};
 use crate::format::number::Evaluator;
 use crate::model::message::Setting;
 use crate::model::number::Number;
+use crate::model::words::counted;
 
 pub(crate) fn read(kind: BidFileKind, text: &str, context: &mut Context) -> Result<Listed> {
     let options = context.options;
@@ -36,7 +37,7 @@ pub(crate) fn read(kind: BidFileKind, text: &str, context: &mut Context) -> Resu
         return Err(stated.expected(format!("{bidders}, the number of bid lists")));
     }
     let (mut bids, vector) =
-        (Listed { goods, ..Listed::default() }, format!("a vector for {}", count(goods, "good")));
+        (Listed { goods, ..Listed::default() }, format!("a vector for {}", counted(goods, "good")));
     if let Some(node) = file.optional("supply").filter(|_| kind == BidFileKind::BidsWithBlanks) {
         let supply = node
             .array(&vector)

@@ -2,20 +2,20 @@
 
 use std::collections::HashMap;
 
+use super::extent::{Extent, reject_if_padded_with_zeros};
 use super::points::Points;
 use super::values::Values;
 use crate::format::context::Context;
-use crate::format::error::{ReadError, Result, full_block, quote};
-use crate::format::lots::{self, common_step, in_lots, in_units};
-use crate::format::number::lookalike::{cause, is_missing};
+use crate::format::error::{ReadError, Result, quote};
+use crate::format::lots::{self, common_step, in_lots};
+use crate::format::number::lookalike::is_missing;
 use crate::format::options::ReadOptions;
 use crate::format::plan::{Form, Plan};
 use crate::format::row::{Place, Row};
 use crate::model::domain::Domain;
 use crate::model::limits::{LimitError, past_max_phi};
-use crate::model::message::{Setting, message};
 use crate::model::number::Number;
-use crate::model::words::{amount, tuple};
+use crate::model::words::amount;
 
 /// Where the values go.
 enum Store {
@@ -30,19 +30,10 @@ pub(super) struct Gatherer {
     store: Store,
     /// The current bundle, counted in lots.
     pub point: Vec<usize>,
-    /// The lot of each good, if that is known. Until it is, every lot is taken to be one unit.
-    lots: Option<Vec<Number>>,
     /// For each good, while the lots are measured: the largest step that divides all of its
     /// quantities, and whether 0 is one of them.
     steps: Option<Vec<(Number, bool)>>,
-    /// The first of the bundles with the most units, that number of units, and its row.
-    farthest: (Vec<usize>, usize, Place),
-    /// The largest of each coordinate, among the bundles with a value.
-    pub caps: Vec<usize>,
-    /// Of the bundles with no value: the least number of units, and the largest coordinate. Each
-    /// comes with the error to report if the table needs that value.
-    nearest_blank: Option<(usize, ReadError)>,
-    widest_blank: Option<(usize, ReadError)>,
+    pub extent: Extent,
     /// Whether the option `phi` has left out any bundle.
     cropped: bool,
 }
@@ -52,7 +43,9 @@ impl Gatherer {
     pub fn of_quantities(goods: usize, context: &mut Context) -> Result<Gatherer> {
         let lots = lots::given(context.options, goods)?.or(context.plan.lots.clone());
         context.lots.clone_from(&lots);
-        Gatherer::new(goods, lots.is_none(), context).map(|gatherer| Gatherer { lots, ..gatherer })
+        let mut gatherer = Gatherer::new(goods, lots.is_none(), context)?;
+        gatherer.extent.lots = lots;
+        Ok(gatherer)
     }
 
     /// For a file whose bundles can only count lots.
@@ -81,12 +74,8 @@ impl Gatherer {
         Ok(Gatherer {
             store,
             point: vec![0; goods],
-            lots: None,
             steps: (seeks_lots && plan.measures).then(|| vec![(Number::ZERO, false); goods]),
-            farthest: (vec![0; goods], 0, Place::default()),
-            caps: vec![0; goods],
-            nearest_blank: None,
-            widest_blank: None,
+            extent: Extent::new(goods),
             cropped: false,
         })
     }
@@ -100,7 +89,7 @@ impl Gatherer {
         column: usize,
         context: &mut Context,
     ) -> Result<()> {
-        let lots = match (&self.lots, &mut self.steps) {
+        let lots = match (&self.extent.lots, &mut self.steps) {
             (None, None) => context.numbers.whole(row, column, format_args!("x{}", good + 1))?,
             (None, Some(steps)) => {
                 let (quantity, (step, has_zero)) =
@@ -151,12 +140,6 @@ impl Gatherer {
         Ok(())
     }
 
-    /// A bundle as the file gives it, for a message.
-    fn shown(&self, x: &[usize]) -> String {
-        let lot = |good: usize| self.lots.as_ref().map_or(Number::ONE, |lots| lots[good].clone());
-        tuple(x.iter().enumerate().map(|(good, lots)| in_units(*lots, &lot(good))))
-    }
-
     /// Takes the cell in `column` as the value of the current bundle, which starts in `first`.
     #[inline]
     pub fn add(
@@ -173,22 +156,15 @@ impl Gatherer {
             return Ok(());
         }
         if is_missing(row.cell(column)) {
-            let hole = || row.error(column, cause(row.cell(column)));
-            let side = self.point.iter().copied().max().unwrap_or(0);
-            if self.nearest_blank.as_ref().is_none_or(|(least, _)| sum < *least) {
-                self.nearest_blank = Some((sum, hole()));
-            }
-            if self.widest_blank.as_ref().is_none_or(|(most, _)| side > *most) {
-                self.widest_blank = Some((side, hole()));
-            }
+            self.extent.add_blank(&self.point, sum, row, column);
             return Ok(());
         }
-        if sum > self.farthest.1 {
+        if sum > self.extent.farthest.1 {
             self.make_room(sum, row.place.cell(first), context)?;
-            self.farthest = (self.point.clone(), sum, row.place);
+            self.extent.farthest = (self.point.clone(), sum, row.place);
         }
         let x = &self.point;
-        self.caps.iter_mut().zip(x).for_each(|(cap, units)| *cap = (*cap).max(*units));
+        self.extent.caps.iter_mut().zip(x).for_each(|(cap, units)| *cap = (*cap).max(*units));
         let too_large = |error: LimitError| row.place.error(error.message());
         match &mut self.store {
             Store::Full(points) if !points.has(x) => {
@@ -208,7 +184,7 @@ impl Gatherer {
             Store::Nowhere => Ok(()),
             _ => Err(row.error(
                 first,
-                format!("found the point {} again, expected each point once", self.shown(x)),
+                format!("found the point {} again, expected each point once", self.extent.shown(x)),
             )),
         }
     }
@@ -218,7 +194,7 @@ impl Gatherer {
         let (options, goods) = (context.options, self.point.len());
         match &mut self.store {
             Store::Full(_) if sum > options.max_phi => {
-                let found = format!("the point {}", self.shown(&self.point));
+                let found = format!("the point {}", self.extent.shown(&self.point));
                 Err(place.error(past_max_phi(found, options.max_phi)))
             }
             Store::Full(points) if context.plan.bounds.is_none() => {
@@ -236,7 +212,7 @@ impl Gatherer {
     }
 
     pub fn finish(mut self, context: &mut Context) -> Result<Values> {
-        let (options, goods) = (context.options, self.caps.len());
+        let (options, goods) = (context.options, self.extent.caps.len());
         // A quantity such as 1,000 that was read as 1 would explain a missing bundle.
         context.numbers.finish(&mut Vec::new())?;
         if let Some(phi) = options.phi.filter(|_| self.cropped) {
@@ -246,7 +222,7 @@ impl Gatherer {
         }
         match std::mem::replace(&mut self.store, Store::Nowhere) {
             Store::Full(mut points) => {
-                let domain = self.domain(&points, options)?;
+                let domain = self.extent.domain(&points, options)?;
                 let values = points.arrange(&domain)?;
                 if !options.rectangle {
                     reject_if_padded_with_zeros(&domain, &values)?;
@@ -256,7 +232,7 @@ impl Gatherer {
             Store::WithGaps(values) => {
                 let (bundles, values) = values.into_iter().unzip();
                 Ok(Values {
-                    domain: Domain::uncapped(goods, self.farthest.1),
+                    domain: Domain::uncapped(goods, self.extent.farthest.1),
                     values,
                     bundles: Some(bundles),
                 })
@@ -282,102 +258,15 @@ impl Gatherer {
             let lots = steps.into_iter().map(|(step, _)| step).collect();
             return are_lots.then_some(Plan { lots: Some(lots), explains, ..plan });
         }
-        let phi = Some(self.farthest.1).filter(|phi| *phi <= options.max_phi)?;
-        let bounds = Domain::capped(&self.caps, phi).ok().filter(Domain::is_capped)?;
+        let phi = Some(self.extent.farthest.1).filter(|phi| *phi <= options.max_phi)?;
+        let bounds = Domain::capped(&self.extent.caps, phi).ok().filter(Domain::is_capped)?;
         let simplex = Domain::uncapped(bounds.goods(), phi).count();
         (simplex > options.max_values.min(i32::MAX as usize) && bounds.goods() > 2)
             .then_some(Plan { bounds: Some(bounds), ..plan })
-    }
-
-    /// The domain that the bundles fill.
-    fn domain(&self, points: &Points, options: &ReadOptions) -> Result<Domain> {
-        let (farthest, sum, place) = &self.farthest;
-        let (goods, phi) = (self.caps.len(), options.phi.unwrap_or(*sum));
-        let fills = |domain: &Domain| domain.count() == points.len();
-        let capped = Domain::capped(&self.caps, phi);
-        let has_far_corner = options.phi.is_none() && phi == self.caps.iter().sum::<usize>();
-        let domain = match capped.clone() {
-            _ if options.rectangle && goods == 1 => {
-                return Err(ReadError::new(message!(
-                    "found 1 good, expected two or more for ",
-                    Setting::Rectangle
-                )));
-            }
-            capped if options.rectangle => capped?,
-            Ok(capped) if has_far_corner => capped,
-            _ => Domain::uncapped(goods, phi),
-        };
-        // Bundles with no value may pad the table to a square or a cube. Any other such bundle is a
-        // hole in the table, or in a larger one.
-        let side =
-            self.caps.iter().copied().fold(if domain.is_capped() { 0 } else { phi }, usize::max);
-        let is_padding =
-            |sum: usize| sum > phi || domain.is_capped() && sum > side && fills(&domain);
-        let hole = match (&self.nearest_blank, &self.widest_blank) {
-            _ if options.rectangle => None,
-            (Some((sum, hole)), _) if !is_padding(*sum) => Some(hole),
-            (_, Some((widest, hole))) if *widest > side => Some(hole),
-            _ => None,
-        };
-        let missing = domain.points().take_while(|_| !fills(&domain)).find(|x| !points.has(x));
-        let error = match (hole, missing) {
-            (Some(hole), _) => hole.clone(),
-            (None, None) => {
-                return Ok(
-                    Domain::capped(domain.caps(), phi).or_else(|_| Domain::simplex(goods, phi))?
-                );
-            }
-            (None, Some(x)) => {
-                let missing = format!(
-                    "found no value for the point {}, expected every point with",
-                    self.shown(&x)
-                );
-                let most = format!(
-                    "a sum of at most {phi}{}",
-                    if self.lots.is_some() { " lots" } else { "" }
-                );
-                match (domain.is_capped(), options.phi) {
-                    (true, _) => ReadError::new(format!("{missing} {domain}")),
-                    (false, Some(_)) => {
-                        ReadError::new(message!("{missing} {most}, as ", Setting::Phi, " asks"))
-                    }
-                    (false, None) => place.error(format!(
-                        "{missing} {most}, since this row has {}",
-                        self.shown(farthest)
-                    )),
-                }
-            }
-        };
-        let kind = if goods == 2 { "rectangle" } else { "box" };
-        Err(match capped.is_ok_and(|capped| capped.is_capped() && fills(&capped)) {
-            true => error.offer(
-                format!("if it is a {kind} without its far corner"),
-                Setting::Rectangle.on(),
-            ),
-            false => error,
-        })
     }
 }
 
 fn require_few_values(domain: &Domain, options: &ReadOptions) -> Result<(), LimitError> {
     let (found, limit) = (domain.count(), options.max_values);
     if found > limit { Err(LimitError::Values { found, limit }) } else { Ok(()) }
-}
-
-/// Refuses a square or a cube with only zeros beyond the simplex, as a pivot that is filled with
-/// zeros has.
-fn reject_if_padded_with_zeros(domain: &Domain, values: &[Number]) -> Result<()> {
-    let side = domain.caps()[0];
-    let is_cube = domain.is_capped() && domain.caps().iter().all(|cap| *cap == side);
-    let is_padded = |(x, value): (Vec<usize>, &Number)| {
-        x.iter().sum::<usize>() <= side || *value == Number::ZERO
-    };
-    if is_cube && domain.points().zip(values).all(is_padded) {
-        let kind = if domain.goods() == 2 { "square" } else { "box" };
-        return Err(full_block(
-            &format!("a full {kind} of points up to {}", tuple(domain.caps())),
-            side,
-        ));
-    }
-    Ok(())
 }

@@ -5,6 +5,7 @@
 //! only where no value could stand. A file that can be read in two ways is refused.
 
 mod bundles;
+mod extent;
 mod gather;
 mod grid;
 mod nested;
@@ -20,7 +21,8 @@ use super::listed::{BidFileKind, Listed};
 use super::plan::Form;
 use super::row::Row;
 use super::rows::{Queue, Rows};
-use super::words::names::{BIDS, LONG, Names, bundle_columns, is_sentence};
+use super::words::header::{BIDS, LONG, bundle_columns};
+use super::words::names::{is_sentence, names_in};
 use super::words::prose;
 use crate::model::message::{Part, Setting, message};
 use crate::model::words::joined;
@@ -67,13 +69,20 @@ pub(crate) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values
         let header = Header::take(&LONG, any_names, opening, at, rows, context)?;
         return records::long::read(header, rows, context);
     }
-    if let Some(pivot) = Pivot::take(&mut opening, rows)? {
+    if form != Form::Grid
+        && let Some(pivot) = Pivot::take(&mut opening, rows)?
+    {
+        context.fall_back_on(Form::Grid, false);
         note_titles(&opening.above, context);
         return pivot.read(rows, context);
     }
+    // With these options almost any block passes for a grid, even a long table with a hole in it.
+    if form == Form::Grid && (options.phi.is_some() || options.rectangle) {
+        context.warn("this is read as a grid, though it starts like a list of bundles; as such a list it is incomplete or has an error");
+    }
     let first = rows.peek(0, prose::is_content)?.unwrap_or_default();
     let is_picked = |row: &Row| {
-        let names = Names::of(row);
+        let names = names_in(row);
         !labelled
             && !LONG.picked(&names, options).is_empty()
             && !is_sentence(&names)
@@ -82,7 +91,7 @@ pub(crate) fn table(rows: &mut dyn Rows, context: &mut Context) -> Result<Values
     };
     let title = opening.last_title().cloned();
     let partial = match &title {
-        Some(row) if BIDS.goods_in(row, options) > usize::from(is_sentence(&Names::of(row))) => {
+        Some(row) if BIDS.goods_in(row, options) > usize::from(is_sentence(&names_in(row))) => {
             return Err(row.place.error(message!(
                 "found the header of a bid list, expected a table; ",
                 Part::Operation("build"),

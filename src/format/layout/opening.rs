@@ -6,7 +6,8 @@ use crate::format::error::{ReadError, Result, quote};
 use crate::format::options::ReadOptions;
 use crate::format::row::{Kind, Lead, Row};
 use crate::format::rows::{MOST_HELD, Queue};
-use crate::format::words::names::{LONG, Names, bundle_columns, is_sentence};
+use crate::format::words::header::{HeaderKind, LONG, bundle_columns};
+use crate::format::words::names::{is_sentence, names_in};
 use crate::format::words::prose::{
     is_comment, is_content, is_data, is_plain_comment, is_value, may_be_value, tally,
 };
@@ -19,7 +20,7 @@ pub(super) struct Opening {
 
 impl Opening {
     /// Takes the rows up to the first row of data, or through one that is surely a header.
-    pub fn read(rows: &mut Queue, names: &Names, options: &ReadOptions) -> Result<Opening> {
+    pub fn read(rows: &mut Queue, names: &HeaderKind, options: &ReadOptions) -> Result<Opening> {
         let (mut above, mut row) = (Vec::<Row>::new(), Row::default());
         // How many goods the latest possible header names.
         let mut named = 0;
@@ -61,14 +62,14 @@ impl Opening {
     /// The place in `above` of the last header for at least this many goods.
     pub fn header(
         &self,
-        names: &Names,
+        names: &HeaderKind,
         least: usize,
         rows: &mut Queue,
         options: &ReadOptions,
     ) -> Result<Option<usize>> {
         let cells = rows.peek(0, |row| !row.is_blank())?.map_or(0, |row| row.end());
         Ok(self.above.iter().rposition(|row| {
-            let (goods, words) = (names.goods_in(row, options), Names::of(row));
+            let (goods, words) = (names.goods_in(row, options), names_in(row));
             let printed = row.lead != Lead::Plain && !is_comment(row);
             let sentence = row.spaced() || is_comment(row);
             // `value of x1` has the names for one good, and may be as wide as a grid.
@@ -88,7 +89,7 @@ impl Opening {
             return Ok(None);
         };
         Ok(self.above.iter().rposition(|row| {
-            let names = Names::of(row);
+            let names = names_in(row);
             let usual = LONG.roles(&names, options);
             let is_as_wide = |record: &Row| {
                 record.cells.len() + 1 >= names.len() && record.end() <= names.len() + 1

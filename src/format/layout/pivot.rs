@@ -14,7 +14,8 @@ use crate::format::error::{Result, quote};
 use crate::format::number::lookalike::is_number;
 use crate::format::row::Row;
 use crate::format::rows::Queue;
-use crate::format::words::names::{LONG, has_name, numbers_in};
+use crate::format::words::header::LONG;
+use crate::format::words::names::{has_name, numbers_in};
 use crate::format::words::prose::{Summary, is_content, is_data, is_value, may_be_value, summary};
 use crate::model::message::Setting;
 
@@ -33,7 +34,12 @@ impl Pivot {
     pub fn take(opening: &mut Opening, rows: &mut Queue) -> Result<Option<Pivot>> {
         let [first, second, third] = [0, 1, 2].map(|skip| rows.peek(skip, is_content));
         let [first, second, third] = [first?, second?, third?].map(Option::unwrap_or_default);
-        if let Some(pivot) = opening.above.last().and_then(|head| Pivot::of(head, head, &first)) {
+        if let Some(pivot) = opening
+            .above
+            .last()
+            .filter(|row| is_content(row))
+            .and_then(|head| Pivot::of(head, head, &first))
+        {
             opening.above.pop();
             return Ok(Some(pivot));
         }

@@ -63,7 +63,7 @@ impl Points {
 
     /// A numbering of all points that does not depend on Φ: by their sums, then in the same way
     /// without the last good. `None` past the room that there is.
-    #[inline]
+    #[inline(always)]
     fn rank(&self, x: &[usize]) -> Option<usize> {
         if let Some(layout) = &self.layout {
             return layout.index(x);

@@ -84,7 +84,20 @@ impl Numbers {
     }
 
     /// A coordinate, a label or a supply, which `what` names. `2.0` is whole.
+    #[inline]
     pub fn whole(&mut self, row: &Row, column: usize, what: impl fmt::Display) -> Result<i128> {
+        // Most are a few plain digits. The text of a cell that is unusable never is.
+        let digits =
+            Some(row.bytes(column)).filter(|it| (1..8).contains(&it.len()) && self.short_allowed);
+        let add_digit =
+            |sum: u32, byte: &u8| byte.is_ascii_digit().then(|| 10 * sum + u32::from(byte & 15));
+        match digits.and_then(|digits| digits.iter().try_fold(0, add_digit)) {
+            Some(whole) => Ok(whole.into()),
+            None => self.any_whole(row, column, &what),
+        }
+    }
+
+    fn any_whole(&mut self, row: &Row, column: usize, what: &dyn fmt::Display) -> Result<i128> {
         if let Some((num, 1)) = self.short(row, column) {
             return Ok(num.into());
         }

@@ -6,12 +6,13 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Pow, Signed, Zero};
 
-use crate::format::error::{ReadError, Result, count};
+use crate::format::error::{ReadError, Result};
 use crate::format::options::{ReadOptions, Rounding};
 use crate::model::limits::Tally;
 use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 use crate::model::progress;
+use crate::model::words::counted;
 
 /// Rounds as the options ask. If that changes any value, a sentence says so.
 pub(crate) fn round(values: &mut [Number], options: &ReadOptions) -> Result<Option<String>> {
@@ -33,7 +34,7 @@ pub(crate) fn round(values: &mut [Number], options: &ReadOptions) -> Result<Opti
         Some(Rounding::Places(places)) => {
             let scale = Pow::pow(BigInt::from(10), places);
             let changed = replace(values, tally, |num, den| half_to_even(num, den, &scale))?;
-            (changed, count(places as usize, "decimal place"))
+            (changed, counted(places as usize, "decimal place"))
         }
         Some(Rounding::MaxDenominator(0)) => {
             return Err(ReadError::new(message!(
@@ -49,7 +50,7 @@ pub(crate) fn round(values: &mut [Number], options: &ReadOptions) -> Result<Opti
         }
     };
     let verb = if changed == 1 { "was" } else { "were" };
-    let sentence = format!("{} {verb} changed by rounding to {how}", count(changed, "value"));
+    let sentence = format!("{} {verb} changed by rounding to {how}", counted(changed, "value"));
     Ok((changed > 0).then_some(sentence))
 }
 

@@ -1,33 +1,8 @@
-//! The names in a header, and the role that each gives its column.
-
-use std::collections::BTreeMap;
+//! The names in a row, and when two spellings are the same name.
 
 use super::prose::is_comment;
-use crate::format::error::{ReadError, quote};
-use crate::format::number::lookalike::is_number;
 use crate::format::options::ReadOptions;
 use crate::format::row::Row;
-use crate::format::selection::GoodNames;
-use crate::model::message::{Setting, message};
-use crate::model::words::joined;
-
-/// The usual names in one kind of list.
-pub(crate) struct Names {
-    /// With a number after it, this names the column of a good.
-    pub letter: char,
-    /// The spellings of the one other column, the usual one first.
-    pub last: &'static [&'static str],
-}
-
-pub(crate) const LONG: Names =
-    Names { letter: 'x', last: &["value", "values", "valuation", "f", "f(x)", "f(x1,x2)", "v"] };
-
-pub(crate) const BIDS: Names = Names { letter: 'w', last: &["supply", "quantity"] };
-
-pub(crate) const OFFERS: Names = Names { letter: 'c', last: &["quantity", "supply"] };
-
-/// The columns that have each role. Role 0 is the value or the supply, and role j is good j.
-pub(crate) type Roles = BTreeMap<usize, Vec<usize>>;
 
 /// A name without its case, spacing and typesetting: `X_1`, `$x_{1}$` and `x₁` are `x1`.
 pub(crate) fn plain_name(cell: &str) -> String {
@@ -47,7 +22,7 @@ pub(crate) fn plain_name(cell: &str) -> String {
 }
 
 /// A plain name without its unit or arguments: `w1 (EUR)`, `value in €`, `w1_eur`, `f(q1,q2)`.
-fn bare_name(cell: &str) -> String {
+pub(super) fn bare_name(cell: &str) -> String {
     const UNITS: &str = "eur euro euros usd gbp chf jpy € £ % bp bps units unit lots pcs mn bn";
     let cell = cell.to_lowercase();
     let name = cell.split(" in ").next().unwrap_or("");
@@ -72,12 +47,6 @@ pub(crate) fn has_name(cell: &str, name: &str) -> bool {
     !name.is_empty() && (plain_name(cell) == name || bare_name(cell) == name)
 }
 
-/// Whether the text can be the name of a good: it is short, and is no number, unit or name of the
-/// value.
-pub(crate) fn may_name_good(text: &str) -> bool {
-    text.len() <= 60 && !is_number(text) && !bare_name(text).is_empty() && !LONG.is_last(text)
-}
-
 /// Whether a column with this name only identifies its rows, as an index does.
 pub(crate) fn is_index_name(name: &str) -> bool {
     const NAMES: [&str; 8] = ["index", "idx", "level0", "unnamed", "row", "line", "bidder", "ref"];
@@ -95,22 +64,6 @@ pub(crate) fn bidder_column(names: &[String], options: &ReadOptions) -> Option<u
         options.columns.iter().flat_map(|columns| &columns.0).find(|(role, _)| role == "bidder");
     let wanted = chosen.map_or("bidder", |(_, name)| name);
     names.iter().position(|name| has_name(name, wanted))
-}
-
-/// The places of `bundle` and of the value, if the row is a header with just those two names.
-pub(crate) fn bundle_columns(row: &Row) -> Option<(usize, usize)> {
-    let bundle = row.filled().take(2).find(|&at| has_name(row.cell(at), "bundle"))?;
-    let mut others = row.filled().filter(|&at| at != bundle);
-    let value = others.next().filter(|&at| LONG.is_last(row.cell(at)))?;
-    others.next().is_none().then_some((bundle, value))
-}
-
-/// The columns that have a name and a number in the `first` record, and are no index.
-fn number_columns(names: &[String], first: &Row) -> Vec<usize> {
-    // The header may have no cell over the index.
-    let shift = usize::from(first.end() == names.len() + 1);
-    let is_named = |at: usize| !is_index_name(&names[at]) && !is_number(&names[at]);
-    (0..names.len()).filter(|&at| is_named(at) && is_number(first.cell(at + shift))).collect()
 }
 
 /// The number at the end of each name, if the names are the same apart from it, as `q2` and `q1` are.
@@ -132,194 +85,34 @@ pub(crate) fn is_sentence(words: &[String]) -> bool {
     words.iter().any(|word| LINKS.contains(&&**word))
 }
 
-impl Names {
-    /// The names in a row, by column, as far as a spreadsheet has columns.
-    pub fn of(row: &Row) -> Vec<String> {
-        let commented = is_comment(row) && (row.spaced() || row.end() == 1) && row.start() == 0;
-        if !commented && !row.spaced() {
-            return (0..row.end().min(1 << 14))
-                .map(|column| unguarded(row.cell(column)).into())
-                .collect();
-        }
-        // numpy writes a header behind `# ` just as it is given, whatever the delimiter.
-        let cells = (0..row.end().min(1 << 14)).map(|column| row.cell(column));
-        let words =
-            cells.flat_map(|cell| cell.split_inclusive(move |c| commented && ",; \t".contains(c)));
-        let mut names: Vec<String> = Vec::new();
-        for word in words
-            .filter(|word| !commented || !word.trim_matches(['#', ',', ';', ' ', '\t']).is_empty())
-        {
-            let is_open = |name: &str| {
-                name.len() < 100
-                    && name.matches(['(', '[']).count() > name.matches([')', ']']).count()
-            };
-            match names.last_mut() {
-                Some(name)
-                    if is_open(name) || word.starts_with(['(', '[']) && !word.starts_with("[,") =>
-                {
-                    name.push_str(word)
-                }
-                _ => names.push(word.into()),
+/// The names in a row, by column, as far as a spreadsheet has columns.
+pub(crate) fn names_in(row: &Row) -> Vec<String> {
+    let commented = is_comment(row) && (row.spaced() || row.end() == 1) && row.start() == 0;
+    if !commented && !row.spaced() {
+        return (0..row.end().min(1 << 14))
+            .map(|column| unguarded(row.cell(column)).into())
+            .collect();
+    }
+    // numpy writes a header behind `# ` just as it is given, whatever the delimiter.
+    let cells = (0..row.end().min(1 << 14)).map(|column| row.cell(column));
+    let words =
+        cells.flat_map(|cell| cell.split_inclusive(move |c| commented && ",; \t".contains(c)));
+    let mut names: Vec<String> = Vec::new();
+    for word in
+        words.filter(|word| !commented || !word.trim_matches(['#', ',', ';', ' ', '\t']).is_empty())
+    {
+        let is_open = |name: &str| {
+            name.len() < 100 && name.matches(['(', '[']).count() > name.matches([')', ']']).count()
+        };
+        match names.last_mut() {
+            Some(name)
+                if is_open(name) || word.starts_with(['(', '[']) && !word.starts_with("[,") =>
+            {
+                name.push_str(word)
             }
-        }
-        let is_mark = |c: char| commented && ",; \t".contains(c);
-        names.iter().map(|name| name.trim_end_matches(is_mark).into()).collect()
-    }
-
-    pub fn is_last(&self, name: &str) -> bool {
-        self.role(&bare_name(name)) == Some(0)
-    }
-
-    /// The role that a plain name usually has.
-    pub fn role(&self, name: &str) -> Option<usize> {
-        let good = name.strip_prefix(self.letter).filter(|number| !number.starts_with(['0', '+']));
-        good.and_then(|number| number.parse().ok()).or(self.last.contains(&name).then_some(0))
-    }
-
-    /// The role that a name would have without its unit.
-    pub fn loose_role(&self, name: &str) -> Option<usize> {
-        self.role(&bare_name(name))
-    }
-
-    pub fn name(&self, role: usize) -> String {
-        if role == 0 { self.last[0].into() } else { format!("{}{role}", self.letter) }
-    }
-
-    /// The roles of this kind that `--columns` gives, each with its column's name.
-    fn chosen<'a>(&self, options: &'a ReadOptions) -> impl Iterator<Item = (usize, &'a str)> {
-        let pairs = options.columns.iter().flat_map(|columns| &columns.0);
-        pairs.filter_map(|(role, name)| Some((self.role(role)?, &**name)))
-    }
-
-    /// Each good with its name from the options, if the header has any of those names.
-    pub fn picked<'a>(&self, names: &[String], options: &'a ReadOptions) -> Vec<(usize, &'a str)> {
-        let given = options.names.iter().flat_map(|names| &names.0).map(String::as_str);
-        let is_there = |wanted: &str| names.iter().any(|name| has_name(name, wanted));
-        if given.clone().any(is_there) { (1..).zip(given).collect() } else { Vec::new() }
-    }
-
-    /// The roles, with every other column of numbers taken for a good. Names that end in numbers go
-    /// in the order of those, and others from left to right.
-    pub fn roles_with_any_names(
-        &self,
-        names: &[String],
-        first: &Row,
-        options: &ReadOptions,
-    ) -> Roles {
-        let mut roles = self.roles(names, options);
-        if !self.picked(names, options).is_empty() {
-            return roles;
-        }
-        let mut others = number_columns(names, first);
-        others.retain(|at| roles.values().all(|columns| !columns.contains(at)));
-        let numbers = numbers_in(others.iter().map(|&at| &*names[at]))
-            .filter(|it| it.iter().all(|n| *n <= others.len()));
-        let mut sorted: Vec<_> =
-            numbers.unwrap_or(others.clone()).into_iter().zip(others).collect();
-        sorted.sort_unstable();
-        let free: Vec<usize> =
-            (1..).filter(|role| !roles.contains_key(role)).take(sorted.len()).collect();
-        roles.extend(free.into_iter().zip(sorted).map(|(role, (_, at))| (role, vec![at])));
-        roles
-    }
-
-    pub fn are_chosen(&self, options: &ReadOptions) -> bool {
-        self.chosen(options).next().is_some()
-    }
-
-    /// Gives the columns their roles. A name with a unit is used only for a role that no name
-    /// without a unit has, so a header may have both `value` and `value (old)`.
-    pub fn roles(&self, names: &[String], options: &ReadOptions) -> Roles {
-        let mut roles = Roles::new();
-        let picked = self.picked(names, options);
-        let spellings = [plain_name as fn(&str) -> String, bare_name];
-        for (role, wanted) in picked.iter().copied().chain(self.chosen(options)) {
-            let wanted = plain_name(wanted);
-            let columns = |spelled: fn(&str) -> String| {
-                let columns = (0..names.len())
-                    .filter(|&at| !names[at].is_empty() && spelled(&names[at]) == wanted);
-                Some(columns.collect::<Vec<_>>()).filter(|columns| !columns.is_empty())
-            };
-            roles.insert(role, spellings.into_iter().find_map(columns).unwrap_or_default());
-        }
-        for spelled in spellings {
-            let settled = roles.clone();
-            let is_free = |at: &usize| settled.values().all(|columns| !columns.contains(at));
-            for at in (0..names.len()).filter(is_free) {
-                if let Some(role) = self
-                    .role(&spelled(&names[at]))
-                    .filter(|it| !settled.contains_key(it) && (*it == 0 || picked.is_empty()))
-                {
-                    roles.entry(role).or_default().push(at);
-                }
-            }
-            if (0..=2).all(|role| roles.contains_key(&role)) {
-                break;
-            }
-        }
-        roles
-    }
-
-    /// How many goods the row names if it is a header of this kind, and otherwise 0.
-    pub fn goods_in(&self, row: &Row, options: &ReadOptions) -> usize {
-        if !row.text.contains(char::is_alphabetic) && options.columns.is_none() {
-            return 0;
-        }
-        let roles = self.roles(&Names::of(row), options);
-        let whole = roles.contains_key(&0)
-            && roles.contains_key(&1)
-            && roles.values().all(|columns| !columns.is_empty());
-        if whole { roles.len() - 1 } else { 0 }
-    }
-
-    /// Whether the row names two of the three usual columns, and is not just a sentence that
-    /// mentions them.
-    pub fn is_partial_header(&self, row: &Row, options: &ReadOptions) -> bool {
-        let names = Names::of(row);
-        let plain = |role| names.iter().any(|name| self.role(&plain_name(name)) == Some(role));
-        (0..=2).filter(|role| plain(*role)).count() == 2
-            && self.roles(&names, options).len() > 1
-            && (!row.spaced() || row.end() <= 3)
-    }
-
-    /// The error for a row that should have been the header. `first` is the first row of data.
-    pub fn expected(&self, found: &Row, first: &Row, options: &ReadOptions) -> ReadError {
-        let (text, names) = (quote(&found.words()), Names::of(found));
-        let roles = self.roles(&names, options);
-        let picked = self.picked(&names, options).into_iter().map(|it| (it, Setting::Names));
-        let mut wanted = picked.chain(self.chosen(options).map(|it| (it, Setting::Columns)));
-        if let Some(((role, name), setting)) = wanted.find(|((role, _), _)| roles[role].is_empty())
-        {
-            return found.place.error(message!(
-                "found {text}, expected a header with the column ",
-                quote(name),
-                " that ",
-                setting,
-                " gives for ",
-                self.name(role)
-            ));
-        }
-        let mut goods = number_columns(&names, first);
-        goods.retain(|at| roles.get(&0).is_none_or(|last| !last.contains(at)));
-        let count = goods.len().saturating_sub(usize::from(!roles.contains_key(&0)));
-        let count = count.max(roles.keys().filter(|role| **role > 0).count());
-        let all = || (1..=if count == 0 { 2 } else { count }).chain([0]);
-        let usual = joined(all().map(|role| self.name(role)), ",");
-        let error =
-            found.place.error(format!("found {text}, expected a header with the columns {usual}"));
-        let is_long = self.letter == LONG.letter;
-        // Once a long table has its value, the other columns are its goods under any names.
-        let needs_only_value = is_long && !roles.contains_key(&0);
-        let missing =
-            all().filter(|role| !roles.contains_key(role) && (*role == 0 || !needs_only_value));
-        let pairs = joined(missing.map(|role| self.name(role) + "=NAME"), ",");
-        if roles.contains_key(&0) && !is_long && !goods.is_empty() {
-            let goods = GoodNames(goods.iter().map(|&at| names[at].clone()).collect());
-            error.offer("if the other columns of numbers are the goods", Setting::Names.text(goods))
-        } else if pairs.is_empty() || !text.contains(char::is_alphabetic) {
-            error
-        } else {
-            error.advise(message!("pass ", Setting::Columns.text(pairs), " for other names"))
+            _ => names.push(word.into()),
         }
     }
+    let is_mark = |c: char| commented && ",; \t".contains(c);
+    names.iter().map(|name| name.trim_end_matches(is_mark).into()).collect()
 }

@@ -8,7 +8,7 @@ use super::list::{List, Objects};
 use crate::format::cells::text::lines::most_cells;
 use crate::format::error::{ReadError, Result, quote};
 use crate::format::row::{Kind, Origin, Row};
-use crate::format::words::names::{BIDS, LONG};
+use crate::format::words::header::{BIDS, LONG};
 
 impl List<'_> {
     /// Reads an object, starting at its current key. Returns false if it is the wrapper around the

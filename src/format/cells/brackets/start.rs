@@ -3,7 +3,7 @@
 use crate::format::cells::encoding::decode;
 use crate::format::number::lookalike::is_number;
 use crate::format::row::{Kind, Row};
-use crate::format::words::names::bundle_columns;
+use crate::format::words::header::bundle_columns;
 
 /// How many numbers a line has inside and outside brackets, and how many words and brackets.
 #[derive(Default)]

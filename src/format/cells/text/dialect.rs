@@ -12,7 +12,7 @@ use crate::format::options::Delimiter::{self, Comma, Semicolon, Space, Tab};
 use crate::format::options::ReadOptions;
 use crate::format::row::Row;
 use crate::format::rows::crop;
-use crate::format::words::names::{BIDS, LONG, OFFERS, bundle_columns};
+use crate::format::words::header::{BIDS, LONG, OFFERS, bundle_columns};
 use crate::format::words::prose::{is_comment, is_data, leading_values};
 
 const SAMPLE_LINES: usize = 100;

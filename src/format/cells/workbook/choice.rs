@@ -5,7 +5,7 @@ use calamine::{Sheet as Tab, SheetType, SheetVisible};
 use super::content::Content;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, quote};
-use crate::format::words::names::{LONG, Names};
+use crate::format::words::header::{HeaderKind, LONG};
 use crate::model::message::{Setting, message};
 
 fn is_visible(tab: &Tab) -> bool {
@@ -21,7 +21,7 @@ fn list<'a>(tabs: impl IntoIterator<Item = &'a Tab>) -> String {
 pub(super) fn named<'a>(
     tabs: &'a [Tab],
     name: &str,
-    kind: &Names,
+    kind: &HeaderKind,
     context: &mut Context,
 ) -> Result<&'a Tab> {
     let chosen = find(tabs, name, context)?;

@@ -4,7 +4,7 @@ use crate::format::error::Result;
 use crate::format::options::ReadOptions;
 use crate::format::row::Row;
 use crate::format::rows::Rows;
-use crate::format::words::names::{BIDS, LONG, Names};
+use crate::format::words::header::{BIDS, HeaderKind, LONG};
 use crate::format::words::prose::{is_content, is_data, may_be_value, tally};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,7 +18,7 @@ pub(crate) enum Content {
 }
 
 impl Content {
-    pub fn of(rows: &mut dyn Rows, wanted: &Names, options: &ReadOptions) -> Result<Content> {
+    pub fn of(rows: &mut dyn Rows, wanted: &HeaderKind, options: &ReadOptions) -> Result<Content> {
         let (mut content, mut row) = (Content::Words, Row::default());
         let (mut headed, mut of_other_kind) = (false, false);
         while rows.read(&mut row)? {

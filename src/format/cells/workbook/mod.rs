@@ -20,7 +20,7 @@ use super::source::Source;
 use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, quote};
 use crate::format::rows::Rows;
-use crate::format::words::names::Names;
+use crate::format::words::header::HeaderKind;
 use cell::Filled;
 use content::Content;
 use package::{MAX_UNPACKED, Package, damaged};
@@ -36,7 +36,7 @@ enum Book<'a> {
 /// Hands the rows of one sheet to `read`, which wants a grid or a header with these names.
 pub(crate) fn read<T>(
     source: &mut Source,
-    wanted: &Names,
+    wanted: &HeaderKind,
     context: &mut Context,
     read: impl FnOnce(&mut dyn Rows, &mut Context) -> Result<T>,
 ) -> Result<T> {

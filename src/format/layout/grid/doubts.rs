@@ -13,7 +13,8 @@ use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, quote};
 use crate::format::options::{Labels, ReadOptions};
 use crate::format::row::{Kind, Row};
-use crate::format::words::names::{BIDS, LONG, Names, is_sentence};
+use crate::format::words::header::{BIDS, LONG};
+use crate::format::words::names::{is_sentence, names_in};
 use crate::format::words::phrase::Phrase;
 use crate::model::domain::Domain;
 use crate::model::message::{Part, Setting, message};
@@ -207,7 +208,7 @@ fn are_coordinates(lines: &[Vec<usize>], all: usize) -> bool {
 
 /// Whether a row of names has those of a list: two goods, or a good and a value or a supply.
 fn has_roles(title: &Row, width: usize) -> bool {
-    let names = Names::of(title);
+    let names = names_in(title);
     let goods = names.iter().filter(|name| Phrase::of(name).good().is_some()).count();
     let last = names.iter().any(|name| LONG.is_last(name) || BIDS.is_last(name));
     let sentence = title.spaced() && (goods < 2 || is_sentence(&names));

@@ -100,7 +100,8 @@ impl Frame {
         // 0, 5, 10 could well be values, so lots need a corner or an indent, and labelled rows.
         let is_marked = |labels: &CountLabels| {
             (labels.start > 0 || head.lead != Lead::Plain)
-                && (!head.spaced() || labels.end() == head.end())
+                && (!head.spaced()
+                    || labels.end() == head.end() && is_value(first, labels.counts.len()))
                 && row_labels(labels, head, first).is_some()
         };
         let series = CountLabels::labels(head, options.phi)

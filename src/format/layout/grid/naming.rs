@@ -10,7 +10,7 @@ use crate::format::number::syntax::{Mark, parse};
 use crate::format::options::Good;
 use crate::format::row::Row;
 use crate::format::rows::{MOST_HELD, Queue};
-use crate::format::words::names::may_name_good;
+use crate::format::words::header::may_name_good;
 use crate::format::words::phrase::Phrase;
 use crate::format::words::prose::is_content;
 use crate::model::message::{Setting, message};

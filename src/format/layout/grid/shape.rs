@@ -2,12 +2,13 @@
 
 use super::cells::{Grid, GridRow, Next};
 use super::doubts::labels_setting;
-use crate::format::error::{ReadError, Result, count, full_block};
+use crate::format::error::{ReadError, Result, full_block};
 use crate::format::options::{Labels, ReadOptions};
 use crate::format::row::Row;
 use crate::model::domain::Domain;
 use crate::model::message::{Setting, message};
 use crate::model::number::Number;
+use crate::model::words::counted;
 
 /// The rows of a grid from x2 = 0 on. There is at least one.
 pub(super) struct Outline<'a> {
@@ -173,7 +174,7 @@ impl Outline<'_> {
             Some(last) if self.rows.len() < side => Err(last.place.error(format!(
                 "found the table to end here after {}, expected {side} rows for Φ = {phi}, \
                  down to one with a single value",
-                count(self.rows.len(), "row")
+                counted(self.rows.len(), "row")
             ))),
             _ => Ok(()),
         }
@@ -185,7 +186,7 @@ impl Outline<'_> {
             Next::Padding(error) | Next::Word(error) => return error.clone(),
             Next::Nothing => row.end,
         };
-        let found = count(row.length, "value");
+        let found = counted(row.length, "value");
         place.error(format!("found {found} in this row, expected {expected} for Φ = {phi}"))
     }
 }

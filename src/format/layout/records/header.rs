@@ -3,21 +3,20 @@
 use super::index::Index;
 use super::printed::Printed;
 use crate::format::context::Context;
-use crate::format::error::{ReadError, Result, count, quote};
+use crate::format::error::{ReadError, Result, quote};
 use crate::format::layout::opening::{Opening, note_titles};
 use crate::format::number::lookalike::is_number;
 use crate::format::options::ReadOptions;
 use crate::format::row::{Lead, Origin, Row};
 use crate::format::rows::Queue;
 use crate::format::selection::GoodNames;
-use crate::format::words::names::{
-    BIDS, LONG, Names, Roles, bidder_column, is_index_name, may_name_good, plain_name,
-};
+use crate::format::words::header::{BIDS, HeaderKind, LONG, Roles, may_name_good};
+use crate::format::words::names::{bidder_column, is_index_name, names_in, plain_name};
 use crate::format::words::prose::{
     is_comment, is_data, is_plain_comment, is_value, may_be_value, tally,
 };
 use crate::model::message::{Setting, message};
-use crate::model::words::joined;
+use crate::model::words::{counted, joined};
 
 /// At most this many ignored columns are watched for numbers.
 const MOST_WARNED: usize = 1000;
@@ -48,7 +47,7 @@ impl Header {
     ///
     /// With `any_names`, every column of numbers that has no other role is a good.
     pub fn take(
-        wanted: &Names,
+        wanted: &HeaderKind,
         any_names: bool,
         mut opening: Opening,
         at: usize,
@@ -60,7 +59,7 @@ impl Header {
         below.into_iter().rev().for_each(|row| rows.put_back(row));
         note_titles(&opening.above[..at], context);
         let row = &opening.above[at];
-        let mut names = Names::of(row);
+        let mut names = names_in(row);
         let index_name = skip_subheads(rows, context)?;
         let first = rows.peek(0, is_data)?.filter(|_| any_names).unwrap_or_default();
         let roles = wanted.roles_with_any_names(&names, &first, options);
@@ -112,7 +111,7 @@ impl Header {
     }
 
     /// Takes the names of the goods from the header, unless they are the usual ones.
-    fn report_names(&self, wanted: &Names, names: &[String], context: &mut Context) {
+    fn report_names(&self, wanted: &HeaderKind, names: &[String], context: &mut Context) {
         let options = context.options;
         context.warn_if_unused(options.down.is_some(), Setting::Down, "this is not a grid");
         let is_unused =
@@ -141,7 +140,7 @@ impl Header {
         columns.retain(|at| Some(*at) != self.bidder);
         if !columns.is_empty() {
             let list = joined(columns.iter().map(|&at| quote(&names[at])), ", ");
-            context.notes.push(format!("{} ignored: {list}", count(columns.len(), "column")));
+            context.notes.push(format!("{} ignored: {list}", counted(columns.len(), "column")));
         }
         columns.retain(|&at| !is_index_name(&names[at]));
         // The goods, if the other columns of numbers were goods too.
@@ -176,7 +175,12 @@ impl Header {
 }
 
 /// The one column of each good from 1 on, then that of the value or the supply.
-fn columns(wanted: &Names, row: &Row, roles: &Roles, options: &ReadOptions) -> Result<Vec<usize>> {
+fn columns(
+    wanted: &HeaderKind,
+    row: &Row,
+    roles: &Roles,
+    options: &ReadOptions,
+) -> Result<Vec<usize>> {
     let goods = (1..).take_while(|good| roles.contains_key(good)).count();
     if let Some((good, columns)) = roles.range(goods + 1..).next().filter(|_| goods != 2) {
         let (found, missing) = (wanted.name(*good), wanted.name(goods + 1));

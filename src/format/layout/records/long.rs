@@ -22,7 +22,7 @@ pub(crate) fn read(mut header: Header, rows: &mut Queue, context: &mut Context) 
         if last
             && header.summary(row) == Summary::Labelled
             && (located.is_err()
-                || goods > 1 && table.point.iter().zip(&table.caps).all(|(x, cap)| x > cap))
+                || goods > 1 && table.point.iter().zip(&table.extent.caps).all(|(x, cap)| x > cap))
         {
             context.notes.push(format!("{} left out as a total", row.place));
             return Ok(());

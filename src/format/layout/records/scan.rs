@@ -3,13 +3,14 @@
 use super::header::Header;
 use super::index::stray;
 use crate::format::context::Context;
-use crate::format::error::{ReadError, Result, count, quote};
+use crate::format::error::{ReadError, Result, quote};
 use crate::format::number::lookalike::is_number;
 use crate::format::row::{Kind, Lead, Row};
 use crate::format::rows::Queue;
 use crate::format::words::prose::{
     self, Summary, is_comment, is_data, is_value, may_be_value, opens_remark,
 };
+use crate::model::words::counted;
 
 impl Header {
     /// Calls `each` on every record, and tells it which is the last.
@@ -48,8 +49,9 @@ impl Header {
         let mut footer = None;
         while rows.read(row)? {
             let numeric = |at: usize| row.bytes(at).last().is_some_and(u8::is_ascii_digit);
-            let plain =
-                numeric(self.columns[0]) && numeric(self.columns[self.goods()]) && !is_comment(row);
+            let plain = numeric(self.columns[0])
+                && numeric(self.columns[self.goods()])
+                && (row.bytes(0).first().is_some_and(u8::is_ascii_digit) || !is_comment(row));
             if !plain {
                 if row.is_blank() {
                     continue;
@@ -161,7 +163,7 @@ impl Header {
         }
         // With spaces between cells an empty one is invisible, and moves the rest along.
         if row.spaced() && cells < expected {
-            let found = count(cells, "cell");
+            let found = counted(cells, "cell");
             return Err(
                 row.error(cells, format!("found {found}, expected {expected} as in the header"))
             );
