@@ -141,7 +141,7 @@ fn a_title_that_only_looks_like_a_header_stays_a_title() {
             "{title}"
         );
     }
-    let with_hole = "dim_0,dim_1,value\n0,0,0\n1,0,2\n2,1,3";
+    let with_hole = "dim_0,dim_1,value\n0,0,0\n1,0,2\n3,1,3";
     crate::warned(
         crate::read(with_hole, "--phi 1"),
         "read as a grid, though it starts like a list",
