@@ -156,3 +156,20 @@ fn help_has_an_example_of_each_command() {
         assert!(folder.run(&format!("{command} --help")).gives(0).contains(&example), "{command}");
     }
 }
+
+#[test]
+fn a_workbook_gets_the_same_answer_from_rust() {
+    use assignval::ops::{self, Limits, ReadOptions, Source};
+
+    let path = format!("{}/corpus/formats/saved/libreoffice.ods", crate::ROOT);
+    let mut options = ReadOptions::default();
+    options.sheet = Some("Grid".into());
+    let table = ops::read_table(Source::open(&path).unwrap(), &options).unwrap().answer;
+    let verdict = ops::check(&table, &Limits::default()).unwrap().answer;
+
+    let folder = Folder::new();
+    std::fs::copy(&path, folder.path("book.ods")).unwrap();
+    assert!(folder.run("check book.ods --sheet Grid").out.starts_with(&verdict.to_string()));
+    let certificate = verdict.certificate().json().into_string().unwrap();
+    assert_eq!(folder.run("check book.ods --sheet Grid --json").out, certificate);
+}
