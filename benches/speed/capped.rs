@@ -5,6 +5,8 @@ use crate::process::{Outcome, tool};
 use crate::report::Report;
 use crate::{file, path};
 
+pub const IN_2_GB: &[&str] = &["sh", "-c", "ulimit -v 2000000; exec \"$@\"", "sh"];
+
 const MOST_SECONDS_TO_REFUSE: f64 = 2.0;
 
 pub fn measure(report: &mut Report) {
@@ -19,6 +21,7 @@ pub fn measure(report: &mut Report) {
     let diagonal = file("diagonal.csv", list(inputs::one_diagonal(20_000)));
     let unrelated = file("unrelated.csv", list(inputs::integers(20_000)));
     let huge = file("huge.csv", "w1,w2,supply\n1e199990,2,300\n");
+    let huge_in_three = file("huge-3.csv", "w1,w2,w3,supply\n1e199990,2,3,300\n");
     let line = file("line.csv", "0,".repeat(70_000_000));
     let generate = ["generate", "negative-cell", "--plain", "--phi", "5000"];
 
@@ -37,11 +40,15 @@ pub fn measure(report: &mut Report) {
             Some("--max-cells"),
         ),
         ("`build`, the bid `1e199990,2,300`", &["build", &huge], Some("--max-total-digits")),
+        (
+            "`build`, the bid `1e199990,2,3,300`",
+            &["build", &huge_in_three],
+            Some("--max-total-digits"),
+        ),
         ("`check`, one line of 70 million cells", &["check", &line], Some("--max-")),
     ];
     for (work, words, flag) in rows {
-        let Outcome { exit, messages, milliseconds } =
-            tool(words, 0).outcome(&["sh", "-c", "ulimit -v 2000000; exec \"$@\"", "sh"]);
+        let Outcome { exit, messages, milliseconds } = tool(words, 0).outcome(IN_2_GB);
         let seconds = milliseconds / 1e3;
         let (outcome, met) = match flag {
             None => ("done", exit == Some(0)),

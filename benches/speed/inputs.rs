@@ -6,7 +6,7 @@ use assignval::{Bid, Bids, BigInt, BigRational, Table};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{RngCore, SeedableRng};
 
-fn below(limit: u64) -> impl FnMut() -> u64 {
+pub fn below(limit: u64) -> impl FnMut() -> u64 {
     let mut stream = ChaCha8Rng::seed_from_u64(limit);
     move || stream.next_u64() % limit
 }

@@ -4,6 +4,7 @@
 //! It needs `python3`, `lrs` and GNU `time`, prints the tables of `docs/performance.md`, and fails
 //! if a target is missed. `cargo bench --bench speed -- PART` runs only the parts that are named.
 
+mod awkward;
 mod capped;
 mod inputs;
 mod process;
@@ -42,10 +43,11 @@ fn check(path: &str, exit: i32) -> Job {
 
 type Part = (&'static str, fn(&mut Report));
 
-const PARTS: [Part; 4] = [
+const PARTS: [Part; 5] = [
     ("check", against_the_floor),
     ("commands", against_check),
     ("capped", capped::measure),
+    ("awkward", awkward::measure),
     ("others", against_other_programs),
 ];
 

@@ -1,4 +1,4 @@
-//! The table of valid bids, by the cheapest of three ways.
+//! The table of valid bids, by the cheapest way that suits them.
 
 use std::iter::repeat_n;
 
@@ -8,7 +8,7 @@ use super::walk::Walk;
 use crate::model::bid::BidList;
 use crate::model::domain::{Domain, DomainError};
 use crate::model::layout::Layout;
-use crate::model::limits::{LimitError, Limits, Tally};
+use crate::model::limits::{LimitError, Limits, Tally, digits};
 use crate::model::number::Number;
 use crate::model::progress;
 use crate::model::table::Table;
@@ -30,14 +30,40 @@ pub(crate) fn values_of(
     domain: &Domain,
     limits: &Limits,
 ) -> Result<Vec<Number>, LimitError> {
-    if list.goods() == 2 {
-        return two_goods::build::values(list, domain, limits);
+    let list = match list.goods() {
+        1 => return by_increments(list, domain, limits),
+        2 => return two_goods::build::values(list, domain, limits),
+        _ => list.clone().over_one_denominator(),
+    };
+    let bits = |weight: &Number| weight.long_parts().map_or(0, |(num, _)| num.bits());
+    let longest = digits(list.weights().iter().map(bits).fold(0, u64::max));
+    if longest.saturating_mul(domain.count() as u64) > limits.max_total_digits {
+        // A trial that keeps nothing, so that a table past the limit never takes its memory.
+        let mut tally = Tally::new(limits.max_total_digits);
+        walk(&list, domain, |value| tally.hold(value))?;
     }
-    let list = list.clone().over_one_denominator();
     match units_are_cheaper(&list, domain, limits) {
         true => by_units(&list, limits),
         false => by_prices(&list, domain, limits),
     }
+}
+
+/// In one good no valid bid is negative, and the units go to the highest bids first.
+fn by_increments(
+    list: &BidList,
+    domain: &Domain,
+    limits: &Limits,
+) -> Result<Vec<Number>, LimitError> {
+    let (mut values, mut tally) = (Table::reserve(domain)?, Tally::new(limits.max_total_digits));
+    values.push(Number::ZERO);
+    let bids = Vec::from_iter(list.entries()).into_iter().rev();
+    for weight in bids.flat_map(|(weights, supply)| repeat_n(&weights[0], supply as usize)) {
+        progress::report("building", values.len(), domain.phi());
+        let value = &values[values.len() - 1] + weight;
+        tally.hold(&value)?;
+        values.push(value);
+    }
+    Ok(values)
 }
 
 /// The sum of the positive supplies, or `usize::MAX` if that is less.
@@ -51,7 +77,9 @@ fn units_are_cheaper(list: &BidList, domain: &Domain, limits: &Limits) -> bool {
     let (n, units) = (domain.goods(), positive_units(list));
     let largest = Domain::uncapped(n, units).count();
     let by_units = largest.saturating_mul(units.saturating_add(n));
-    let by_prices = domain.count().saturating_mul(n * (8 * list.entries().len() + (2 << n)));
+    // The walk tries each set of the goods that a bundle holds, and a bundle holds Φ at the most.
+    let sets = 2 << n.min(domain.phi() / 2 + 1);
+    let by_prices = domain.count().saturating_mul(n * (8 * list.entries().len() + sets));
     largest <= limits.max_values && by_units <= by_prices
 }
 
@@ -92,7 +120,7 @@ fn remove_unit(g: &Table, w: &[Number], limits: &Limits) -> Result<Table, LimitE
     Ok(Table::laid_out(Layout::new(domain), values))
 }
 
-/// Walks from point to point, keeping a price at which the point is demanded.
+/// Walks from bundle to bundle, keeping a price at which the bundle is demanded.
 pub(crate) fn by_prices(
     list: &BidList,
     domain: &Domain,
@@ -100,18 +128,27 @@ pub(crate) fn by_prices(
 ) -> Result<Vec<Number>, LimitError> {
     let mut values = Table::reserve(domain)?;
     let mut tally = Tally::new(limits.max_total_digits);
-    // `walks[k]` is at the present point with x1, …, xk set to 0.
+    walk(list, domain, |value| tally.hold(value).map(|()| values.push(value.clone())))?;
+    Ok(values)
+}
+
+/// Visits the value of each bundle, in order.
+fn walk(
+    list: &BidList,
+    domain: &Domain,
+    mut visit: impl FnMut(&Number) -> Result<(), LimitError>,
+) -> Result<(), LimitError> {
+    // `walks[k]` is at the present bundle with x1, …, xk set to 0.
     let mut walks = vec![Walk::at_origin(list); domain.goods()];
     let count = domain.count();
-    for x in domain.points() {
-        progress::report("building", values.len(), count);
+    for (done, x) in domain.points().enumerate() {
+        progress::report("building", done, count);
         if let Some(k) = x.iter().position(|units| *units > 0) {
             let (earlier, later) = walks.split_at_mut(k);
             later[0].add_unit_of(k + 1);
             earlier.fill(later[0].clone());
         }
-        tally.hold(walks[0].value())?;
-        values.push(walks[0].value().clone());
+        visit(walks[0].value())?;
     }
-    Ok(values)
+    Ok(())
 }

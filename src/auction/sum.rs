@@ -1,7 +1,7 @@
 //! The sum of many fractions, in lowest terms.
 //!
 //! With unrelated denominators the sum is as long as all its terms together, and a gcd of that
-//! length takes quadratic time. Partial fractions need none: fractions in lowest terms whose
+//! length is slow. Partial fractions need none: fractions in lowest terms whose
 //! denominators are powers of different primes add up to a fraction in lowest terms.
 
 use std::collections::{BTreeMap, HashMap};
@@ -11,7 +11,8 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
-use crate::model::number::{Number, gcd};
+use super::long_gcd::long_gcd;
+use crate::model::number::Number;
 use crate::model::progress;
 
 /// Σ times · value. Only a denominator past 2^32, which is too long to factor, costs a gcd.
@@ -96,9 +97,9 @@ fn balanced(
 
 /// A sum in lowest terms, of two fractions in lowest terms (Knuth, TAOCP 4.5.1).
 fn add(a: &BigRational, b: &BigRational) -> BigRational {
-    let shared = gcd(a.denom(), b.denom());
+    let shared = long_gcd(a.denom(), b.denom());
     let (only_a, only_b) = (a.denom() / &shared, b.denom() / &shared);
     let num = a.numer() * only_b + b.numer() * &only_a;
-    let common = gcd(&num, &shared);
+    let common = long_gcd(&num, &shared);
     BigRational::new_raw(num / &common, only_a * (b.denom() / common))
 }

@@ -29,6 +29,7 @@ pub(super) fn require_same_table(
     }
     match domain.kind() {
         DomainKind::Triangle | DomainKind::Rectangle => Ok(compare_rows(table, bids)?),
+        DomainKind::Simplex if domain.goods() == 1 => Ok(compare_rows(table, bids)?),
         DomainKind::Simplex | DomainKind::Box => {
             let g = rebuild(domain, &bids.clone().over_one_denominator(), limits)?;
             let mut pairs = table.values().iter().zip(g.values());
@@ -39,21 +40,28 @@ pub(super) fn require_same_table(
     }
 }
 
-/// The paper's two goods. Each row of a rectangle is the first part of a row of the triangle.
+/// The paper's two goods. Each row of a rectangle is the first part of a row of the triangle. A table
+/// in one good is the first row of a triangle, whatever the weights of good 2 are.
 fn compare_rows(table: &Table, bids: &BidList) -> Result<(), Rejection> {
-    let units = Units::new(bids.pairs());
+    let goods = bids.goods();
+    let units = Units::new(bids.entries().map(|(w, s)| ([w[0].clone(), w[goods - 1].clone()], s)));
+    let last_row = table.domain().caps().get(1).copied().unwrap_or(0);
     // Each value is compared with one that has already been found right.
     let mut below = &Number::ZERO;
-    for x2 in 0..=table.domain().caps()[1] {
-        progress::report("verifying", x2, table.domain().caps()[1]);
-        let (row, mut before) = (table.rest_of_row(&[0, x2]), below);
+    for x2 in 0..=last_row {
+        progress::report("verifying", x2, last_row);
+        let (row, mut before) = (table.rest_of_row(&[0, x2][..goods]), below);
         units.walk(
             x2,
             #[inline(always)]
             |x1, step| {
                 let Some(value) = row.get(x1) else { return Ok(()) };
                 if value - before != *step {
-                    return Err(Rejection::value(vec![x1, x2], value, &(before + step)));
+                    return Err(Rejection::value(
+                        [x1, x2][..goods].into(),
+                        value,
+                        &(before + step),
+                    ));
                 }
                 before = value;
                 Ok(())

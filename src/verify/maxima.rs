@@ -3,6 +3,8 @@
 //! For a price p, a step ε and a set S of the goods 0, …, n, U(S) is the maximum of
 //! f(x) − p·x + ε·Σ_{j ∈ S} x_j over the table's bundles. In a set, bit j stands for good j.
 
+use num_bigint::BigInt;
+
 use crate::model::limits::{LimitError, Limits, Tally};
 use crate::model::number::Number;
 use crate::model::table::Table;
@@ -21,11 +23,22 @@ pub(super) fn by_set(
     limits: &Limits,
 ) -> Result<Vec<Maximum>, LimitError> {
     let (goods, phi) = (price.len(), table.domain().phi());
-    Slices { table, price, step, limits }.maxima(goods, &mut vec![0; goods], phi)
+    // Long fractions are slow to add, so all numbers are first multiplied by their denominators.
+    let long = price.iter().chain([step]).filter_map(Number::long_parts);
+    let product: BigInt = long.map(|(_, denominator)| &**denominator).product();
+    let (scale, inverse) = (&product.clone().into(), Number::fraction(1.into(), product));
+    let scaled = |number: &Number| Number::from(&(number * scale).to_rational());
+    let (price, step) = (&Vec::from_iter(price.iter().map(scaled)), &scaled(step));
+    let slices = Slices { table, scale, price, step, limits };
+    let mut maxima = slices.maxima(goods, &mut vec![0; goods], phi)?;
+    maxima.iter_mut().for_each(|maximum| maximum.value = &maximum.value * &inverse);
+    Ok(maxima)
 }
 
 struct Slices<'a> {
     table: &'a Table,
+    /// The table's values are multiplied by this. The price and the step already have been.
+    scale: &'a Number,
     price: &'a [Number],
     step: &'a Number,
     limits: &'a Limits,
@@ -35,7 +48,7 @@ impl Slices<'_> {
     /// U for the goods 0, …, k alone, when they share `room` units and the others are as in `x`.
     fn maxima(&self, k: usize, x: &mut [usize], room: usize) -> Result<Vec<Maximum>, LimitError> {
         if k == 0 {
-            let value = self.table.at(x);
+            let value = &(self.table.at(x) * self.scale);
             let values = [value.clone(), value + &(self.step * &room.into())];
             return Ok(values.map(|value| Maximum { value, below_cap: 0 }).into());
         }
