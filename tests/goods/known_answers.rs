@@ -45,7 +45,7 @@ fn the_smallest_concave_rectangle_that_fails() {
     assert!(bids.iter().any(|bid| bid.to_string() == "(1, 1) with supply -1"));
 
     let text = check(&block(&[[0, 2], [2, 3]]), LIMITS).unwrap().to_string();
-    assert!(text.starts_with("Yes: some") && text.contains("Other bids may agree"), "{text}");
+    assert!(text.starts_with("Yes: 2 bids") && text.contains("other bids may agree"), "{text}");
 }
 
 #[test]
