@@ -21,7 +21,7 @@ impl Dice {
     }
 }
 
-/// How the weights of a bid with negative bids are drawn. Both are from 0 to 100.
+/// How the weights are drawn in an auction with negative bids. They run up to about 100.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Weights {
     /// Evenly.

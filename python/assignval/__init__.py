@@ -13,6 +13,7 @@ command of that name, and its flags are keyword arguments.
 
 from ._auction import bids, build, cells, demand, learn_bids, validate
 from ._bids import Bid, Bids, read_bids
+from ._clearing import Clearing, clear
 from ._core import __version__
 from ._decide import check, export, fit, generate, shrink, verify
 from ._errors import (
@@ -31,6 +32,7 @@ __all__ = [
     "Bids",
     "Bounds",
     "Cell",
+    "Clearing",
     "Demand",
     "Edges",
     "FaultError",
@@ -50,6 +52,7 @@ __all__ = [
     "build",
     "cells",
     "check",
+    "clear",
     "demand",
     "export",
     "fit",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from . import _core
 from ._bids import Bids, BidsLike, read_bidders, read_bids
@@ -18,10 +18,14 @@ from ._table import Table, TableLike, read
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
+T = TypeVar("T")
 
-def _valuation(table: TableLike | None, bids: BidsLike | None, flags: Flags) -> _core.Table | Bids:
+
+def _valuation(
+    table: TableLike | None, bids: BidsLike | None, flags: Flags, reader: Callable[[BidsLike], T]
+) -> _core.Table | T:
     if table is None and bids is not None:
-        return read_bids(bids, **flags)
+        return reader(bids)
     if table is None or bids is not None:
         raise InputTypeError("expected either a table or bids=")
     return read(table, **flags)._native
@@ -58,7 +62,8 @@ def cells(
     >>> [cell.type for cell in cells([[0, 2, 2], [2, 3], [2]])]
     ['positive', 'positive', 'negative', 'positive']
     """
-    hexagons, listed = _core.cells(_valuation(table, bids, flags), _core.Options(flags))
+    valuation = _valuation(table, bids, flags, lambda bids: read_bids(bids, **flags))
+    hexagons, listed = _core.cells(valuation, _core.Options(flags))
     if listed:
         return [ListedCell(tuple(p), tuple(map(tuple, xs)), supply) for p, xs, supply in listed]
     return [Cell(p, Bounds(*bounds), Edges(*edges), kind) for p, bounds, edges, kind in hexagons]
@@ -82,7 +87,8 @@ def demand(
     if not is_list(price):
         raise InputTypeError(f"price: {found(price)}, expected a number for each good")
     prices = [exact(number, f"price[{index}]", options) for index, number in enumerate(price)]
-    (utility, bounds, points, explanation), _ = _core.demand(_valuation(table, bids, flags), prices)
+    buyer = _valuation(table, bids, flags, lambda bids: read_bidders(bids, flags))
+    (utility, bounds, points, explanation), _ = _core.demand(buyer, prices)
     return Demand(
         utility,
         None if bounds is None else Bounds(*bounds),
@@ -98,15 +104,14 @@ def validate(bids: BidsLike, /, **flags: Unpack[Flags]) -> Validity:
     False
     """
     reports, _ = _core.validate(read_bidders(bids, flags))
-    first = flags.get("bidder") or 1
-    lines = [
-        f"Bidder {number}: {words}" if len(reports) > 1 else words
-        for number, (_, words) in enumerate(reports, first)
-    ]
-    explanation = "\n".join(line.rstrip() for line in lines)
-    for number, (failure, _) in enumerate(reports, first):
+    explanation = "\n".join(
+        f"Bidder {name or number}: {words}" if name or len(reports) > 1 else words
+        for number, name, _, words in reports
+    )
+    for number, name, failure, _ in reports:
         if failure:
-            return Validity(False, number, tuple(failure[0]), failure[1], explanation=explanation)
+            price, goods = failure
+            return Validity(False, number, tuple(price), goods, name=name, explanation=explanation)
     return Validity(True, explanation=explanation)
 
 

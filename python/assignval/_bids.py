@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar
 
 from . import _core, _sources
 from ._errors import InputError, InputTypeError, ReadingWarning, warn
@@ -16,6 +16,8 @@ from ._table import File
 if TYPE_CHECKING:
     import pandas
     from typing_extensions import Unpack
+
+T = TypeVar("T")
 
 BidsLike: TypeAlias = File | Mapping[str, Any] | Iterable[Any]
 
@@ -62,11 +64,23 @@ class Bids(list[Bid]):
         return _core.bids_text(self).rstrip()
 
 
-def _header(goods: int) -> list[str]:
-    return [*(f"w{good + 1}" for good in range(goods)), "supply"]
+class _Words(NamedTuple):
+    """What a kind of list and its columns are called."""
+
+    name: str
+    letter: str
+    last: str
 
 
-def _from_list(bids: list[Any], options: _core.Options) -> Source:
+_BIDS, _OFFERS = _Words("bids", "w", "supply"), _Words("offers", "c", "quantity")
+
+
+def _header(goods: int, words: _Words = _BIDS) -> list[str]:
+    return [*(f"{words.letter}{good + 1}" for good in range(goods)), words.last]
+
+
+def _from_list(bids: list[Any], words: _Words, options: _core.Options) -> Source:
+    name, letter, last = words
     if _sources.are_records(bids):
         return _sources.from_json(bids, options)
     if all(isinstance(bid, Bid) for bid in bids) and len({len(bid[0]) for bid in bids}) < 2:
@@ -77,17 +91,22 @@ def _from_list(bids: list[Any], options: _core.Options) -> Source:
     lines: list[list[object]] = []
     for index, bid in enumerate(bids):
         if not is_list(bid):
-            raise InputTypeError(f"bids[{index}]: {found(bid)}, expected (w1, ..., wn, supply)")
+            line_of = f"({letter}1, ..., {letter}n, {last})"
+            raise InputTypeError(f"{name}[{index}]: {found(bid)}, expected {line_of}")
         line = list(bid)
         lines.append([*line[0], line[1]] if len(line) == 2 and is_list(line[0]) else line)
         if len(lines[-1]) != (expected := max(len(lines[0]), 2)):
-            raise InputError(f"bids[{index}]: found {len(lines[-1])} numbers, expected {expected}")
-    header = _header(len(lines[0]) - 1)
-    return _sources.from_lines(header, lines, _sources.indexed("bids"), options)
+            raise InputError(f"{name}[{index}]: found {len(lines[-1])} numbers, expected {expected}")
+    header = _header(len(lines[0]) - 1, words)
+    return _sources.from_lines(header, lines, _sources.indexed(name), options, none="")
 
 
-def read_bidders(bids: BidsLike, flags: Flags) -> list[Bids]:
-    """Each bidder's list. Only a product-mix file has more than one."""
+def _read(
+    bids: BidsLike,
+    reader: Callable[[bytes | str, _core.Options], tuple[T, list[str]]],
+    flags: Flags,
+    words: _Words = _BIDS,
+) -> T:
     options = _core.Options(flags)
     if is_a(bids, "pandas", "DataFrame"):
         source = _sources.from_frame(bids, options)
@@ -96,13 +115,23 @@ def read_bidders(bids: BidsLike, flags: Flags) -> list[Bids]:
     elif isinstance(bids, Mapping):
         source = _sources.from_json(bids, options)
     elif isinstance(bids, Iterable) and is_list(bids):
-        source = _from_list(list(bids), options)
+        source = _from_list(list(bids), words, options)
     else:
-        raise InputTypeError(f"{found(bids)}, expected a list of bids, a frame or a path")
-    bidders, warnings = source.read(_core.read_bidders, flags)
+        raise InputTypeError(f"{found(bids)}, expected a list of {words.name}, a frame or a path")
+    value, warnings = source.read(reader, flags)
     for warning in warnings:
         warn(source.reword(warning), ReadingWarning)
-    return [Bids._of(bidder) for bidder in bidders]
+    return value
+
+
+def read_bidders(bids: BidsLike, flags: Flags) -> _core.Bidders:
+    """The bids bidder by bidder, with their blanks."""
+    return _read(bids, _core.read_bidders, flags)
+
+
+def read_offers(offers: BidsLike, flags: Flags) -> _core.Offers:
+    """What an auction has for sale."""
+    return _read(offers, _core.read_offers, flags, _OFFERS)
 
 
 def read_bids(bids: BidsLike, /, **flags: Unpack[Flags]) -> Bids:
@@ -110,4 +139,4 @@ def read_bids(bids: BidsLike, /, **flags: Unpack[Flags]) -> Bids:
 
     The bidders of a product-mix file, or of its dict, are joined unless `bidder` picks one.
     """
-    return Bids(bid for bidder in read_bidders(bids, flags) for bid in bidder)
+    return Bids._of(_read(bids, _core.read_bids, flags))

@@ -5,15 +5,19 @@ from typing import Literal, TypeAlias, TypedDict, final, type_check_only
 from typing_extensions import Self
 
 __all__ = [
+    "Bidders",
     "Certificate",
+    "Offers",
     "Options",
     "Points",
+    "Sale",
     "Table",
     "__version__",
     "bids_text",
     "build",
     "cells",
     "check",
+    "clear",
     "command",
     "demand",
     "export",
@@ -23,7 +27,9 @@ __all__ = [
     "number",
     "product_mix",
     "read_bidders",
+    "read_bids",
     "read_certificate",
+    "read_offers",
     "read_table",
     "shrink",
     "signed_bids",
@@ -31,6 +37,7 @@ __all__ = [
     "table_of_integers",
     "validate",
     "verify",
+    "verify_clearing",
 ]
 
 _Pairs: TypeAlias = Sequence[tuple[Sequence[Fraction], int]]
@@ -41,6 +48,10 @@ _Cell: TypeAlias = tuple[
     Literal["positive", "zero", "negative"],
 ]
 _ListedCell: TypeAlias = tuple[list[Fraction], list[list[int]], int]
+_Failure: TypeAlias = tuple[list[Fraction], tuple[int, int]]
+_Cleared: TypeAlias = tuple[
+    list[str] | None, list[Fraction], list[int], list[tuple[str, list[int], Fraction]], str, str
+]
 
 __version__: str
 
@@ -55,7 +66,26 @@ class Options:
     def __new__(cls, flags: Mapping[str, object]) -> Self: ...
 
 @final
-class Certificate: ...
+class Certificate:
+    @property
+    def is_of_clearing(self) -> bool: ...
+
+@final
+class Bidders:
+    def in_file(self, name: str) -> Bidders: ...
+    def of_bidder(self, name: str) -> Bidders: ...
+
+@final
+class Offers: ...
+
+@final
+class Sale:
+    def __new__(
+        cls,
+        quantities: Sequence[int] | None,
+        reserves: Sequence[Fraction] | None,
+        offers: Offers | None,
+    ) -> Self: ...
 
 @final
 class Points:
@@ -86,7 +116,9 @@ def command(arguments: Sequence[str]) -> int: ...
 def number(text: str, options: Options) -> Fraction: ...
 def spell(numerator: int, denominator: int, options: Options) -> str: ...
 def read_table(content: bytes | str, options: Options) -> tuple[Table, list[str]]: ...
-def read_bidders(content: bytes | str, options: Options) -> tuple[list[_Pairs], list[str]]: ...
+def read_bids(content: bytes | str, options: Options) -> tuple[_Pairs, list[str]]: ...
+def read_bidders(content: bytes | str, options: Options) -> tuple[Bidders, list[str]]: ...
+def read_offers(content: bytes | str, options: Options) -> tuple[Offers, list[str]]: ...
 def read_certificate(content: bytes | str, options: Options) -> Certificate: ...
 def table_of_integers(square: bytes, phi: int, options: Options) -> Table: ...
 def check(table: Table, options: Options) -> tuple[tuple[_Pairs | None, str, str, str], Said]: ...
@@ -124,11 +156,17 @@ def build(bids: _Pairs, options: Options) -> tuple[Table, Said]: ...
 def signed_bids(table: Table, options: Options) -> tuple[_Pairs, Said]: ...
 def cells(valuation: Table | _Pairs, options: Options) -> tuple[list[_Cell], list[_ListedCell]]: ...
 def demand(
-    valuation: Table | _Pairs, price: Sequence[Fraction]
+    buyer: Table | Bidders, price: Sequence[Fraction]
 ) -> tuple[tuple[Fraction, list[tuple[int, int]] | None, list[list[int]] | None, str], Said]: ...
 def validate(
-    bidders: Sequence[_Pairs],
-) -> tuple[list[tuple[tuple[list[Fraction], tuple[int, int]] | None, str]], Said]: ...
+    bidders: Bidders,
+) -> tuple[list[tuple[int, str | None, _Failure | None, str]], Said]: ...
+def clear(
+    files: Sequence[Bidders], sale: Sale, rule: str, explain: str | None
+) -> tuple[_Cleared, Said]: ...
+def verify_clearing(
+    files: Sequence[Bidders], sale: Sale, certificate: Certificate
+) -> tuple[str | None, str]: ...
 def learn_bids(
     phi: int, bound: int, oracle: Callable[[Fraction, Fraction], tuple[int, int]]
 ) -> _Pairs: ...

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, cast
 
 from . import _core, _sources
-from ._bids import Bids
+from ._bids import Bids, BidsLike
+from ._clearing import Clearing, sale, verify_clearing
 from ._errors import InputTypeError
 from ._flags import Flags, Limits
 from ._numbers import Number, exact, found
@@ -16,7 +17,7 @@ from ._table import File, Table, TableLike, read
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-CertificateLike: TypeAlias = Mapping[str, Any] | Verdict | Fit | File
+CertificateLike: TypeAlias = Mapping[str, Any] | Verdict | Fit | Clearing | File
 
 
 def _explained(text: str, table: Table, said: _core.Said) -> str:
@@ -27,7 +28,7 @@ def _explained(text: str, table: Table, said: _core.Said) -> str:
 
 
 def _certificate(certificate: CertificateLike, flags: Flags) -> _core.Certificate:
-    if isinstance(certificate, (Verdict, Fit)):
+    if isinstance(certificate, (Verdict, Fit, Clearing)):
         certificate = certificate.json
     if isinstance(certificate, Mapping):
         source = _sources.from_json(certificate, _core.Options(flags))
@@ -65,15 +66,27 @@ def check(table: TableLike, /, **flags: Unpack[Flags]) -> Verdict:
 
 
 def verify(
-    table: TableLike, certificate: CertificateLike, /, **flags: Unpack[Flags]
+    table: TableLike,
+    certificate: CertificateLike,
+    /,
+    *,
+    supply: Sequence[int] | None = None,
+    reserve: Sequence[Number] | None = None,
+    offers: BidsLike | None = None,
+    **flags: Unpack[Flags],
 ) -> Verification:
-    """Check a certificate of `check` or `fit`, from anyone: a dict, JSON text or a file.
+    """Check a certificate from anyone: a dict, JSON text or a file.
+
+    For a certificate of `clear`, give the bids in place of the table, and the same supply.
 
     >>> verify([[0, 1], [2]], check([[0, 1], [3]]).certificate).reason
     'the table has f(0, 1) = 2, but the bids give 3'
     """
-    table = read(table, **flags)
     claim = _certificate(certificate, flags)
+    if claim.is_of_clearing or any(it is not None for it in (supply, reserve, offers)):
+        bids = cast(BidsLike, table)
+        return verify_clearing(bids, claim, sale(supply, reserve, offers, flags), flags)
+    table = read(table, **flags)
     (reason, words), said = _core.verify(table._native, claim, _core.Options(flags))
     return Verification(reason is None, reason, explanation=_explained(words, table, said))
 

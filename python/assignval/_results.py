@@ -107,6 +107,8 @@ class Validity(_Explained):
     """A price at which that list fails."""
     goods: tuple[int, int] | None = None
     """The two goods between which it fails there. Good 0 is nothing."""
+    name: str | None = field(default=None, repr=False, kw_only=True)
+    """The name of that bidder, if it has one."""
 
     def __bool__(self) -> bool:
         return self.is_valid

@@ -103,15 +103,19 @@ def from_lines(
     lines: Iterable[Iterable[object]],
     place: Callable[[int, int | None], str],
     options: _core.Options,
+    none: str = MISSING,
 ) -> Source:
-    """Lines of numbers, under a header if there is one. `place` does not count the header."""
+    """Lines of numbers, under a header if there is one.
+
+    `place` does not count the header, and `none` is the text for `None`.
+    """
     text = [",".join(header)] if header else []
     above = len(text)
     for row, line in enumerate(lines):
         cells: list[str] = []
         for value in line:
             try:
-                cells.append(cell(value, options))
+                cells.append(none if value is None else cell(value, options))
             except (InputError, InputTypeError) as error:
                 raise placed(error, place(row, len(cells))) from None
         # The reader would pass over a blank line.

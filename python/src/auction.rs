@@ -1,11 +1,10 @@
 //! Between tables and bids.
 
 use assignval::BigRational;
-use assignval::ops::{
-    self, Bid, BidList, BidsFormat, Document, Error, Input, Judged, Price, Validity,
-};
+use assignval::ops::{self, Bid, BidList, BidsFormat, Document, Error, Judged, Price, Validity};
 use pyo3::prelude::*;
 
+use crate::clearing::Bidders;
 use crate::error::{Said, raised, wrong_type};
 use crate::options::{Options, whole};
 use crate::table::Table;
@@ -72,14 +71,20 @@ pub fn signed_bids(py: Python, table: Table, options: Options) -> PyResult<(Pair
 /// The utility, the bounds or else the bundles, and the words.
 type Demand = (BigRational, Option<[(i128, i128); 3]>, Option<Vec<Vec<i128>>>, String);
 
+#[derive(FromPyObject)]
+pub enum Buyer {
+    Table(Table),
+    Bidders(Bidders),
+}
+
 #[pyfunction]
-pub fn demand(
-    py: Python,
-    valuation: Valuation,
-    price: Vec<BigRational>,
-) -> PyResult<(Demand, Said)> {
+pub fn demand(py: Python, buyer: Buyer, price: Vec<BigRational>) -> PyResult<(Demand, Said)> {
     operate(py, move || {
-        Ok(valuation.run(|valuation| ops::demand(valuation, &price))?.map(|demand| {
+        let report = match buyer {
+            Buyer::Table(table) => ops::demand(ops::Valuation::Table(&table), &price),
+            Buyer::Bidders(bidders) => ops::demand_of_bidders(&bidders, &price),
+        };
+        Ok(report?.map(|demand| {
             let bounds = demand.bounds().map(|it| [it.x1, it.x2, it.sum].map(Into::into));
             let points = bounds.is_none().then(|| demand.points().collect());
             (demand.utility().clone(), bounds, points, demand.to_string())
@@ -87,22 +92,22 @@ pub fn demand(
     })
 }
 
-/// The price and the two goods at which a list fails, if it does, and the words.
-type Outcome = (Option<(Vec<BigRational>, (usize, usize))>, String);
+/// The bidder's number and name, the price and the two goods at which its list fails if it does, and
+/// the words.
+type Outcome = (usize, Option<String>, Option<(Vec<BigRational>, (usize, usize))>, String);
 
 #[pyfunction]
-pub fn validate(py: Python, bidders: Vec<Pairs>) -> PyResult<(Vec<Outcome>, Said)> {
-    let outcome = |Judged { validity, .. }| {
-        let validity = validity?;
-        let words = validity.to_string();
-        Ok(match validity {
-            Validity::Valid => (None, words),
-            Validity::Invalid(at) => (Some((at.price, at.goods.into())), words),
-        })
-    };
+pub fn validate(py: Python, bidders: Bidders) -> PyResult<(Vec<Outcome>, Said)> {
     operate(py, move || {
-        let lists: Vec<_> = bidders.into_iter().map(list).collect::<Result<_, _>>()?;
-        ops::validate(&Input::from(lists))?.try_map(|all| all.into_iter().map(outcome).collect())
+        let outcome = |Judged { number, bidder, validity, .. }| {
+            let validity = validity?;
+            let words = validity.in_words(bidders.value().naming());
+            Ok(match validity {
+                Validity::Valid => (number, bidder, None, words),
+                Validity::Invalid(at) => (number, bidder, Some((at.price, at.goods.into())), words),
+            })
+        };
+        ops::validate(&bidders)?.try_map(|all| all.into_iter().map(outcome).collect())
     })
 }
 

@@ -17,6 +17,14 @@ use crate::work::operate;
 #[derive(Clone)]
 pub struct Certificate(pub Input<ops::Certificate>);
 
+#[pymethods]
+impl Certificate {
+    #[getter]
+    fn is_of_clearing(&self) -> bool {
+        self.0.value().is_of_clearing()
+    }
+}
+
 /// The bids of a yes, the reason, the explanation and the certificate.
 type Verdict = (Option<Pairs>, String, String, String);
 

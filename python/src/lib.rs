@@ -2,6 +2,7 @@
 
 mod auction;
 mod cells;
+mod clearing;
 mod decide;
 mod error;
 mod options;
@@ -25,10 +26,14 @@ mod _core {
     use super::{
         auction::{bids_text, build, demand, learn_bids, product_mix, signed_bids, validate},
         cells::cells,
+        clearing::{Bidders, Offers, Sale, clear, verify_clearing},
         command,
         decide::{Certificate, check, export, fit, generate, shrink, verify},
         options::Options,
-        reading::{number, read_bidders, read_certificate, read_table, spell, table_of_integers},
+        reading::{
+            number, read_bidders, read_bids, read_certificate, read_offers, read_table, spell,
+            table_of_integers,
+        },
         table::{Points, Table},
     };
 

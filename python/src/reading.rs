@@ -10,6 +10,7 @@ use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 
 use crate::auction::{Pairs, pairs};
+use crate::clearing::{Bidders, Offers};
 use crate::decide::Certificate;
 use crate::error::{raised, unusable};
 use crate::options::Options;
@@ -50,13 +51,31 @@ pub fn read_table(
 }
 
 #[pyfunction]
+pub fn read_bids(py: Python, content: Content, options: Options) -> PyResult<(Pairs, Vec<String>)> {
+    let (bids, warnings) = read(py, content, options, ops::read_bids)?;
+    Ok((pairs(bids.value()), warnings))
+}
+
+#[pyfunction]
 pub fn read_bidders(
     py: Python,
     content: Content,
     options: Options,
-) -> PyResult<(Vec<Pairs>, Vec<String>)> {
+) -> PyResult<(Bidders, Vec<String>)> {
     let (bidders, warnings) = read(py, content, options, ops::read_bidders)?;
-    Ok((bidders.value().iter().map(pairs).collect(), warnings))
+    Ok((Bidders(bidders.into()), warnings))
+}
+
+#[pyfunction]
+pub fn read_offers(
+    py: Python,
+    content: Content,
+    options: Options,
+) -> PyResult<(Offers, Vec<String>)> {
+    let reader =
+        |source: Source, read: &ReadOptions| ops::read_offers(source, &read.clone().for_offers());
+    let (offers, warnings) = read(py, content, options, reader)?;
+    Ok((Offers(offers), warnings))
 }
 
 #[pyfunction]

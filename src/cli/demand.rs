@@ -4,6 +4,7 @@ use clap::Args;
 
 use super::exit::Exit;
 use super::input::Flags;
+use super::message::{answer, noted};
 use super::output::Output;
 use super::valuation::TableOrBids;
 use crate::ops::{self, Error, Setting};
@@ -31,7 +32,12 @@ impl Demand {
     pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
         let price = self.price.split(',').map(|text| self.flags.number(Setting::Price, text));
         let price = price.collect::<Result<Vec<_>, _>>()?;
-        let demand = self.input.run(&self.flags, |valuation| ops::demand(valuation, &price))?;
+        let demand = match &self.input.bids {
+            Some(path) => {
+                answer(ops::demand_of_bidders(&noted(self.flags.bidders(path)?), &price)?)
+            }
+            None => self.input.run(&self.flags, |valuation| ops::demand(valuation, &price))?,
+        };
         if self.json { out.document(demand.json()) } else { out.print(demand) }?;
         Ok(Exit::Done)
     }

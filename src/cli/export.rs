@@ -9,6 +9,7 @@ use super::input::Flags;
 use super::message::{answer, noted};
 use super::output::Output;
 use super::source::one_standard_input;
+use super::supply::{RuleName, SupplyFlags};
 use crate::ops::{self, Error, ExportOptions, Format, View};
 
 /// Print the verdict as LaTeX text, a figure or a Coq theorem
@@ -43,6 +44,11 @@ pub struct Export {
     /// For coq: state the lower bound of this certificate from `fit`, in place of the verdict
     #[arg(long, value_name = "CERTIFICATE")]
     fit: Option<PathBuf>,
+    /// For --bids with a supply: which clearing price to mark
+    #[arg(long, default_value = "lowest", conflicts_with = "table")]
+    rule: RuleName,
+    #[command(flatten)]
+    supply: SupplyFlags,
     #[command(flatten)]
     flags: Flags,
 }
@@ -69,7 +75,9 @@ enum Subject {
 
 impl Export {
     pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
-        one_standard_input(self.fit.iter().chain(&self.table))?;
+        one_standard_input(
+            self.fit.iter().chain(&self.table).chain(&self.bids).chain(self.supply.file()),
+        )?;
         let options = ExportOptions {
             format: match self.to {
                 Form::Latex => Format::Latex,
@@ -83,10 +91,12 @@ impl Export {
                 Subject::Prices => View::Prices,
             }),
             title: self.title,
+            supply: self.supply.supply(&self.flags)?,
+            rule: self.rule.into(),
             fit: self.fit.map(|path| self.flags.certificate(&path)).transpose()?,
         };
         if let Some(path) = self.bids {
-            out.document(answer(ops::export_bids(&noted(self.flags.bids(&path)?), &options)?))?;
+            out.document(answer(ops::export_bids(&noted(self.flags.bidders(&path)?), &options)?))?;
         } else {
             let table = noted(self.flags.table(&self.table.unwrap_or_default())?);
             out.document(answer(ops::export(&table, &options, &self.flags.limits.get())?))?;

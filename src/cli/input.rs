@@ -9,8 +9,8 @@ use super::limits::LimitFlags;
 use super::message::answer;
 use super::source::open;
 use crate::ops::{
-    self, BidList, CellRange, Certificate, Columns, Decimal, Delimiter, Error, Good, GoodNames,
-    Input, Labels, Limits, ReadOptions, Rounding, Setting, Table,
+    self, BidList, Bidders, CellRange, Certificate, Columns, Decimal, Delimiter, Error, Good,
+    GoodNames, Input, Labels, Limits, ReadOptions, Rounding, Setting, Table,
 };
 
 #[derive(Args)]
@@ -109,6 +109,10 @@ impl Flags {
 
     pub fn bids(&self, path: &Path) -> Result<Input<BidList>, Error> {
         ops::read_bids(open(path)?, &self.options()).map(answer)
+    }
+
+    pub fn bidders(&self, path: &Path) -> Result<Input<Bidders>, Error> {
+        ops::read_bidders(open(path)?, &self.options()).map(answer)
     }
 
     pub fn certificate(&self, path: &Path) -> Result<Input<Certificate>, Error> {

@@ -4,6 +4,7 @@ mod bids;
 mod build;
 mod cells;
 mod check;
+mod clear;
 mod demand;
 mod destination;
 mod exit;
@@ -18,6 +19,7 @@ mod progress;
 mod read;
 mod shrink;
 mod source;
+mod supply;
 mod validate;
 mod valuation;
 mod verify;
@@ -45,6 +47,7 @@ Examples:
   assignval build bids.csv
   assignval bids table.csv --to product-mix
   assignval validate bids.csv
+  assignval clear bids.csv --supply 300,200
   assignval cells table.csv
   assignval demand --bids bids.csv --price -1/2,3
   assignval generate negative-cell --phi 6 --seed 1
@@ -80,6 +83,7 @@ enum Command {
     Build(build::Build),
     Bids(bids::SignedBids),
     Validate(validate::Validate),
+    Clear(clear::Clear),
     Cells(cells::Cells),
     Demand(demand::Demand),
     Generate(generate::Generate),
@@ -98,6 +102,7 @@ fn execute(arguments: Arguments) -> Result<Exit, Error> {
         Command::Build(command) => command.run(out),
         Command::Bids(command) => command.run(out),
         Command::Validate(command) => command.run(out),
+        Command::Clear(command) => command.run(out),
         Command::Cells(command) => command.run(out),
         Command::Demand(command) => command.run(out),
         Command::Generate(command) => command.run(out),

@@ -6,9 +6,10 @@ use clap::{ArgGroup, Args, ValueEnum};
 
 use super::exit::Exit;
 use super::input::Flags;
-use super::message::{how_read, say};
+use super::message::{answer, how_read, say};
 use super::output::{BidLayout, Layout, Output};
-use crate::ops::{Error, Input, Setting};
+use super::source::{one_standard_input, open};
+use crate::ops::{self, Error, Input, Setting};
 
 /// Print a table or a list of bids as it is understood, in the plain format
 #[derive(Args)]
@@ -22,9 +23,12 @@ pub struct Read {
     /// The table file, or - for standard input
     #[arg(group = "file")]
     table: Option<PathBuf>,
-    /// Read a bid file in place of a table
-    #[arg(long, group = "file")]
-    bids: Option<PathBuf>,
+    /// Read a bid file in place of a table; --to bidders takes several
+    #[arg(long, group = "file", num_args = 1..)]
+    bids: Vec<PathBuf>,
+    /// Read what an auction has for sale
+    #[arg(long, group = "file", value_name = "FILE", conflicts_with = "to")]
+    offers: Option<PathBuf>,
     /// The form of the result [default: grid for a two-good triangle, long for other tables, and
     /// csv for bids]
     #[arg(long, value_name = "FORM")]
@@ -45,6 +49,8 @@ enum Form {
     Csv,
     /// Bids under the goods' names, with prices for one unit and quantities in units
     Sheet,
+    /// Bids with their bidders, as a certificate of a clearing numbers them
+    Bidders,
 }
 
 impl Form {
@@ -62,25 +68,41 @@ impl Form {
         match self {
             Form::Csv => Ok(BidLayout::Csv),
             Form::Sheet => Ok(BidLayout::Sheet),
-            _ => {
-                Err(Error::unusable("found a form of table, expected csv or sheet").at(Setting::To))
-            }
+            _ => Err(Error::unusable("found a form of table, expected csv, sheet or bidders")
+                .at(Setting::To)),
         }
     }
 }
 
 impl Read {
     pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
-        if let Some(path) = self.bids {
-            let list = self.flags.bids(&path)?;
-            say_how(&list);
-            out.bids(list.value().sorted(), self.to.map(Form::of_bids).transpose()?, None)?;
+        if !self.bids.is_empty() {
+            self.print_bids(out)?;
+        } else if let Some(path) = self.offers {
+            let offers = answer(ops::read_offers(open(&path)?, &self.flags.options())?);
+            say_how(&offers);
+            out.document(offers.value().csv())?;
         } else {
             let table = self.flags.table(&self.table.unwrap_or_default())?;
             say_how(&table);
             out.table(table.value(), self.to.map(Form::of_table).transpose()?)?;
         }
         Ok(Exit::Done)
+    }
+
+    fn print_bids(&self, out: &mut Output) -> Result<(), Error> {
+        one_standard_input(&self.bids)?;
+        let files = self.bids.iter().map(|path| self.flags.bidders(path).inspect(say_how));
+        match (&files.collect::<Result<Vec<_>, _>>()?[..], self.to) {
+            (files, Some(Form::Bidders)) => out.document(answer(ops::write_bidders(files)?)),
+            ([file], to) => match (to.map(Form::of_bids).transpose()?, out.is_workbook()) {
+                (Some(BidLayout::Sheet), _) | (None, true) => {
+                    out.sheet(&answer(file.value().sheet()?))
+                }
+                _ => out.document(file.value().csv()),
+            },
+            _ => Err(Error::unusable("found several files, expected one, or --to bidders")),
+        }
     }
 }
 

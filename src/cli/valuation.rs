@@ -15,7 +15,7 @@ pub struct TableOrBids {
     table: Option<PathBuf>,
     /// Work from a bid file in place of a table, at any Φ
     #[arg(long)]
-    bids: Option<PathBuf>,
+    pub bids: Option<PathBuf>,
 }
 
 impl TableOrBids {

@@ -9,25 +9,42 @@ use super::input::Flags;
 use super::message::{answer, reading_sentence};
 use super::output::Output;
 use super::source::one_standard_input;
+use super::supply::SupplyFlags;
 use crate::ops::{self, Error};
 
-/// Check a certificate, from anyone, against a table
+/// Check a certificate, from anyone, against a table or an auction
 #[derive(Args)]
-#[command(after_help = "Example:\n  assignval verify table.csv certificate.json")]
+#[command(after_help = "\
+Examples:
+  assignval verify table.csv certificate.json
+  assignval verify north.csv south.csv clearing.json --supply 300,200")]
 pub struct Verify {
-    /// The table file, or - for standard input
-    table: PathBuf,
+    /// The table file, or the bid files of an auction; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
     /// The certificate file, or - for standard input
     certificate: PathBuf,
+    #[command(flatten)]
+    supply: SupplyFlags,
     #[command(flatten)]
     flags: Flags,
 }
 
 impl Verify {
     pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
-        one_standard_input([&self.table, &self.certificate])?;
-        let table = self.flags.table(&self.table)?;
+        one_standard_input(self.files.iter().chain([&self.certificate]).chain(self.supply.file()))?;
         let certificate = self.flags.certificate(&self.certificate)?;
+        if certificate.value().is_of_clearing() || self.supply.are_given() {
+            let auction = self.supply.auction(&self.files, &self.flags)?;
+            let outcome = answer(ops::verify_clearing(&auction, &certificate)?);
+            out.print(&outcome)?;
+            return Ok(Exit::done_if(outcome.is_right()));
+        }
+        let [table] = &self.files[..] else {
+            let found = self.files.len();
+            return Err(Error::unusable(format!("found {found} files, expected one table")));
+        };
+        let table = self.flags.table(table)?;
         let outcome = answer(ops::verify(&table, &certificate, &self.flags.limits.get())?);
         out.print(format_args!("{outcome}{}", reading_sentence(&table)))?;
         Ok(Exit::done_if(outcome.is_right()))

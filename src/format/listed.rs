@@ -11,7 +11,6 @@ use crate::model::number::Number;
 use crate::model::words::{counted, joined};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-#[allow(dead_code)]
 pub(crate) enum BidFileKind {
     Bids,
     /// The bids of an auction. An empty cell means that the bid never takes that good.
@@ -36,7 +35,8 @@ pub(crate) struct Listed {
     /// In the order of their first bids. A file that names none has one.
     pub bidders: Vec<Bidder>,
     /// The auctioneer's supply of each good, if product-mix JSON is read as an auction and has it.
-    pub supply: Option<Vec<i128>>,
+    /// Only clearing needs it, so a malformed one is no error until then.
+    pub supply: Option<Result<Vec<i128>>>,
     pub naming: Naming,
     /// The file gives prices for one unit, which are still to be multiplied by the lot.
     pub(super) has_unit_prices: bool,
@@ -46,13 +46,26 @@ pub(crate) struct Listed {
 pub(crate) struct Bidder {
     pub name: Option<String>,
     /// The place among the file's bidders, from 1.
-    #[allow(dead_code)]
     pub number: usize,
     /// The places of this bidder's bids in the list, from 0.
     pub bids: Vec<usize>,
 }
 
 impl Listed {
+    /// The bids of one bidder, with no name.
+    pub fn of(list: &BidList) -> Listed {
+        let supplies: Vec<i128> = list.entries().map(|(_, supply)| supply).collect();
+        Listed {
+            goods: list.goods(),
+            weights: list.weights().to_vec(),
+            blanks: vec![false; list.weights().len()],
+            bidders: vec![Bidder { name: None, number: 1, bids: (0..supplies.len()).collect() }],
+            supplies,
+            naming: list.naming().clone(),
+            ..Listed::default()
+        }
+    }
+
     /// Room for one more bid, or an error in place of a failed allocation.
     pub(super) fn reserve(&mut self) -> Result<(), LimitError> {
         let room = self.weights.try_reserve(self.goods).and(self.blanks.try_reserve(self.goods));
@@ -61,11 +74,18 @@ impl Listed {
 
     /// The weights, with `None` for a blank, and the supply of each of a bidder's bids.
     pub fn bids_of(&self, bidder: &Bidder) -> impl Iterator<Item = (Vec<Option<Number>>, i128)> {
-        bidder.bids.iter().map(|&bid| {
-            let places = bid * self.goods..(bid + 1) * self.goods;
-            let weights = places.map(|at| (!self.blanks[at]).then(|| self.weights[at].clone()));
-            (weights.collect(), self.supplies[bid])
-        })
+        bidder.bids.iter().map(|&bid| self.line(bid))
+    }
+
+    /// The same for all the bids or offers, in the order of the file.
+    pub fn lines(&self) -> impl Iterator<Item = (Vec<Option<Number>>, i128)> {
+        (0..self.supplies.len()).map(|bid| self.line(bid))
+    }
+
+    fn line(&self, bid: usize) -> (Vec<Option<Number>>, i128) {
+        let places = bid * self.goods..(bid + 1) * self.goods;
+        let weights = places.map(|at| (!self.blanks[at]).then(|| self.weights[at].clone()));
+        (weights.collect(), self.supplies[bid])
     }
 
     /// The bids of one bidder, in a file that was read without blanks.

@@ -203,3 +203,12 @@ impl Decimal {
         }
     }
 }
+
+impl ReadOptions {
+    /// The options for an auction's file of offers, when these are for its bids. The settings that
+    /// pick a part of a file are left out.
+    pub fn for_offers(self) -> ReadOptions {
+        let (range, columns, sheet, bidder, bidder_name) = Default::default();
+        ReadOptions { range, columns, sheet, bidder, bidder_name, ..self }
+    }
+}

@@ -167,7 +167,7 @@ fn listed(
     if swaps(list.goods, options)? {
         list.weights.chunks_mut(2).for_each(<[_]>::reverse);
         list.blanks.chunks_mut(2).for_each(<[_]>::reverse);
-        list.supply.iter_mut().for_each(|supply| supply.reverse());
+        list.supply.iter_mut().flatten().for_each(|supply| supply.reverse());
     }
     // Each weight is copied into a big rational, and those are merged.
     room_for(175 * list.weights.len() + context.numbers.evaluator.tally.bytes())?;

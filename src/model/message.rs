@@ -35,6 +35,7 @@ settings! {
     Delimiter "delimiter",
     Down "down",
     Effort "effort",
+    Explain "explain",
     Fit "fit",
     Floor "floor",
     Goods "goods",

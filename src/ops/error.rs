@@ -3,6 +3,7 @@
 use std::{fmt, io};
 
 use super::report::Remark;
+use crate::auction::clearing::NotCleared;
 use crate::auction::error::{DemandError, ListError};
 use crate::auction::learn::LearnError;
 use crate::decide::bids::NoBids;
@@ -12,10 +13,12 @@ use crate::format::write::sheet::SheetError;
 use crate::generate::capped::CapsError;
 use crate::generate::labelled::DrawError;
 use crate::model::bid::LengthError;
+use crate::model::clearing::auction::AuctionError;
 use crate::model::domain::DomainError;
 use crate::model::limits::LimitError;
 use crate::model::message::{Message, Part, Setting, message};
 use crate::render::{BidFigureError, RenderError};
+use crate::verify::clearing::Flaw;
 
 /// Why an operation has no answer. It displays as where, what was found and what was expected.
 #[derive(Clone, Debug)]
@@ -105,7 +108,7 @@ macro_rules! unusable {
     )*};
 }
 
-unusable!(io::Error, LearnError, LengthError);
+unusable!(io::Error, AuctionError, LearnError, LengthError);
 
 impl From<ReadError> for Error {
     fn from(error: ReadError) -> Error {
@@ -154,6 +157,18 @@ impl From<ListError> for Error {
     fn from(error: ListError) -> Error {
         let class = if error.is_invalid() { ErrorClass::NoAnswer } else { ErrorClass::Unusable };
         Error::new(class, error.to_string())
+    }
+}
+
+impl From<NotCleared> for Error {
+    fn from(error: NotCleared) -> Error {
+        match &error {
+            NotCleared::List(why) if matches!(why.flaw, Flaw::Unsettled(_)) => {
+                Error::unusable(error.to_string())
+            }
+            NotCleared::List(_) | NotCleared::NoHighest(_) => Error::no_answer(error.to_string()),
+            NotCleared::Fault(_) => Error::fault(error),
+        }
     }
 }
 

@@ -1,16 +1,21 @@
 //! `export`.
 
+use super::auction::{Supply, auction};
+use super::bidders::Bidders;
 use super::check::decide;
+use super::clear::clear;
 use super::document::Document;
 use super::error::Error;
 use super::input::Input;
 use super::report::{RemarkKind, Report};
 use super::verify::Certificate;
-use crate::model::bid::BidList;
 use crate::model::claim::Claim;
+use crate::model::clearing::certificate::Rule;
 use crate::model::limits::Limits;
 use crate::model::message::{Part, Setting, message};
+use crate::model::number::Number;
 use crate::model::table::Table;
+use crate::model::words::amount;
 use crate::render::{Format, Options, View, bid_figure, coq, render};
 
 /// How to export.
@@ -27,12 +32,17 @@ pub struct ExportOptions {
     pub title: Option<String>,
     /// For Coq: state the bound of this certificate from `fit`, in place of the verdict.
     pub fit: Option<Input<Certificate>>,
+    /// For a figure of bids: mark the price at which they clear with this supply.
+    pub supply: Supply,
+    /// Which clearing price to mark.
+    pub rule: Rule,
 }
 
 impl ExportOptions {
     /// The verdict in this format.
     pub fn new(format: Format) -> ExportOptions {
-        ExportOptions { format, standalone: false, view: None, title: None, fit: None }
+        let (view, title, fit, supply, rule) = Default::default();
+        ExportOptions { format, standalone: false, view, title, fit, supply, rule }
     }
 
     /// How to render this input, unless some setting does not go with the format.
@@ -70,6 +80,10 @@ pub fn export<'a>(
     limits: &Limits,
 ) -> Result<Report<Document<'a>>, Error> {
     let (format, fit, how) = (options.format, &options.fit, options.for_input(table)?);
+    if options.supply.is_given() {
+        let cause = message!("a table is no auction: expected ", Setting::Bids);
+        return Err(Error::unusable(cause).at(Setting::Supply));
+    }
     table.run(|remarks| {
         if let Some(certificate) = fit {
             return bound(&table.value, certificate, &how);
@@ -90,9 +104,10 @@ pub fn export<'a>(
 
 /// A figure of what bids in two goods demand at each price.
 ///
-/// No table is made, so the quantities may be of any size.
+/// No table is made, so the quantities may be of any size. If there is a supply, in the options or
+/// in a product-mix file, the figure marks the price that clears the auction.
 pub fn export_bids(
-    bids: &Input<BidList>,
+    bids: &Input<Bidders>,
     options: &ExportOptions,
 ) -> Result<Report<Document<'static>>, Error> {
     let how = options.for_input(bids)?;
@@ -104,7 +119,22 @@ pub fn export_bids(
             message!("only a table is drawn in cells; ", Part::Operation("build"), " makes one");
         return Err(Error::unusable(cause).at(Setting::View));
     }
-    bids.run(|_| Ok(Document::of(bid_figure(&bids.value, None, options.format, &how)?)))
+    let listed = &bids.value.0;
+    let has_own_supply = matches!(&listed.supply, Some(Ok(all)) if all.iter().any(|it| *it != 0));
+    bids.run(|remarks| {
+        let mut prices = Vec::new();
+        if options.supply.is_given() || has_own_supply {
+            let auction = remarks.keep(auction(std::slice::from_ref(bids), &options.supply)?);
+            prices = clear(auction, options.rule)?.answer.certificate.prices;
+        }
+        let least = listed.weights.iter().chain(&prices).fold(&Number::ZERO, Ord::min).clone();
+        if listed.blanks.contains(&true) {
+            let note = format!("a blank is drawn as the weight {}", amount(&least));
+            remarks.add(RemarkKind::Note, note + ", so the figure holds for prices above that");
+        }
+        let (list, mark) = (bids.value.filled(&[least])?, prices.first_chunk());
+        Ok(Document::of(bid_figure(&list, mark, options.format, &how)?))
+    })
 }
 
 /// The theorem that no bids are nearer to the table than a certificate says.

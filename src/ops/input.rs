@@ -49,9 +49,20 @@ impl<T> Input<T> {
         self.name.as_deref()
     }
 
+    /// The same, as if it came from the file of this name.
+    pub fn named(self, name: impl Into<String>) -> Input<T> {
+        Input { name: Some(name.into()), ..self }
+    }
+
     /// A phrase for each way in which the file was not plain, such as `decimal commas`.
     pub fn notes(&self) -> &[String] {
         &self.notes
+    }
+
+    /// Another value that comes from the same file.
+    pub(super) fn with<U>(&self, value: U) -> Input<U> {
+        let (name, notes, changed) = (self.name.clone(), self.notes.clone(), self.changed.clone());
+        Input { value, name, notes, changed, long_decimals: self.long_decimals }
     }
 
     /// Runs an operation on this input, and gathers its remarks.

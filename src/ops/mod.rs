@@ -27,15 +27,19 @@
 //! | study a table or bids | [`demand()`], [`cells()`], [`validate()`], [`shrink()`] |
 //! | make a table from others | [`sum`], [`scale`], [`convolve`], [`truncate`], [`restrict`], [`contract`] |
 //! | test a conjecture | [`concave_tables`], [`counterexample`], [`check_all`] |
+//! | clear an auction | [`read_offers`], [`auction()`], [`clear()`], [`verify_clearing`] |
 //! | make an example | [`generate()`] |
 //! | write a result | [`write_table`], [`write_bids`], [`export()`], [`export_bids`] |
 //! | write a workbook | [`table_sheet`] or [`bids_sheet`], then `write_workbook` |
 
 mod algebra;
+mod auction;
+mod bidders;
 mod bids;
 mod build;
 mod cells;
 mod check;
+mod clear;
 mod demand;
 mod document;
 mod error;
@@ -55,11 +59,14 @@ mod verify;
 mod write;
 
 pub use algebra::{Restriction, contract, convolve, restrict, scale, sum, truncate};
+pub use auction::{Supply, auction, write_bidders};
+pub use bidders::{Bidders, Offers};
 pub use bids::{SignedBids, bids};
 pub use build::build;
 pub use cells::{CellForm, Cells, cells};
 pub use check::check;
-pub use demand::demand;
+pub use clear::{clear, verify_clearing};
+pub use demand::{demand, demand_of_bidders};
 pub use document::Document;
 pub use error::{Error, ErrorClass};
 pub use export::{ExportOptions, export, export_bids};
@@ -67,7 +74,9 @@ pub use fit::{Fit, fit};
 pub use generate::{GenerateOptions, generate};
 pub use input::{Input, Valuation};
 pub use learn::learn_bids;
-pub use read::{Source, read_bidders, read_bids, read_certificate, read_number, read_table};
+pub use read::{
+    Source, read_bidders, read_bids, read_certificate, read_number, read_offers, read_table,
+};
 pub use report::{Remark, RemarkKind, Report};
 pub use search::{check_all, concave_tables, counterexample};
 #[cfg(feature = "xlsx")]
@@ -80,6 +89,7 @@ pub use verify::{Certificate, Verification, verify};
 pub use write::{BidsFormat, write_bids, write_table};
 
 // The types that the operations take and give.
+pub use crate::auction::clearing::cleared::{Allotment, Clearing};
 pub use crate::auction::demand::Demand;
 pub use crate::decide::verdict::Verdict;
 #[doc(inline)]
@@ -95,6 +105,8 @@ pub use crate::generate::Kind;
 pub use crate::model::bid::{Bid, BidList, LengthError};
 pub use crate::model::cancel::{Cancellation, Cancelled};
 pub use crate::model::cell::ListedCell;
+pub use crate::model::clearing::auction::Auction;
+pub use crate::model::clearing::certificate::Rule;
 pub use crate::model::domain::{Domain, DomainKind};
 pub use crate::model::limits::Limits;
 pub use crate::model::message::{Message, Part, Setting};

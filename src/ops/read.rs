@@ -6,11 +6,13 @@ use std::path::Path;
 
 use num_rational::BigRational;
 
+use super::bidders::{Bidders, Offers};
 use super::error::Error;
 use super::input::{Input, gather};
 use super::report::{RemarkKind, Report};
 use super::verify::Certificate;
 use crate::format::cells::source;
+use crate::format::listed::BidFileKind;
 use crate::format::{self, ReadError, ReadOptions, Reading};
 use crate::model::bid::BidList;
 use crate::model::table::Table;
@@ -67,12 +69,19 @@ pub fn read_bids(source: Source, options: &ReadOptions) -> Result<Report<Input<B
     source.read(|bytes| format::read_any_bids(bytes, options))
 }
 
-/// Reads one list of bids for each bidder of a file.
+/// Reads the bidders of a file, each with its own bids. An empty cell is a blank.
 pub fn read_bidders(
     source: Source,
     options: &ReadOptions,
-) -> Result<Report<Input<Vec<BidList>>>, Error> {
-    source.read(|bytes| format::read_bidders(bytes, options))
+) -> Result<Report<Input<Bidders>>, Error> {
+    let kind = BidFileKind::BidsWithBlanks;
+    source.read(|bytes| format::read::bid_file(bytes, options, kind)?.then(|it| Ok(Bidders(it))))
+}
+
+/// Reads what an auction has for sale, from a file with the header `c1,…,cn,quantity`.
+pub fn read_offers(source: Source, options: &ReadOptions) -> Result<Report<Input<Offers>>, Error> {
+    let kind = BidFileKind::Offers;
+    source.read(|bytes| format::read::bid_file(bytes, options, kind)?.then(|it| Ok(Offers(it))))
 }
 
 /// Reads a certificate of any kind. Whether it is right is for [`verify`](super::verify()) to say.

@@ -1,28 +1,42 @@
 //! `validate`.
 
+use super::bidders::Bidders;
 use super::document::Document;
 use super::error::Error;
 use super::input::Input;
 use super::report::Report;
 use crate::auction::valid;
-use crate::format::write_validity;
-use crate::model::bid::BidList;
+use crate::format::listed::Bidder;
+use crate::format::write::answers::write_bidder_validity;
+use crate::model::naming::Naming;
 use crate::verify::validity::Validity;
 
 /// The outcome of [`validate()`] for one bidder.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Judged {
-    /// The file and, if that has several, the bidder, such as `auction.json, bidder 2`.
+    /// The file and, if that has several or names them, the bidder: `auction.json, bidder 2`.
     pub name: String,
+    /// The bidder's own name, if the file gives one.
+    pub bidder: Option<String>,
+    /// The bidder's place in the file, from 1.
+    pub number: usize,
     /// Whether the bidder's list is valid, or why that is not known.
     pub validity: Result<Validity, Error>,
 }
 
 impl Validity {
-    /// It as one line of JSON.
-    pub fn json(&self) -> Document<'_> {
-        Document::new(|out| write_validity(out, self))
+    /// It as one line of JSON. That of an invalid list has the bidder's name, if one is given.
+    pub fn json<'a>(&'a self, bidder: Option<&'a str>) -> Document<'a> {
+        Document::new(move |out| write_bidder_validity(out, self, bidder))
+    }
+
+    /// It as a phrase, with these names for the goods.
+    pub fn in_words(&self, naming: &Naming) -> String {
+        match self {
+            Validity::Valid => self.to_string(),
+            Validity::Invalid(uncovered) => format!("not valid: {}", uncovered.in_words(naming)),
+        }
     }
 }
 
@@ -30,15 +44,22 @@ impl Validity {
 ///
 /// A list is *valid* if its demand for a good never rises with that good's price. Only negative
 /// bids can make it invalid.
-pub fn validate(bidders: &Input<Vec<BidList>>) -> Result<Report<Vec<Judged>>, Error> {
-    let judge = |(list, number): (&BidList, usize)| {
-        let name = match (bidders.name(), bidders.value.len()) {
-            (Some(file), 1) => file.into(),
-            (Some(file), _) => format!("{file}, bidder {number}"),
-            (None, _) => format!("bidder {number}"),
+pub fn validate(bidders: &Input<Bidders>) -> Result<Report<Vec<Judged>>, Error> {
+    let listed = &bidders.value.0;
+    let judge = |bidder: &Bidder| {
+        let who = bidder.name.as_ref().map(|name| name.replace(char::is_control, " "));
+        let who = format!("bidder {}", who.unwrap_or_else(|| bidder.number.to_string()));
+        let name = match bidders.name() {
+            Some(file) if listed.bidders.len() == 1 && bidder.name.is_none() => file.into(),
+            Some(file) => format!("{file}, {who}"),
+            None => who,
         };
-        let validity = valid::validate(list).map_err(|error| Error::from(error).at(&*name));
-        Judged { name, validity }
+        let validity = bidders.value.has_blank(bidder).and_then(|has_blank| match has_blank {
+            true => Ok(Validity::Valid),
+            false => Ok(valid::validate(&listed.list_of(bidder))?),
+        });
+        let validity = validity.map_err(|error| error.at(&*name));
+        Judged { name, bidder: bidder.name.clone(), number: bidder.number, validity }
     };
-    Ok(Vec::from_iter(bidders.value.iter().zip(1..).map(judge)).into())
+    Ok(Vec::from_iter(listed.bidders.iter().map(judge)).into())
 }

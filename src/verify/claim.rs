@@ -33,6 +33,7 @@ pub(crate) fn flaw(
             Err(VerifyError::Wrong(rejection)) => Some(Flaw::Verdict(rejection)),
             Err(VerifyError::Limit(error)) => return Err(error),
         },
+        Claim::Clearing(_) => Some(Flaw::Verdict(Rejection::format("assignval-clearing/1", table))),
         Claim::PointsFit(fit) => verify_points(&table.into(), fit).err().map(Flaw::PointsFit),
         Claim::Fit(certificate) => match table.as_triangle() {
             Some(triangle) => verify_fit(&triangle, certificate).err().map(Flaw::Fit),

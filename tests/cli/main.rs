@@ -2,6 +2,8 @@
 
 mod auction;
 mod check;
+mod clearing;
+mod clearing_checker;
 mod docs;
 mod examples;
 mod limits;

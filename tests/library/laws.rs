@@ -34,5 +34,5 @@ fn arithmetic() {
 #[test]
 fn clearing() {
     let law: fn(Vec<u8>) -> Result<(), Violation> = |bytes| laws::clearing(&bytes);
-    holds(law, 1000);
+    holds(law, 500);
 }

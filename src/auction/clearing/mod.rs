@@ -6,12 +6,15 @@
 
 mod block;
 mod certify;
+pub(crate) mod cleared;
+mod explain;
 mod hull;
 mod mix;
 mod network;
 mod pins;
 mod prices;
 mod ration;
+mod report;
 mod simplex;
 mod ties;
 
@@ -49,7 +52,7 @@ pub(crate) fn clear_with_patience(
     if rule == Rule::Highest
         && let Some(good) = (1..=auction.goods()).find(|good| !is_offered(*good))
     {
-        return Err(NotCleared::NoHighest(auction.name_of(good).into()));
+        return Err(NotCleared::NoHighest(auction.name_of(good)));
     }
     let (prices, ties, mut network) = prices::equilibrium(auction, rule, patience);
     let extras = ration::ration(auction, &mut network);

@@ -1,5 +1,6 @@
 //! Certificates as JSON. They are read strictly, but only their form is judged here.
 
+mod clearing;
 pub(crate) mod fit;
 mod parts;
 mod points_fit;
@@ -32,12 +33,13 @@ pub(crate) fn read(input: &mut dyn Input, options: &ReadOptions) -> Result<Claim
     }
     match &*name {
         fit::VERSION => fit::read(&text, options).map(|it| Claim::Fit(it.into())),
+        clearing::VERSION => clearing::read(object, options).map(|it| Claim::Clearing(it.into())),
         points_fit::VERSION => {
             points_fit::read(object, options).map(|it| Claim::PointsFit(it.into()))
         }
         _ => {
-            let fits = [fit::VERSION, points_fit::VERSION].map(String::from);
-            let known = VERSIONS.iter().map(Version::to_string).chain(fits);
+            let others = [fit::VERSION, points_fit::VERSION, clearing::VERSION].map(String::from);
+            let known = VERSIONS.iter().map(Version::to_string).chain(others);
             let known = listed(known.map(|name| format!("{name:?}")), "or");
             Err(format.expected(format!("the format version {known}")))
         }
@@ -77,6 +79,7 @@ fn open(text: &str) -> Result<(Node<'_>, Object<'_>)> {
 pub(crate) fn write(out: &mut dyn Write, claim: &Claim) -> io::Result<()> {
     match claim {
         Claim::Verdict(certificate) => verdict::write(out, certificate),
+        Claim::Clearing(certificate) => clearing::write(out, certificate),
         Claim::PointsFit(certificate) => points_fit::write(out, certificate),
         Claim::Fit(certificate) => fit::write_fit_certificate(out, certificate),
     }

@@ -43,9 +43,9 @@ pub(crate) fn read(kind: BidFileKind, text: &str, context: &mut Context) -> Resu
             .array(&vector)
             .ok()
             .filter(|supply| supply.len() == goods)
-            .ok_or_else(|| node.expected(&vector))?;
+            .ok_or_else(|| node.expected(&vector));
         bids.supply =
-            Some(supply.into_iter().map(|units| whole(units, numbers)).collect::<Result<_>>()?);
+            Some(supply.and_then(|all| all.into_iter().map(|it| whole(it, numbers)).collect()));
     }
     let chosen = chosen_bidder(&vec![None; bidders], context)?;
     let numbers = &mut context.numbers.evaluator;

@@ -32,12 +32,25 @@ pub(crate) fn write_demand(
 
 /// Writes whether a list of bids is valid, and if not where it fails, as one line of JSON.
 pub fn write_validity(out: &mut dyn Write, validity: &Validity) -> io::Result<()> {
+    write_bidder_validity(out, validity, None)
+}
+
+/// The same, with the name of the bidder if its list is not valid.
+pub(crate) fn write_bidder_validity(
+    out: &mut dyn Write,
+    validity: &Validity,
+    bidder: Option<&str>,
+) -> io::Result<()> {
     line(out, |out| match validity {
         Validity::Valid => write!(out, r#"{{"valid": true}}"#),
         Validity::Invalid(uncovered) => {
             write!(out, r#"{{"valid": false, "price": "#)?;
             quoted(out, &uncovered.price)?;
-            write!(out, r#", "goods": {:?}, "supply": {}}}"#, uncovered.goods, uncovered.supply)
+            write!(out, r#", "goods": {:?}, "supply": {}"#, uncovered.goods, uncovered.supply)?;
+            if let Some(name) = bidder {
+                write!(out, r#", "bidder": {}"#, serde_json::Value::from(name))?;
+            }
+            write!(out, "}}")
         }
     })
 }

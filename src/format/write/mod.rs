@@ -7,6 +7,7 @@ pub(crate) mod answers;
 mod bid_sheet;
 pub(crate) mod cells;
 pub(crate) mod columns;
+pub(crate) mod lines;
 pub(crate) mod listed_cells;
 pub(crate) mod product_mix;
 pub(crate) mod sheet;

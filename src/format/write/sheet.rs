@@ -23,7 +23,6 @@ pub struct Sheet {
 pub(crate) enum Entry {
     Text(String),
     Number(Number),
-    #[allow(dead_code)]
     Blank,
 }
 
@@ -64,6 +63,11 @@ impl Sheet {
         Sheet { name, rows }
     }
 
+    /// Empties a cell. The header is row 0.
+    pub(crate) fn erase(&mut self, row: usize, column: usize) {
+        self.rows[row][column] = Entry::Blank;
+    }
+
     pub(crate) fn push(&mut self, row: Vec<Entry>) {
         self.rows.push(row);
     }
@@ -80,7 +84,7 @@ impl Sheet {
 }
 
 /// The header of each good's column, and then `last`. Goods with no names get a letter and a number.
-pub(super) fn header(naming: &Naming, goods: usize, letter: char, last: &str) -> Vec<String> {
+pub(crate) fn header(naming: &Naming, goods: usize, letter: char, last: &str) -> Vec<String> {
     let column = |good: usize| match naming.names().map(|names| &names[good - 1]) {
         None => format!("{letter}{good}"),
         // Two columns with one name could not be told apart.
@@ -94,7 +98,7 @@ pub(super) fn header(naming: &Naming, goods: usize, letter: char, last: &str) ->
 ///
 /// A spreadsheet computes a field such as `=1+1` even if it is in quotes, but not if an apostrophe
 /// comes first.
-fn csv_text(text: &str) -> String {
+pub(super) fn csv_text(text: &str) -> String {
     let start = text.trim_start_matches(|c: char| c.is_whitespace() || c == '\'');
     let guard = if start.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
     let needs_quotes = text.contains([',', ';', '"', '#', '|', '\t', '\n', '\r']);

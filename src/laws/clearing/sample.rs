@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use crate::generate::Dice;
 use crate::model::clearing::auction::{Auction, Bidder};
 use crate::model::clearing::lines::Lines;
+use crate::model::naming::Naming;
 use crate::model::number::Number;
 
 /// A bid or an offer: a value or a blank for each of the goods 0 to n, and its units.
@@ -59,8 +60,8 @@ impl Sample {
             end += bids.len();
             Bidder { name: format!("{number}"), bids: end - bids.len()..end }
         });
-        let names = (1..=self.goods).map(|good| format!("good {good}")).collect();
-        Auction::new(names, bidders.collect(), lines(&self.bidders.concat()), lines(&self.offers))
+        let (bids, offers) = (lines(&self.bidders.concat()), lines(&self.offers));
+        Auction::new(Naming::default(), bidders.collect(), bids, offers)
             .expect("a sample offers every good, and has no blank beside a negative bid")
     }
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::lines::{Line, Lines};
+use crate::model::naming::Naming;
 use crate::model::number::{Number, share_denominator};
 
 /// The most units in all the bids and offers, so that no sum of them overflows.
@@ -13,8 +14,7 @@ const MOST_UNITS: i128 = 10i128.pow(36);
 /// The lists of bids need not be valid.
 #[derive(Clone, Debug)]
 pub struct Auction {
-    /// The names of the goods 1 to n.
-    names: Vec<String>,
+    naming: Naming,
     bidders: Vec<Bidder>,
     bids: Lines,
     offers: Lines,
@@ -27,6 +27,19 @@ pub(crate) struct Bidder {
     pub name: String,
     /// The places of its bids among those of the auction.
     pub bids: Range<usize>,
+}
+
+impl Bidder {
+    /// The name, on one line.
+    pub(crate) fn shown(&self) -> String {
+        self.name.replace(char::is_control, " ")
+    }
+
+    /// The name for use in a sentence, where a bare number would not do.
+    pub(crate) fn title(&self) -> String {
+        let is_number = self.name.bytes().all(|byte| byte.is_ascii_digit());
+        format!("{}{}", if is_number { "bidder " } else { "" }, self.shown())
+    }
 }
 
 /// Why some bids and offers are not an auction.
@@ -50,18 +63,18 @@ pub(crate) enum AuctionError {
 impl Auction {
     /// The bidders must share out the bids in order, and all must agree on the number of goods.
     pub(crate) fn new(
-        names: Vec<String>,
+        naming: Naming,
         bidders: Vec<Bidder>,
         mut bids: Lines,
         mut offers: Lines,
     ) -> Result<Auction, AuctionError> {
-        assert!(bids.goods() == names.len() && offers.goods() == names.len());
+        assert_eq!(bids.goods(), offers.goods());
         over_one_denominator(&mut bids, &mut offers);
-        let mut auction = Auction { names, bidders, bids, offers, floors: Vec::new() };
+        let mut auction = Auction { naming, bidders, bids, offers, floors: Vec::new() };
         auction.require_sound_lines()?;
         for good in 0..=auction.goods() {
             let least = auction.offers.iter().filter_map(|offer| offer.values[good].clone()).min();
-            let missing = || AuctionError::NotOffered(auction.name_of(good.max(1)).into());
+            let missing = || AuctionError::NotOffered(auction.name_of(good.max(1)));
             auction.floors.push(least.ok_or_else(missing)?);
         }
         Ok(auction)
@@ -71,12 +84,12 @@ impl Auction {
         let is_empty = |line: Line| line.values[1..].iter().all(Option::is_none);
         for bidder in &self.bidders {
             if let Some(bid) = self.bids_of(bidder).position(is_empty) {
-                let place = format!("bid {} of {}", bid + 1, bidder.name);
+                let place = format!("bid {} of {}", bid + 1, bidder.title());
                 return Err(AuctionError::OnlyBlanks(place));
             }
             let has_blank = |bid: Line| bid.values.contains(&None);
             if self.has_negative_bid(bidder) && self.bids_of(bidder).any(has_blank) {
-                return Err(AuctionError::BlanksAndNegativeBids(bidder.name.clone()));
+                return Err(AuctionError::BlanksAndNegativeBids(bidder.title()));
             }
         }
         for (offer, number) in self.offers.iter().zip(1..) {
@@ -96,12 +109,17 @@ impl Auction {
 
     /// n, the number of goods.
     pub fn goods(&self) -> usize {
-        self.names.len()
+        self.bids.goods()
     }
 
     /// The name of one of the goods 0 to n.
-    pub(crate) fn name_of(&self, good: usize) -> &str {
-        good.checked_sub(1).map_or("nothing", |place| &self.names[place])
+    pub(crate) fn name_of(&self, good: usize) -> String {
+        self.naming.name(good)
+    }
+
+    /// What the goods are called.
+    pub fn naming(&self) -> &Naming {
+        &self.naming
     }
 
     pub(crate) fn bidders(&self) -> &[Bidder] {

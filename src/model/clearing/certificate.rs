@@ -26,13 +26,13 @@ impl fmt::Display for Rule {
 
 /// A claim that some prices and an allocation clear an auction, with its proof.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ClearingCertificate {
-    pub(crate) rule: Rule,
+pub(crate) struct ClearingCertificate {
+    pub rule: Rule,
     /// p1, …, pn.
-    pub(crate) prices: Vec<Number>,
-    pub(crate) bidders: Vec<Award>,
-    pub(crate) sold: Vec<Fill>,
-    pub(crate) pins: Vec<Pin>,
+    pub prices: Vec<Number>,
+    pub bidders: Vec<Award>,
+    pub sold: Vec<Fill>,
+    pub pins: Vec<Pin>,
 }
 
 /// What one bidder receives.

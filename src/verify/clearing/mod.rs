@@ -39,10 +39,10 @@ pub(crate) fn require_valid(auction: &Auction) -> Result<(), ClearingRejection> 
         let supplies = auction.bids_of(bidder).map(|bid| bid.units);
         let flaw = match validity(auction.goods(), weights.chunks(auction.goods()).zip(supplies)) {
             Ok(Validity::Valid) => continue,
-            Ok(Validity::Invalid(at)) => Flaw::Invalid(at.in_words(|j| auction.name_of(j).into())),
+            Ok(Validity::Invalid(at)) => Flaw::Invalid(at.in_words(auction.naming())),
             Err(limit) => Flaw::Unsettled(limit),
         };
-        return Err(flaw.at(format_args!("bidder {}", bidder.name)));
+        return Err(flaw.at(format_args!("bidder {}", bidder.shown())));
     }
     Ok(())
 }
@@ -83,7 +83,7 @@ impl Claim<'_> {
         let mut bought = vec![0; auction.goods()];
         for (bidder, award) in auction.bidders().iter().zip(&certificate.bidders) {
             self.require_demanded(bidder, &award.bundle, &award.proof)
-                .map_err(|flaw| flaw.at(format_args!("bidder {}", bidder.name)))?;
+                .map_err(|flaw| flaw.at(format_args!("bidder {}", bidder.shown())))?;
             bought.iter_mut().zip(&award.bundle).for_each(|(sum, units)| *sum += units);
         }
         let offers: Vec<_> = auction.offers().iter().collect();

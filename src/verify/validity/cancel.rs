@@ -2,10 +2,21 @@
 //!
 //! This is a maximum flow, found by shortest augmenting paths.
 
+use std::collections::VecDeque;
 use std::collections::btree_map::{BTreeMap, Entry};
 
-use super::{Bid, at_most};
+use crate::model::number::Number;
 use crate::model::work::{TooMuchWork, Work};
+
+/// The weights of a bid, and its supply.
+pub(super) type Bid<'a> = (&'a [Number], i128);
+
+/// Whether a ≤ b in every coordinate.
+pub(super) fn at_most(a: &[Number], b: &[Number], work: &mut Work) -> Result<bool, TooMuchWork> {
+    let above = a.iter().zip(b).position(|(a, b)| a > b);
+    work.spend(1 + above.unwrap_or(a.len()))?;
+    Ok(above.is_none())
+}
 
 /// For each positive bid, how many units it cancels of each negative bid. All counts are positive.
 type Pairs = Vec<BTreeMap<usize, i128>>;
@@ -44,7 +55,7 @@ fn path_from(
     work: &mut Work,
 ) -> Result<Option<Vec<usize>>, TooMuchWork> {
     let mut came_from = BTreeMap::from([(start, None)]);
-    let mut queue = std::collections::VecDeque::from([start]);
+    let mut queue = VecDeque::from([start]);
     while let Some(negative) = queue.pop_front() {
         work.spend(bids.len())?;
         // A bid that lies under another is sorted before it, or has the same weights.

@@ -16,11 +16,9 @@ use std::collections::{BTreeMap, BTreeSet, HashSet, VecDeque};
 
 use crate::model::number::{Number, share_denominator};
 use crate::model::work::{TooMuchWork, Work};
+use cancel::{Bid, at_most, supplies_left};
 
 pub use outcome::{Uncovered, Validity};
-
-/// The weights of a bid, and its supply.
-type Bid<'a> = (&'a [Number], i128);
 
 /// Tests bids in any order, merged or not. The sizes of their supplies must sum within an `i128`.
 pub(crate) fn validity<'a>(
@@ -66,13 +64,6 @@ fn classes(bids: &[Bid], j: usize) -> impl Iterator<Item = Vec<usize>> {
     classes.into_values()
 }
 
-/// Whether a ≤ b in every coordinate.
-fn at_most(a: &[Number], b: &[Number], work: &mut Work) -> Result<bool, TooMuchWork> {
-    let above = a.iter().zip(b).position(|(a, b)| a > b);
-    work.spend(1 + above.unwrap_or(a.len()))?;
-    Ok(above.is_none())
-}
-
 /// A corner under which the supplies of a class sum below 0, with that sum.
 ///
 /// There can be exponentially many corners, so negative units are first cancelled against positive
@@ -92,7 +83,7 @@ fn negative_corner(
             (sum < 0).then(|| (equal[0].0.to_vec(), sum))
         }));
     }
-    let left = cancel::supplies_left(&bids, work)?;
+    let left = supplies_left(&bids, work)?;
     let uncancelled: i128 = left.iter().map(|left| -left.min(&0)).sum();
     if uncancelled == 0 {
         return Ok(None);

@@ -4,7 +4,8 @@ use std::fmt;
 
 use num_rational::BigRational;
 
-use crate::model::words::tuple;
+use crate::model::bid::numbers;
+use crate::model::naming::Naming;
 
 /// Whether a list of signed bids is valid. It displays as a phrase.
 #[derive(Clone, Debug)]
@@ -28,23 +29,22 @@ pub struct Uncovered {
 }
 
 impl Uncovered {
-    /// What is wrong, where `name` gives the name of each of the goods 1 to n.
-    pub(crate) fn in_words(&self, name: impl Fn(usize) -> String) -> String {
-        let [i, j] = self.goods;
-        let (other, good) = (if i == 0 { "nothing".into() } else { name(i) }, name(j));
+    /// What is wrong, with these names for the goods.
+    pub(crate) fn in_words(&self, naming: &Naming) -> String {
+        let [other, good] = self.goods.map(|good| naming.name(good));
         format!(
-            "near the prices {}, this list's demand for {good} would rise by {} as {good} gets \
-             dearer. A negative bid that is indifferent between {good} and {other} needs a \
+            "with {}, or just beside those prices, this list's demand for {good} would rise by {} as {good} \
+             gets dearer. A negative bid that is indifferent between {good} and {other} needs a \
              positive one to cancel it",
-            tuple(&self.price),
-            self.supply.unsigned_abs(),
+            naming.prices(&numbers(&self.price), "and"),
+            naming.quantity(-self.supply),
         )
     }
 }
 
 impl fmt::Display for Uncovered {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.in_words(|good| format!("good {good}")))
+        out.write_str(&self.in_words(&Naming::default()))
     }
 }
 

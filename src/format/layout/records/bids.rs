@@ -17,6 +17,9 @@ use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 use crate::model::words::amount;
 
+const BLANK_NEEDS_WEIGHT: &str = "found an empty cell, expected a weight. A blank means that the \
+    bid never takes that good, and such bids have no table of values; write a low weight instead";
+
 struct Reader {
     kind: BidFileKind,
     bids: Listed,
@@ -166,6 +169,7 @@ impl Reader {
                 None if self.kind != BidFileKind::Bids && is_blank(row, column) => {
                     (Number::ZERO, true)
                 }
+                None if is_blank(row, column) => return Err(row.error(column, BLANK_NEEDS_WEIGHT)),
                 None => (context.numbers.read(row, column)?, false),
             };
             bids.weights.push(weight);
