@@ -133,7 +133,7 @@ fn mutants_take_every_number_of_goods_with_and_without_caps() {
             }
         }
     }
-    assert!((400..720).contains(&triangles), "{triangles}");
+    assert!((520..680).contains(&triangles), "{triangles}");
     assert!([1, 3, 4, 5, 6, 7, 8].iter().all(|n| seen.contains(&(*n, false))), "{seen:?}");
     assert!((2..=6).all(|goods| seen.contains(&(goods, true))), "{seen:?}");
 }

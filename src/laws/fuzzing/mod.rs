@@ -99,7 +99,7 @@ impl Target {
     pub const ROUNDTRIP: Target = Target {
         laws: &[(roundtrip, LARGE)],
         domain_laws: &[(verdicts::roundtrip, YES)],
-        domain_share: 30,
+        domain_share: 25,
         kind: YES,
         usual_cost: 24,
         ..TRIANGLES_ONLY
@@ -111,7 +111,7 @@ impl Target {
     pub const NON_EXAMPLES: Target = Target {
         laws: &[(non_examples, LARGE)],
         domain_laws: &[(verdicts::non_examples, None)],
-        domain_share: 30,
+        domain_share: 16,
         usual_cost: 60,
         ..TRIANGLES_ONLY
     };

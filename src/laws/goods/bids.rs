@@ -18,6 +18,9 @@ use crate::verify::validity::{Uncovered, Validity};
 /// The most values of a table with many negative bids. It may have more bids than values.
 const MOST_NESTED_VALUES: usize = 130;
 
+/// The longest list whose validity is tested, since brute force tries sets of its bids.
+const MOST_BIDS: usize = 20;
+
 /// A concave table gets a right verdict, and its demand is the best of its bundles. Without caps,
 /// its signed bids are valid, are those that made it, give it back, and demand what it does.
 pub(in crate::laws) fn signed_bids_and_demand(sample: &DomainSample) -> Outcome {
@@ -73,11 +76,10 @@ fn demand(dice: &mut Dice, f: &Table, near: &BidList, bids: Option<&ValidBids>) 
 pub(in crate::laws) fn validity(sample: &DomainSample) -> Outcome {
     let dice = &mut sample.dice();
     let mut list = sample.bids.clone();
-    // Brute force tries every set of the bids that are tied between two goods.
-    if list.entries().len() > 14 {
-        return Ok(());
-    }
     for _ in 0..6 {
+        if list.entries().len() > MOST_BIDS {
+            break;
+        }
         let expected = is_valid(&list);
         let found = validate(&list).map_err(|error| violation(&list, error))?;
         ensure!(matches!(found, Validity::Valid) == expected, list, "it is found {found:?}");
@@ -90,7 +92,32 @@ pub(in crate::laws) fn validity(sample: &DomainSample) -> Outcome {
         ensure!(list.total() < 1 || taken.is_ok() == expected, list, "it is taken as {taken:?}");
 
         let base = if dice.one_in(2) { &list } else { &sample.bids };
-        list = altered_bids(dice, base);
+        list = match list.goods() > 1 && dice.one_in(3) {
+            true => with_borrowed_cover(dice, base),
+            false => altered_bids(dice, base),
+        };
     }
     Ok(())
+}
+
+/// Adds a negative bid with three covering bids, one of which is in the list already. If that one
+/// covers another negative bid too, the list may fail only at prices where both are tied at once.
+fn with_borrowed_cover(dice: &mut Dice, list: &BidList) -> BidList {
+    let positive: Vec<_> = list.entries().filter(|(_, supply)| *supply > 0).collect();
+    let mut longer = list.clone();
+    if positive.is_empty() {
+        return longer;
+    }
+    // Each covering bid likes one good less than the negative bid does.
+    let mut unused: Vec<usize> = (0..=list.goods()).collect();
+    let [a, b, c] = [(); 3].map(|()| unused.swap_remove(dice.between(0, unused.len() - 1)));
+    let moved = |weights: &[Number], good: usize, by: i128| -> Vec<Number> {
+        let change = |j: usize| by * (i128::from(j == good) - i128::from(good == 0));
+        weights.iter().zip(1..).map(|(weight, j)| weight + &change(j).into()).collect()
+    };
+    let negative = moved(dice.pick(&positive).0, a, dice.between(1, 3) as i128);
+    longer.push(&negative, -1);
+    longer.push(&moved(&negative, b, -1), 1);
+    longer.push(&moved(&negative, c, -1), 1);
+    longer
 }
