@@ -76,7 +76,7 @@ impl<'a> Rounds<'a> {
     pub fn round(&mut self, record: &mut Record<'a>) {
         let (gauge, work, allowed) = (self.gauge, self.gauge.work, self.allowed);
         work.begin(if self.goal == Goal::Limited { "meeting the limits" } else { "finding bids" });
-        let start = self.next.take().unwrap_or_else(|| self.kicker.fresh(allowed));
+        let start = self.next.take().unwrap_or_else(|| self.fresh_start());
         let before = start.norm(1);
         let base = work.allow(work.left() / 3 * 2, || self.improve(start, allowed, 1));
         // If a few large bids made the table, units that move by themselves are slow to find them.
@@ -90,6 +90,17 @@ impl<'a> Rounds<'a> {
         }
         self.next = (base.norm(1) < 0.99 * before).then(|| base.clone());
         self.finish(record, base, allowed);
+    }
+
+    /// Random weights after a descent. Half of the time they begin as a few large bids.
+    fn fresh_start(&mut self) -> Trial {
+        let most_bids = self.kicker.random.pick(&[3, 4, 6, usize::MAX, usize::MAX, usize::MAX]);
+        if most_bids >= self.allowed.most_bids.min(self.gauge.target.units) {
+            return self.kicker.fresh(self.allowed);
+        }
+        let fewer = Allowed { most_bids, ..self.allowed };
+        let start = self.kicker.fresh(fewer);
+        self.gauge.work.allow(self.gauge.work.left() / 4, || self.improve(start, fewer, 1))
     }
 
     /// How many kicks in a row may fail.

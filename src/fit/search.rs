@@ -76,7 +76,7 @@ fn search_any_shape(record: &mut Record) {
     }
     if !record.has_reached(Goal::Unlimited) && !record.awaits_limits() {
         work.begin("proving a bound");
-        let ([_, goal], allowance) = (record.gap(), work.total() / 8);
+        let ([_, goal], allowance) = (record.gap(), work.total() / 4);
         let sum = work.overdraw(allowance, || best_sum(gauge, &exchanges, &goal));
         sum.into_iter().for_each(|bound| record.raise(bound));
         rounds.run(record);
@@ -96,10 +96,11 @@ fn work_for_triangle(phi: usize) -> u64 {
     10_000 * (374 * phi.clamp(50, 300) as u64 - 13_600)
 }
 
-/// One hundredth of the default work for rounds: a few thousand steps of descent for each weight.
+/// One hundredth of the default work for rounds. A small table gets 2,500 steps of descent for each
+/// weight, a larger one 8 seconds or 4,000 steps in all, and none more than 40 seconds.
 fn work_for_rounds(target: &Target) -> u64 {
     let weights = (target.goods() * target.units) as u64;
     let step =
         3 * target.additions() as u64 + 50 * target.route.stops() as u64 + weights.pow(3) / 24;
-    (25 * weights * step).clamp(2_000_000, 300_000_000)
+    (25 * weights * step).clamp(2_000_000, (40 * step).clamp(80_000_000, 400_000_000))
 }
