@@ -16,7 +16,7 @@ pub enum Shape {
     Simplex { goods: usize, phi: usize },
     /// Every bundle of at most `cap` units of each good.
     Box { goods: usize, cap: usize },
-    /// 30 random bundles of at most `phi` units.
+    /// 30 random bundles of at most `phi` units. There must be that many to choose from.
     Scattered { goods: usize, phi: usize },
 }
 
@@ -62,7 +62,8 @@ pub fn values_of<T: Clone + Zero + PartialOrd + for<'a> Add<&'a T, Output = T>>(
     for weights in units {
         for (at, x) in parts.iter().enumerate().rev() {
             for (good, weight) in weights.iter().enumerate() {
-                let with = less(x, good).and_then(|part| Some(best[place[&part]].clone()? + weight));
+                let with =
+                    less(x, good).and_then(|part| Some(best[place[&part]].clone()? + weight));
                 if with > best[at] {
                     best[at] = with;
                 }
@@ -109,9 +110,11 @@ pub fn sample(shape: Shape, kind: Values, few: bool, seed: u64) -> Sample {
     let mut share = || random.next_u64() as f64 / 2f64.powi(64);
     let bundles = shape.bundles(|count| (share() * count as f64) as usize);
     let (goods, phi) = (bundles[0].len(), bundles.iter().map(|x| x.iter().sum()).max().unwrap());
-    let weight = |share: f64| if kind == Values::Whole { (20.0 * share).floor() } else { 100.0 * share };
+    let weight =
+        |share: f64| if kind == Values::Whole { (20.0 * share).floor() } else { 100.0 * share };
     let count = if few { 3 + (4.0 * share()) as usize } else { phi };
-    let bids: Vec<Vec<f64>> = (0..count).map(|_| (0..goods).map(|_| weight(share())).collect()).collect();
+    let bids: Vec<Vec<f64>> =
+        (0..count).map(|_| (0..goods).map(|_| weight(share())).collect()).collect();
     let mut bid_of = |unit| if few { (share() * count as f64) as usize } else { unit };
     let units: Vec<Vec<f64>> = (0..phi).map(|unit| bids[bid_of(unit)].clone()).collect();
 
@@ -123,16 +126,21 @@ pub fn sample(shape: Shape, kind: Values, few: bool, seed: u64) -> Sample {
         Values::Noise if x.iter().any(|&units| units > 0) => cents(value + 2.0 * share() - 1.0),
         Values::Cents | Values::Noise => cents(value),
         Values::Smooth => {
-            let terms = x.iter().zip(&units[0]).map(|(&x, w)| (0.5 + 0.015 * w) * (x as f64).powf(0.7));
+            let terms =
+                x.iter().zip(&units[0]).map(|(&x, w)| (0.5 + 0.015 * w) * (x as f64).powf(0.7));
             cents(100.0 * terms.sum::<f64>().powf(power))
         }
     };
     let values: Vec<_> = bundles.iter().zip(values_of(&units, &bundles)).map(value).collect();
     // Every weight is a whole number of these, so the makers' values are exact in 128 bits.
     let unit = 2f64.powi(-100);
-    let whole: Vec<Vec<i128>> =
-        units.iter().map(|bid| bid.iter().map(|weight| (weight / unit) as i128).collect()).collect();
-    let made = values_of(&whole, &bundles).into_iter().map(|it| BigRational::from_integer(it.into()) * exact(unit));
+    let whole: Vec<Vec<i128>> = units
+        .iter()
+        .map(|bid| bid.iter().map(|weight| (weight / unit) as i128).collect())
+        .collect();
+    let made = values_of(&whole, &bundles)
+        .into_iter()
+        .map(|it| BigRational::from_integer(it.into()) * exact(unit));
     let made_at = made.zip(&values).map(|(g, f)| (f - g).abs()).max();
     let entries = bundles.into_iter().zip(values).collect();
     Sample { goods, entries, made_at: made_at.filter(|_| kind != Values::Smooth) }

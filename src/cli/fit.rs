@@ -9,18 +9,19 @@ use super::exit::Exit;
 use super::input::Flags;
 use super::message::{answer_and_advice, noted, reading_sentence, say};
 use super::output::{BidLayout, Output};
-use crate::ops::{self, Error, FitOptions, Setting};
+use crate::ops::{self, Error, FitOptions, Input, Report, Setting};
 
-/// Find the nearest bids to a table in two goods, with proof of how near
+/// Find the nearest bids to a table, with proof of how near
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   assignval fit table.csv
   assignval fit table.csv --json -o fit.json
   assignval fit table.csv --within 0.005
-  assignval fit table.csv --max-bids 5 --tick 0.25 --to product-mix
+  assignval fit table.csv --max-bids 5 --tick 0.25 --floor 0 --to product-mix
+  assignval fit some-bundles.csv --partial --within 0
 
-The distance of bids is the largest difference between their table and this one.")]
+The distance of bids is the most by which they miss a value in the table.")]
 pub struct Fit {
     /// The table file, or - for standard input
     table: PathBuf,
@@ -33,15 +34,24 @@ pub struct Fit {
     /// Exit 0 if bids within D are found, 1 if none can be, and 4 if neither is shown
     #[arg(long, value_name = "D", allow_hyphen_values = true)]
     within: Option<String>,
-    /// The work to spend, where 100 is about 10 seconds up to Φ = 50
+    /// The work to spend, where 100 is at most about 10 seconds on a table of everyday size
     #[arg(long, value_name = "N", default_value_t = FitOptions::default().effort)]
     effort: u32,
     /// Use at most K distinct bids
     #[arg(long, value_name = "K")]
     max_bids: Option<NonZeroUsize>,
-    /// Put the weights on multiples of T
+    /// Make every price in the bids a multiple of T
     #[arg(long, value_name = "T", allow_hyphen_values = true)]
     tick: Option<String>,
+    /// Keep every price in the bids at W or above
+    #[arg(long, value_name = "W", allow_hyphen_values = true)]
+    floor: Option<String>,
+    /// Bid for N units in all, or N lots [default: as many as the largest bundle has]
+    #[arg(long, value_name = "N")]
+    units: Option<usize>,
+    /// Take a long table that gives values for some bundles only
+    #[arg(long)]
+    partial: bool,
     #[command(flatten)]
     flags: Flags,
 }
@@ -56,12 +66,27 @@ impl Fit {
             effort: self.effort,
             max_bids: self.max_bids.map(NonZeroUsize::get),
             tick: number(Setting::Tick, &self.tick)?,
-            ..FitOptions::default()
+            floor: number(Setting::Floor, &self.floor)?,
+            units: self.units,
         };
-        let table = self.flags.table(&self.table)?;
-        let (fit, advice) =
-            answer_and_advice(ops::fit(&table, &options, &self.flags.limits.get())?);
-        let exit = match (&options.within, fit.is_within()) {
+        let limits = self.flags.limits.get();
+        if self.partial {
+            let table = self.flags.partial_table(&self.table)?;
+            self.print(ops::fit_partial(&table, &options, &limits)?, table, out)
+        } else {
+            let table = self.flags.table(&self.table)?;
+            self.print(ops::fit(&table, &options, &limits)?, table, out)
+        }
+    }
+
+    fn print<T>(
+        &self,
+        report: Report<ops::Fit>,
+        table: Input<T>,
+        out: &mut Output,
+    ) -> Result<Exit, Error> {
+        let (fit, advice) = answer_and_advice(report);
+        let exit = match (&self.within, fit.is_within()) {
             (Some(_), None) => Exit::Undecided,
             (_, within) => Exit::done_if(within != Some(false)),
         };

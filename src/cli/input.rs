@@ -10,7 +10,7 @@ use super::message::answer;
 use super::source::open;
 use crate::ops::{
     self, BidList, Bidders, CellRange, Certificate, Columns, Decimal, Delimiter, Error, Good,
-    GoodNames, Input, Labels, Limits, ReadOptions, Rounding, Setting, Table,
+    GoodNames, Input, Labels, Limits, PartialTable, ReadOptions, Rounding, Setting, Table,
 };
 
 #[derive(Args)]
@@ -105,6 +105,10 @@ impl Flags {
 
     pub fn table(&self, path: &Path) -> Result<Input<Table>, Error> {
         ops::read_table(open(path)?, &self.options()).map(answer)
+    }
+
+    pub fn partial_table(&self, path: &Path) -> Result<Input<PartialTable>, Error> {
+        ops::read_partial(open(path)?, &self.options()).map(answer)
     }
 
     pub fn bids(&self, path: &Path) -> Result<Input<BidList>, Error> {

@@ -33,6 +33,9 @@ pub struct Read {
     /// csv for bids]
     #[arg(long, value_name = "FORM")]
     to: Option<Form>,
+    /// Take a long table that gives values for some bundles only, as `fit` does
+    #[arg(long, conflicts_with_all = ["bids", "offers"])]
+    partial: bool,
     #[command(flatten)]
     flags: Flags,
 }
@@ -82,6 +85,11 @@ impl Read {
             let offers = answer(ops::read_offers(open(&path)?, &self.flags.options())?);
             say_how(&offers);
             out.document(offers.value().csv())?;
+        } else if self.partial {
+            let table = self.flags.partial_table(&self.table.unwrap_or_default())?;
+            say_how(&table);
+            let format = self.to.map(Form::of_table).transpose()?.map(Into::into);
+            out.document(answer(ops::write_partial(table.value(), format)?))?;
         } else {
             let table = self.flags.table(&self.table.unwrap_or_default())?;
             say_how(&table);

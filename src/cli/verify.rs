@@ -24,6 +24,9 @@ pub struct Verify {
     files: Vec<PathBuf>,
     /// The certificate file, or - for standard input
     certificate: PathBuf,
+    /// Take a long table that gives values for some bundles only, as `fit` does
+    #[arg(long)]
+    partial: bool,
     #[command(flatten)]
     supply: SupplyFlags,
     #[command(flatten)]
@@ -44,9 +47,15 @@ impl Verify {
             let found = self.files.len();
             return Err(Error::unusable(format!("found {found} files, expected one table")));
         };
-        let table = self.flags.table(table)?;
-        let outcome = answer(ops::verify(&table, &certificate, &self.flags.limits.get())?);
-        out.print(format_args!("{outcome}{}", reading_sentence(&table)))?;
+        let limits = self.flags.limits.get();
+        let (outcome, reading) = if self.partial {
+            let table = self.flags.partial_table(table)?;
+            (answer(ops::verify_partial(&table, &certificate, &limits)?), reading_sentence(&table))
+        } else {
+            let table = self.flags.table(table)?;
+            (answer(ops::verify(&table, &certificate, &limits)?), reading_sentence(&table))
+        };
+        out.print(format_args!("{outcome}{reading}"))?;
         Ok(Exit::done_if(outcome.is_right()))
     }
 }

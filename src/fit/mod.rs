@@ -36,8 +36,8 @@ mod work;
 
 pub use crate::compat::fitted::{Fitted, fit};
 pub use crate::model::fit::{FitCertificate, Node, Proof};
-pub use crate::model::partial::{PartialError, PartialTable};
 pub use crate::verify::fit::{FitRejection, NodeFlaw, verify_fit};
 pub use error::FitError;
-pub use nearest::{Miss, Nearest};
+pub use nearest::Miss;
+pub(crate) use nearest::Nearest;
 pub use options::FitOptions;

@@ -27,7 +27,7 @@ const WORST: usize = 5;
 ///
 /// It displays as a report for people, whose wording may change.
 #[derive(Clone, Debug)]
-pub struct Nearest {
+pub(crate) struct Nearest {
     bids: BidList,
     distance: BigRational,
     lower_bound: BigRational,

@@ -169,6 +169,11 @@ impl<'a> Record<'a> {
         compare(self.distance(goal), enough).is_le() || self.is_decided()
     }
 
+    /// Whether it is proved that no bids fit exactly.
+    pub fn has_positive_bound(&self) -> bool {
+        self.bound.value.is_positive()
+    }
+
     /// Whether some bids are within the distance that was asked for, if the limits are ignored.
     pub fn awaits_limits(&self) -> bool {
         let is_met = |within| compare(&self.unlimited.distance, within).is_le();

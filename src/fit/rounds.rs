@@ -15,6 +15,7 @@ use super::upper::trial::{Gauge, Trial};
 use crate::model::number::Number;
 
 /// The search ends early if neither so many rounds nor a quarter of its work has brought any gain.
+/// But it goes on for as long as an exact fit may exist.
 const FRUITLESS_ROUNDS: usize = 10;
 
 pub(super) struct Rounds<'a> {
@@ -67,7 +68,10 @@ impl<'a> Rounds<'a> {
             fruitless += 1;
             if Number::from(record.distance(self.goal)) < to_beat {
                 (fruitless, last_gain) = (0, work.spent());
-            } else if fruitless >= FRUITLESS_ROUNDS && work.spent() - last_gain > quarter {
+            } else if fruitless >= FRUITLESS_ROUNDS
+                && work.spent() - last_gain > quarter
+                && (self.goal == Goal::Limited || record.has_positive_bound())
+            {
                 return;
             }
         }

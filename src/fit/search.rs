@@ -96,11 +96,16 @@ fn work_for_triangle(phi: usize) -> u64 {
     10_000 * (374 * phi.clamp(50, 300) as u64 - 13_600)
 }
 
-/// One hundredth of the default work for rounds. A small table gets 2,500 steps of descent for each
-/// weight, a larger one 8 seconds or 4,000 steps in all, and none more than 40 seconds.
+/// One hundredth of the default work for rounds.
+///
+/// A small table gets 2,500 steps of descent for each weight. Scattered bundles have more local
+/// minima, and get three times as many. But the whole is at most about 10 seconds, or for a large
+/// table 4,000 steps, and never more than 40 seconds.
 fn work_for_rounds(target: &Target) -> u64 {
     let weights = (target.goods() * target.units) as u64;
     let step =
         3 * target.additions() as u64 + 50 * target.route.stops() as u64 + weights.pow(3) / 24;
-    (25 * weights * step).clamp(2_000_000, (40 * step).clamp(80_000_000, 400_000_000))
+    let is_scattered = target.route.has_value[1..].contains(&false);
+    (if is_scattered { 75 } else { 25 } * weights * step)
+        .clamp(2_000_000, (40 * step).clamp(100_000_000, 400_000_000))
 }

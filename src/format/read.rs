@@ -39,7 +39,6 @@ pub(crate) fn table(
 }
 
 /// Any set of bundles with their values, in no particular order. Each bundle counts lots.
-#[allow(dead_code)]
 pub(crate) struct Points {
     pub goods: usize,
     pub entries: Vec<(Vec<usize>, Number)>,
@@ -48,7 +47,6 @@ pub(crate) struct Points {
 
 /// Reads a table that may have gaps. A complete one is read as by [`table`]. In one with gaps, the
 /// lots cannot be told from the quantities, so they come only from the options.
-#[allow(dead_code)]
 pub(crate) fn points(
     input: &mut dyn source::Input,
     options: &ReadOptions,

@@ -1,4 +1,4 @@
-//! What the certificate of a fit claims. `docs/fit.md` specifies its two formats.
+//! What the certificate of a fit claims. `docs/fit-certificates.md` specifies its two formats.
 //!
 //! The *distance* of some bids from a table f is the largest difference, over the table's bundles,
 //! between f and the value that the bids give. A certificate holds bids, their distance, and a proof

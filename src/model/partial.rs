@@ -89,6 +89,11 @@ impl PartialTable {
         if table.most_units() == 0 { Err(PartialError::Empty) } else { Ok(table) }
     }
 
+    /// The same table, with these names and lots for its goods.
+    pub(crate) fn named(self, naming: Naming) -> PartialTable {
+        PartialTable { naming, ..self }
+    }
+
     /// What the goods are called, and the lots in which they are counted.
     pub fn naming(&self) -> &Naming {
         &self.naming

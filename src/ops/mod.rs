@@ -24,6 +24,7 @@
 //! | make a table from a formula | [`domain()`], then [`tabulate`] |
 //! | decide a table, or check a certificate | [`check()`], [`verify()`] |
 //! | go between tables and bids | [`bids()`], [`build()`], [`fit()`], [`learn_bids`] |
+//! | work with values for some bundles only | [`read_partial`], [`fit_partial`], [`verify_partial`] |
 //! | study a table or bids | [`demand()`], [`cells()`], [`validate()`], [`shrink()`] |
 //! | make a table from others | [`sum`], [`scale`], [`convolve`], [`truncate`], [`restrict`], [`contract`] |
 //! | test a conjecture | [`concave_tables`], [`counterexample`], [`check_all`] |
@@ -48,6 +49,7 @@ mod fit;
 mod generate;
 mod input;
 mod learn;
+mod partial;
 mod read;
 mod report;
 mod search;
@@ -74,6 +76,7 @@ pub use fit::{Fit, fit};
 pub use generate::{GenerateOptions, generate};
 pub use input::{Input, Valuation};
 pub use learn::learn_bids;
+pub use partial::{fit_partial, read_partial, verify_partial, write_partial};
 pub use read::{
     Source, read_bidders, read_bids, read_certificate, read_number, read_offers, read_table,
 };
@@ -93,7 +96,7 @@ pub use crate::auction::clearing::cleared::{Allotment, Clearing};
 pub use crate::auction::demand::Demand;
 pub use crate::decide::verdict::Verdict;
 #[doc(inline)]
-pub use crate::fit::FitOptions;
+pub use crate::fit::{FitOptions, Miss};
 pub use crate::format::write::sheet::Sheet;
 #[doc(inline)]
 pub use crate::format::{
@@ -112,6 +115,7 @@ pub use crate::model::limits::Limits;
 pub use crate::model::message::{Message, Part, Setting};
 pub use crate::model::naming::Naming;
 pub use crate::model::number::Exact;
+pub use crate::model::partial::{PartialError, PartialTable};
 pub use crate::model::progress::observe_progress;
 pub use crate::model::table::Table;
 pub use crate::model::triangle::cell::{Bounds, Cell, CellType, Edges};

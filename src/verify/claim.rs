@@ -6,6 +6,7 @@ use super::rejection::{Rejection, VerifyError};
 use super::verdict::examine;
 use crate::model::claim::Claim;
 use crate::model::limits::{LimitError, Limits};
+use crate::model::partial::PartialTable;
 use crate::model::table::Table;
 
 /// Why a certificate of any kind is wrong.
@@ -17,6 +18,8 @@ pub(crate) enum Flaw {
     Fit(FitRejection),
     #[error(transparent)]
     PointsFit(PointsRejection),
+    #[error("its format is for a whole table, expected assignval-fit/2 for a partial one")]
+    NeedsWholeTable,
 }
 
 /// Finds no flaw in a certificate that proves its claim about the table, whoever wrote it.
@@ -40,4 +43,16 @@ pub(crate) fn flaw(
             None => Some(Flaw::Verdict(Rejection::format("assignval-fit/1", table))),
         },
     })
+}
+
+/// The same for a table that may leave some bundles out.
+pub(crate) fn flaw_for_partial(
+    table: &PartialTable,
+    claim: &Claim,
+    limits: &Limits,
+) -> Result<Option<Flaw>, LimitError> {
+    if let Claim::PointsFit(fit) = claim {
+        return Ok(verify_points(table, fit).err().map(Flaw::PointsFit));
+    }
+    table.whole().map_or(Ok(Some(Flaw::NeedsWholeTable)), |whole| flaw(&whole, claim, limits))
 }

@@ -9,6 +9,9 @@ use num_traits::ToPrimitive;
 use crate::tables::{Kind, case};
 use crate::{NEGATIVE, ROOT};
 
+/// Some bundles of three goods. The bids (5, 3, 1) and (2, 4, 6), each for two units, give them.
+const SCATTERED: &str = "Gilts,RMBS,Loans,Value / 1,0,0,5 / 0,3,0,11 / 2,0,2,22 / 1,1,1,15";
+
 /// Standard output and standard error of a command with this exit code, where T is a file with the
 /// rows and C one with the certificate.
 #[track_caller]
@@ -34,6 +37,7 @@ fn the_report_says_optimal_only_when_it_is() {
     assert!(out.contains("Distance: 1/3") && out.contains("optimal") && err.is_empty(), "{out}");
     let (out, err) = run("0 1 1 / 1 3 / 1", "fit T --tick 1", 0);
     assert!(out.contains("Lower bound: 1/3") && !out.contains("optimal"), "{out}");
+    assert!(out.contains("Without the limits, bids were found at distance 1/3"), "{out}");
     assert!(err.contains("that for all bids"), "{err}");
 }
 
@@ -55,11 +59,14 @@ fn the_corpus_certificates_are_right() {
         if path.extension().is_some_and(|extension| extension == "json") {
             let [rows, certificate] =
                 [path.with_extension("csv"), path].map(|path| fs::read_to_string(path).unwrap());
-            run_with(&rows, &certificate, "verify T C", 0);
+            run_with(&rows, &certificate, "verify T C --partial", 0);
             kinds += &certificate;
         }
     }
-    assert!(["origin", "prices", "split", "sum", "hall"].iter().all(|kind| kinds.contains(kind)));
+    for kind in ["origin", "prices", "split", "sum", "hall", "exchange", "rhombus", "mix", "cover"]
+    {
+        assert!(kinds.contains(kind), "{kind}");
+    }
 }
 
 #[test]
@@ -85,8 +92,7 @@ fn the_bids_alone_are_input_for_build() {
 }
 
 #[test]
-fn bad_usage_and_other_shapes_exit_2() {
-    let three = "x1,x2,x3,value / 0,0,0,0 / 1,0,0,1 / 0,1,0,1 / 0,0,1,1";
+fn bad_usage_exits_2() {
     for (rows, flags, part) in [
         (NEGATIVE, "--tick 0", "--tick: found 0"),
         (NEGATIVE, "--tick -1", "--tick: found -1"),
@@ -94,8 +100,15 @@ fn bad_usage_and_other_shapes_exit_2() {
         (NEGATIVE, "--within near", "--within"),
         (NEGATIVE, "--max-bids 0", "--max-bids"),
         (NEGATIVE, "--json --to csv", "cannot be used with"),
-        (three, "--json", "expected a triangle in two goods"),
-        ("0 1 / 1 3", "--rectangle", "expected a triangle in two goods"),
+        (NEGATIVE, "--floor low", "--floor"),
+        (NEGATIVE, "--units 1", "--units: found 1"),
+        (NEGATIVE, "--units 501", "at most 500"),
+        (SCATTERED, "--json", "fit --partial"),
+        (SCATTERED, "--partial --units 3", "--units: found 3"),
+        ("x1,x2,value / 0,0,1", "--partial", "found no bundle with any units"),
+        ("x1,x2,value / 2,1,1 / 2,1,1", "--partial", "again"),
+        ("x1,x2,value / 400,101,1", "--partial", "Φ = 501"),
+        ("x1,x2,value / 18446744073709551615,1,1", "--partial", "expected"),
     ] {
         let (out, err) = run(rows, &format!("fit T {flags}"), 2);
         assert!(out.is_empty() && err.contains(part), "{flags}: {err}");
@@ -129,11 +142,68 @@ fn check_warns_of_each_kind_of_rounding() {
 
 #[test]
 fn only_a_plain_no_mentions_fit() {
-    assert!(run(NEGATIVE, "check T", 1).0.ends_with("run `assignval fit`.\n"));
+    for rows in [NEGATIVE, "x1,value / 0,0 / 1,1 / 2,3", "bundle,value / {},0 / a,1 / b,1 / a+b,3"]
+    {
+        assert!(run(rows, "check T", 1).0.ends_with("run `assignval fit`.\n"), "{rows}");
+    }
     for (rows, flags, exit) in
         [(NEGATIVE, " --json", 1), (NEGATIVE, " --expect no", 0), ("0 1 / 1", "", 0)]
     {
         let (out, err) = run(rows, &format!("check T{flags}"), exit);
         assert!(!format!("{out}{err}").contains("fit"), "{out}{err}");
     }
+}
+
+#[test]
+fn scattered_bundles_are_read_fitted_and_verified() {
+    assert!(run(SCATTERED, "check T", 2).1.contains("fit --partial"));
+    let plain = "x1,x2,x3,value\n1,0,0,5\n0,3,0,11\n1,1,1,15\n2,0,2,22\n";
+    assert_eq!(run(SCATTERED, "read T --partial", 0).0, plain);
+    assert_eq!(
+        run(&run(SCATTERED, "read T --partial --to json", 0).0, "read T --partial", 0).0,
+        plain
+    );
+    let (out, _) = run(SCATTERED, "fit T --partial --within 0", 0);
+    assert!(out.contains("Loans at") && out.contains("not determined"), "{out}");
+    let (certificate, _) = run(SCATTERED, "fit T --partial --json --units 6", 0);
+    assert!(certificate.contains(r#""assignval-fit/2", "goods": 3, "phi": 6,"#), "{certificate}");
+    assert_eq!(certificate, run(SCATTERED, "fit T --partial --json --units 6", 0).0);
+    run_with(SCATTERED, &certificate, "verify T C --partial", 0);
+    run_with(&SCATTERED.replace("22", "23"), &certificate, "verify T C --partial", 1);
+    run_with(SCATTERED, &certificate, "verify T C", 2);
+    run_with(SCATTERED, &run(NEGATIVE, "fit T --json", 0).0, "verify T C --partial", 1);
+}
+
+/// One bid gives 3 units at most three times what it gives the first. Nothing can do better.
+#[test]
+fn the_report_names_the_bundles_that_fit_worst() {
+    let (out, _) = run("Gilts,RMBS,Value / 1,0,1 / 3,0,7 / 0,2,5", "fit T --partial", 0);
+    assert!(out.contains("  1 of Gilts is worth 1, and the bids give 1 more\n"), "{out}");
+    assert!(out.contains("  3 of Gilts is worth 7, and the bids give 1 less\n"), "{out}");
+    run("Gilts,RMBS,Value / 1,0,1 / 3,0,7", "fit T --partial --within 0.99", 1);
+}
+
+#[test]
+fn only_a_triangle_with_its_own_units_gets_the_first_format() {
+    for (rows, flags, version) in [
+        (NEGATIVE, "--partial", 1),
+        (NEGATIVE, "--units 2", 1),
+        (NEGATIVE, "--units 3", 2),
+        ("0 1 / 1 3", "--rectangle", 2),
+        ("x1,value / 0,0 / 1,1 / 2,3", "--units 2", 2),
+    ] {
+        let (certificate, _) = run(rows, &format!("fit T --json --effort 1 {flags}"), 0);
+        assert!(certificate.contains(&format!("assignval-fit/{version}")), "{certificate}");
+        let flags = if flags.contains("units") { "".into() } else { format!(" {flags}") };
+        run_with(rows, &certificate, &format!("verify T C{flags}"), 0);
+    }
+}
+
+/// A lot of Gilts is worth 57 and one of RMBS 1, while their ticks are 25 and 2 for a lot.
+#[test]
+fn a_tick_and_a_floor_are_prices_of_one_unit() {
+    let rows = "Gilts,RMBS,Value / 0,0,0 / 50,0,57 / 0,4,1";
+    let (out, _) = run(rows, "fit T --tick 0.5 --floor 0.7 --to csv --effort 1", 0);
+    let weights = out.strip_prefix("w1,w2,supply\n50,").unwrap_or_else(|| panic!("{out}"));
+    assert!(["4,1\n", "6,1\n", "8,1\n"].contains(&weights), "{out}");
 }

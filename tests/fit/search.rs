@@ -4,7 +4,7 @@ use assignval::fit::{FitError, FitOptions, Fitted, Proof, fit};
 use assignval::{Bid, Bids, BigInt, BigRational, Cancellation, Table, observe_progress};
 
 use crate::tables::{Kind, case, distance};
-use crate::{NEGATIVE, table};
+use crate::{NEGATIVE, number, table};
 
 const KINDS: [Kind; 7] = [
     Kind::Doubles,
@@ -15,10 +15,6 @@ const KINDS: [Kind; 7] = [
     Kind::Quadratic,
     Kind::Sum,
 ];
-
-fn number(text: &str) -> BigRational {
-    text.parse().unwrap()
-}
 
 /// A fit with little effort, whose distance is held against the table that `Bids` builds.
 #[track_caller]

@@ -119,9 +119,14 @@ impl Extent {
                 format!("if it is a {kind} without its far corner"),
                 Setting::Rectangle.on(),
             ),
-            false => error,
+            false => with_advice_on_gaps(error),
         })
     }
+}
+
+/// For an error that comes of bundles which the file leaves out, perhaps on purpose.
+pub(super) fn with_advice_on_gaps(error: ReadError) -> ReadError {
+    error.advise(message!("if only some bundles have values, use fit ", Setting::Partial.on()))
 }
 
 /// Refuses a square or a cube with only zeros beyond the simplex, as a pivot that is filled with

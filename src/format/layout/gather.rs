@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::extent::{Extent, reject_if_padded_with_zeros};
+use super::extent::{Extent, reject_if_padded_with_zeros, with_advice_on_gaps};
 use super::points::Points;
 use super::values::Values;
 use crate::format::context::Context;
@@ -205,7 +205,7 @@ impl Gatherer {
                 };
                 within
                     .and_then(|()| points.extend_to(sum))
-                    .map_err(|error| place.error(error.message()))
+                    .map_err(|error| with_advice_on_gaps(place.error(error.message())))
             }
             _ => Ok(()),
         }
