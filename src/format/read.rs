@@ -6,7 +6,6 @@ use num_rational::BigRational;
 
 use super::advice::with_tried_advice;
 use super::cells::source::{self, Source};
-use super::cells::{self};
 use super::context::{Context, Reading};
 use super::error::ReadError;
 use super::layout::values::Values;
@@ -16,7 +15,7 @@ use super::options::ReadOptions;
 use super::plan::Plan;
 use super::saturate::saturate;
 use super::words::header::LONG;
-use super::{json, layout, row};
+use super::{cells, json, layout, row};
 use crate::model::bid::BidList;
 use crate::model::domain::DomainKind;
 use crate::model::limits::{LimitError, past_max_phi, room_for};

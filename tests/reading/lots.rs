@@ -70,6 +70,7 @@ fn a_given_lot_must_fit_and_a_gap_is_an_error() {
             (&grid(FIFTIES, FIFTIES), "steps of 50, expected steps of 25"),
         ],
     );
+    all_refused("--phi 1", &[(",0,2,3\n0,0,1,2\n1,3,4", "found `2`, expected the label 1")]);
     all_refused("--lot 0", &[("0,2\n4", "--lot 0, expected a lot above 0")]);
     all_refused("--lot 1,2,3", &[("0,2\n4", "found 3 numbers in --lot")]);
     all_refused(

@@ -101,7 +101,12 @@ impl CountLabels {
             _ => self.counts.iter().map(|&count| count.into()).collect(),
         };
         let lot = quantities.iter().filter(|it| **it > Number::ZERO).min()?.clone();
-        let counts = quantities.iter().map_while(|it| in_lots(it, &lot)?.try_into().ok()).collect();
+        let counts: Vec<usize> =
+            quantities.iter().map_while(|it| in_lots(it, &lot)?.try_into().ok()).collect();
+        // The option `phi` must not hide the labels which show that 0, 2, 3, 4 are not lots of 2.
+        if options.phi.is_some() && lot != Number::ONE && counts.len() < quantities.len() {
+            return None;
+        }
         Some(
             CountLabels { start: self.start, counts, stem: self.stem.clone(), lot }
                 .cut(options.phi),
