@@ -2,33 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any
 
 from . import _core
-from ._bids import Bids, BidsLike, read_bidders, read_bids
-from ._errors import InputTypeError
+from ._bids import Bids, BidsLike, read_bidders, read_bids, read_valuation
 from ._flags import Flags
-from ._numbers import Number, exact, found
+from ._goods import ByGood, Goods, by_good, quantity
+from ._numbers import exact
 from ._results import Bounds, Cell, Demand, Edges, ListedCell, Validity
-from ._sources import is_list
 from ._table import Table, TableLike, read
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-T = TypeVar("T")
-
-
-def _valuation(
-    table: TableLike | None, bids: BidsLike | None, flags: Flags, reader: Callable[[BidsLike], T]
-) -> _core.Table | T:
-    if table is None and bids is not None:
-        return reader(bids)
-    if table is None or bids is not None:
-        raise InputTypeError("expected either a table or bids=")
-    return read(table, **flags)._native
 
 
 def build(bids: BidsLike, /, **flags: Unpack[Flags]) -> Table:
@@ -48,7 +35,8 @@ def bids(table: TableLike, /, **flags: Unpack[Flags]) -> Bids:
     >>> [bid.supply for bid in bids([[0, 2, 2], [2, 3], [2]])]
     [1, 1, -1, 1]
     """
-    return Bids._of(*_core.signed_bids(read(table, **flags)._native, _core.Options(flags)))
+    table = read(table, **flags)
+    return Bids._of(*_core.signed_bids(table._native, _core.Options(flags)), table)
 
 
 def cells(
@@ -62,7 +50,7 @@ def cells(
     >>> [cell.type for cell in cells([[0, 2, 2], [2, 3], [2]])]
     ['positive', 'positive', 'negative', 'positive']
     """
-    valuation = _valuation(table, bids, flags, lambda bids: read_bids(bids, **flags))
+    valuation = read_valuation(table, bids, flags, lambda bids: read_bids(bids, **flags))
     hexagons, listed = _core.cells(valuation, _core.Options(flags))
     if listed:
         return [ListedCell(tuple(p), tuple(map(tuple, xs)), supply) for p, xs, supply in listed]
@@ -72,29 +60,41 @@ def cells(
 def demand(
     table: TableLike | None = None,
     /,
-    price: Iterable[Number] = (),
+    price: ByGood = (),
     *,
     bids: BidsLike | None = None,
     **flags: Unpack[Flags],
 ) -> Demand:
     """The bundles that the bidder likes best at a price, from a table or from bids.
 
+    Prices and bundles are in units. A dict or a series gives the prices by the goods' names.
+
     >>> result = demand(bids=[(3, 5, 2)], price=(1, "1/2"))
     >>> result.utility, result.bounds
     (Fraction(9, 1), Bounds(x1=(0, 0), x2=(2, 2), sum=(2, 2)))
     """
     options = _core.Options(flags)
-    if not is_list(price):
-        raise InputTypeError(f"price: {found(price)}, expected a number for each good")
-    prices = [exact(number, f"price[{index}]", options) for index, number in enumerate(price)]
-    buyer = _valuation(table, bids, flags, lambda bids: read_bidders(bids, flags))
+    buyer = read_valuation(table, bids, flags, lambda bids: read_bidders(bids, flags))
+    goods = Goods.of(buyer.names, buyer.lots)
+    listed = enumerate(by_good(price, "price", buyer.goods, goods.names))
+    prices = [exact(number, f"price[{index}]", options) for index, number in listed]
     (utility, bounds, points, explanation), _ = _core.demand(buyer, prices)
     return Demand(
         utility,
-        None if bounds is None else Bounds(*bounds),
-        None if points is None else tuple(map(tuple, points)),
+        None if bounds is None else _bounds_in_units(bounds, goods),
+        None if points is None else tuple(map(goods.units, points)),
         explanation=explanation.rstrip(),
     )
+
+
+def _bounds_in_units(bounds: list[tuple[int, int]], goods: Goods) -> Bounds:
+    """If the lots of the two goods differ, their sum still counts lots."""
+    lots = [*(goods.lots or [Fraction(1)] * 2), goods.common_lot or Fraction(1)]
+    ends: list[Any] = [
+        (quantity(least * lot), quantity(most * lot))
+        for (least, most), lot in zip(bounds, lots, strict=True)
+    ]
+    return Bounds(*ends)
 
 
 def validate(bids: BidsLike, /, **flags: Unpack[Flags]) -> Validity:

@@ -4,18 +4,17 @@ from __future__ import annotations
 
 import json
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal
 
-from . import _core
-from ._bids import BidsLike, read_bidders, read_offers
-from ._errors import InputTypeError
+from . import _core, _frames
+from ._bids import BidsLike, read_bidders_in_units, read_offers
 from ._flags import Flags
-from ._numbers import Number, exact, found
+from ._goods import ByGood, by_good
+from ._numbers import exact
 from ._results import Verification, _Explained
-from ._sources import is_list
 
 if TYPE_CHECKING:
     import pandas
@@ -42,44 +41,47 @@ class Clearing(_Explained):
         """The proof that the prices and the bundles clear the auction."""
         return dict(json.loads(self.json))
 
-    def to_pandas(self) -> pandas.DataFrame:
-        """A frame with a row for each bidder: its units of each good, and its payment."""
+    def to_pandas(self, *, floats: bool = False) -> pandas.DataFrame:
+        """A frame with a row for each bidder: its units of each good, and its payment.
+
+        `floats` rounds the payments to numbers that Excel and plots can use.
+        """
         import pandas
 
         goods = self.names or [f"x{good + 1}" for good in range(len(self.prices))]
         rows = [(*bundle, self.payments[name]) for name, bundle in self.bundles.items()]
-        index = pandas.Index(list(self.bundles), name="bidder")
-        return pandas.DataFrame(rows, index=index, columns=[*goods, "payment"])
+        frame = _frames.to_frame(rows, [*goods, "payment"], floats)
+        return frame.set_axis(pandas.Index(list(self.bundles), name="bidder"))
 
 
 def _bidders(bids: BidsLike, flags: Flags) -> list[_core.Bidders]:
     """The bidders of one argument, which may be a dict of them by name, or a list of paths."""
     if isinstance(bids, Mapping) and "bidlists" not in bids:
-        return [read_bidders(own, flags).of_bidder(str(name)) for name, own in bids.items()]
+        return [
+            read_bidders_in_units(own, flags).of_bidder(str(name)) for name, own in bids.items()
+        ]
     if isinstance(bids, (str, os.PathLike)):
-        return [read_bidders(bids, flags).in_file(os.fsdecode(bids))]
+        return [read_bidders_in_units(bids, flags).in_file(os.fsdecode(bids))]
     items = bids if isinstance(bids, (list, tuple)) else []
     if items and all(isinstance(item, (str, os.PathLike)) for item in items):
         return [file for path in items for file in _bidders(path, flags)]
-    return [read_bidders(bids, flags)]
-
-
-def _vector(name: str, values: Any) -> list[Any] | None:
-    if values is not None and not is_list(values):
-        raise InputTypeError(f"{name}: {found(values)}, expected a number for each good")
-    return None if values is None else list(values)
+    return [read_bidders_in_units(bids, flags)]
 
 
 def sale(
-    supply: Iterable[int] | None,
-    reserve: Iterable[Number] | None,
+    supply: ByGood | None,
+    reserve: ByGood | None,
     offers: BidsLike | None,
+    buyers: Sequence[_core.Bidders | _core.Table],
     flags: Flags,
 ) -> _core.Sale:
-    """What is for sale."""
-    options, reserves = _core.Options(flags), _vector("reserve", reserve)
+    """What is for sale. Labels refer to the goods of the buyers."""
+    goods = buyers[0].goods if buyers else 0
+    names = next((buyer.names for buyer in buyers if buyer.names), None)
+    options = _core.Options(flags)
+    reserves = None if reserve is None else by_good(reserve, "reserve", goods, names)
     return _core.Sale(
-        _vector("supply", supply),
+        None if supply is None else by_good(supply, "supply", goods, names),
         reserves and [exact(it, f"reserve[{index}]", options) for index, it in enumerate(reserves)],
         None if offers is None else read_offers(offers, flags),
     )
@@ -87,8 +89,8 @@ def sale(
 
 def clear(
     *bids: BidsLike,
-    supply: Sequence[int] | None = None,
-    reserve: Sequence[Number] | None = None,
+    supply: ByGood | None = None,
+    reserve: ByGood | None = None,
     offers: BidsLike | None = None,
     rule: Literal["lowest", "highest"] = "lowest",
     explain: str | int | None = None,
@@ -107,7 +109,7 @@ def clear(
     files = [file for argument in bids for file in _bidders(argument, flags)]
     bidder = None if explain is None else str(explain)
     (names, prices, sold, rows, words, text), said = _core.clear(
-        files, sale(supply, reserve, offers, flags), rule, bidder
+        files, sale(supply, reserve, offers, files, flags), rule, bidder
     )
     return Clearing(
         tuple(prices),
@@ -122,8 +124,12 @@ def clear(
 
 
 def verify_clearing(
-    bids: BidsLike, certificate: _core.Certificate, for_sale: _core.Sale, flags: Flags
+    bids: BidsLike,
+    certificate: _core.Certificate,
+    for_sale: tuple[ByGood | None, ByGood | None, BidsLike | None],
+    flags: Flags,
 ) -> Verification:
-    """What `verify` does with the certificate of a clearing."""
-    reason, words = _core.verify_clearing(_bidders(bids, flags), for_sale, certificate)
+    """What `verify` does with the certificate of a clearing, given supply, reserve and offers."""
+    files = _bidders(bids, flags)
+    reason, words = _core.verify_clearing(files, sale(*for_sale, files, flags), certificate)
     return Verification(reason is None, reason, explanation=words.rstrip())

@@ -6,10 +6,11 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, cast
 
 from . import _core, _sources
-from ._bids import Bids, BidsLike
+from ._bids import Bids, BidsLike, read_bidders_in_units, read_valuation
 from ._clearing import Clearing, sale, verify_clearing
 from ._errors import InputTypeError
 from ._flags import Flags, Limits
+from ._goods import ByGood
 from ._numbers import Number, exact, found
 from ._results import Fit, Verdict, Verification
 from ._table import File, Table, TableLike, read
@@ -57,7 +58,7 @@ def check(table: TableLike, /, **flags: Unpack[Flags]) -> Verdict:
     return Verdict(
         bids is not None,
         reason,
-        None if bids is None else Bids._of(bids),
+        None if bids is None else Bids._of(bids, table=table),
         table=table,
         json=json,
         explanation=_explained(explanation, table, said),
@@ -70,8 +71,8 @@ def verify(
     certificate: CertificateLike,
     /,
     *,
-    supply: Sequence[int] | None = None,
-    reserve: Sequence[Number] | None = None,
+    supply: ByGood | None = None,
+    reserve: ByGood | None = None,
     offers: BidsLike | None = None,
     **flags: Unpack[Flags],
 ) -> Verification:
@@ -85,7 +86,7 @@ def verify(
     claim = _certificate(certificate, flags)
     if claim.is_of_clearing or any(it is not None for it in (supply, reserve, offers)):
         bids = cast(BidsLike, table)
-        return verify_clearing(bids, claim, sale(supply, reserve, offers, flags), flags)
+        return verify_clearing(bids, claim, (supply, reserve, offers), flags)
     table = read(table, **flags)
     (reason, words), said = _core.verify(table._native, claim, _core.Options(flags))
     return Verification(reason is None, reason, explanation=_explained(words, table, said))
@@ -119,9 +120,9 @@ def fit(
     return Fit(
         distance,
         lower_bound,
-        tuple(farthest),
+        table._goods.units(farthest),
         is_within,
-        Bids._of(bids),
+        Bids._of(bids, table=table),
         table=table,
         json=json,
         explanation=_explained(explanation, table, said),
@@ -130,10 +131,16 @@ def fit(
 
 
 def export(
-    table: TableLike,
+    table: TableLike | None = None,
     /,
-    to: Literal["latex", "tikz", "svg", "coq"],
+    to: Literal["latex", "tikz", "svg", "coq"] = "svg",
     *,
+    bids: BidsLike | None = None,
+    title: str | None = None,
+    supply: ByGood | None = None,
+    reserve: ByGood | None = None,
+    offers: BidsLike | None = None,
+    rule: Literal["lowest", "highest"] = "lowest",
     standalone: bool = False,
     view: Literal["cells", "prices"] | None = None,
     fit: CertificateLike | None = None,
@@ -141,12 +148,16 @@ def export(
 ) -> str:
     """The verdict as LaTeX text, a figure or a Coq theorem. With `fit`, its bound as a theorem.
 
+    With `bids` in place of a table, it is a figure of what they demand at each price. If
+    there is a supply, as for `clear`, the figure marks the clearing prices.
+
     >>> "2 + 2 + 0 = 4" in export([[0, 2, 2], [2, 3], [2]], "latex")
     True
     """
-    table = read(table, **flags)
+    buyer = read_valuation(table, bids, flags, lambda bids: read_bidders_in_units(bids, flags))
+    figure = (view, title, sale(supply, reserve, offers, [buyer], flags), rule)
     bound = None if fit is None else _certificate(fit, flags)
-    return _core.export(table._native, to, standalone, view, bound, _core.Options(flags))
+    return _core.export(buyer, to, standalone, figure, bound, _core.Options(flags))
 
 
 def generate(

@@ -1,7 +1,11 @@
 """The keyword arguments that stand for the command's flags."""
 
-from collections.abc import Mapping
-from typing import Literal, TypedDict
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal, TypeAlias, TypedDict
+
+Lot: TypeAlias = int | float | Fraction | Decimal | str
 
 
 class Limits(TypedDict, total=False):
@@ -23,12 +27,14 @@ class Flags(Limits, total=False):
     down: Literal["x1", "x2"] | None
     range: str | None
     columns: str | Mapping[str, str] | None
+    names: str | Sequence[str] | None
+    lot: Lot | Sequence[Lot] | None
     phi: int | None
     rectangle: bool
     saturate: bool
     transpose: bool
     sheet: str | int | None
-    bidder: int | None
+    bidder: int | str | None
     round: int | None
     max_denominator: int | None
 

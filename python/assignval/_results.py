@@ -56,9 +56,10 @@ class Verdict(_Certified):
 
     def _repr_html_(self) -> str:
         table, figure = self.table, ""
-        if table.goods == 2 and table.caps is None and table.phi <= LARGEST_PHI_DRAWN:
+        if table.goods == 2 and table.phi <= LARGEST_PHI_DRAWN:
             try:
-                figure = _core.export(table._native, "svg", False, None, None, _core.Options({}))
+                plain = (None, None, _core.Sale(None, None, None), "lowest")
+                figure = _core.export(table._native, "svg", False, plain, None, _core.Options({}))
             except InputError:  # Its numbers are too long to print.
                 figure = ""
         return super()._repr_html_() + figure[max(figure.find("<svg"), 0) :]

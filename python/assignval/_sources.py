@@ -5,16 +5,16 @@ from __future__ import annotations
 import json
 import os
 import re
-import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
+from numbers import Integral
 from typing import Any, TypeVar
 
 from . import _core
 from ._errors import InputError, InputTypeError, MissingFileError, UnreadableFileError
 from ._flags import Flags
-from ._numbers import MISSING, cell, found, placed, spell
+from ._numbers import MISSING, cell, found, is_list, items, placed, shown
 
 T = TypeVar("T")
 
@@ -54,19 +54,6 @@ class Source:
         return f"{self.name}: {message}" if self.name else message
 
 
-def is_a(value: object, module: str, *names: str) -> bool:
-    """`isinstance`, for classes of an optional package, which it does not import."""
-    package = sys.modules.get(module)
-    return bool(package) and isinstance(value, tuple(getattr(package, name) for name in names))
-
-
-def is_list(value: object) -> bool:
-    """Whether it has items in an order, and is no text."""
-    if isinstance(value, (str, bytes, bytearray, Mapping, set, frozenset)):
-        return False
-    return isinstance(value, Iterable) and getattr(value, "ndim", 1) != 0
-
-
 def are_records(items: Sequence[object]) -> bool:
     """Whether these are dicts, as from `to_dict("records")`."""
     return bool(items) and all(isinstance(item, Mapping) for item in items)
@@ -91,11 +78,22 @@ def from_file(file: object) -> Source | None:
 def from_json(document: object, options: _core.Options) -> Source:
     """A certificate, records or a product-mix file, as `json.load` gives it."""
 
-    def number(value: object) -> object:
-        text = cell(value, options)
-        return int(text) if is_a(value, "numpy", "integer") else text
+    def text(value: object) -> str:
+        # `json.dumps` alone would refuse an integer of more than a few thousand digits.
+        if isinstance(value, Mapping):
+            pairs = (f"{json.dumps(str(key))}: {text(item)}" for key, item in value.items())
+            return "{" + ", ".join(pairs) + "}"
+        if isinstance(value, (list, tuple)):
+            return "[" + ", ".join(map(text, value)) + "]"
+        if value is None or isinstance(value, (bool, str, float)):
+            return json.dumps(value)
+        number = cell(value, options)
+        return number if isinstance(value, Integral) else json.dumps(number)
 
-    return Source(json.dumps(document, default=number).encode())
+    try:
+        return Source(text(document).encode())
+    except RecursionError:
+        raise InputError("found lists nested without end, expected JSON") from None
 
 
 def from_lines(
@@ -134,7 +132,7 @@ def indexed(name: str) -> Callable[[int, int | None], str]:
 
 def from_rows(rows: Iterable[Any], options: _core.Options) -> Source:
     """A grid, which has no labels unless a flag says so; records; or the values of one good."""
-    rows = list(rows)
+    rows = items(rows)
     if are_records(rows):
         return from_json(rows, options)
     if rows and not any(map(is_list, rows)):
@@ -142,7 +140,7 @@ def from_rows(rows: Iterable[Any], options: _core.Options) -> Source:
     for index, row in enumerate(rows):
         if not is_list(row):
             raise InputTypeError(f"table[{index}]: {found(row)}, expected a row of numbers")
-    rows = [list(row) for row in rows]
+    rows = [items(row) for row in rows]
     source = from_lines([], rows, indexed("table"), options)
     # What is tall and narrow may list points, so there the reader keeps its doubts.
     if not (rows and len(rows[0]) < min(len(rows), WIDEST_LONG + 1)):
@@ -173,39 +171,7 @@ def from_mapping(table: Mapping[Any, object], options: _core.Options) -> Source:
         raise InputError("found no points, expected a table")
     for key, point in zip(keys, points, strict=True):
         if len(point) != (goods := len(points[0])):
-            raise InputError(f"table[{key!r}]: found {len(point)} coordinates, expected {goods}")
-    return from_points(points, list(table.values()), lambda row: f"table[{keys[row]!r}]", options)
-
-
-def from_frame(frame: Any, options: _core.Options) -> Source:
-    """A pandas frame or series, laid out as pandas saves it, with the names of both axes."""
-    pandas = sys.modules["pandas"]
-    if frame.ndim == 1:
-        is_plain = frame.index.names == [None]
-        frame = (frame.rename_axis("x1") if is_plain else frame).to_frame("value")
-
-    def column(index: int) -> list[str]:
-        series = frame.iloc[:, index]
-        # An array of a pandas type gives each value as it is, where `to_numpy` might make floats.
-        values = series.to_numpy() if is_a(series.dtype, "numpy", "dtype") else series.array
-        texts = (spell(value, options) or str(value) for value in values)
-        return ["" if text.lower() == "nan" else text for text in texts]
-
-    spelt = pandas.DataFrame({index: column(index) for index in range(frame.shape[1])})
-    if spelt.shape != frame.shape:
-        raise InputError("found a frame with no columns, expected some")
-    spelt.index, spelt.columns = frame.index, frame.columns
-    text = spelt.to_csv(lineterminator="\n")
-    # pandas saves the name of the columns only if they have several levels.
-    if frame.columns.nlevels == 1 and frame.columns.name is not None:
-        title = [[""] * frame.index.nlevels + [frame.columns.name]]
-        text = pandas.DataFrame(title).to_csv(header=False, index=False, lineterminator="\n") + text
-    above, beside = text.count("\n") - len(frame), frame.index.nlevels
-
-    def place(line: int, column: int | None) -> str:
-        row = f"row {frame.index[line - above]}" if 0 <= line - above < len(frame) else "the header"
-        if column is None or not 0 <= column - beside < frame.shape[1]:
-            return row
-        return f"{row}, column {frame.columns[column - beside]}"
-
-    return Source(text.encode(), "the frame", place, {"delimiter": "comma"})
+            cause = f"found {len(point)} coordinates, expected {goods}"
+            raise InputError(f"table[{shown(key)}]: {cause}")
+    values = list(table.values())
+    return from_points(points, values, lambda row: f"table[{shown(keys[row])}]", options)

@@ -11,11 +11,12 @@ from functools import partial
 from itertools import islice
 from typing import IO, TYPE_CHECKING, Any, Literal, TypeAlias, cast
 
-from . import _core, _sources
+from . import _core, _frames, _sources
 from ._errors import InputError, InputTypeError, ReadingWarning, warn
 from ._flags import Flags, Limits, changes_reading
-from ._numbers import Number, found
-from ._sources import Source, is_a, is_list
+from ._goods import Goods, Quantity, quantity
+from ._numbers import Number, found, is_a, is_list
+from ._sources import Source
 
 if TYPE_CHECKING:
     import pandas
@@ -34,10 +35,14 @@ class Table:
     """
 
     _notes: Sequence[str] = ()
+    _named_frames = True
+    """Whether frames have the goods' names unless they are told otherwise."""
 
     def __init__(self, table: TableLike, /, **flags: Unpack[Flags]) -> None:
         """The same as `read`."""
-        self._native: _core.Table = read(table, **flags)._native
+        same = read(table, **flags)
+        self._native: _core.Table = same._native
+        self._named_frames = same._named_frames
 
     @classmethod
     def _of(cls, native: _core.Table, said: _core.Said | None = None) -> Table:
@@ -89,14 +94,28 @@ class Table:
         return None if caps is None else tuple(caps)
 
     @property
+    def names(self) -> tuple[str, ...] | None:
+        """The name of each good, if they have names."""
+        return self._goods.names
+
+    @property
+    def lots(self) -> tuple[Fraction, ...] | None:
+        """The units in a lot of each good, if they come in lots. `phi` and `caps` count lots."""
+        return self._goods.lots
+
+    @property
+    def _goods(self) -> Goods:
+        return Goods.of(self._native.names, self._native.lots)
+
+    @property
     def notes(self) -> list[str]:
         """How the input was read, where that was not the plain way, or how the table was made."""
         return [*self._native.notes, *self._notes]
 
-    def __getitem__(self, point: tuple[int, ...] | int) -> Fraction:
-        """f(x1, ..., xn)."""
-        x = point if isinstance(point, tuple) else (point,)
-        value = self._native.value(x) if all(0 <= units <= self.phi for units in x) else None
+    def __getitem__(self, point: tuple[Quantity, ...] | Quantity) -> Fraction:
+        """The value of a bundle, given its units of each good."""
+        x = self._goods.in_lots(point if isinstance(point, tuple) else (point,))
+        value = self._native.value(x) if x and all(0 <= lots <= self.phi for lots in x) else None
         if value is None:
             raise KeyError(point)
         return value
@@ -104,8 +123,9 @@ class Table:
     __iter__ = None  # Python would otherwise try table[0], table[1], ...
 
     def to_dict(self) -> dict[tuple[int, ...], Fraction]:
-        """The value at each point."""
-        return {tuple(point): value for point, value in self._native.entries()}
+        """The value of each bundle, by its units of each good."""
+        goods = self._goods
+        return {goods.units(point): value for point, value in self._native.entries()}
 
     def rows(self) -> list[list[Fraction]]:
         """For two goods: one row for each x2 from 0, with x1 running across."""
@@ -118,19 +138,34 @@ class Table:
             rows[-1].append(value)
         return rows
 
-    def to_pandas(self, *, long: bool = False) -> pandas.DataFrame:
-        """A frame of fractions: a grid with x2 down, or for other than two goods the long form."""
-        import pandas
+    def to_pandas(
+        self, *, long: bool = False, floats: bool = False, named: bool | None = None
+    ) -> pandas.DataFrame:
+        """A frame in units: a grid with good 2 down, or for other than two goods the long form.
 
+        The values are exact fractions. `floats` rounds them to numbers that Excel and plots can
+        use. `named` says whether the goods go by their names, or by x1, x2 and so on.
+        """
+        names = self.names if (self._named_frames if named is None else named) else None
+        labels = names or [f"x{good + 1}" for good in range(self.goods)]
         if long or self.goods != 2:
-            names = [*(f"x{good + 1}" for good in range(self.goods)), "value"]
-            return pandas.DataFrame([(*x, f) for x, f in self._native.entries()], columns=names)
+            lines = ((*x, value) for x, value in self.to_dict().items())
+            return _frames.to_frame(lines, [*labels, "value"], floats)
         rows = self.rows()
-        padded = [[*row, *[None] * (len(rows[0]) - len(row))] for row in rows]
-        return pandas.DataFrame(padded).rename_axis(index="x2", columns="x1")
+        padded = ([*row, *[None] * (len(rows[0]) - len(row))] for row in rows)
+        frame = _frames.to_frame(padded, range(len(rows[0])), floats)
+        if lots := self.lots:
+            number = float if floats and any(lot.denominator > 1 for lot in lots) else quantity
+            frame.columns = [number(lots[0] * count) for count in range(len(rows[0]))]
+            frame.index = [number(lots[1] * count) for count in range(len(rows))]
+        return frame.rename_axis(index=labels[1], columns=labels[0])
+
+    def to_excel(self, path: str | os.PathLike[str]) -> None:
+        """Write an xlsx workbook, with the goods' names and quantities in units."""
+        _frames.save(_core.sheet(self._native, True), path)
 
     def to_text(self, to: Literal["grid", "long", "json"] | None = None) -> str:
-        """The table as the command writes it."""
+        """The table as the command writes it, which counts lots."""
         return self._native.text(to)
 
     def __eq__(self, other: object) -> bool:
@@ -140,28 +175,56 @@ class Table:
         return hash((self.goods, self.phi, self.caps))
 
     def __str__(self) -> str:
-        return self.to_text().rstrip()
+        if self.lots is None:
+            return self.to_text().rstrip()
+        return _core.sheet(self._native, False).decode().rstrip()
 
     def __repr__(self) -> str:
         return f"<assignval.Table: {self._native.shape}>"
 
-    def __reduce__(self) -> tuple[Callable[[str, bool], Table], tuple[str, bool]]:
-        return _unpickle, (self.to_text(), self.caps is not None)
+    def __reduce__(self) -> tuple[Callable[..., Table], tuple[object, ...], dict[str, bool]]:
+        parts = (self.to_text(), self.caps is not None, self.names, self.lots)
+        return _unpickle, parts, {"_named_frames": self._named_frames}
 
 
 TableLike: TypeAlias = Table | File | Mapping[Any, Number] | Iterable[Any]
 
 
-def _unpickle(text: str, rectangle: bool) -> Table:
+def _unpickle(
+    text: str,
+    rectangle: bool,
+    names: Sequence[str] | None = None,
+    lots: Sequence[Fraction] | None = None,
+) -> Table:
     flags: Any = dict.fromkeys(Limits.__optional_keys__, sys.maxsize)
-    return _read(Source(text.encode(), flags={"rectangle": rectangle}), flags)
+    table = _read(Source(text.encode(), flags={"rectangle": rectangle}), flags)
+    return Table._of(table._native.with_goods(names, lots))
 
 
 def _read(source: Source, flags: Flags) -> Table:
     native, warnings = source.read(_core.read_table, flags)
     for warning in warnings:
         warn(source.reword(warning), ReadingWarning)
-    return Table._of(native)
+    table = Table._of(native)
+    # Programs that map columns to x1 and x2, or give a grid, look for x1 and w1 in their frames.
+    if table.names and not table.lots and flags.get("names") is None:
+        table._named_frames = not flags.get("columns") and not _is_grid(table)
+    return table
+
+
+def _is_grid(table: Table) -> bool:
+    return any("grid" in note for note in table.notes)
+
+
+def _read_again(table: Table, flags: Flags) -> Table:
+    """The table under other flags. It keeps its names and lots, unless those flags change them."""
+    known: Flags = {"rectangle": table.caps is not None and flags.get("phi") is None}
+    if table._goods == Goods():
+        return _read(Source(table.to_text().encode(), flags=known), flags)
+    known.update({"names": table.names, "lot": table.lots or 1})
+    again = _read(Source(_core.sheet(table._native, False), flags=known), flags)
+    again._named_frames = table._named_frames or flags.get("names") is not None
+    return again
 
 
 def read(table: TableLike, /, **flags: Unpack[Flags]) -> Table:
@@ -172,13 +235,11 @@ def read(table: TableLike, /, **flags: Unpack[Flags]) -> Table:
     """
     options = _core.Options(flags)
     if isinstance(table, Table):
-        if not changes_reading(flags):
-            return table
-        is_kept = table.caps is not None and flags.get("phi") is None
-        return _read(Source(str(table).encode(), flags={"rectangle": is_kept}), flags)
-    if is_a(table, "pandas", "DataFrame", "Series"):
-        result = _read(_sources.from_frame(table, options), flags)
-        _warn_of_unnamed_goods(table, result, flags)
+        return _read_again(table, flags) if changes_reading(flags) else table
+    if source := _frames.from_frame(table, options):
+        result = _read(source, flags)
+        if is_a(table, "pandas", "DataFrame"):
+            _warn_of_unnamed_goods(table, result, flags)
         return result
     if is_a(table, "numpy", "matrix"):
         table = sys.modules["numpy"].asarray(table)
@@ -209,10 +270,9 @@ def _whole_numbers(array: Any, flags: Flags) -> tuple[bytes, int] | None:
 
 def _warn_of_unnamed_goods(frame: Any, table: Table, flags: Flags) -> None:
     """A file's note on which good runs down would be printed, but here no one would see it."""
-    if frame.ndim == 1 or table.goods != 2 or flags.get("down") or flags.get("transpose"):
+    if table.goods != 2 or any(flags.get(name) for name in ("down", "transpose", "names")):
         return
     names = [name for name in (frame.index.name, frame.columns.names[-1]) if name is not None]
-    is_grid = any("grid" in note for note in table.notes)
-    if is_grid and names and not re.search("[12]", str(names)):
+    if _is_grid(table) and names and not re.search("[12]", str(names)):
         advice = 'so the rows were taken for x2; down="x1" or down="x2" settles it'
         warn(f"the frame: the names {names} do not number the goods, {advice}", ReadingWarning)

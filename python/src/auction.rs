@@ -10,16 +10,39 @@ use crate::options::{Options, whole};
 use crate::table::Table;
 use crate::work::operate;
 
-/// The weights and the supply of each bid.
-pub type Pairs = Vec<(Vec<BigRational>, i128)>;
-
-pub fn pairs(bids: &BidList) -> Pairs {
-    bids.iter().map(|bid| (bid.weights, bid.supply)).collect()
+/// A list of bids as it crosses to Python and back. It counts lots.
+#[derive(IntoPyObject)]
+pub struct Pairs {
+    /// The weights and the supply of each bid.
+    bids: Vec<(Vec<BigRational>, i128)>,
+    names: Option<Vec<String>>,
+    lots: Option<Vec<BigRational>>,
 }
 
-fn list(bids: Pairs) -> Result<BidList, Error> {
-    let goods = bids.first().map_or(2, |(weights, _)| weights.len());
-    Ok(BidList::new(goods, bids.into_iter().map(|(weights, supply)| Bid { weights, supply }))?)
+/// From a `Bids`.
+impl FromPyObject<'_, '_> for Pairs {
+    type Error = PyErr;
+
+    fn extract(bids: Borrowed<PyAny>) -> PyResult<Pairs> {
+        let (bids, (names, lots)) = bids.call_method0("_in_lots")?.extract()?;
+        Ok(Pairs { bids, names, lots })
+    }
+}
+
+pub fn pairs(list: &BidList) -> Pairs {
+    let bids = list.iter().map(|bid| (bid.weights, bid.supply)).collect();
+    Pairs { bids, names: list.naming().names().map(Into::into), lots: list.naming().lots() }
+}
+
+pub fn list(Pairs { bids, names, lots }: Pairs) -> Result<BidList, Error> {
+    let known = [
+        bids.first().map(|bid| bid.0.len()),
+        names.as_ref().map(Vec::len),
+        lots.as_ref().map(Vec::len),
+    ];
+    let bids = bids.into_iter().map(|(weights, supply)| Bid { weights, supply });
+    BidList::new(known.into_iter().flatten().next().unwrap_or(2), bids)?
+        .with_goods(names, lots.as_deref())
 }
 
 #[derive(FromPyObject)]

@@ -27,6 +27,21 @@ impl Deref for Bidders {
 
 #[pymethods]
 impl Bidders {
+    #[getter]
+    fn goods(&self) -> usize {
+        self.0.value().goods()
+    }
+
+    #[getter]
+    fn names(&self) -> Option<Vec<String>> {
+        self.0.value().naming().names().map(Into::into)
+    }
+
+    #[getter]
+    fn lots(&self) -> Option<Vec<BigRational>> {
+        self.0.value().naming().lots()
+    }
+
     fn in_file(&self, name: String) -> Bidders {
         Bidders(Arc::new(Input::clone(self).named(name)))
     }

@@ -6,7 +6,8 @@ use assignval::ops::{
 };
 use pyo3::prelude::*;
 
-use crate::auction::{Pairs, pairs};
+use crate::auction::{Buyer, Pairs, pairs};
+use crate::clearing::{Sale, rule_named};
 use crate::error::Said;
 use crate::options::{Options, choice, optional, whole};
 use crate::table::Table;
@@ -81,20 +82,27 @@ pub fn fit(
 #[pyfunction]
 pub fn export(
     py: Python,
-    table: Table,
+    buyer: Buyer,
     to: &str,
     standalone: bool,
-    view: Option<&str>,
+    figure: (Option<String>, Option<String>, Sale, String),
     fit: Option<Certificate>,
     options: Options,
 ) -> PyResult<String> {
     use Format::{Coq, Latex, Svg, Tikz};
     let format = choice("to", to, &[("latex", Latex), ("tikz", Tikz), ("svg", Svg), ("coq", Coq)])?;
     let views = [("cells", View::Cells), ("prices", View::Prices)];
+    let (view, title, sale, rule) = figure;
     let mut how = ExportOptions::new(format);
-    how.view = view.map(|view| choice("view", view, &views)).transpose()?;
-    (how.standalone, how.fit) = (standalone, fit.map(|certificate| certificate.0));
-    let export = move || ops::export(&table, &how, &options.limits)?.try_map(Document::into_string);
+    how.view = view.map(|view| choice("view", &view, &views)).transpose()?;
+    (how.standalone, how.title, how.fit) = (standalone, title, fit.map(|it| it.0));
+    (how.supply, how.rule) = (sale.0, rule_named(&rule)?);
+    let export = move || match buyer {
+        Buyer::Table(table) => {
+            ops::export(&table, &how, &options.limits)?.try_map(Document::into_string)
+        }
+        Buyer::Bidders(bids) => ops::export_bids(&bids, &how)?.try_map(Document::into_string),
+    };
     Ok(operate(py, export)?.0)
 }
 

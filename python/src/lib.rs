@@ -7,6 +7,7 @@ mod decide;
 mod error;
 mod options;
 mod reading;
+mod sheet;
 mod table;
 mod work;
 
@@ -34,6 +35,7 @@ mod _core {
             number, read_bidders, read_bids, read_certificate, read_offers, read_table, spell,
             table_of_integers,
         },
+        sheet::sheet,
         table::{Points, Table},
     };
 

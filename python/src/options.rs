@@ -3,11 +3,12 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use assignval::ops::{Limits, ReadOptions, Rounding};
+use assignval::BigRational;
+use assignval::ops::{self, GoodNames, Limits, ReadOptions, Rounding};
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyDict};
+use pyo3::types::{PyBool, PyDict, PyString};
 
-use crate::error::{unusable, wrong_type};
+use crate::error::{raised, unusable, wrong_type};
 
 /// The flags that all functions share.
 #[pyclass(frozen, from_py_object, module = "assignval._core")]
@@ -37,6 +38,11 @@ impl Options {
                 "saturate" => read.saturate = value.is_truthy()?,
                 "transpose" => read.transpose = value.is_truthy()?,
                 "phi" => read.phi = optional(name, value)?,
+                "names" => read.names = given.map(names).transpose()?,
+                "lot" => read.lots = given.map(lots).transpose()?,
+                "bidder" if value.is_instance_of::<PyString>() => {
+                    read.bidder_name = value.extract()?
+                }
                 "bidder" => read.bidder = optional(name, value)?,
                 "round" | "max_denominator" if given.is_none() => {}
                 "round" | "max_denominator" if read.rounding.is_some() => {
@@ -59,6 +65,36 @@ impl Options {
         read.max_total_digits = limits.max_total_digits;
         Ok(Options { read, limits })
     }
+}
+
+/// The names of the goods, as a list or as the text of the command's flag.
+fn names(value: &Bound<PyAny>) -> PyResult<GoodNames> {
+    let names = match value.extract::<&str>() {
+        Ok(text) => text.parse(),
+        Err(_) => {
+            let each =
+                in_order(value).and_then(|it| it.iter().map(|it| it.extract().ok()).collect());
+            GoodNames::new(each.ok_or_else(|| wrong_type("names: expected a list of strings"))?)
+        }
+    };
+    names.map_err(|error| unusable(format_args!("names: {error}")))
+}
+
+/// One lot for all goods, or a list with one for each.
+fn lots(value: &Bound<PyAny>) -> PyResult<Vec<BigRational>> {
+    let text = match in_order(value) {
+        Some(each) => Vec::from_iter(each.iter().map(ToString::to_string)).join(","),
+        None => value.to_string(),
+    };
+    let lot = |text: &str| ops::read_number(text.trim(), &ReadOptions::default());
+    text.split(',').map(|text| lot(text).map_err(|error| raised(error.at("lot")))).collect()
+}
+
+/// The items of a list or the like. Text is no list, and neither is a dict or a set.
+fn in_order<'py>(value: &Bound<'py, PyAny>) -> Option<Vec<Bound<'py, PyAny>>> {
+    let is_ordered = value.hasattr("__getitem__").ok()? && !value.hasattr("keys").ok()?;
+    let items = value.try_iter().ok().filter(|_| is_ordered && !value.is_instance_of::<PyString>());
+    items?.collect::<PyResult<_>>().ok()
 }
 
 /// A count. Unlike PyO3's own conversion it refuses a `bool`, and raises no `OverflowError`.

@@ -49,6 +49,24 @@ impl Table {
     }
 
     #[getter]
+    fn names(&self) -> Option<Vec<String>> {
+        self.0.value().naming().names().map(Into::into)
+    }
+
+    #[getter]
+    fn lots(&self) -> Option<Vec<BigRational>> {
+        self.0.value().naming().lots()
+    }
+
+    fn with_goods(
+        &self,
+        names: Option<Vec<String>>,
+        lots: Option<Vec<BigRational>>,
+    ) -> PyResult<Table> {
+        self.0.value().clone().with_goods(names, lots.as_deref()).map(Table::new).map_err(raised)
+    }
+
+    #[getter]
     fn shape(&self) -> String {
         self.0.value().domain().to_string()
     }

@@ -21,7 +21,11 @@ pytestmark = [
 ]
 
 
-def agree(run, call, show=str, parse=str.strip):
+def as_written(result):
+    return str(result) if isinstance(result, av.Demand) else result.to_text().strip()
+
+
+def agree(run, call, show=as_written, parse=str.strip):
     """The command's refusal is the exception of its exit code, and its output is the result."""
     if run.stdout and '{"error"' not in run.stdout:
         assert show(call()) == parse(run.stdout)

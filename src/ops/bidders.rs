@@ -35,6 +35,11 @@ impl From<BidList> for Bidders {
 }
 
 impl Bidders {
+    /// The number of goods.
+    pub fn goods(&self) -> usize {
+        self.0.goods
+    }
+
     /// What the goods are called.
     pub fn naming(&self) -> &Naming {
         &self.0.naming

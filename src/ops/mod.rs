@@ -47,6 +47,7 @@ mod error;
 mod export;
 mod fit;
 mod generate;
+mod goods;
 mod input;
 mod learn;
 mod partial;
