@@ -80,21 +80,26 @@ fn imports<'a>(module: &str, sources: &'a Sources) -> BTreeSet<&'a str> {
     found.iter().filter_map(file).map(|(name, _)| &**name).filter(|name| *name != module).collect()
 }
 
-/// The files that are left once those are taken out that import none of the rest, or that none of
-/// the rest imports. Each is on a cycle or between two, and is given with what it imports.
-fn tangled(sources: &Sources) -> BTreeMap<&str, BTreeSet<&str>> {
-    let mut left: BTreeMap<&str, _> =
+/// Each file that is on a cycle, with those of its imports that lead back to it.
+fn tangled(sources: &Sources) -> BTreeMap<&str, Vec<&str>> {
+    let graph: BTreeMap<&str, _> =
         sources.keys().map(|module| (&**module, imports(module, sources))).collect();
-    loop {
-        let before = left.clone();
-        left.retain(|module, imports| {
-            imports.retain(|import| before.contains_key(import));
-            !imports.is_empty() && before.values().any(|imports| imports.contains(module))
-        });
-        if left == before {
-            return left;
+    let leads_to = |from: &str, to: &str| {
+        let (mut seen, mut waiting) = (BTreeSet::new(), vec![from]);
+        while let Some(module) = waiting.pop() {
+            if seen.insert(module) {
+                waiting.extend(&graph[module]);
+            }
+        }
+        seen.contains(to)
+    };
+    let mut found = BTreeMap::<&str, Vec<&str>>::new();
+    for (module, imports) in &graph {
+        for import in imports.iter().filter(|import| leads_to(import, module)) {
+            found.entry(module).or_default().push(import);
         }
     }
+    found
 }
 
 #[test]
