@@ -11,7 +11,7 @@ A list of rows has one row for each x2 from 0, with x1 running across. Each func
 command of that name, and its flags are keyword arguments.
 """
 
-from ._auction import bids, build, cells, demand, learn_bids, validate
+from ._auction import bids, build, cells, demand, iter_cells, learn_bids, validate
 from ._bids import Bid, Bids, read_bids
 from ._clearing import Clearing, clear
 from ._core import __version__
@@ -57,6 +57,7 @@ __all__ = [
     "export",
     "fit",
     "generate",
+    "iter_cells",
     "learn_bids",
     "read",
     "read_bids",

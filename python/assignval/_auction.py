@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from . import _core
+from . import _cells, _core
 from ._bids import Bids, BidsLike, read_bidders, read_bids, read_valuation
 from ._flags import Flags
 from ._goods import ByGood, Goods, by_good, quantity
 from ._numbers import exact
-from ._results import Bounds, Cell, Demand, Edges, ListedCell, Validity
+from ._results import Bounds, Demand, Validity
 from ._table import Table, TableLike, read
 
 if TYPE_CHECKING:
@@ -50,11 +50,19 @@ def cells(
     >>> [cell.type for cell in cells([[0, 2, 2], [2, 3], [2]])]
     ['positive', 'positive', 'negative', 'positive']
     """
+    return _cells.as_list(iter_cells(table, bids=bids, **flags))
+
+
+def iter_cells(
+    table: TableLike | None = None, /, *, bids: BidsLike | None = None, **flags: Unpack[Flags]
+) -> Iterator[Any]:
+    """The same cells one at a time. In two goods with no caps they are never all in memory.
+
+    >>> next(iter_cells([[0, 2, 2], [2, 3], [2]])).slope
+    (Fraction(0, 1), Fraction(1, 1))
+    """
     valuation = read_valuation(table, bids, flags, lambda bids: read_bids(bids, **flags))
-    hexagons, listed = _core.cells(valuation, _core.Options(flags))
-    if listed:
-        return [ListedCell(tuple(p), tuple(map(tuple, xs)), supply) for p, xs, supply in listed]
-    return [Cell(p, Bounds(*bounds), Edges(*edges), kind) for p, bounds, edges, kind in hexagons]
+    return _cells.one_by_one(_core.CellBatches(valuation, _core.Options(flags)))
 
 
 def demand(

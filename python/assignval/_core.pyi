@@ -1,6 +1,6 @@
 from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
-from typing import Literal, TypeAlias, TypedDict, final, type_check_only
+from typing import TypeAlias, TypedDict, final, type_check_only
 
 from typing_extensions import Self
 
@@ -8,6 +8,7 @@ from ._bids import Bids
 
 __all__ = [
     "Bidders",
+    "CellBatches",
     "Certificate",
     "Offers",
     "Options",
@@ -17,7 +18,6 @@ __all__ = [
     "__version__",
     "bids_text",
     "build",
-    "cells",
     "check",
     "clear",
     "command",
@@ -43,12 +43,8 @@ __all__ = [
     "verify_clearing",
 ]
 
-_Cell: TypeAlias = tuple[
-    tuple[Fraction, Fraction],
-    list[tuple[int, int]],
-    list[Fraction],
-    Literal["positive", "zero", "negative"],
-]
+_Pair: TypeAlias = tuple[int, int]
+_Cell: TypeAlias = tuple[_Pair, _Pair, _Pair, _Pair, _Pair]
 _ListedCell: TypeAlias = tuple[list[Fraction], list[list[int]], int]
 _Failure: TypeAlias = tuple[list[Fraction], tuple[int, int]]
 _Cleared: TypeAlias = tuple[
@@ -72,6 +68,12 @@ class Said(TypedDict):
 @final
 class Options:
     def __new__(cls, flags: Mapping[str, object]) -> Self: ...
+
+@final
+class CellBatches:
+    def __new__(cls, valuation: Table | Bids, options: Options) -> Self: ...
+    def __iter__(self) -> Self: ...
+    def __next__(self) -> tuple[list[_Cell], list[_ListedCell]]: ...
 
 @final
 class Certificate:
@@ -174,7 +176,6 @@ def bids_text(bids: Bids) -> str: ...
 def product_mix(bids: Bids, supply: Sequence[int] | None) -> str: ...
 def build(bids: Bids, options: Options) -> tuple[Table, Said]: ...
 def signed_bids(table: Table, options: Options) -> tuple[Pairs, Said]: ...
-def cells(valuation: Table | Bids, options: Options) -> tuple[list[_Cell], list[_ListedCell]]: ...
 def demand(
     buyer: Table | Bidders, price: Sequence[Fraction]
 ) -> tuple[tuple[Fraction, list[tuple[int, int]] | None, list[list[int]] | None, str], Said]: ...

@@ -26,7 +26,7 @@ mod _core {
     #[pymodule_export]
     use super::{
         auction::{bids_text, build, demand, learn_bids, product_mix, signed_bids, validate},
-        cells::cells,
+        cells::CellBatches,
         clearing::{Bidders, Offers, Sale, clear, verify_clearing},
         command,
         decide::{Certificate, check, export, fit, generate, shrink, verify},

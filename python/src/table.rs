@@ -82,6 +82,10 @@ impl Table {
     }
 
     fn entries<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, pyo3::types::PyTuple>>> {
+        // A tuple, a list and a fraction, and about as much again for what the caller makes of them.
+        let domain = self.0.value().domain();
+        ops::require_memory(domain.count().saturating_mul(500 + 80 * domain.goods()))
+            .map_err(raised)?;
         self.0.value().entries().map(|entry| entry.into_pyobject(py)).collect()
     }
 

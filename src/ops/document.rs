@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use super::error::Error;
+use crate::model::limits::room_for;
 
 type Writer<'a> = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + 'a>;
 
@@ -28,8 +29,20 @@ impl<'a> Document<'a> {
     pub fn into_string(self) -> Result<String, Error> {
         let mut gathered = Gathered(Vec::new());
         self.write_to(&mut gathered)?;
+        // The caller is likely to copy it, and Python takes up to four bytes for a character.
+        let bytes = gathered.0.len();
+        if bytes > 1 << 20 {
+            require_memory(bytes.saturating_mul(if gathered.0.is_ascii() { 1 } else { 4 }))?;
+        }
         String::from_utf8(gathered.0).map_err(|_| Error::unusable("the result is not text"))
     }
+}
+
+/// Fails unless the system would grant this many more bytes, and some to spare.
+///
+/// A failed allocation aborts the process, so ask before making a large copy of a result.
+pub fn require_memory(bytes: usize) -> Result<(), Error> {
+    Ok(room_for(bytes.saturating_add(96 << 20))?)
 }
 
 /// Bytes in memory. Unlike a plain `Vec`, it fails with an error when the memory runs out.

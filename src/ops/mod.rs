@@ -70,7 +70,7 @@ pub use cells::{CellForm, Cells, cells};
 pub use check::check;
 pub use clear::{clear, verify_clearing};
 pub use demand::{demand, demand_of_bidders};
-pub use document::Document;
+pub use document::{Document, require_memory};
 pub use error::{Error, ErrorClass};
 pub use export::{ExportOptions, export, export_bids};
 pub use fit::{Fit, fit};
