@@ -7,7 +7,7 @@ use clap::Args;
 use super::exit::Exit;
 use super::input::Flags;
 use super::limits::CellFlags;
-use super::message::{answer, noted};
+use super::message::{answer, noted, say};
 use super::output::{BidLayout, Output};
 use crate::ops::{self, Error, Setting};
 
@@ -44,6 +44,9 @@ impl SignedBids {
             let goods = table.value().domain().goods();
             ops::LengthError::unless_one_each(supply, goods)
                 .map_err(|error| Error::from(error).at(Setting::Supply))?;
+            if !matches!(self.to, Some(BidLayout::ProductMix)) {
+                say("warning: --supply has no effect, since only --to product-mix holds a supply");
+            }
         }
         let bids = answer(ops::bids(&table, &self.limit.within(self.flags.limits.get()))?);
         out.bids(bids, self.to, self.supply.map(Vec::from))?;

@@ -159,7 +159,21 @@ fn listed(
                 layout::bids(kind, rows, context)
             })?,
         };
-    context.warn_if_unused(options.saturate, Setting::Saturate, "this is not a table");
+    for (is_given, setting) in [
+        (options.phi.is_some(), Setting::Phi),
+        (options.rectangle, Setting::Rectangle),
+        (options.saturate, Setting::Saturate),
+    ] {
+        context.warn_if_unused(is_given, setting, "this is not a table");
+    }
+    // Bids that may have blanks, and offers, are never made into a table.
+    let (usual, makes_no_table) = (ReadOptions::default(), kind != BidFileKind::Bids);
+    for (is_changed, setting) in [
+        (options.max_phi != usual.max_phi, Setting::MaxPhi),
+        (options.max_values != usual.max_values, Setting::MaxValues),
+    ] {
+        context.warn_if_unused(is_changed && makes_no_table, setting, "no table is made");
+    }
     list.naming = context.naming(list.goods)?;
     if swaps(list.goods, options)? {
         list.weights.chunks_mut(2).for_each(<[_]>::reverse);

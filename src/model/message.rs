@@ -60,6 +60,7 @@ settings! {
     Rule "rule",
     Saturate "saturate",
     Sheet "sheet",
+    Standalone "standalone",
     Supply "supply",
     Tick "tick",
     Title "title",

@@ -6,7 +6,7 @@ use super::check::decide;
 use super::clear::clear;
 use super::document::Document;
 use super::error::Error;
-use super::input::Input;
+use super::input::{Input, Remarks};
 use super::report::{RemarkKind, Report};
 use super::verify::Certificate;
 use crate::model::claim::Claim;
@@ -66,6 +66,18 @@ impl ExportOptions {
             changed: input.changed.clone(),
         })
     }
+
+    /// Warns of the settings that are allowed with this format, but change nothing in it.
+    pub(super) fn warn_of_unused(&self, has_supply: bool, remarks: &mut Remarks) {
+        if self.standalone && matches!(self.format, Format::Svg | Format::Coq) {
+            let why = " has no effect, since this format is always a whole file";
+            remarks.add(RemarkKind::Warning, message!(Setting::Standalone, why));
+        }
+        if self.rule != Rule::default() && !has_supply {
+            let why = " has no effect, since there is no supply to clear";
+            remarks.add(RemarkKind::Warning, message!(Setting::Rule, why));
+        }
+    }
 }
 
 fn needs_figure(why: &str) -> Error {
@@ -85,6 +97,7 @@ pub fn export<'a>(
         return Err(Error::unusable(cause).at(Setting::Supply));
     }
     table.run(|remarks| {
+        options.warn_of_unused(false, remarks);
         if let Some(certificate) = fit {
             return bound(&table.value, certificate, &how);
         }
@@ -123,7 +136,9 @@ pub fn export_bids(
     let has_own_supply = matches!(&listed.supply, Some(Ok(all)) if all.iter().any(|it| *it != 0));
     bids.run(|remarks| {
         let mut prices = Vec::new();
-        if options.supply.is_given() || has_own_supply {
+        let has_supply = options.supply.is_given() || has_own_supply;
+        options.warn_of_unused(has_supply, remarks);
+        if has_supply {
             let auction = remarks.keep(auction(std::slice::from_ref(bids), &options.supply)?);
             prices = clear(auction, options.rule)?.answer.certificate.prices;
         }

@@ -6,6 +6,7 @@ mod clearing;
 mod clearing_checker;
 mod docs;
 mod examples;
+mod flags;
 mod limits;
 mod output;
 mod verify;

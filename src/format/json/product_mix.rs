@@ -19,6 +19,8 @@ pub(crate) fn read(kind: BidFileKind, text: &str, context: &mut Context) -> Resu
         (options.range.is_some(), Setting::Range),
         (options.columns.is_some(), Setting::Columns),
         (options.down.is_some(), Setting::Down),
+        (options.delimiter.is_some(), Setting::Delimiter),
+        (options.labels.is_some(), Setting::Labels),
     ] {
         context.warn_if_unused(given, setting, "this is product-mix JSON");
     }
