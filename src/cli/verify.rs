@@ -14,16 +14,16 @@ use crate::ops::{self, Error};
 
 /// Check a certificate, from anyone, against a table or an auction
 #[derive(Args)]
+#[command(override_usage = "assignval verify [OPTIONS] <FILE>... <CERTIFICATE>")]
 #[command(after_help = "\
 Examples:
   assignval verify table.csv certificate.json
   assignval verify north.csv south.csv clearing.json --supply 300,200")]
 pub struct Verify {
-    /// The table file, or the bid files of an auction; - is standard input
+    /// The table file, or the bid files of an auction, then the certificate; - is standard input
+    // One list, because clap allows no flag between a list and an argument that follows it.
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// The certificate file, or - for standard input
-    certificate: PathBuf,
     /// Take a long table that gives values for some bundles only, as `fit` does
     #[arg(long)]
     partial: bool,
@@ -35,16 +35,19 @@ pub struct Verify {
 
 impl Verify {
     pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
-        one_standard_input(self.files.iter().chain([&self.certificate]).chain(self.supply.file()))?;
-        let certificate = self.flags.certificate(&self.certificate)?;
+        let Some((certificate, files @ [_, ..])) = self.files.split_last() else {
+            return Err(Error::unusable("found one file, expected a table and then a certificate"));
+        };
+        one_standard_input(self.files.iter().chain(self.supply.file()))?;
+        let certificate = self.flags.certificate(certificate)?;
         if certificate.value().is_of_clearing() || self.supply.are_given() {
-            let auction = self.supply.auction(&self.files, &self.flags)?;
+            let auction = self.supply.auction(files, &self.flags)?;
             let outcome = answer(ops::verify_clearing(&auction, &certificate)?);
             out.print(&outcome)?;
             return Ok(Exit::done_if(outcome.is_right()));
         }
-        let [table] = &self.files[..] else {
-            let found = self.files.len();
+        let [table] = files else {
+            let found = files.len();
             return Err(Error::unusable(format!("found {found} files, expected one table")));
         };
         let limits = self.flags.limits.get();

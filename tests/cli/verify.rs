@@ -14,6 +14,15 @@ fn a_certificate_from_elsewhere() {
 }
 
 #[test]
+fn a_flag_may_stand_anywhere_among_the_files() {
+    for line in ["verify --phi 3 yes.csv -", "verify yes.csv --phi 3 -", "verify yes.csv - --phi 3"]
+    {
+        Folder::new().pipe(BY_HAND, line).gives(0);
+    }
+    assert_eq!(Folder::new().pipe("", "verify yes.csv").exit, 2);
+}
+
+#[test]
 fn wrong_certificates_are_told_why() {
     let folder = Folder::new();
     for (from, to, reason) in [
