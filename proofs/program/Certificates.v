@@ -11,7 +11,7 @@ Import ListNotations.
 Inductive shaped_certificate :=
 | ForTriangle (phi : nat) (yes : bool) (e : evidence)
 | ForGoods (n phi : nat) (caps : option (nat * nat)) (yes : bool) (e : goods_evidence)
-| ForBox (phi : nat) (caps : list nat) (yes : bool) (e : box_evidence)
+| ForBox (phi : nat) (caps : option (list nat)) (yes : bool) (e : box_evidence)
 | ForTriangleFit (phi : nat) (bids : list bid) (distance bound : Q) (proof : fit_proof).
 
 Inductive certificate :=
@@ -88,14 +88,16 @@ Definition read_goods_evidence (n : nat) : reader goods_evidence :=
     ("exchange", read_exchange n GoodsExchange);
     ("prices", read_prices (vector n rational) GoodsPrices)].
 
+(** Without its caps, a certificate for a rectangle or a box is wrong, but not unusable. *)
+Definition only_goods_keys : reader unit := fun j =>
+  only (["format"; "goods"; "phi"; "assignment_valuation"; "evidence"]
+        ++ if has_key "caps" j then ["caps"] else []) j.
+
 Definition read_for_goods : reader certificate := fun j =>
-  let capped := has_key "caps" j in
-  let* _ := only (["format"; "goods"; "phi"; "assignment_valuation"; "evidence"]
-                  ++ if capped then ["caps"] else []) j in
+  let* _ := only_goods_keys j in
   let* n := member "goods" natural j in
   let* phi := member "phi" natural j in
-  let* caps := if capped then let* caps := member "caps" (two natural natural) j in Ok (Some caps)
-               else Ok None in
+  let* caps := optional "caps" (two natural natural) j in
   let* yes := member "assignment_valuation" boolean j in
   let* e := member "evidence" (read_goods_evidence n) j in
   Ok (Shaped (ForGoods n phi caps yes e)).
@@ -117,10 +119,10 @@ Definition read_box_evidence (n : nat) : reader box_evidence :=
     ("sets", read_sets n)].
 
 Definition read_for_box : reader certificate := fun j =>
-  let* _ := only ["format"; "goods"; "phi"; "caps"; "assignment_valuation"; "evidence"] j in
+  let* _ := only_goods_keys j in
   let* n := member "goods" natural j in
   let* phi := member "phi" natural j in
-  let* caps := member "caps" (vector n natural) j in
+  let* caps := optional "caps" (vector n natural) j in
   let* yes := member "assignment_valuation" boolean j in
   let* e := member "evidence" (read_box_evidence n) j in
   Ok (Shaped (ForBox phi caps yes e)).

@@ -146,6 +146,9 @@ Definition member {A} (key : text) (read : reader A) : reader A := fun j =>
   | _ => expected (describe j) "an object"
   end.
 
+Definition optional {A} (key : text) (read : reader A) : reader (option A) := fun j =>
+  if has_key key j then let* a := member key read j in Ok (Some a) else Ok None.
+
 (** The object has each of these keys once, and no other. *)
 Definition only (keys : list text) : reader unit := fun j =>
   match j with

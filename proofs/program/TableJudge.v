@@ -26,7 +26,7 @@ Definition is_for (s : shape) (c : shaped_certificate) : bool :=
   | Simplex n phi, ForGoods n' phi' None _ _ => (n =? n') && (phi =? phi')
   | Rectangle phi a b, ForGoods n phi' (Some (a', b')) _ _ =>
       (n =? 2) && (phi =? phi') && (a =? a') && (b =? b')
-  | Box phi caps, ForBox phi' caps' _ _ => (phi =? phi') && same_point caps caps'
+  | Box phi caps, ForBox phi' (Some caps') _ _ => (phi =? phi') && same_point caps caps'
   | _, _ => false
   end.
 

@@ -6,9 +6,17 @@ use rand_chacha::rand_core::{RngCore, SeedableRng};
 use serde_json::{Value, json};
 
 /// Each name may be changed into another of its line.
-const NAMES: [&[&str]; 3] = [
-    &["assignval/1", "assignval/2", "assignval-fit/1"],
-    &["bids", "origin", "rhombus", "exchange", "prices", "tree"],
+const NAMES: [&[&str]; 4] = [
+    &[
+        "assignval/1",
+        "assignval/2",
+        "assignval/3",
+        "assignval-fit/1",
+        "assignval-fit/2",
+        "assignval-clearing/1",
+    ],
+    &["bids", "origin", "rhombus", "exchange", "prices", "sets", "tree", "sum"],
+    &["lowest", "highest"],
     &["2.3", "2.4", "2.5"],
 ];
 
@@ -105,9 +113,9 @@ impl Alterer {
         number * times.parse::<BigRational>().unwrap() + plus.parse::<BigRational>().unwrap()
     }
 
-    /// The table with one value changed.
-    pub fn table(&mut self, table: &str) -> String {
-        let mut lines: Vec<String> = table.lines().map(String::from).collect();
+    /// The file with the last number of one line changed: a table's value, or an offer's quantity.
+    pub fn file(&mut self, file: &str) -> String {
+        let mut lines: Vec<String> = file.lines().map(String::from).collect();
         let at = 1 + self.below(lines.len() - 1);
         let (point, value) = lines[at].rsplit_once(',').unwrap();
         lines[at] = format!("{point},{}", self.number(value));

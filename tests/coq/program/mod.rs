@@ -1,6 +1,7 @@
 //! `assignval-check`, the program that is extracted from the proofs, beside `assignval verify`.
 
 mod alter;
+mod auctions;
 mod corpus;
 mod reading;
 mod seeded;
@@ -92,6 +93,15 @@ impl Comparison {
             .unwrap()
     }
 
+    /// An auction as `read` prints it.
+    fn plain(&self, auction: &Subject) -> Subject {
+        auction.files.iter().for_each(|(name, text)| self.write(name, text));
+        Subject::auction(
+            self.printed(&["read", "--bids", "bids.csv", "--to", "bidders"]),
+            self.printed(&["read", "--offers", "offers.csv"]),
+        )
+    }
+
     /// The exit code of the proved checker, and all that it prints.
     fn proved(&self, subject: &Subject, certificate: &str) -> (i32, String) {
         subject.files.iter().for_each(|(name, text)| self.write(name, text));
@@ -132,7 +142,7 @@ impl Comparison {
 
 /// The format with each kind of evidence, node or rule that the certificate holds.
 fn kinds(certificate: &Value) -> Vec<String> {
-    const KINDS: &str = "bids origin rhombus exchange prices split sum hall";
+    const KINDS: &str = "bids origin rhombus exchange prices sets split sum hall mix cover fills bid offer lowest highest";
     let (Some(format), text) = (certificate["format"].as_str(), certificate.to_string()) else {
         return Vec::new();
     };

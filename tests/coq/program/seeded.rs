@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::alter::Alterer;
-use super::{Comparison, Subject, with};
+use super::{Comparison, Subject, three_pairs, with};
 
 const KINDS: [&str; 4] = ["assignment", "wrong-origin", "not-concave", "negative-cell"];
 
@@ -63,7 +63,8 @@ fn compare_around(
     for round in 0..if certificate["evidence"]["kind"] == "origin" { count / 2 } else { count } {
         if round % 5 == 0 {
             let mut changed = subject.clone();
-            changed.files[0].1 = alterer.table(&subject.files[0].1);
+            let (_, last) = changed.files.last_mut().unwrap();
+            *last = alterer.file(last);
             comparison.agreed(&changed, &certificate.to_string());
         } else {
             comparison.agreed(subject, &alterer.certificate(certificate));
@@ -72,7 +73,12 @@ fn compare_around(
 }
 
 /// The same around what the command writes for each subject.
-fn compare_all(comparison: &mut Comparison, command: &[&str], subjects: &[Subject], count: usize) {
+pub fn compare_all(
+    comparison: &mut Comparison,
+    command: &[&str],
+    subjects: &[Subject],
+    count: usize,
+) {
     let mut alterer = Alterer::new(1);
     for subject in subjects {
         let certificate = comparison.certificate(command, subject);
@@ -184,4 +190,56 @@ fn they_agree_on_fits_of_triangles() {
     certificate["proof"] = json!({"kind": "prices", "price": ["1", "1"], "step": "1"});
     compare_around(&mut comparison, &mut Alterer::new(2), (&subject, &certificate), 100);
     comparison.assert_varied("assignval-fit/1", &["origin", "prices", "split", "sum", "hall"], 10);
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn they_agree_on_boxes() {
+    let mut comparison = Comparison::new();
+    let mut subjects = Vec::new();
+    let shapes: [(&[usize], usize); 4] =
+        [(&[1, 1, 1], 3), (&[2, 1, 3], 3), (&[2, 2, 2], 4), (&[1, 1, 1, 1], 4)];
+    for (caps, phi) in shapes {
+        let tables = tables(&comparison, &[(caps.len(), phi)]);
+        subjects.extend(tables.iter().map(|table| capped(table, caps)));
+    }
+    compare_all(&mut comparison, &["check"], &subjects, 25);
+
+    // Few generated boxes are refuted by sets. The second of these has a good with no cap.
+    let variety = |x: &[usize]| x.iter().filter(|units| **units > 0).count();
+    let table =
+        revalued(&generated(&comparison, "assignment", 3, 4, 0), |x| [0, 2, 3, 3][variety(x)]);
+    let refuted = [three_pairs(), capped(&table, &[2, 2, 4]), capped(&table, &[2, 2, 2])];
+    compare_all(&mut comparison, &["check"], &refuted, 50);
+
+    // This table has bids. Sets would refute it, but for the rule that their prices be free.
+    let subject = capped(&revalued(&table, |x| variety(x).min(2)), &[1, 1, 1]);
+    let mut certificate = comparison.certificate(&["check"], &subject);
+    certificate["assignment_valuation"] = json!(false);
+    let sets =
+        json!({"kind": "sets", "price": ["1", "1", "1"], "step": "1", "sets": [[1], [2], [3]]});
+    assert_eq!(comparison.agreed(&subject, &with(&certificate, "/evidence", sets)), 1);
+    comparison.assert_varied("assignval/3", &["bids", "origin", "exchange", "sets"], 10);
+}
+
+#[test]
+#[ignore = "needs Coq"]
+fn they_agree_on_fits_of_other_shapes() {
+    let mut comparison = Comparison::new();
+    let mut subjects = whole(tables(&comparison, &[(1, 4), (3, 2)]));
+    let triangles = tables(&comparison, &[(2, 4)]);
+    subjects.extend(triangles.iter().map(|table| capped(table, &[2, 2])));
+    compare_all(&mut comparison, &["fit", "--effort", "1"], &subjects, 25);
+
+    // With these few points, a bound needs a mix of points, or a cover of one.
+    let scattered = [
+        "x1,value\n1,1\n3,9\n7,49\n",
+        "x1,x2,value\n2,0,8\n0,4,12\n1,2,3\n",
+        "x1,x2,value\n3,0,2\n0,2,1\n3,2,11\n",
+        "x1,x2,x3,value\n1,1,0,2\n0,1,1,2\n1,0,1,2\n1,1,1,5\n",
+    ];
+    let scattered = scattered.map(|table| Subject::table(table, &["--partial"]));
+    compare_all(&mut comparison, &["fit", "--effort", "1"], &scattered, 60);
+    let kinds = ["origin", "exchange", "rhombus", "mix", "cover"];
+    comparison.assert_varied("assignval-fit/2", &kinds, 5);
 }
