@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{FromPrimitive, Signed, ToPrimitive};
 
-/// Doubles are cut off at 2^this, which stands for "out of reach".
+/// No double is larger than about 2^this. A number of that size stands for any huge one.
 const FAR: i64 = 200;
 
 /// n · 2^by, rounded down.
@@ -23,18 +23,19 @@ pub(super) fn magnitude(value: &BigRational) -> i64 {
     value.numer().bits() as i64 - value.denom().bits() as i64
 }
 
-/// The unit 2^this, in which doubles are measured.
+/// A unit for doubles: `Scale(k)` counts in multiples of 2^k.
 #[derive(Clone, Copy)]
 pub(super) struct Scale(pub i64);
 
 impl Scale {
-    /// n in this unit.
+    /// The integer n, counted in this unit.
     pub fn float(self, n: &BigInt) -> f64 {
         let dropped = (n.bits() as i64 - 62).max(0);
         let top = if dropped == 0 { n.to_i64() } else { (n >> dropped).to_i64() };
         top.unwrap_or(0) as f64 * power_of_two(dropped - self.0)
     }
 
+    /// The fraction, counted in this unit.
     pub fn ratio(self, value: &BigRational) -> f64 {
         let bits = value.denom().bits() as i64;
         Scale(self.0 + bits).float(value.numer()) / Scale(bits).float(value.denom())
@@ -45,7 +46,7 @@ impl Scale {
         shifted(&BigInt::from_f64(x * power_of_two(FAR)).unwrap_or_default(), self.0 - FAR)
     }
 
-    /// About x of these units, to 40 binary places of one.
+    /// About x of these units, as a fraction that is right to 2^−40 of a unit.
     pub fn rational(self, x: f64) -> BigRational {
         let places = (40 - self.0).max(0);
         BigRational::new(Scale(self.0 + places).integer(x), BigInt::from(1) << places)

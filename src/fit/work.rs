@@ -6,7 +6,8 @@ use crate::model::progress;
 
 const BETWEEN_REPORTS: u64 = 1 << 23;
 
-/// A budget. Each loop spends an estimate of its cost, in units of about a nanosecond.
+/// A budget. Each loop spends an estimate of its cost, in units of about a nanosecond. A task can be
+/// given an *allowance*, which is the part of the budget that it may spend.
 pub(super) struct Work {
     total: u64,
     spent: Cell<u64>,
@@ -51,7 +52,7 @@ impl Work {
         self.overdraw(allowance.min(self.left()), task)
     }
 
-    /// Runs `task` with this allowance, whatever is left.
+    /// Runs `task` with this allowance, even if less than that is left.
     pub fn overdraw<T>(&self, allowance: u64, task: impl FnOnce() -> T) -> T {
         let outer = self.limit.replace(self.spent().saturating_add(allowance));
         let result = task();

@@ -94,7 +94,9 @@ pub fn fit(
     limits: &Limits,
 ) -> Result<Report<Fit>, Error> {
     table.run(|remarks| {
-        Ok(report(Nearest::to_table(&table.value, options, limits)?, options, remarks))
+        let nearest = Nearest::to_table(&table.value, options, limits)?;
+        remarks.tell_of_caps(RemarkKind::Note, table.value.domain());
+        Ok(report(nearest, options, remarks))
     })
 }
 
@@ -102,7 +104,7 @@ pub fn fit(
 pub(super) fn report(nearest: Nearest, options: &FitOptions, remarks: &mut Remarks) -> Fit {
     let is_partial = nearest.is_partial;
     let fit = Fit { nearest, within: options.within.clone() };
-    if options.has_limits() {
+    if options.has_limits() && !fit.nearest.is_optimal() {
         let note = "the lower bound is that for all bids, including those that break the limits";
         remarks.add(RemarkKind::Note, note);
     }

@@ -9,13 +9,13 @@ use crate::fit::upper::freedom::Allowed;
 use crate::fit::upper::newton::{JUDGED, descend, emphasis};
 use crate::fit::upper::trial::{Gauge, Trial, Weights, moved};
 
-/// The bids are ordered by w1, by w2 and by w1 − w2. For each order, its key and the shortest move
-/// that adds 1 to the key.
+/// Three ways to rank the bids: by w1, by w2 and by w1 − w2. Each has the coefficients of that key,
+/// and the shortest move of the two weights that adds 1 to it.
 const ORDERS: [([i128; 2], [f64; 2]); 3] =
     [([1, 0], [1.0, 0.5]), ([0, 1], [0.5, 1.0]), ([1, -1], [0.5, -0.5])];
 
-/// Lets neighbours in each order change places, until a whole round of that gains nothing. A descent
-/// never does, since the norm has a ridge where they tie.
+/// Lets bids that are neighbours in a ranking change places, until a whole round of that gains
+/// nothing. A descent never swaps them, since the norm has a ridge where they tie.
 fn sweep(gauge: &Gauge, trial: Trial, level: u32) -> Trial {
     let (phi, free) = (gauge.target.units, Allowed::ANY.freedom(gauge, &trial.weights));
     let mut trial = descend(gauge, trial, &free, level, 15);
@@ -24,7 +24,7 @@ fn sweep(gauge: &Gauge, trial: Trial, level: u32) -> Trial {
         let mut next = gauge.measure(swapped(&trial.weights, turn % 3, turn / 3 % (phi - 1)));
         let norm = trial.norm(level);
         let mut excess = next.norm(level) / norm - 1.0;
-        // It descends for as long as it is on course to win.
+        // Descend for as long as the swapped weights are catching up quickly.
         let mut hopeful = excess < 0.6;
         while hopeful && excess >= 0.0 {
             next = descend(gauge, next, &free, level, 1);
@@ -59,22 +59,22 @@ fn swapped(weights: &[i128], order: usize, rank: usize) -> Weights {
 pub(super) struct Walk {
     base: Trial,
     lowest: f64,
-    legs: usize,
+    moves: usize,
     random: Random,
 }
 
 impl Walk {
     pub fn new(base: Trial) -> Walk {
-        Walk { base, lowest: f64::INFINITY, legs: 0, random: Random::new() }
+        Walk { base, lowest: f64::INFINITY, moves: 0, random: Random::new() }
     }
 
-    /// The next local minimum, if it is a new one and about as low as any before.
+    /// Goes to another local minimum. It returns that if it is new, and about as low as any before.
     pub fn advance(&mut self, gauge: &Gauge) -> Option<Trial> {
         let (work, free, random) =
             (gauge.work, Allowed::ANY.freedom(gauge, &self.base.weights), &mut self.random);
         let (base, luck) = (&self.base, random.signed());
         // Annealing mends many small faults at once. A shake can change the whole arrangement.
-        let trial = if self.legs % 5 == 4 {
+        let trial = if self.moves % 5 == 4 {
             let reach = 4.0 * luck * base.distance;
             let shaken = base.weights.iter().map(|&weight| moved(weight, reach * random.signed()));
             descend(gauge, gauge.measure(shaken.collect()), &free, 2, 15)
@@ -83,9 +83,9 @@ impl Walk {
                 anneal(gauge, base.clone(), 0.32 + 0.08 * luck, random)
             })
         };
-        self.legs += 1;
+        self.moves += 1;
         let trial = descend(gauge, trial, &free, 3, 15);
-        let trial = work.allow(work.left() / 2, || sweep(gauge, trial, 3 + self.legs as u32 % 2));
+        let trial = work.allow(work.left() / 2, || sweep(gauge, trial, 3 + self.moves as u32 % 2));
         let trial = sweep(gauge, descend(gauge, trial, &free, 4, 15), JUDGED);
         let ratio = trial.norm(JUDGED) / self.lowest;
         if ratio < 1.0 {
@@ -104,7 +104,7 @@ fn anneal(gauge: &Gauge, mut trial: Trial, heat: f64, random: &mut Random) -> Tr
     let (work, phi, free) =
         (gauge.work, gauge.target.units, Allowed::ANY.freedom(gauge, &trial.weights));
     let points = trial.errors.len() as f64;
-    // About the largest error, if the errors are spread evenly. Past it the force grows no faster.
+    // This is about the largest error, if errors are spread evenly. Larger ones get no more emphasis.
     let unit = 1.9 * trial.norm(1) / points.sqrt();
     let variance = heat * points / (1.9 * 1.9 * free.count() as f64) * STRIDE * (2.0 - STRIDE);
     let (batches, allowance) = (phi * (3 + phi / 30), work.left() as f64);

@@ -1,6 +1,7 @@
-//! The tables that are flat on some tiles, by their values at the points that stay free.
+//! Fewer variables for a table that is known to be flat on some tiles.
 //!
-//! Three corners of a flat rhombus settle the fourth, so each tile saves a variable.
+//! Three corners of a flat rhombus *settle* the value at the fourth, so each such tile saves a
+//! variable. The points that no tile settles are *free*.
 
 use std::collections::VecDeque;
 
@@ -9,7 +10,8 @@ use num_bigint::BigInt;
 use super::lattice::{Lattice, SIGNS};
 use crate::fit::scalar::Scalar;
 
-/// A tile that settles one of its corners: the value there is that at `ends`, less that `opposite`.
+/// A tile that settles one of its corners. The value at that `point` is the sum of those at the two
+/// `ends`, less the value at the `opposite` corner.
 struct Crease {
     tile: usize,
     point: usize,
@@ -19,20 +21,21 @@ struct Crease {
     ends: [usize; 2],
 }
 
+/// How all the values follow from those at the free points.
 pub(super) struct Fold {
     pub tiles: Vec<usize>,
     points: usize,
     /// The point of each variable.
     free: Vec<usize>,
-    /// Each uses only free points and those that the creases before it settle.
+    /// In an order in which each needs only free points, and points that earlier ones have settled.
     creases: Vec<Crease>,
 }
 
 impl Fold {
     /// The value at the first point stays 0 if the fold is `anchored`.
     ///
-    /// A tile with a corner that no other has can settle that corner last, so tiles are peeled off
-    /// in this way. Any that remain save no variable, and the solver must hold them flat.
+    /// If a tile has a corner that no other tile has, it can settle that corner last. So we remove
+    /// such tiles one by one. Any tiles that remain save no variable, and the solver holds them flat.
     pub fn new(lattice: &Lattice, tiles: &[usize], anchored: bool) -> Fold {
         let points = lattice.points.len();
         let mut around = vec![Vec::new(); points];
@@ -64,7 +67,7 @@ impl Fold {
         self.free.len()
     }
 
-    /// The table's values.
+    /// The values at all points, given those at the free ones.
     pub fn apply<T: Scalar>(&self, variables: &[T]) -> Vec<T> {
         let mut values = vec![T::default(); self.points];
         self.free.iter().zip(variables).for_each(|(&at, value)| values[at] = value.clone());

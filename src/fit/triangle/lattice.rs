@@ -22,7 +22,7 @@ pub(super) struct Lattice {
     pub points: Vec<Point>,
     /// The place (k, h) of each inverted triangle.
     pub inverted: Vec<Point>,
-    /// For each rhombus, its four points.
+    /// For each rhombus, its four points: the two on the left of its inequality, then the others.
     pub corners: Vec<[usize; 4]>,
     /// For each rhombus, its upright triangle.
     pub upright: Vec<usize>,
@@ -64,7 +64,7 @@ impl Lattice {
         [(k, h.wrapping_sub(1)), (k.wrapping_sub(1), h), (k, h)].map(|at| self.triangle(at))
     }
 
-    /// The other rhombi that have one of this one's triangles.
+    /// The other rhombi that have one of this one's triangles, and so cannot be tiles beside it.
     pub fn rivals(&self, rhombus: usize) -> impl Iterator<Item = usize> + use<> {
         let across = self.across(self.upright[rhombus]).into_iter().zip([2, 1, 0]);
         let on_upright = across.filter_map(|(triangle, kind)| Some(3 * triangle? + kind));

@@ -1,4 +1,4 @@
-//! A first guess: least squares, in turn over the values and over the tiling.
+//! A first guess at the bids. It improves the values and the tiling in turn, by least squares.
 //!
 //! This is the alternating direction method of multipliers, for the constraint "concave, and flat
 //! on some tiling", with a penalty that grows until the tiling settles.
@@ -8,6 +8,7 @@ use super::tiling::Tiling;
 use crate::fit::upper::trial::{Weights, moved};
 use crate::fit::work::Work;
 
+/// How many penalties are tried, the most rounds with each, and the factor from one to the next.
 const PENALTIES: usize = 10;
 const ROUNDS: usize = 20;
 const GROWTH: f64 = 1.67;

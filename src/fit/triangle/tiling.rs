@@ -1,4 +1,12 @@
-//! Lozenge tilings, which are matchings of the inverted triangles to upright ones.
+//! Tilings of a triangle by rhombi.
+//!
+//! The lattice is made of small triangles, *upright* and *inverted*. A rhombus joins an inverted one
+//! to an upright neighbour. A *tiling* picks one rhombus, its *tile*, for each inverted triangle, and
+//! uses no upright triangle twice. That leaves Φ upright triangles over, the *holes*.
+//!
+//! The *slack* of a rhombus is the right side of its inequality less the left, and it is *flat* if
+//! that is 0. A concave table comes from bids exactly when all the tiles of some tiling are flat. The
+//! slopes of the holes are then its unit bids.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -7,7 +15,7 @@ use super::lattice::Lattice;
 use crate::fit::scalar::Scalar;
 use crate::fit::work::Work;
 
-/// Inverted triangles whose possible rhombi reach too few upright ones.
+/// Inverted triangles that cannot all be tiled, since their possible rhombi reach too few upright ones.
 pub(super) type Crowd = Vec<usize>;
 
 #[derive(Clone, PartialEq)]
@@ -80,7 +88,7 @@ impl Tiling {
         Tiling::cheapest(lattice, &cost, work).expect("(2.3) at every place is a tiling")
     }
 
-    /// Why no tiling of possible rhombi does without this tile, if none does.
+    /// If every tiling by possible rhombi has this tile, the triangles that are crowded without it.
     pub fn needs(
         &self,
         lattice: &Lattice,

@@ -1,4 +1,4 @@
-//! `assignval-fit/1`, read strictly. Only its shape is judged here; `verify_fit` judges the rest.
+//! `assignval-fit/1` as JSON. It is read strictly, but only its form is judged here.
 
 use std::io::{self, Read, Seek, Write};
 
@@ -17,7 +17,7 @@ use crate::model::triangle::rhombus::Rhombus;
 
 pub(in crate::format) const VERSION: &str = "assignval-fit/1";
 
-/// Reads a certificate of nearness, which may still be wrong: that is for
+/// Reads the certificate of a fit to a triangle, which may still be wrong: that is for
 /// [`verify_fit`](crate::fit::verify_fit) to say.
 ///
 /// It is as strict as [`read_certificate`](crate::format::read_certificate).
@@ -98,7 +98,7 @@ fn read_rhombus(json: Json) -> Result<Rhombus> {
     Ok(Rhombus { inequality: inequality(name)?, k: k.integer(COUNT)?, h: h.integer(COUNT)? })
 }
 
-/// Writes a certificate of nearness as one line of JSON.
+/// Writes the certificate of a fit to a triangle as one line of JSON.
 pub fn write_fit_certificate(out: &mut dyn Write, certificate: &FitCertificate) -> io::Result<()> {
     let FitCertificate { phi, bids, distance, lower_bound, proof } = certificate;
     line(out, |out| {

@@ -1,8 +1,10 @@
-//! The checker of `assignval-fit/1`: are these bids so near, and are no bids nearer than L?
+//! The checker of `assignval-fit/1`, the certificate of a fit to a triangle. `points/` checks the
+//! format for other tables.
 //!
-//! The distance is found from the definition (2.1), by `rebuild.rs`. For the bound, suppose that the
-//! table g of some bids is nearer to f than L. Since g(0,0) = 0, it is also nearer than L to f°,
-//! which is f with f(0,0) set to 0. Each kind of proof contradicts that:
+//! It checks two claims. The first is the distance of the bids, whose values `rebuild.rs` finds from
+//! the definition (2.1). The second is that no bids are nearer than L. Suppose that some were, and
+//! let g be their values. Since g(0,0) = 0, g is also less than L away from f°, which is the table f
+//! with f(0,0) set to 0. Each kind of proof shows that this cannot be:
 //!
 //! - **Origin**: g misses f(0,0) by |f(0,0)|.
 //! - **Prices**: each of the six utilities of g is less than L from that of f°, and those of g
@@ -32,7 +34,7 @@ pub fn verify_fit(table: &Triangle, certificate: &FitCertificate) -> Result<(), 
     if *phi != table.phi() {
         return Err(Rejection::Phi { certificate: *phi, table: table.phi() }.into());
     }
-    supplies_make_phi(bids, *phi)?;
+    check_supplies(bids, *phi)?;
     let farthest = farthest(table, bids);
     if farthest.error.abs() != distance.into() {
         let (x1, x2) = farthest.point;
@@ -52,7 +54,7 @@ pub fn verify_fit(table: &Triangle, certificate: &FitCertificate) -> Result<(), 
     }
 }
 
-fn supplies_make_phi(bids: &[TwoGoodBid], phi: usize) -> Result<(), Rejection> {
+fn check_supplies(bids: &[TwoGoodBid], phi: usize) -> Result<(), Rejection> {
     let usable = 1..=phi as i128;
     if let Some(index) = bids.iter().position(|bid| !usable.contains(&bid.supply)) {
         return Err(Rejection::Supply { index, supply: bids[index].supply, phi });
@@ -70,7 +72,7 @@ struct Farthest {
     error: Number,
 }
 
-/// For bids whose supplies are positive and sum to Φ.
+/// Where the bids miss the table by most. Their supplies must be positive and sum to Φ.
 fn farthest(table: &Triangle, bids: &[TwoGoodBid]) -> Farthest {
     let units = Units::new(bids.iter().map(|bid| (bid.weights(), bid.supply)));
     let mut farthest = Farthest { point: (0, 0), error: Number::ZERO };

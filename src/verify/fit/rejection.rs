@@ -1,4 +1,4 @@
-//! The ways in which a certificate of nearness can be wrong.
+//! The ways in which an `assignval-fit/1` certificate can be wrong.
 
 use num_rational::BigRational;
 
@@ -85,16 +85,16 @@ pub enum NodeFlaw {
     /// This rhombus is not IN, yet its multiplier is negative.
     #[error("has a negative multiplier for {0}, which is not IN")]
     NegativeMultiplier(Rhombus),
-    /// N = 0.
+    /// Every value cancels out of a sum, so that N = 0.
     #[error("is a sum in which every value cancels: expected N > 0")]
     ZeroForm,
-    /// Σ y·slack > −L·N.
+    /// A sum is not far enough below 0: Σ y·slack > −L·N.
     #[error("has Σ y·slack = {}, expected at most −L·N = {}", sides[0], sides[1])]
     WeakSum {
         /// Σ y·slack, then −L·N.
         sides: Box<[BigRational; 2]>,
     },
-    /// A Hall leaf has the triangle at (k, h) twice.
+    /// A `hall` leaf has the triangle at (k, h) twice.
     #[error("lists the triangle at ({k}, {h}) twice")]
     RepeatedTriangle {
         /// Its place along x1.
@@ -102,7 +102,7 @@ pub enum NodeFlaw {
         /// Its place along x2.
         h: usize,
     },
-    /// The triangles of a Hall leaf reach enough upright ones.
+    /// The triangles of a `hall` leaf reach enough upright ones, so they may have a tiling.
     #[error(
         "has possible rhombi that reach {upright} upright triangles, expected fewer than {inverted}"
     )]

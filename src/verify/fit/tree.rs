@@ -1,10 +1,13 @@
-//! Trees: a case split on the flat tiling of a table g that is supposed nearer to f° than L.
+//! A proof by cases that the values g of no bids are nearer to f° than L.
 //!
 //! The *inverted* triangle at (k, h) has the corners (k+1, h), (k, h+1) and (k+1, h+1), and the
 //! *upright* one has (k, h), (k+1, h) and (k, h+1). Each rhombus joins an inverted triangle to an
 //! upright one. A *tiling* gives each inverted triangle one of its three rhombi, and uses no upright
-//! triangle twice. An assignment valuation g has no negative slack, and slack 0 throughout some
-//! tiling. Every tiling agrees with the path to one leaf, which refutes it:
+//! triangle twice. The *slack* of a rhombus is the right side of its inequality less the left. For g
+//! no slack is negative, and all the rhombi of some tiling have slack 0.
+//!
+//! Each split of the tree supposes first that a rhombus is IN that tiling, and then that it is OUT.
+//! So every tiling agrees with the path to one leaf, and the leaf shows that it cannot be g's:
 //!
 //! - **Sum**: for g, each term y·slack is at least 0, since y ≥ 0 or the rhombus is IN. The sum is
 //!   a linear form in the values whose coefficients, the origin's aside, have sizes that add up to
@@ -24,7 +27,7 @@ use crate::model::progress;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
 use crate::model::triangle::{Point, Triangle};
 
-/// A rhombus, as the places of its inverted triangle and of its upright one.
+/// A rhombus, given by the places of its inverted triangle and of its upright one.
 type Pair = (Point, Point);
 
 fn pair(&Rhombus { inequality, k, h }: &Rhombus) -> Pair {
@@ -54,7 +57,7 @@ impl Path {
         Ok(())
     }
 
-    /// Moves from a leaf to the next node in preorder, or returns false if the tree is complete.
+    /// Moves from a leaf to the next case that is still open, or returns false if the tree is complete.
     fn advance(&mut self) -> bool {
         while let Some(&last) = self.splits.last() {
             if self.inside.remove(&last) {

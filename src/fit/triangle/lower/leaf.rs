@@ -1,4 +1,4 @@
-//! Trees as the search holds them, and the step from multipliers in doubles to an exact leaf.
+//! The nodes of a proof by cases, as the search holds them. `docs/fit-certificates.md` explains them.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -23,7 +23,8 @@ pub(super) struct Sum {
 }
 
 impl Sum {
-    /// Any multipliers of the right signs prove some bound, so rounding them risks only its size.
+    /// The sum that the solver's multipliers give. Any multipliers of the right signs prove some
+    /// bound, so rounding them can only make the bound weaker.
     pub fn of_basis(window: &Window, simplex: &Solver, work: &Work) -> Sum {
         let whole = simplex.whole_multipliers();
         let all = simplex.program.implied(&whole).into_iter().chain(whole);
@@ -50,48 +51,49 @@ impl Sum {
         Sum { terms, bound: fraction(deficit, norm.max(1).into()) }
     }
 
-    /// The rhombi that must be IN.
+    /// The rhombi that must be IN the tiling for this sum to be valid.
     pub fn premises(&self) -> impl Iterator<Item = usize> {
         self.terms.iter().filter(|&&(_, y)| y < 0).map(|&(rhombus, _)| rhombus)
     }
 }
 
-/// A node of a tree about a window.
-pub(super) enum Twig {
+/// A node of a tree, with rhombi and triangles numbered within a window.
+pub(super) enum LocalNode {
     Split(usize),
     Sum(Rc<Sum>),
     Hall(Crowd),
 }
 
-impl Twig {
+impl LocalNode {
     /// How many rhombi or triangles it names.
     pub fn size(&self) -> usize {
         match self {
-            Twig::Split(_) => 1,
-            Twig::Sum(sum) => sum.terms.len(),
-            Twig::Hall(crowd) => crowd.len(),
+            LocalNode::Split(_) => 1,
+            LocalNode::Sum(sum) => sum.terms.len(),
+            LocalNode::Hall(crowd) => crowd.len(),
         }
     }
 }
 
-/// A tree that proves `value` for a window of stride 1, in the table's own terms.
+/// Turns a tree that proves `value` for a window into a bound for the table. The window's stride
+/// must be 1.
 pub(super) fn bound(
     triangle: &Triangle,
     window: &Window,
     value: &BigRational,
-    twigs: &[Twig],
+    nodes: &[LocalNode],
 ) -> Bound {
     let term =
         |&(rhombus, y): &(usize, i64)| (window.name(rhombus), BigRational::from_integer(y.into()));
-    let node = |twig: &Twig| match twig {
-        Twig::Split(rhombus) => Node::Split(window.name(*rhombus)),
-        Twig::Sum(sum) => Node::Sum(sum.terms.iter().map(term).collect()),
-        Twig::Hall(crowd) => {
+    let node = |node: &LocalNode| match node {
+        LocalNode::Split(rhombus) => Node::Split(window.name(*rhombus)),
+        LocalNode::Sum(sum) => Node::Sum(sum.terms.iter().map(term).collect()),
+        LocalNode::Hall(crowd) => {
             Node::Hall(crowd.iter().map(|&t| window.place(window.lattice.inverted[t])).collect())
         }
     };
     Bound {
         value: triangle.target.proven(value),
-        reason: Reason::Triangle(Proof::Tree(twigs.iter().map(node).collect())),
+        reason: Reason::Triangle(Proof::Tree(nodes.iter().map(node).collect())),
     }
 }

@@ -1,4 +1,4 @@
-//! Bounds that need no branching.
+//! Bounds that need no search through cases.
 
 use std::cmp::min_by;
 use std::rc::Rc;
@@ -6,7 +6,7 @@ use std::rc::Rc;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::leaf::{Sum, Twig, bound};
+use super::leaf::{LocalNode, Sum, bound};
 use super::path::Path;
 use super::subtree::Subtree;
 use super::window::Window;
@@ -20,14 +20,16 @@ use crate::fit::work::Work;
 use crate::model::number::compare;
 use crate::model::triangle::Point;
 
-/// The better of two bounds: that of the worst rhombus, and a quarter of the greatest slack that
-/// every tiling must take in. There is none exactly when f° is an assignment valuation.
+/// The better of two bounds. One comes from the rhombus that fails by most. The other is a quarter of
+/// the greatest s for which every tiling has a tile with a slack of at least s.
+///
+/// It is `None` exactly when bids give the table, with f(0,0) set to 0.
 pub(in crate::fit::triangle) fn local_faults(triangle: &Triangle, work: &Work) -> Option<Bound> {
     let window = Window::new(triangle, (0, 0), triangle.lattice.phi, 1);
     let slacks = &window.slacks;
     let worst = (0..slacks.len()).min_by_key(|&rhombus| &slacks[rhombus])?;
     let sum = Sum::new(&window, vec![(worst, 1)]);
-    let mut best: (BigRational, Twig) = (sum.bound.clone(), Twig::Sum(sum.into()));
+    let mut best: (BigRational, LocalNode) = (sum.bound.clone(), LocalNode::Sum(sum.into()));
 
     let beats = |slack: &&BigInt| compare(&fraction((*slack).clone(), 4.into()), &best.0).is_gt();
     let mut levels: Vec<&BigInt> = slacks.iter().filter(|slack| **slack > BigInt::ZERO).collect();
@@ -39,7 +41,7 @@ pub(in crate::fit::triangle) fn local_faults(triangle: &Triangle, work: &Work) -
         levels = match Tiling::cheapest(&window.lattice, &cost.collect::<Vec<_>>(), work) {
             Ok(_) => &levels[..levels.len() / 2],
             Err(crowd) => {
-                best = (fraction(level.clone(), 4.into()), Twig::Hall(crowd));
+                best = (fraction(level.clone(), 4.into()), LocalNode::Hall(crowd));
                 &levels[levels.len() / 2 + 1..]
             }
         };
@@ -47,9 +49,11 @@ pub(in crate::fit::triangle) fn local_faults(triangle: &Triangle, work: &Work) -
     (*best.0.numer() > BigInt::ZERO).then(|| bound(triangle, &window, &best.0, &[best.1]))
 }
 
-/// The distance, up to `goal`, from the concave tables that are flat on the forced tiles. It is seen
-/// on the finest lattice whose program has at most so many `variables`, at each corner of the table
-/// in turn if that lattice does not fill it.
+/// A bound of at most `goal`: the distance to the concave tables that are flat on the forced tiles.
+///
+/// To keep the linear program within so many `variables`, it may look at only every second point,
+/// or every third, and so on. If those points do not reach all three corners of the table, it starts
+/// from each corner in turn.
 pub(in crate::fit::triangle) fn concavity(
     triangle: &Triangle,
     goal: &BigRational,
@@ -89,6 +93,6 @@ pub(in crate::fit::triangle) fn concavity(
     let corners: &[Point] = if spare == 0 { &[(0, 0)] } else { &[(0, 0), (spare, 0), (0, spare)] };
     let sums = corners.iter().filter_map(|&corner| solve(coarse(corner, stride)?));
     let sum = Rc::new(sums.max_by(|a, b| compare(&a.bound, &b.bound))?);
-    let twigs = path.close(Subtree::leaf(Twig::Sum(sum.clone()), sum.premises()));
-    Some(bound(triangle, &whole, min_by(&sum.bound, goal, |a, b| compare(a, b)), &twigs))
+    let nodes = path.close(Subtree::leaf(LocalNode::Sum(sum.clone()), sum.premises()));
+    Some(bound(triangle, &whole, min_by(&sum.bound, goal, |a, b| compare(a, b)), &nodes))
 }

@@ -1,10 +1,11 @@
-//! What is known of the tiling at one node of a tree.
+//! What is known of the tiling at one node of a proof by cases: which rhombi are IN it, which are
+//! OUT, and which are still possible.
 
 use std::collections::{BTreeSet, VecDeque};
 
 use num_rational::BigRational;
 
-use super::leaf::Twig;
+use super::leaf::LocalNode;
 use super::subtree::Subtree;
 use super::window::Window;
 use crate::fit::triangle::tiling::Crowd;
@@ -13,9 +14,10 @@ use crate::fit::work::Work;
 pub(super) struct Path<'a> {
     window: &'a Window,
     work: &'a Work,
-    /// The tiles that the slacks alone force IN, each once those before it are. Near a table of
-    /// bids they are most of the tiling.
+    /// The tiles that must be IN, because the slacks and the earlier tiles in this list leave no other
+    /// choice. If the table is near that of some bids, they are most of the tiling.
     pub forced: Vec<usize>,
+    /// For each rhombus, whether its slack is too large to become 0 within the goal.
     too_slack: Vec<bool>,
     pub inside: Vec<bool>,
     /// For each rhombus, the first split on the path that rules it out.
@@ -76,15 +78,16 @@ impl<'a> Path<'a> {
     }
 
     /// The whole tree, given the part of it below the forced tiles.
-    pub fn close(&mut self, tree: Subtree) -> Vec<Twig> {
+    pub fn close(&mut self, tree: Subtree) -> Vec<LocalNode> {
         let splits = std::mem::take(&mut self.forced).into_iter().rev().map(|tile| {
             self.take_back(tile);
             (tile, self.hall(vec![tile / 3], Some(tile)))
         });
-        tree.below(splits).twigs
+        tree.below(splits).nodes
     }
 
-    /// The leaf for a crowd, here or once `out` is OUT. It relies on the splits that bar its ways out.
+    /// The leaf which says that the crowd cannot be tiled, here or once the rhombus `out` is OUT. It
+    /// relies on the splits that keep the crowd from reaching any more upright triangles.
     pub fn hall(&self, crowd: Crowd, out: Option<usize>) -> Subtree {
         let upright = &self.window.lattice.upright;
         let rhombi = || crowd.iter().flat_map(|triangle| 3 * triangle..3 * triangle + 3);
@@ -94,6 +97,6 @@ impl<'a> Path<'a> {
         let exits = rhombi().filter(|&r| !self.too_slack[r] && !reached.contains(&upright[r]));
         let premises: Vec<usize> = exits.filter_map(|exit| self.barred[exit]).collect();
         self.work.spend(200 + 150 * crowd.len());
-        Subtree::leaf(Twig::Hall(crowd), premises.into_iter())
+        Subtree::leaf(LocalNode::Hall(crowd), premises.into_iter())
     }
 }

@@ -1,4 +1,5 @@
-//! The six prices at which the six-price inequality fails by most. They see faults of any extent.
+//! The prices at which the six-price inequality fails by most. Unlike a window, they can show a fault
+//! that is spread over the whole table.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -17,7 +18,7 @@ use crate::model::triangle::price::Price;
 const AROUND: [(isize, isize, f64); 6] =
     [(1, 0, 1.0), (0, 1, 1.0), (-1, -1, 1.0), (-1, 0, -1.0), (0, -1, -1.0), (1, 1, -1.0)];
 
-/// The best bound that a search on a grid of prices finds, and then one on finer and finer grids.
+/// The best bound that is found on a grid of prices, and then on finer grids around its best point.
 pub(in crate::fit::triangle) fn six_prices(triangle: &Triangle, work: &Work) -> Option<Bound> {
     let scale = Scale(triangle.target.bits);
     let values: Vec<f64> = triangle.target.values.iter().map(|value| scale.float(value)).collect();

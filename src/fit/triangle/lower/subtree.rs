@@ -2,34 +2,35 @@
 
 use std::collections::BTreeSet;
 
-use super::leaf::Twig;
+use super::leaf::LocalNode;
 
 pub(super) struct Subtree {
-    pub twigs: Vec<Twig>,
+    pub nodes: Vec<LocalNode>,
+    /// How many rhombi and triangles its nodes name.
     pub size: usize,
     /// The splits above it that it relies on.
     pub premises: BTreeSet<usize>,
 }
 
 impl Subtree {
-    pub fn leaf(twig: Twig, premises: impl Iterator<Item = usize>) -> Subtree {
-        Subtree { size: twig.size(), premises: premises.collect(), twigs: vec![twig] }
+    pub fn leaf(node: LocalNode, premises: impl Iterator<Item = usize>) -> Subtree {
+        Subtree { size: node.size(), premises: premises.collect(), nodes: vec![node] }
     }
 
-    /// This subtree below a chain of splits, each with its rhombus and its subtree for OUT. They come
-    /// from the nearest up, and those that nothing below relies on are left out.
+    /// Puts a chain of splits above this subtree. Each comes with its rhombus and its subtree for the
+    /// case OUT, and the lowest comes first. A split is left out if nothing below relies on it.
     pub fn below(mut self, splits: impl IntoIterator<Item = (usize, Subtree)>) -> Subtree {
         let mut above = Vec::new();
         for (rhombus, mut outside) in splits {
             if self.premises.contains(&rhombus) {
-                above.push(Twig::Split(rhombus));
-                self.twigs.append(&mut outside.twigs);
+                above.push(LocalNode::Split(rhombus));
+                self.nodes.append(&mut outside.nodes);
                 self.premises.extend(outside.premises);
                 self.premises.remove(&rhombus);
                 self.size += 1 + outside.size;
             }
         }
-        self.twigs.splice(..0, above.into_iter().rev());
+        self.nodes.splice(..0, above.into_iter().rev());
         self
     }
 }

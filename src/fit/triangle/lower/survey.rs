@@ -1,7 +1,8 @@
 //! Where to look for a proof, and how much to try to prove.
 //!
-//! Small windows can be searched to the end but see little. Large ones see more, but a tree grows
-//! fast with its goal. So the sizes share the work, and each aims lower when it runs out.
+//! A *window* is a sub-triangle of the table. In a small one we can go through every case, but it
+//! proves little. A large one can prove more, but the number of cases grows fast with the bound that
+//! is the *goal*. So the sizes share the work, and each sets a lower goal when its work runs out.
 
 use num_rational::BigRational;
 
@@ -16,12 +17,14 @@ use crate::fit::work::Work;
 use crate::model::number::compare;
 use crate::model::triangle::{Point, points};
 
+/// The sides of the windows.
 const SIDES: [usize; 7] = [6, 8, 11, 16, 24, 36, 50];
 /// The most variables in the program of a window. Each of the [`SIDES`] has fewer points.
 const MOST_VARIABLES: usize = 1400;
-/// A table up to this size can mostly be searched to the end, and gets the work for that.
+/// Up to this Φ we can usually go through every case, so the whole table gets enough work for that.
 const SMALL: usize = 10;
 
+/// The place of one window.
 struct Site {
     corner: Point,
     /// No tree in this window proves more.
@@ -39,8 +42,9 @@ impl Site {
 struct Class {
     side: usize,
     sites: Vec<Site>,
-    /// The part of the way up to the ceiling that the next attempt aims at, and the work it gets.
+    /// How far the next goal lies from the bound so far (0) towards the ceiling (1).
     ambition: f64,
+    /// The work that the next attempt gets.
     allowance: u64,
     spent: u64,
 }
@@ -58,7 +62,8 @@ impl Class {
         Class { side, sites: points(steps).map(site).collect(), ambition: 1.0, allowance, spent: 0 }
     }
 
-    /// The site with most room above the floor for the attempts that it has had, and a goal there.
+    /// The next site to try, and its goal. It prefers sites whose ceiling is far above the bound so
+    /// far, the `floor`, and that have had few attempts.
     fn next(&self, [floor, most]: &[BigRational; 2], scale: Scale) -> Option<(usize, BigRational)> {
         let top = |at: usize| self.sites[at].ceiling.as_ref().unwrap_or(most);
         let low = scale.ratio(floor);
@@ -130,21 +135,21 @@ impl<'a> Survey<'a> {
             class.sites.remove(at);
             return Some(Findings { bound: None, tiling: None });
         }
-        let twigs = work.allow(class.allowance, || brancher.prove(&program));
+        let nodes = work.allow(class.allowance, || brancher.prove(&program));
 
         class.spent += work.spent() - before;
         class.sites[at].attempts += 1;
         if brancher.witness.is_some() {
             class.sites[at].ceiling = Some(brancher.goal.clone());
         }
-        if twigs.is_some() {
+        if nodes.is_some() {
             class.ambition = f64::min(1.0, 1.5 * class.ambition);
         } else if compare(&brancher.goal, floor).is_gt() {
             class.ambition /= 2.5;
             class.allowance = (class.allowance / 4).saturating_mul(5);
         }
         Some(Findings {
-            bound: twigs.map(|twigs| bound(triangle, &window, &brancher.goal, &twigs)),
+            bound: nodes.map(|nodes| bound(triangle, &window, &brancher.goal, &nodes)),
             tiling: brancher.witness.filter(|_| class.side == triangle.lattice.phi),
         })
     }

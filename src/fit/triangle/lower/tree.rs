@@ -1,14 +1,15 @@
 //! Branch and bound over the tilings of a window.
 //!
-//! At each node it takes one tiling that is still possible, and finds a sum that refutes it. The
-//! rhombi that the sum needs IN are the ones to split on. A split that its subtree never relies on
-//! is dropped, with the other subtree unexplored. A tiling that no sum refutes lowers the goal.
+//! At each node we take one tiling that is still possible, and find a sum of slacks that refutes it.
+//! That sum needs some rhombi to be IN, and we split on one of them. If the first case of a split
+//! is proved without relying on the split, we drop the split and skip its second case. If no sum
+//! refutes a tiling, then the goal was too high, and we lower it.
 
 use std::rc::Rc;
 
 use num_rational::BigRational;
 
-use super::leaf::{Sum, Twig};
+use super::leaf::{LocalNode, Sum};
 use super::path::Path;
 use super::subtree::Subtree;
 use super::window::Window;
@@ -39,7 +40,7 @@ pub(super) struct Brancher<'a> {
     /// The slacks of a good table, near which tilings are chosen.
     guide: Vec<f64>,
     /// How much recent leaves have relied on each rhombus.
-    heat: Vec<f64>,
+    recent_use: Vec<f64>,
     pub path: Path<'a>,
 }
 
@@ -51,7 +52,7 @@ impl<'a> Brancher<'a> {
         scale: Scale,
         work: &'a Work,
     ) -> Brancher<'a> {
-        let (heat, path) = (vec![0.0; guide.len()], Path::new(window, goal, work));
+        let (recent_use, path) = (vec![0.0; guide.len()], Path::new(window, goal, work));
         Brancher {
             window,
             scale,
@@ -60,14 +61,14 @@ impl<'a> Brancher<'a> {
             floor,
             witness: None,
             guide,
-            heat,
+            recent_use,
             path,
         }
     }
 
-    /// A tree that proves the goal, as that stands in the end. The program is the window's, with
+    /// A tree that proves the goal, which may have been lowered on the way. The program is the window's, with
     /// the forced tiles flat.
-    pub fn prove(&mut self, program: &NearestConcave) -> Option<Vec<Twig>> {
+    pub fn prove(&mut self, program: &NearestConcave) -> Option<Vec<LocalNode>> {
         self.work.spend(program.unknowns().pow(2));
         let tree = self.explore(Simplex::new(program, self.scale), None, 0)?;
         Some(self.path.close(tree))
@@ -97,10 +98,10 @@ impl<'a> Brancher<'a> {
         }
         let sum = match sum {
             Some(sum) => sum,
-            None => Rc::new(self.dive(simplex.saved(work), &tiling)?),
+            None => Rc::new(self.refute_tiling(simplex.saved(work), &tiling)?),
         };
 
-        // Tiles that every possible tiling has go IN together, since OUT is a leaf for each.
+        // Tiles that every possible tiling has go IN together, since one leaf refutes OUT for each.
         let pending: Vec<usize> = sum.premises().filter(|&tile| !self.path.inside[tile]).collect();
         let needed = |&tile: &usize| {
             let crowd = tiling.needs(lattice, tile, |other| self.path.is_possible(other), work)?;
@@ -160,7 +161,7 @@ impl<'a> Brancher<'a> {
     }
 
     /// A sum that refutes the tiling, after the goal has been lowered as far as that takes.
-    fn dive(&mut self, mut simplex: Solver, tiling: &Tiling) -> Option<Sum> {
+    fn refute_tiling(&mut self, mut simplex: Solver, tiling: &Tiling) -> Option<Sum> {
         tiling.tiles.iter().for_each(|&tile| simplex.flat[tile] = true);
         if let Some(sum) = self.refute(&mut simplex)? {
             return Some(sum);
@@ -176,11 +177,11 @@ impl<'a> Brancher<'a> {
         compare(&self.goal, self.floor).is_gt().then_some(sum)
     }
 
-    /// The open premise that would do most to raise the bound.
+    /// Of the rhombi that the sum needs IN and that are not yet, the one that should raise the bound most.
     fn choose(&self, sum: &Sum, simplex: &Solver) -> Option<usize> {
         let open = sum.terms.iter().filter(|&&(tile, y)| y < 0 && !self.path.inside[tile]);
         let promise = |&(tile, y): &(usize, i64)| {
-            -(y as f64) * (simplex.levels[tile] + 1e-6) * (1.0 + self.heat[tile])
+            -(y as f64) * (simplex.levels[tile] + 1e-6) * (1.0 + self.recent_use[tile])
         };
         open.max_by(|a, b| promise(a).total_cmp(&promise(b))).map(|&(tile, _)| tile)
     }
@@ -191,8 +192,8 @@ impl<'a> Brancher<'a> {
     }
 
     fn sum(&mut self, sum: Rc<Sum>) -> Subtree {
-        self.heat.iter_mut().for_each(|heat| *heat = 0.98 * *heat + 1e-9);
-        sum.premises().for_each(|tile| self.heat[tile] += 1.0);
-        Subtree::leaf(Twig::Sum(sum.clone()), sum.premises())
+        self.recent_use.iter_mut().for_each(|recent_use| *recent_use = 0.98 * *recent_use + 1e-9);
+        sum.premises().for_each(|tile| self.recent_use[tile] += 1.0);
+        Subtree::leaf(LocalNode::Sum(sum.clone()), sum.premises())
     }
 }

@@ -13,7 +13,8 @@ pub(super) struct Window {
     pub lattice: Lattice,
     pub slacks: Vec<BigInt>,
     corner: Point,
-    /// It takes every so many points. Past 1, it may speak of slacks but not of tilings.
+    /// It takes every point (1), every second point (2), and so on. With a stride above 1, its rhombi
+    /// are sums of the table's, so a sum of slacks carries over to the table but a tiling does not.
     stride: usize,
 }
 
@@ -26,7 +27,7 @@ impl Window {
         window
     }
 
-    /// Whether its first point is the origin, where no bids can differ from f°.
+    /// Whether its first point is the empty bundle, whose value is 0 for all bids.
     pub fn is_anchored(&self) -> bool {
         self.corner == (0, 0)
     }
