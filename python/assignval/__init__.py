@@ -24,8 +24,9 @@ from ._errors import (
     NoiseWarning,
     ReadingWarning,
 )
+from ._partial import PartialTable, read
 from ._results import Bounds, Cell, Demand, Edges, Fit, ListedCell, Validity, Verdict, Verification
-from ._table import Table, read
+from ._table import Table
 
 __all__ = [
     "Bid",
@@ -42,6 +43,7 @@ __all__ = [
     "ListedCell",
     "NoAnswerError",
     "NoiseWarning",
+    "PartialTable",
     "ReadingWarning",
     "Table",
     "Validity",

@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, cast
 
-from . import _core, _sources
+from . import _core, _partial, _sources
 from ._bids import Bids, BidsLike, read_bidders_in_units, read_valuation
 from ._clearing import Clearing, sale, verify_clearing
 from ._errors import InputTypeError
 from ._flags import Flags, Limits
 from ._goods import ByGood
 from ._numbers import Number, exact, found
+from ._partial import PartialTable
 from ._results import Fit, Verdict, Verification
 from ._table import File, Table, TableLike, read
 
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 CertificateLike: TypeAlias = Mapping[str, Any] | Verdict | Fit | Clearing | File
 
 
-def _explained(text: str, table: Table, said: _core.Said) -> str:
+def _explained(text: str, table: Table | PartialTable, said: _core.Said) -> str:
     """The result in words, then how the table was read, then any advice."""
     notes = table._native.notes
     reading = [f"The table was read as: {'; '.join(notes)}."] if notes else []
@@ -67,10 +68,11 @@ def check(table: TableLike, /, **flags: Unpack[Flags]) -> Verdict:
 
 
 def verify(
-    table: TableLike,
+    table: TableLike | PartialTable,
     certificate: CertificateLike,
     /,
     *,
+    partial: bool = False,
     supply: ByGood | None = None,
     reserve: ByGood | None = None,
     offers: BidsLike | None = None,
@@ -78,6 +80,7 @@ def verify(
 ) -> Verification:
     """Check a certificate from anyone: a dict, JSON text or a file.
 
+    With `partial`, the table may leave bundles out, as for `fit`.
     For a certificate of `clear`, give the bids in place of the table, and the same supply.
 
     >>> verify([[0, 1], [2]], check([[0, 1], [3]]).certificate).reason
@@ -87,42 +90,51 @@ def verify(
     if claim.is_of_clearing or any(it is not None for it in (supply, reserve, offers)):
         bids = cast(BidsLike, table)
         return verify_clearing(bids, claim, (supply, reserve, offers), flags)
-    table = read(table, **flags)
+    table = _partial.read(table, partial=partial, **flags)
     (reason, words), said = _core.verify(table._native, claim, _core.Options(flags))
     return Verification(reason is None, reason, explanation=_explained(words, table, said))
 
 
 def fit(
-    table: TableLike,
+    table: TableLike | PartialTable,
     /,
     *,
     within: Number | None = None,
     effort: int | None = None,
     max_bids: int | None = None,
     tick: Number | None = None,
+    floor: Number | None = None,
+    units: int | None = None,
+    partial: bool = False,
     **flags: Unpack[Flags],
 ) -> Fit:
-    """Find the nearest bids to a triangle in two goods, and prove how near any can be.
+    """Find the nearest bids to a table, and prove how near any can be.
+
+    The bids are at most `max_bids` in number, with prices on the `tick` and not below the `floor`.
+    They are for `units` units in all. With `partial`, the table may leave bundles out.
 
     >>> result = fit([[0, 2, 2], [2, 3], [2]])
     >>> result.distance, result.is_optimal
     (Fraction(1, 4), True)
+    >>> fit({(3, 0): 6, (1, 2): 8}, partial=True, within=0).within
+    True
     """
-    table, options = read(table, **flags), _core.Options(flags)
-    (bids, (distance, lower_bound), farthest, is_within, explanation, json), said = _core.fit(
+    table, options = _partial.read(table, partial=partial, **flags), _core.Options(flags)
+    amounts = {"within": within, "tick": tick, "floor": floor}
+    answer, said = _core.fit(
         table._native,
-        None if within is None else exact(within, "within", options),
-        effort,
-        max_bids,
-        None if tick is None else exact(tick, "tick", options),
+        [None if it is None else exact(it, name, options) for name, it in amounts.items()],
+        [effort, max_bids, units],
         options,
     )
+    bids, (distance, lower_bound), unlimited, farthest, is_within, explanation, json = answer
     return Fit(
         distance,
         lower_bound,
         table._goods.units(farthest),
         is_within,
-        Bids._of(bids, table=table),
+        Bids._of(bids, table=table if isinstance(table, Table) else None),
+        distance_without_limits=unlimited,
         table=table,
         json=json,
         explanation=_explained(explanation, table, said),

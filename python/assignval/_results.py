@@ -11,6 +11,7 @@ from typing import Any, Literal, NamedTuple
 from . import _core
 from ._bids import Bids
 from ._errors import InputError
+from ._partial import PartialTable
 from ._table import Table
 
 LARGEST_PHI_DRAWN = 20
@@ -78,6 +79,9 @@ class Fit(_Certified):
     within: bool | None
     """Whether some bids are within the distance asked for, or `None` if neither was shown."""
     bids: Bids = field(repr=False, hash=False)
+    distance_without_limits: Fraction | None = field(default=None, repr=False, kw_only=True)
+    """With `max_bids`, `tick` or `floor`, the least distance that was found without them."""
+    table: Table | PartialTable = field(kw_only=True)  # type: ignore[assignment]
 
     @property
     def is_optimal(self) -> bool:

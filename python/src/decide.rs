@@ -10,6 +10,7 @@ use crate::auction::{Buyer, Pairs, pairs};
 use crate::clearing::{Sale, rule_named};
 use crate::error::Said;
 use crate::options::{Options, choice, optional, whole};
+use crate::partial::Values;
 use crate::table::Table;
 use crate::work::operate;
 
@@ -43,38 +44,50 @@ pub fn check(py: Python, table: Table, options: Options) -> PyResult<(Verdict, S
 #[pyfunction]
 pub fn verify(
     py: Python,
-    table: Table,
+    table: Values,
     certificate: Certificate,
     options: Options,
 ) -> PyResult<((Option<String>, String), Said)> {
     operate(py, move || {
-        let report = ops::verify(&table, &certificate.0, &options.limits)?;
+        let report = match table {
+            Values::Whole(table) => ops::verify(&table, &certificate.0, &options.limits)?,
+            Values::Partial(table) => {
+                ops::verify_partial(&table.0, &certificate.0, &options.limits)?
+            }
+        };
         Ok(report.map(|outcome| (outcome.flaw().map(Into::into), outcome.to_string())))
     })
 }
 
-type Fitted = (Pairs, [BigRational; 2], Vec<usize>, Option<bool>, String, String);
+/// The bids; the distance and the lower bound; the distance without limits; the farthest bundle;
+/// whether they are within the distance asked for; the explanation; and the certificate.
+type Fitted =
+    (Pairs, [BigRational; 2], Option<BigRational>, Vec<usize>, Option<bool>, String, String);
 
+/// `amounts` are `within`, `tick` and `floor`, and `counts` are `effort`, `max_bids` and `units`.
 #[pyfunction]
 pub fn fit(
     py: Python,
-    table: Table,
-    within: Option<BigRational>,
-    effort: &Bound<PyAny>,
-    max_bids: &Bound<PyAny>,
-    tick: Option<BigRational>,
+    table: Values,
+    amounts: [Option<BigRational>; 3],
+    counts: [Bound<PyAny>; 3],
     flags: Options,
 ) -> PyResult<(Fitted, Said)> {
-    let mut options = FitOptions::default();
-    options.effort = optional("effort", effort)?.unwrap_or(options.effort);
-    (options.within, options.max_bids, options.tick) =
-        (within, optional("max_bids", max_bids)?, tick);
+    let (mut options, [effort, max_bids, units]) = (FitOptions::default(), counts);
+    [options.within, options.tick, options.floor] = amounts;
+    options.effort = optional("effort", &effort)?.unwrap_or(options.effort);
+    options.max_bids = optional("max_bids", &max_bids)?;
+    options.units = optional("units", &units)?;
     operate(py, move || {
-        ops::fit(&table, &options, &flags.limits)?.try_map(|fit| {
+        let report = match table {
+            Values::Whole(table) => ops::fit(&table, &options, &flags.limits)?,
+            Values::Partial(table) => ops::fit_partial(&table.0, &options, &flags.limits)?,
+        };
+        report.try_map(|fit| {
             let distances = [fit.distance().clone(), fit.lower_bound().clone()];
-            let json = fit.certificate().json().into_string()?;
-            let (bids, words) = (pairs(&fit.bids()), fit.to_string());
-            Ok((bids, distances, fit.farthest(), fit.is_within(), words, json))
+            let (bids, unlimited) = (pairs(&fit.bids()), fit.distance_without_limits().cloned());
+            let (words, json) = (fit.to_string(), fit.certificate().json().into_string()?);
+            Ok((bids, distances, unlimited, fit.farthest(), fit.is_within(), words, json))
         })
     })
 }

@@ -6,6 +6,7 @@ mod clearing;
 mod decide;
 mod error;
 mod options;
+mod partial;
 mod reading;
 mod sheet;
 mod table;
@@ -31,9 +32,10 @@ mod _core {
         command,
         decide::{Certificate, check, export, fit, generate, shrink, verify},
         options::Options,
+        partial::PartialTable,
         reading::{
-            number, read_bidders, read_bids, read_certificate, read_offers, read_table, spell,
-            table_of_integers,
+            number, read_bidders, read_bids, read_certificate, read_offers, read_partial,
+            read_table, spell, table_of_integers,
         },
         sheet::sheet,
         table::{Points, Table},

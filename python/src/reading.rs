@@ -14,6 +14,7 @@ use crate::clearing::{Bidders, Offers};
 use crate::decide::Certificate;
 use crate::error::{raised, unusable};
 use crate::options::Options;
+use crate::partial::PartialTable;
 use crate::table::Table;
 use crate::work::{operate, run};
 
@@ -48,6 +49,16 @@ pub fn read_table(
 ) -> PyResult<(Table, Vec<String>)> {
     let (table, warnings) = read(py, content, options, ops::read_table)?;
     Ok((Table::new(table), warnings))
+}
+
+#[pyfunction]
+pub fn read_partial(
+    py: Python,
+    content: Content,
+    options: Options,
+) -> PyResult<(PartialTable, Vec<String>)> {
+    let (table, warnings) = read(py, content, options, ops::read_partial)?;
+    Ok((PartialTable(table.into()), warnings))
 }
 
 #[pyfunction]

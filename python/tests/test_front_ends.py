@@ -15,6 +15,8 @@ FILES = {
     "complements": CORPUS / "no/rhombus-complements.csv",
     "noisy": CORPUS / "no/negative-tenths-as-doubles.csv",
     "rectangle": CORPUS / "goods/yes/rectangle.csv",
+    "scattered": CORPUS / "fit/mix.csv",
+    "its_fit": CORPUS / "fit/mix.json",
     "workbook": CORPUS / "formats/saved/libreoffice.ods",
 }
 TEXTS = {
@@ -53,6 +55,14 @@ CASES = [
     ("generate not-concave --phi 3", lambda f: av.generate("not-concave", 3)),
     ("generate not-concave --phi 1", lambda f: av.generate("not-concave", 1)),
     ("fit {no} --within 0 --tick 1", lambda f: av.fit(f["no"], within=0, tick=1)),
+    ("fit {rectangle} --floor 0 --units 9", lambda f: av.fit(f["rectangle"], floor=0, units=9)),
+    ("fit {scattered} --partial", lambda f: av.fit(f["scattered"], partial=True)),
+    ("fit {scattered}", lambda f: av.fit(f["scattered"])),
+    ("read {scattered} --partial", lambda f: av.read(f["scattered"], partial=True)),
+    (
+        "verify {scattered} {its_fit} --partial",
+        lambda f: av.verify(f["scattered"], f["its_fit"], partial=True),
+    ),
     ("fit {no} --tick 0", lambda f: av.fit(f["no"], tick=0)),
     ("shrink {no}", lambda f: av.shrink(f["no"])),
     ("shrink {yes}", lambda f: av.shrink(f["yes"])),

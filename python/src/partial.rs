@@ -1,0 +1,58 @@
+//! Tables that give values for some bundles only.
+
+use std::sync::Arc;
+
+use assignval::BigRational;
+use assignval::ops::{self, Input};
+use pyo3::prelude::*;
+
+use crate::table::Table;
+
+/// A partial table, which the threads that work on it share.
+#[pyclass(frozen, from_py_object, module = "assignval._core")]
+#[derive(Clone)]
+pub struct PartialTable(pub Arc<Input<ops::PartialTable>>);
+
+/// What `fit` and `verify` take.
+#[derive(FromPyObject)]
+pub enum Values {
+    Whole(Table),
+    Partial(PartialTable),
+}
+
+#[pymethods]
+impl PartialTable {
+    /// All the bundles of a whole table.
+    #[new]
+    fn new(table: Table) -> PartialTable {
+        PartialTable(Arc::new(ops::PartialTable::from(table.value()).into()))
+    }
+
+    #[getter]
+    fn goods(&self) -> usize {
+        self.0.value().goods()
+    }
+
+    #[getter]
+    fn names(&self) -> Option<Vec<String>> {
+        self.0.value().naming().names().map(Into::into)
+    }
+
+    #[getter]
+    fn lots(&self) -> Option<Vec<BigRational>> {
+        self.0.value().naming().lots()
+    }
+
+    #[getter]
+    fn notes(&self) -> Vec<String> {
+        self.0.notes().into()
+    }
+
+    fn entries(&self) -> Vec<(Vec<usize>, BigRational)> {
+        self.0.value().entries().map(|(bundle, value)| (bundle.into(), value)).collect()
+    }
+
+    fn text(&self) -> String {
+        self.0.value().to_string()
+    }
+}
