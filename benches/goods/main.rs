@@ -81,9 +81,11 @@ fn auction() -> BidList {
 }
 
 /// Its 40 negative bids tie between the goods 0 and 1, and have 2^40 maxima that are all covered.
+/// One of the positive units lies under no single negative bid, so cancelling does not settle it.
 fn endless() -> BidList {
     let negative = (0..40).map(|bid| Bid::new((0..50).map(|good| i64::from(good == 5 + bid)), -1));
-    BidList::new(50, negative.chain([Bid::new([0; 50], 40)])).unwrap()
+    let top = Bid::new((0..50).map(|good| i64::from((5..45).contains(&good))), 1);
+    BidList::new(50, negative.chain([Bid::new([0; 50], 39), top])).unwrap()
 }
 
 fn lists(report: &mut Report) {

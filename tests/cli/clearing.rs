@@ -172,3 +172,39 @@ fn validate_judges_each_bidder_by_name() {
     assert_eq!(folder.run("validate bids.csv --json").gives(0), "{\"valid\": true}\n");
     folder.run("validate named.csv --bidder B").gives(0);
 }
+
+#[test]
+fn a_list_that_cannot_be_settled_is_named() {
+    // Only the last bid, above them all, cancels the last of 2^30 sets of negative bids. Long
+    // numbers reach the limit on work sooner.
+    let bid = |is_high: &dyn Fn(usize) -> bool, supply: i32| {
+        let weights = (0..33).map(|good| if is_high(good) { "2e3999," } else { "1e3999," });
+        format!("Z,{}{supply}\n", String::from_iter(weights))
+    };
+    let header = String::from_iter((1..=33).map(|good| format!("w{good},")));
+    let negative = String::from_iter((3..33).map(|own| bid(&|good| good == own, -1)));
+    let (low, high) = (bid(&|_| false, 29), bid(&|good| good >= 3, 1));
+    let folder = folder(&[("hard.csv", &format!("bidder,{header}supply\n{negative}{low}{high}"))]);
+    let run = folder.run(&format!("clear hard.csv --supply 1{}", ",1".repeat(32)));
+    run.refuses(2, &["bidder Z: could not settle"]);
+}
+
+#[test]
+fn the_figure_of_bids_marks_the_clearing_price() {
+    let folder = folder(&[]);
+    let figure = |flags| folder.run(&format!("export --bids bids.csv --to svg {flags}"));
+    let plain = figure("");
+    assert!(plain.err.contains("a blank is drawn as the weight 0"), "{plain:?}");
+    let figures = [plain, figure("--supply 1,1"), figure("--supply 1,1 --rule highest")];
+    let [plain, lowest, highest] = figures.map(|run| run.gives(0));
+    assert!(!plain.contains("clearing") && lowest.contains("clearing") && lowest != highest);
+    folder.run("export yes.csv --to svg --supply 1,1").refuses(2, &["--bids"]);
+}
+
+#[test]
+fn the_allocation_is_saved_as_a_workbook() {
+    let folder = folder(&[]);
+    folder.run("clear bids.csv --supply 1,1 -o allocation.xlsx").gives(0);
+    let again = "read --bids allocation.xlsx --columns w1=x1,w2=x2,supply=payment --to bidders";
+    assert_eq!(folder.run(again).gives(0), "bidder,w1,w2,supply\nA,1,0,3\nB,0,1,1\n");
+}

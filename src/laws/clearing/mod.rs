@@ -4,9 +4,14 @@ mod brute;
 mod forge;
 mod sample;
 
+use std::io::Cursor;
+
 use super::{Outcome, ensure, violation};
 use crate::auction::clearing::{NotCleared, clear, clear_with_patience};
+use crate::format::ReadOptions;
+use crate::format::certificate;
 use crate::generate::Dice;
+use crate::model::claim::Claim;
 use crate::model::clearing::certificate::{ClearingCertificate, Demanded};
 use crate::model::number::Number;
 use crate::verify::clearing::verify_clearing;
@@ -44,6 +49,7 @@ pub fn clearing(bytes: &[u8]) -> Outcome {
         let expected = brute::rations(&sample, prices);
         let is_fair = Some(rations(&sample, &found)) == expected;
         ensure!(is_fair, sample, "the parties should get {expected:?}: {found:?}");
+        ensure!(survives(&found), sample, "it is not read back as written: {found:?}");
         for _ in 0..12 {
             let mut forged = found.clone();
             (0..=dice.up_to(1)).for_each(|_| forge::alter(&mut dice, &sample, &mut forged));
@@ -52,6 +58,13 @@ pub fn clearing(bytes: &[u8]) -> Outcome {
         }
     }
     Ok(())
+}
+
+fn survives(found: &ClearingCertificate) -> bool {
+    let mut text = Vec::new();
+    let written = certificate::write(&mut text, &Claim::Clearing(found.clone().into()));
+    let again = certificate::read(&mut Cursor::new(text), &ReadOptions::default());
+    written.is_ok() && matches!(again, Ok(Claim::Clearing(again)) if *again == *found)
 }
 
 /// The units that the certificate gives to each party.
