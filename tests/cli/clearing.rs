@@ -208,3 +208,9 @@ fn the_allocation_is_saved_as_a_workbook() {
     let again = "read --bids allocation.xlsx --columns w1=x1,w2=x2,supply=payment --to bidders";
     assert_eq!(folder.run(again).gives(0), "bidder,w1,w2,supply\nA,1,0,3\nB,0,1,1\n");
 }
+
+#[test]
+fn advice_on_names_keeps_a_good_that_the_first_bid_leaves_blank() {
+    let folder = folder(&[("named.csv", "bidder,Gilts,RMBS,quantity\nA,5,,1\nB,6,3,1\n")]);
+    folder.run("clear named.csv --supply 1,1").refuses(2, &["--names Gilts,RMBS"]);
+}

@@ -44,12 +44,12 @@ pub(crate) fn bundle_columns(row: &Row) -> Option<(usize, usize)> {
     others.next().is_none().then_some((bundle, value))
 }
 
-/// The columns that have a name and a number in the `first` record, and are no index.
-fn number_columns(names: &[String], first: &Row) -> Vec<usize> {
+/// The columns that have a name, are no index, and whose cell in the `first` record is wanted.
+fn named_columns(names: &[String], first: &Row, is_wanted: impl Fn(&str) -> bool) -> Vec<usize> {
     // The header may have no cell over the index.
     let shift = usize::from(first.end() == names.len() + 1);
     let is_named = |at: usize| !is_index_name(&names[at]) && !is_number(&names[at]);
-    (0..names.len()).filter(|&at| is_named(at) && is_number(first.cell(at + shift))).collect()
+    (0..names.len()).filter(|&at| is_named(at) && is_wanted(first.cell(at + shift))).collect()
 }
 
 impl HeaderKind {
@@ -97,7 +97,7 @@ impl HeaderKind {
         if !self.picked(names, options).is_empty() {
             return roles;
         }
-        let mut others = number_columns(names, first);
+        let mut others = named_columns(names, first, is_number);
         others.retain(|at| roles.values().all(|columns| !columns.contains(at)));
         let numbers = numbers_in(others.iter().map(|&at| &*names[at]))
             .filter(|it| it.iter().all(|n| *n <= others.len()));
@@ -186,7 +186,10 @@ impl HeaderKind {
                 self.name(role)
             ));
         }
-        let mut goods = number_columns(&names, first);
+        // A bid or an offer may leave a good blank, and the advice must not leave that good out.
+        let is_long = self.letter == LONG.letter;
+        let mut goods =
+            named_columns(&names, first, |cell| is_number(cell) || !is_long && cell.is_empty());
         goods.retain(|at| roles.get(&0).is_none_or(|last| !last.contains(at)));
         let count = goods.len().saturating_sub(usize::from(!roles.contains_key(&0)));
         let count = count.max(roles.keys().filter(|role| **role > 0).count());
@@ -194,7 +197,6 @@ impl HeaderKind {
         let usual = joined(all().map(|role| self.name(role)), ",");
         let error =
             found.place.error(format!("found {text}, expected a header with the columns {usual}"));
-        let is_long = self.letter == LONG.letter;
         // Once a long table has its value, the other columns are its goods under any names.
         let needs_only_value = is_long && !roles.contains_key(&0);
         let missing =
