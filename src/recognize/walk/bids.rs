@@ -5,8 +5,9 @@
 //! that is tested and not proved. It also visits most cells, so two shorter walks come first.
 
 use std::collections::BTreeSet;
+use std::mem::take;
 
-use super::set::{Set, members, set_of};
+use super::set::{Set, members};
 use super::spot::Spot;
 use super::survey::Survey;
 use super::terrain::{self, Task, Terrain};
@@ -35,7 +36,8 @@ impl Task for Search<'_> {
 
     fn run<T: Scalar>(self, terrain: &Terrain<T>) -> Self::Outcome {
         let (survey, goods) = (Survey::new(terrain), terrain.table.domain().goods());
-        let mut walk = Walk { terrain, survey, bids: Vec::new(), units: 0 };
+        let tally = vec![0; terrain.all() + 1];
+        let mut walk = Walk { terrain, survey, bids: Vec::new(), units: 0, tally };
         let origin = vec![0; goods];
         for plan in [Plan::Guess, Plan::Surprises, Plan::Everything] {
             let start = self.wrong_at.filter(|_| plan != Plan::Guess).unwrap_or(&origin);
@@ -75,6 +77,8 @@ struct Walk<'a, T> {
     /// The weights from good 0, and the supply, of each bid that has been found.
     bids: Vec<(Vec<T>, i64)>,
     units: usize,
+    /// A 0 for each set, as room in which to count.
+    tally: Vec<i64>,
 }
 
 /// A cell on the way from the start to the current one.
@@ -94,12 +98,12 @@ impl<'a, T: Scalar> Walk<'a, T> {
         while let Some(stage) = path.last_mut() {
             match plan {
                 Plan::Guess if self.units >= self.terrain.phi() => break,
-                Plan::Guess | Plan::Surprises => stage.count(&self.bids),
+                Plan::Guess | Plan::Surprises => stage.count(&self.bids, &mut self.tally),
                 Plan::Everything => {}
             }
             let open = stage.unexplained.iter().filter(|(set, units)| *set != 0 && *units != 0);
-            let open = open.map(|(set, _)| *set).filter(|set| !stage.followed.contains(set));
-            let Some(set) = open.min_by_key(|set| set.count_ones()) else {
+            let open = open.filter(|(set, _)| !stage.followed.contains(set));
+            let Some(&(set, _)) = open.min_by_key(|(set, _)| set.count_ones()) else {
                 path.pop();
                 continue;
             };
@@ -107,7 +111,13 @@ impl<'a, T: Scalar> Walk<'a, T> {
             if let Some(next) = stage.spot.beyond(set)
                 && seen.insert(next.price.clone())
             {
-                path.push(self.visit(next)?);
+                let units = self.units;
+                let stage = self.visit(next)?;
+                // A new bid changes what is a surprise, so the cells that were seen may be useful again.
+                if self.units > units && plan != Plan::Everything {
+                    (seen, path) = (BTreeSet::from([stage.spot.price.clone()]), Vec::new());
+                }
+                path.push(stage);
                 if seen.len().is_multiple_of(1 << 16) {
                     room_for(96 << 20).map_err(End::Limit)?;
                 }
@@ -144,30 +154,33 @@ impl<'a, T: Scalar> Walk<'a, T> {
 
 impl<T: Scalar> Stage<'_, T> {
     /// Counts the bids that were found since the walk was last here.
-    fn count(&mut self, bids: &[(Vec<T>, i64)]) {
-        let mut shunned = Vec::new();
+    fn count(&mut self, bids: &[(Vec<T>, i64)], tally: &mut [i64]) {
+        let mut sets = Vec::new();
         for (weights, supply) in &bids[self.counted..] {
-            add(&mut shunned, shunned_goods(weights, &self.spot.price), *supply);
+            let set = shunned_goods(weights, &self.spot.price);
+            if tally[set] == 0 {
+                sets.push(set);
+            }
+            tally[set] += supply;
         }
-        for (set, units) in shunned {
-            add(&mut self.unexplained, self.spot.free_part(set), -units);
+        for set in sets {
+            let (units, set) = (take(&mut tally[set]), self.spot.free_part(set));
+            match self.unexplained.iter_mut().find(|(known, _)| *known == set) {
+                Some((_, left)) => *left -= units,
+                None => self.unexplained.push((set, -units)),
+            }
         }
         self.counted = bids.len();
     }
 }
 
-/// The goods that a bid does not like best at these prices.
+/// The goods that a bid does not like best at these prices. The walk spends much of its time here.
+#[inline]
 fn shunned_goods<T: Scalar>(weights: &[T], price: &[T]) -> Set {
     let surpluses = || weights.iter().zip(price).map(|(weight, price)| weight.minus(price));
-    let best = surpluses().max();
-    set_of(surpluses().enumerate().filter(|(_, it)| Some(it) != best.as_ref()).map(|(j, _)| j))
-}
-
-fn add(tally: &mut Vec<(Set, i64)>, set: Set, units: i64) {
-    match tally.iter_mut().find(|(known, _)| *known == set) {
-        Some((_, total)) => *total += units,
-        None => tally.push((set, units)),
-    }
+    // Good 0 has the weight 0 and the price 0.
+    let best = surpluses().fold(price[0].clone(), T::max);
+    surpluses().rev().fold(0, |set, surplus| set << 1 | usize::from(surplus != best))
 }
 
 /// The inequality of sets that fails where b(`set`) is negative. `free` has the free sets whose b
