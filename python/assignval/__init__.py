@@ -11,6 +11,7 @@ A list of rows has one row for each x2 from 0, with x1 running across. Each func
 command of that name, and its flags are keyword arguments.
 """
 
+from ._algebra import add, contract, convolve, restrict, scale, truncate
 from ._auction import bids, build, cells, demand, iter_cells, learn_bids, validate
 from ._bids import Bid, Bids, read_bids
 from ._clearing import Clearing, clear
@@ -26,6 +27,7 @@ from ._errors import (
 )
 from ._partial import PartialTable, read
 from ._results import Bounds, Cell, Demand, Edges, Fit, ListedCell, Validity, Verdict, Verification
+from ._search import check_all, concave_tables, counterexample
 from ._table import Table
 
 __all__ = [
@@ -50,11 +52,17 @@ __all__ = [
     "Verdict",
     "Verification",
     "__version__",
+    "add",
     "bids",
     "build",
     "cells",
     "check",
+    "check_all",
     "clear",
+    "concave_tables",
+    "contract",
+    "convolve",
+    "counterexample",
     "demand",
     "export",
     "fit",
@@ -63,7 +71,10 @@ __all__ = [
     "learn_bids",
     "read",
     "read_bids",
+    "restrict",
+    "scale",
     "shrink",
+    "truncate",
     "validate",
     "verify",
 ]

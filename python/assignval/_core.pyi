@@ -10,6 +10,7 @@ __all__ = [
     "Bidders",
     "CellBatches",
     "Certificate",
+    "ConcaveTables",
     "Offers",
     "Options",
     "PartialTable",
@@ -17,11 +18,16 @@ __all__ = [
     "Sale",
     "Table",
     "__version__",
+    "add",
     "bids_text",
+    "box_of_integers",
     "build",
     "check",
+    "check_all",
     "clear",
     "command",
+    "contract",
+    "convolve",
     "demand",
     "export",
     "fit",
@@ -35,11 +41,15 @@ __all__ = [
     "read_offers",
     "read_partial",
     "read_table",
+    "restrict",
+    "scale",
     "sheet",
     "shrink",
     "signed_bids",
+    "small_triangle",
     "spell",
     "table_of_integers",
+    "truncate",
     "validate",
     "verify",
     "verify_clearing",
@@ -106,6 +116,11 @@ class Sale:
     ) -> Self: ...
 
 @final
+class ConcaveTables:
+    def __new__(cls, goods: int, phi: int, caps: Sequence[int] | None, w: int) -> Self: ...
+    def take(self, count: int) -> list[Table]: ...
+
+@final
 class Points:
     def __new__(
         cls, goods: int, phi: int, caps: Sequence[int] | None, options: Options
@@ -159,7 +174,9 @@ def read_bidders(content: bytes | str, options: Options) -> tuple[Bidders, list[
 def read_offers(content: bytes | str, options: Options) -> tuple[Offers, list[str]]: ...
 def read_certificate(content: bytes | str, options: Options) -> Certificate: ...
 def table_of_integers(square: bytes, phi: int, options: Options) -> Table: ...
-def check(table: Table, options: Options) -> tuple[tuple[Pairs | None, str, str, str], Said]: ...
+def check(
+    table: Table, options: Options
+) -> tuple[tuple[Pairs | None, str, str, str, bool | None], Said]: ...
 def verify(
     table: Table | PartialTable, certificate: Certificate, options: Options
 ) -> tuple[tuple[str | None, str], Said]: ...
@@ -208,3 +225,18 @@ def verify_clearing(
 def learn_bids(
     phi: int, bound: int, oracle: Callable[[Fraction, Fraction], tuple[int, int]]
 ) -> Pairs: ...
+def add(f: Table, g: Table, options: Options) -> Table: ...
+def scale(f: Table, factor: Fraction, options: Options) -> Table: ...
+def convolve(f: Table, g: Table, options: Options) -> Table: ...
+def truncate(f: Table, units: int, options: Options) -> Table: ...
+def restrict(
+    f: Table,
+    goods: Sequence[int] | None,
+    caps: Sequence[int] | None,
+    phi: int | None,
+    options: Options,
+) -> Table: ...
+def contract(f: Table, endowment: Sequence[int], options: Options) -> Table: ...
+def check_all(tables: Sequence[Table], options: Options) -> list[bool]: ...
+def small_triangle(rows: object, options: Options) -> Table | None: ...
+def box_of_integers(bytes: bytes, caps: Sequence[int], options: Options) -> Table: ...

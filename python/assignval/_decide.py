@@ -55,11 +55,12 @@ def check(table: TableLike, /, **flags: Unpack[Flags]) -> Verdict:
     'a unit of good 1 adds 1 alone, but 2 beside a unit of good 2'
     """
     table = read(table, **flags)
-    (bids, reason, explanation, json), said = _core.check(table._native, _core.Options(flags))
+    (bids, reason, explanation, json, oxs), said = _core.check(table._native, _core.Options(flags))
     return Verdict(
         bids is not None,
         reason,
         None if bids is None else Bids._of(bids, table=table),
+        is_oxs=oxs,
         table=table,
         json=json,
         explanation=_explained(explanation, table, said),
@@ -197,7 +198,7 @@ def generate(
 
 
 def shrink(table: TableLike, /, *, crop: bool = False, **flags: Unpack[Flags]) -> Table:
-    """A small table that fails in the same way. With `crop`, the smallest part of it that fails.
+    """A small table that fails in the same way. With `crop`, a small part of it that fails.
 
     >>> shrink([[0, 1, 1, 1], [1, 9, 9], [1, 9], [1]], crop=True).phi
     2

@@ -51,6 +51,8 @@ class Verdict(_Certified):
     reason: str = field(compare=False)
     bids: Bids | None = field(repr=False, hash=False)
     """For a yes, bids that give the table."""
+    is_oxs: bool | None = field(default=None, repr=False, compare=False, kw_only=True)
+    """For a monotone set function, whether it is OXS."""
 
     def __bool__(self) -> bool:
         return self.is_assignment

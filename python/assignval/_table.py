@@ -6,16 +6,17 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Set as AbstractSet
 from fractions import Fraction
 from functools import partial
 from itertools import islice
 from typing import IO, TYPE_CHECKING, Any, Literal, TypeAlias, cast
 
-from . import _core, _frames, _sources
+from . import _boxes, _core, _frames, _sources
 from ._errors import InputError, InputTypeError, ReadingWarning, warn
 from ._flags import Flags, Limits, changes_reading
 from ._goods import Goods, Quantity, quantity
-from ._numbers import Number, found, is_a, is_list
+from ._numbers import Number, exact, found, is_a, is_list
 from ._sources import Source
 
 if TYPE_CHECKING:
@@ -52,14 +53,17 @@ class Table:
 
     @staticmethod
     def from_function(
-        phi: int,
+        phi: int | None,
         function: Callable[..., Number],
         *,
         goods: int = 2,
-        caps: tuple[int, int] | None = None,
+        caps: Sequence[int] | None = None,
         **flags: Unpack[Limits],
     ) -> Table:
-        """Ask `function(x1, ..., xn)` once at each point. `caps` makes a rectangle in two goods.
+        """Ask `function(x1, ..., xn)` once at each point.
+
+        `caps` has the most units of each good, and so gives the number of goods. With caps, a `phi`
+        of `None` takes the whole box.
 
         >>> print(Table.from_function(2, lambda x1, x2: 3 * x1 + 5 * x2))
         0,3,6
@@ -67,7 +71,11 @@ class Table:
         10
         """
         options = _core.Options(flags)
-        points = partial(_core.Points, goods, phi, caps, options)
+        if caps is not None:
+            goods = len(caps) if goods == 2 else goods
+        elif phi is None:
+            raise InputTypeError("expected phi, caps= or both")
+        points = partial(_core.Points, goods, sys.maxsize if phi is None else phi, caps, options)
         values = [function(*x) for x in points()]
 
         def place(row: int) -> str:
@@ -112,9 +120,13 @@ class Table:
         """How the input was read, where that was not the plain way, or how the table was made."""
         return [*self._native.notes, *self._notes]
 
-    def __getitem__(self, point: tuple[Quantity, ...] | Quantity) -> Fraction:
-        """The value of a bundle, given its units of each good."""
-        x = self._goods.in_lots(point if isinstance(point, tuple) else (point,))
+    def __getitem__(self, point: tuple[Quantity, ...] | Quantity | AbstractSet[Any]) -> Fraction:
+        """The value of a bundle, given its units of each good. A set has one of each of its goods."""
+        x: tuple[int, ...] | None
+        if isinstance(point, AbstractSet):
+            x = _boxes.bundle_of(point, self.goods, self.names)
+        else:
+            x = self._goods.in_lots(point if isinstance(point, tuple) else (point,))
         value = self._native.value(x) if x and all(0 <= lots <= self.phi for lots in x) else None
         if value is None:
             raise KeyError(point)
@@ -167,6 +179,17 @@ class Table:
     def to_text(self, to: Literal["grid", "long", "json"] | None = None) -> str:
         """The table as the command writes it, which counts lots."""
         return self._native.text(to)
+
+    def __add__(self, other: Table) -> Table:
+        if not isinstance(other, Table):
+            return NotImplemented
+        return Table._of(_core.add(self._native, other._native, _core.Options({})))
+
+    def __mul__(self, factor: Number) -> Table:
+        options = _core.Options({})
+        return Table._of(_core.scale(self._native, exact(factor, "factor", options), options))
+
+    __rmul__ = __mul__
 
     def __eq__(self, other: object) -> bool:
         return self._native.equals(other._native) if isinstance(other, Table) else NotImplemented
@@ -228,7 +251,7 @@ def _read_again(table: Table, flags: Flags) -> Table:
 
 
 def read(table: TableLike, /, **flags: Unpack[Flags]) -> Table:
-    """Read a list of rows, a dict from points to values, an array, a frame or a file.
+    """Read a list of rows, a dict from points or sets to values, an array, a frame or a file.
 
     >>> read({(0, 0): 0, (1, 0): 2, (0, 1): 3}).rows()
     [[Fraction(0, 1), Fraction(2, 1)], [Fraction(3, 1)]]
@@ -245,12 +268,20 @@ def read(table: TableLike, /, **flags: Unpack[Flags]) -> Table:
         table = sys.modules["numpy"].asarray(table)
     if whole := _whole_numbers(table, flags):
         return Table._of(_core.table_of_integers(*whole, options))
+    if box := _boxes.of_integers(table, flags, options):
+        return Table._of(box)
+    if _boxes.is_deep(table):
+        return _read(_boxes.from_deep(table, options), flags)
+    if _boxes.is_set_function(table):
+        return _read(_boxes.from_sets(table, options), flags)
     if source := _sources.from_file(table):
         return _read(source, flags)
     if isinstance(table, Mapping):
         return _read(_sources.from_mapping(table, options), flags)
     if isinstance(table, Iterable) and is_list(table):
         return _read(_sources.from_rows(table, options), flags)
+    if callable(table):
+        raise InputTypeError(f"{found(table)}, expected a table; Table.from_function makes one")
     raise InputTypeError(f"{found(table)}, expected rows, a dict, an array, a frame or a path")
 
 

@@ -27,15 +27,21 @@ impl Certificate {
     }
 }
 
-/// The bids of a yes, the reason, the explanation and the certificate.
-type Verdict = (Option<Pairs>, String, String, String);
+/// The bids of a yes, the reason, the explanation, the certificate and whether it is OXS.
+type Verdict = (Option<Pairs>, String, String, String, Option<bool>);
 
 #[pyfunction]
 pub fn check(py: Python, table: Table, options: Options) -> PyResult<(Verdict, Said)> {
     operate(py, move || {
         ops::check(&table, &options.limits)?.try_map(|verdict| {
             let json = verdict.certificate().json().into_string()?;
-            Ok((verdict.bids().map(pairs), verdict.reason(), verdict.to_string(), json))
+            Ok((
+                verdict.bids().map(pairs),
+                verdict.reason(),
+                verdict.to_string(),
+                json,
+                verdict.is_oxs(),
+            ))
         })
     })
 }

@@ -1,5 +1,6 @@
 //! `assignval._core`: the library's values as Python's, and back. `_core.pyi` gives its types.
 
+mod algebra;
 mod auction;
 mod cells;
 mod clearing;
@@ -8,6 +9,7 @@ mod error;
 mod options;
 mod partial;
 mod reading;
+mod search;
 mod sheet;
 mod table;
 mod work;
@@ -26,6 +28,7 @@ fn command(py: Python, arguments: Vec<OsString>) -> u8 {
 mod _core {
     #[pymodule_export]
     use super::{
+        algebra::{add, contract, convolve, restrict, scale, truncate},
         auction::{bids_text, build, demand, learn_bids, product_mix, signed_bids, validate},
         cells::CellBatches,
         clearing::{Bidders, Offers, Sale, clear, verify_clearing},
@@ -37,6 +40,7 @@ mod _core {
             number, read_bidders, read_bids, read_certificate, read_offers, read_partial,
             read_table, spell, table_of_integers,
         },
+        search::{ConcaveTables, box_of_integers, check_all, small_triangle},
         sheet::sheet,
         table::{Points, Table},
     };

@@ -7,6 +7,7 @@ use assignval::BigRational;
 use assignval::ops::{self, Document, Input, TableFormat};
 use pyo3::prelude::*;
 
+use crate::algebra::counts;
 use crate::error::raised;
 use crate::options::{Options, choice, whole};
 use crate::work::{operate, run};
@@ -117,8 +118,7 @@ impl Points {
         caps: Option<Vec<Bound<PyAny>>>,
         options: &Options,
     ) -> PyResult<Points> {
-        let each = |caps: Vec<_>| caps.iter().map(|cap| whole("caps", cap)).collect();
-        let caps: Option<Vec<usize>> = caps.map::<PyResult<_>, _>(each).transpose()?;
+        let caps = counts("caps", caps)?;
         let domain = ops::domain(whole("goods", goods)?, whole("phi", phi)?, caps.as_deref());
         let domain = domain.map_err(raised)?;
         domain.require_within(&options.limits).map_err(raised)?;

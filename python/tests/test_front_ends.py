@@ -17,6 +17,7 @@ FILES = {
     "rectangle": CORPUS / "goods/yes/rectangle.csv",
     "scattered": CORPUS / "fit/mix.csv",
     "its_fit": CORPUS / "fit/mix.json",
+    "k4": CORPUS / "boxes/no/sets-k4.csv",
     "workbook": CORPUS / "formats/saved/libreoffice.ods",
 }
 TEXTS = {
@@ -68,6 +69,10 @@ CASES = [
     ),
     ("fit {no} --tick 0", lambda f: av.fit(f["no"], tick=0)),
     ("shrink {no}", lambda f: av.shrink(f["no"])),
+    ("check {k4}", lambda f: av.check(f["k4"])),
+    ("bids {k4}", lambda f: av.bids(f["k4"])),
+    ("bids {rectangle} --saturate", lambda f: av.bids(f["rectangle"], saturate=True)),
+    ("shrink {k4}", lambda f: av.shrink(f["k4"])),
     ("shrink {yes}", lambda f: av.shrink(f["yes"])),
     ("export {noisy} --to latex", lambda f: av.export(f["noisy"], "latex")),
     ("export {no} --to coq --view cells", lambda f: av.export(f["no"], "coq", view="cells")),

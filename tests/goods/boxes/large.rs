@@ -21,7 +21,7 @@ fn random_bids_get_a_yes_with_short_numbers_and_with_long_ones() {
     }
 }
 
-/// The verdict is a no exactly when some cell shows it, so listing them all is a second way to it.
+/// A cell with a negative supply means a no. Listing all the cells finds it without any guidance.
 #[test]
 fn a_negative_bid_among_many_others_is_found() {
     let (mut dice, mut hidden) = (Dice::new(), 0);

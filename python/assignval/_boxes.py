@@ -1,0 +1,104 @@
+"""Set functions and arrays of three or more dimensions."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from . import _core, _sources
+from ._errors import InputError, InputTypeError
+from ._flags import Flags, changes_reading
+from ._numbers import found, is_list, items, shown
+from ._sources import Source
+
+MOST_GOODS = 16
+
+
+def is_set_function(table: object) -> bool:
+    """Whether it is a dict with sets for keys."""
+    return isinstance(table, Mapping) and any(isinstance(key, frozenset) for key in table)
+
+
+def from_sets(table: Any, options: _core.Options) -> Source:
+    """Values by sets. The items are the goods, in sorted order, and they give the goods' names."""
+    keys = list(table)
+    for key in keys:
+        if not isinstance(key, frozenset):
+            raise InputTypeError(f"a key: {found(key)}, expected a frozenset like the other keys")
+    every = frozenset().union(*keys)
+    if not 1 <= len(every) <= MOST_GOODS:
+        raise InputError(f"found {len(every)} items, expected 1 to {MOST_GOODS}")
+    # Sets, which may be items too, have only a partial order.
+    is_plain = any(all(isinstance(item, kind) for item in every) for kind in (int, str))
+    goods = sorted(every) if is_plain else sorted(every, key=name)
+    points = [[int(good in key) for good in goods] for key in keys]
+    values = list(table.values())
+    source = _sources.from_points(points, values, lambda row: f"table[{shown(keys[row])}]", options)
+    source.flags["rectangle"] = True
+    if goods != list(range(1, len(goods) + 1)):
+        source.flags["names"] = [name(good) for good in goods]
+    return source
+
+
+def name(item: object) -> str:
+    """The name of the good that an item stands for. It is the same in every run."""
+    if isinstance(item, frozenset):
+        return "{" + ", ".join(sorted(map(name, item))) + "}"
+    return str(item).strip()
+
+
+def places(goods: Sequence[object], count: int, names: Sequence[str] | None) -> list[int]:
+    """The number, from 1, of each of these goods. A name counts before a number."""
+    known = {str(good): good for good in range(1, count + 1)}
+    known.update({text: good for good, text in enumerate(names or (), 1)})
+    for good in goods:
+        if name(good) not in known:
+            expected = f"one of {list(names)}" if names else f"a good from 1 to {count}"
+            raise InputError(f"{found(good)}, expected {expected}")
+    return [known[name(good)] for good in goods]
+
+
+def bundle_of(goods: Any, count: int, names: Sequence[str] | None) -> tuple[int, ...]:
+    """The bundle with one of each good in a set."""
+    held = places(list(goods), count, names)
+    return tuple(int(good in held) for good in range(1, count + 1))
+
+
+def is_deep(table: Any) -> bool:
+    """Whether it is an array of three or more dimensions, or lists that are nested so deep."""
+    for _ in range(3):
+        if getattr(table, "ndim", 0) >= 3:
+            return True
+        if not isinstance(table, (list, tuple)) or not table:
+            return False
+        table = table[0]
+    return True
+
+
+def of_integers(array: Any, flags: Flags, options: _core.Options) -> _core.Table | None:
+    """The table of such an array if it holds machine integers, which need no text."""
+    numpy = sys.modules.get("numpy")
+    if not numpy or type(array) is not numpy.ndarray or array.ndim < 3 or not array.size:
+        return None
+    if array.dtype.kind not in "iu" or array.dtype == numpy.uint64 or changes_reading(flags):
+        return None
+    values = array.astype("<i8", copy=False).tobytes(order="F")
+    return _core.box_of_integers(values, [size - 1 for size in array.shape], options)
+
+
+def from_deep(array: Any, options: _core.Options) -> Source:
+    """Values that are indexed [x1, x2, x3, ...]."""
+
+    def entries(part: Any, point: tuple[int, ...]) -> Iterator[tuple[tuple[int, ...], object]]:
+        if not is_list(part):
+            yield point, part
+        elif len(point) == MOST_GOODS:
+            raise InputError(f"found more than {MOST_GOODS} dimensions, expected one for each good")
+        else:
+            for units, inner in enumerate(items(part)):
+                yield from entries(inner, (*point, units))
+
+    source = _sources.from_mapping(dict(entries(array, ())), options)
+    source.flags["rectangle"] = True
+    return source

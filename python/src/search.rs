@@ -1,0 +1,83 @@
+//! Many small tables: making them with little overhead, and checking them together.
+
+use std::sync::{Arc, Mutex};
+
+use assignval::ops;
+use pyo3::prelude::*;
+use pyo3::types::{PyInt, PyList};
+
+use crate::algebra::counts;
+use crate::error::raised;
+use crate::options::{Options, whole};
+use crate::table::Table;
+use crate::work::{operate, run};
+
+/// The most values in a table that is made on the caller's thread.
+const FEW: usize = 4096;
+
+/// The concave tables that have not been handed out yet.
+#[pyclass(frozen, module = "assignval._core")]
+pub struct ConcaveTables(Arc<Mutex<dyn Iterator<Item = ops::Table> + Send>>);
+
+#[pymethods]
+impl ConcaveTables {
+    #[new]
+    fn new(
+        goods: &Bound<PyAny>,
+        phi: &Bound<PyAny>,
+        caps: Option<Vec<Bound<PyAny>>>,
+        w: &Bound<PyAny>,
+    ) -> PyResult<ConcaveTables> {
+        let caps = counts("caps", caps)?;
+        let domain = ops::domain(whole("goods", goods)?, whole("phi", phi)?, caps.as_deref());
+        let tables = ops::concave_tables(&domain.map_err(raised)?, whole("w", w)?);
+        Ok(ConcaveTables(Arc::new(Mutex::new(tables.map_err(raised)?.fuse()))))
+    }
+
+    /// Up to so many more. After an interrupt there are none.
+    fn take(&self, py: Python, count: usize) -> PyResult<Vec<Table>> {
+        let tables = self.0.clone();
+        run(py, move || match tables.lock() {
+            Ok(mut tables) => Iterator::take(&mut *tables, count).map(Table::new).collect(),
+            Err(_) => Vec::new(),
+        })
+    }
+}
+
+#[pyfunction]
+pub fn check_all(py: Python, tables: Vec<Table>, options: Options) -> PyResult<Vec<bool>> {
+    Ok(operate(py, move || ops::check_all(tables.iter().map(|table| &**table), &options.limits))?.0)
+}
+
+/// The table of these rows, if they are lists of machine integers that make a small triangle.
+#[pyfunction]
+pub fn small_triangle(rows: &Bound<PyAny>, options: &Options) -> Option<Table> {
+    let rows = rows.cast_exact::<PyList>().ok().filter(|rows| rows.len().pow(2) <= FEW)?;
+    let mut values: Vec<i64> = Vec::new();
+    for (x2, row) in rows.iter().enumerate() {
+        for value in row.cast_exact::<PyList>().ok().filter(|row| row.len() + x2 == rows.len())? {
+            values.push(value.cast_exact::<PyInt>().ok()?.extract().ok()?);
+        }
+    }
+    let (domain, mut values) =
+        (ops::domain(2, rows.len().checked_sub(1)?, None).ok()?, values.into_iter());
+    ops::tabulate(domain, &options.limits, |_| values.next().unwrap_or(0)).ok().map(Table::new)
+}
+
+/// The whole box with these caps. Its values are integers of 8 bytes, with the least byte first and
+/// x1 changing fastest.
+#[pyfunction]
+pub fn box_of_integers(
+    py: Python,
+    bytes: &[u8],
+    caps: Vec<usize>,
+    options: &Options,
+) -> PyResult<Table> {
+    let values: Vec<i64> = bytes.as_chunks().0.iter().copied().map(i64::from_le_bytes).collect();
+    let (is_small, limits, mut values) = (values.len() <= FEW, options.limits, values.into_iter());
+    let mut tabulate = move || {
+        let domain = ops::domain(caps.len(), usize::MAX, Some(&caps))?;
+        ops::tabulate(domain, &limits, |_| values.next().unwrap_or(0))
+    };
+    if is_small { tabulate() } else { run(py, tabulate)? }.map(Table::new).map_err(raised)
+}
