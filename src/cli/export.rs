@@ -44,6 +44,9 @@ pub struct Export {
     /// For coq: state the lower bound of this certificate from `fit`, in place of the verdict
     #[arg(long, value_name = "CERTIFICATE")]
     fit: Option<PathBuf>,
+    /// With --fit: take a long table that gives values for some bundles only
+    #[arg(long, conflicts_with = "bids")]
+    partial: bool,
     /// For --bids with a supply: which clearing price to mark
     #[arg(long, default_value = "lowest", conflicts_with = "table")]
     rule: RuleName,
@@ -97,6 +100,9 @@ impl Export {
         };
         if let Some(path) = self.bids {
             out.document(answer(ops::export_bids(&noted(self.flags.bidders(&path)?), &options)?))?;
+        } else if self.partial {
+            let table = noted(self.flags.partial_table(&self.table.unwrap_or_default())?);
+            out.document(answer(ops::export_partial(&table, &options)?))?;
         } else {
             let table = noted(self.flags.table(&self.table.unwrap_or_default())?);
             out.document(answer(ops::export(&table, &options, &self.flags.limits.get())?))?;

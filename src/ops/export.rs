@@ -2,6 +2,7 @@
 
 use super::auction::{Supply, auction};
 use super::bidders::Bidders;
+use super::bound::bound;
 use super::check::decide;
 use super::clear::clear;
 use super::document::Document;
@@ -9,7 +10,6 @@ use super::error::Error;
 use super::input::{Input, Remarks};
 use super::report::{RemarkKind, Report};
 use super::verify::Certificate;
-use crate::model::claim::Claim;
 use crate::model::clearing::certificate::Rule;
 use crate::model::limits::Limits;
 use crate::model::message::{Part, Setting, message};
@@ -150,24 +150,4 @@ pub fn export_bids(
         let (list, mark) = (bids.value.filled(&[least])?, prices.first_chunk());
         Ok(Document::of(bid_figure(&list, mark, options.format, &how)?))
     })
-}
-
-/// The theorem that no bids are nearer to the table than a certificate says.
-fn bound(
-    table: &Table,
-    certificate: &Input<Certificate>,
-    how: &Options,
-) -> Result<Document<'static>, Error> {
-    let triangle = table.as_triangle().ok_or_else(|| {
-        let found = format!("found a table with {}", table.domain());
-        Error::unusable(message!(found, ", expected a triangle in two goods for ", Setting::Fit))
-    })?;
-    let theorem = certificate.run(|_| {
-        let Claim::Fit(fit) = &certificate.value.0 else {
-            return Err(Error::unusable("found another certificate, expected \"assignval-fit/1\""));
-        };
-        let wrong = |why| Error::no_answer(format!("the certificate is wrong: {why}"));
-        Ok(coq::fit(&triangle, fit, how).map_err(wrong)?.to_string())
-    })?;
-    Ok(Document::of(theorem.answer))
 }

@@ -24,7 +24,7 @@
 //! | make a table from a formula | [`domain()`], then [`tabulate`] |
 //! | decide a table, or check a certificate | [`check()`], [`verify()`] |
 //! | go between tables and bids | [`bids()`], [`build()`], [`fit()`], [`learn_bids`] |
-//! | work with values for some bundles only | [`read_partial`], [`fit_partial`], [`verify_partial`] |
+//! | work with values for some bundles only | [`read_partial`], [`fit_partial`], [`verify_partial`], [`export_partial`] |
 //! | study a table or bids | [`demand()`], [`cells()`], [`validate()`], [`shrink()`] |
 //! | make a table from others | [`sum`], [`scale`], [`convolve`], [`truncate`], [`restrict`], [`contract`] |
 //! | test a conjecture | [`concave_tables`], [`counterexample`], [`check_all`] |
@@ -37,6 +37,7 @@ mod algebra;
 mod auction;
 mod bidders;
 mod bids;
+mod bound;
 mod build;
 mod cells;
 mod check;
@@ -65,6 +66,7 @@ pub use algebra::{Restriction, contract, convolve, restrict, scale, sum, truncat
 pub use auction::{Supply, auction, write_bidders};
 pub use bidders::{Bidders, Offers};
 pub use bids::{SignedBids, bids};
+pub use bound::export_partial;
 pub use build::build;
 pub use cells::{CellForm, Cells, cells};
 pub use check::check;

@@ -30,7 +30,8 @@ fn coqc_after_proofs(source: &str) -> Result<String, String> {
 From Coq Require Import List ZArith QArith.
 From Assignval Require Import Definitions OrderedField FieldWeights Goods FieldGoods Rectangles
   FieldRectangles Distance Checker Soundness Recognizer GoodsChecker RectangleChecker
-  RectangleSoundness FieldSoundness GoodsField RectangleField FitChecker FitSoundness.
+  RectangleSoundness FieldSoundness GoodsField RectangleField FitChecker FitSoundness Boxes
+  FieldBoxes BoxChecker BoxSoundness BoxField GoodsDistance GoodsFitChecker GoodsFitSoundness.
 Import ListNotations.
 Open Scope Q_scope.
 ";

@@ -19,7 +19,7 @@ pub fn fit<'a>(
 ) -> Result<impl Display + 'a, FitRejection> {
     verify_fit(table, certificate)?;
     let claim = Displayed(move |out: &mut Formatter<'_>| claim(out, certificate));
-    let (needs, values) = (["Distance", "FitSoundness"], Values(table.table()));
+    let (needs, values) = (["Distance", "FitSoundness"], Values::Whole(table.table()));
     Ok(file(options, needs, "no_bids_nearer".into(), values, claim))
 }
 

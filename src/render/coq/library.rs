@@ -13,7 +13,8 @@ macro_rules! embed {
 }
 
 const FILES: &[(&str, &str)] = embed! {
-    definitions: Definitions Rhombi Cells OrderedField FieldWeights Goods FieldGoods Rectangles FieldRectangles Boxes FieldBoxes Distance Sums;
+    definitions: Definitions Rhombi Cells OrderedField FieldWeights Goods FieldGoods Rectangles FieldRectangles Boxes FieldBoxes;
+    definitions: Distance GoodsDistance Sums;
     common: Maxima Summation;
     triangle: Assignments Rebuild Exchange Utility Checker Soundness;
     paper: SignedBids Excess Concavity Increments;
@@ -22,6 +23,7 @@ const FILES: &[(&str, &str)] = embed! {
     box: BoxChecker BoxRebuild BoxSoundness Unions;
     field: Embedding Elimination Transfer FieldSoundness GoodsField RectangleField BoxField;
     fit: Lozenges Tiling FitChecker TreeSoundness FitSoundness;
+    anyfit: Transport GoodsFitChecker CheckedValue Rules GoodsFitSoundness;
 };
 
 /// The start of a line that names other files of `proofs/`. In one file it is not needed.
@@ -55,7 +57,9 @@ mod tests {
     #[test]
     fn the_embedded_files_are_those_that_some_export_needs() {
         let mut texts = Vec::new();
-        for name in ["GoodsField", "RectangleField", "BoxField", "FitSoundness"] {
+        for name in
+            ["GoodsField", "RectangleField", "BoxField", "FitSoundness", "GoodsFitSoundness"]
+        {
             gather(name, &mut texts);
         }
         assert_eq!(texts.len(), FILES.len());

@@ -5,6 +5,7 @@
 
 mod fit;
 mod library;
+pub(crate) mod points;
 mod terms;
 pub(crate) mod verdict;
 
@@ -46,9 +47,7 @@ fn file(
 Import ListNotations.
 Open Scope Q_scope.
 
-{changed}{values}
-
-{claim}"
+{changed}{values}{claim}"
         )
     })
 }

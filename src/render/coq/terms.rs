@@ -5,6 +5,7 @@ use std::fmt::{self, Display, Formatter, Write};
 use num_rational::BigRational;
 
 use crate::model::number::Number;
+use crate::model::partial::PartialTable;
 use crate::model::table::Table;
 use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::rhombus::Inequality;
@@ -83,13 +84,23 @@ pub(super) fn inequality(inequality: Inequality) -> String {
     format!("Ineq_{}", inequality.to_string().replace('.', "_"))
 }
 
-/// Displays as the definition of `the_table`: by rows in two goods, and otherwise bundle by bundle.
+/// A bundle, or any other list of natural numbers.
+pub(super) fn point(x: &[usize]) -> String {
+    format!("{}%nat", row(x))
+}
+
+/// Displays as the definitions that hold a table's values.
 #[derive(Clone, Copy)]
-pub(super) struct Values<'a>(pub(super) &'a Table);
+pub(super) enum Values<'a> {
+    /// The function `the_table`, given by rows in two goods, and otherwise bundle by bundle.
+    Whole(&'a Table),
+    /// Only the list `the_entries`, since other bundles have no value.
+    Listed(&'a PartialTable),
+}
 
 impl Values<'_> {
     fn has_rows(&self) -> bool {
-        self.0.domain().goods() == 2
+        matches!(self, Values::Whole(table) if table.domain().goods() == 2)
     }
 
     /// The name of the list that holds them.
@@ -107,14 +118,26 @@ impl Values<'_> {
 
 impl Display for Values<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let rows = self.0.rows("writing").map(|(_, values)| values);
+        let table = match self {
+            Values::Whole(table) => table,
+            Values::Listed(table) => return entries(out, table.bundles(), table.values()),
+        };
+        let rows = table.rows("writing").map(|(_, values)| values);
         if self.has_rows() {
             define_list(out, "the_rows", "(list Q)", rows.map(|it| row(it.iter().map(Fraction))))?;
-            return out.write_str("Definition the_table : table := table_of_rows the_rows.");
+            return out.write_str("Definition the_table : table := table_of_rows the_rows.\n\n");
         }
-        let entry = |(x, value)| format!("({}%nat, {})", row(&x), Fraction(value));
-        let entries = self.0.domain().points().zip(rows.flatten()).map(entry);
-        define_list(out, "the_entries", "(list nat * Q)", entries)?;
-        out.write_str("Definition the_table : goods_table := table_of_entries the_entries.")
+        entries(out, table.domain().points(), rows.flatten())?;
+        out.write_str("Definition the_table : goods_table := table_of_entries the_entries.\n\n")
     }
+}
+
+fn entries<'a>(
+    out: &mut Formatter<'_>,
+    bundles: impl IntoIterator<Item: AsRef<[usize]>>,
+    values: impl IntoIterator<Item = &'a Number>,
+) -> fmt::Result {
+    let pairs = bundles.into_iter().zip(values);
+    let entries = pairs.map(|(x, value)| format!("({}, {})", point(x.as_ref()), Fraction(value)));
+    define_list(out, "the_entries", "(list nat * Q)", entries)
 }

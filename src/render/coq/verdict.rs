@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::file;
-use super::terms::{Displayed, Fraction, Values, define_list, inequality, row};
+use super::terms::{Displayed, Fraction, Values, define_list, inequality, point, row};
 use crate::decide::verdict::Verdict;
 use crate::model::certificate::{Evidence, Exchange};
 use crate::model::domain::DomainKind;
@@ -74,9 +74,14 @@ pub(crate) fn theorem<'a>(verdict: &'a Verdict, options: &'a Options) -> impl Di
             (&RECTANGLE, [phi].iter().chain(domain.caps()).map(usize::to_string).collect())
         }
         DomainKind::Simplex => (&GOODS, vec![goods.to_string(), phi.to_string()]),
-        DomainKind::Box => (&BOX, vec![phi.to_string(), format!("{}%nat", row(domain.caps()))]),
+        DomainKind::Box => (&BOX, vec![phi.to_string(), point(domain.caps())]),
     };
-    theory.file(options, sizes, Values(verdict.table()), terms(theory, goods, verdict.evidence()))
+    theory.file(
+        options,
+        sizes,
+        Values::Whole(verdict.table()),
+        terms(theory, goods, verdict.evidence()),
+    )
 }
 
 /// In two goods a vector is written as two arguments, and otherwise as a list.
@@ -96,7 +101,7 @@ fn terms(theory: &Theory, goods: usize, evidence: &Evidence) -> Terms {
             format!("Rhombus {} {k} {h}", inequality(*which))
         }
         Evidence::Exchange(Exchange { at, goods: four }) => {
-            let at = if goods == 2 { joined(at, " ") } else { format!("{}%nat", row(at)) };
+            let at = if goods == 2 { joined(at, " ") } else { point(at) };
             format!("Exchange {at} {}", joined(four, " "))
         }
         Evidence::Prices { price, step } => {
