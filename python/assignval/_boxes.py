@@ -35,7 +35,6 @@ def from_sets(table: Any, options: _core.Options) -> Source:
     points = [[int(good in key) for good in goods] for key in keys]
     values = list(table.values())
     source = _sources.from_points(points, values, lambda row: f"table[{shown(keys[row])}]", options)
-    source.flags["rectangle"] = True
     if goods != list(range(1, len(goods) + 1)):
         source.flags["names"] = [name(good) for good in goods]
     return source
@@ -87,8 +86,8 @@ def of_integers(array: Any, flags: Flags, options: _core.Options) -> _core.Table
     return _core.box_of_integers(values, [size - 1 for size in array.shape], options)
 
 
-def from_deep(array: Any, options: _core.Options) -> Source:
-    """Values that are indexed [x1, x2, x3, ...]."""
+def from_deep(array: Any, flags: Flags, options: _core.Options) -> Source:
+    """Values that are indexed [x1, x2, x3, ...]. `phi` cuts the box, and keeps its caps."""
 
     def entries(part: Any, point: tuple[int, ...]) -> Iterator[tuple[tuple[int, ...], object]]:
         if not is_list(part):
@@ -100,5 +99,5 @@ def from_deep(array: Any, options: _core.Options) -> Source:
                 yield from entries(inner, (*point, units))
 
     source = _sources.from_mapping(dict(entries(array, ())), options)
-    source.flags["rectangle"] = True
+    source.flags["rectangle"] = flags.get("phi") is not None
     return source

@@ -10,6 +10,8 @@ from collections.abc import Set as AbstractSet
 from fractions import Fraction
 from functools import partial
 from itertools import islice
+from math import isfinite
+from numbers import Rational
 from typing import IO, TYPE_CHECKING, Any, Literal, TypeAlias, cast
 
 from . import _boxes, _core, _frames, _sources
@@ -83,7 +85,13 @@ class Table:
 
         source = _sources.from_points(points(), values, place, options)
         source.flags["rectangle"] = caps is not None
-        return _read(source, cast(Flags, flags))
+        table = _read(source, cast(Flags, flags))
+        # To the reader, a value such as NaN may mark the end of a smaller table.
+        for row, (x, value) in enumerate(zip(points(), values, strict=True)):
+            is_number = isinstance(value, Rational) or (type(value) is float and isfinite(value))
+            if not is_number and table._native.value(x) is None:
+                raise InputError(f"{place(row)}: {found(value)}, expected a number")
+        return table
 
     @property
     def goods(self) -> int:
@@ -271,7 +279,7 @@ def read(table: TableLike, /, **flags: Unpack[Flags]) -> Table:
     if box := _boxes.of_integers(table, flags, options):
         return Table._of(box)
     if _boxes.is_deep(table):
-        return _read(_boxes.from_deep(table, options), flags)
+        return _read(_boxes.from_deep(table, flags, options), flags)
     if _boxes.is_set_function(table):
         return _read(_boxes.from_sets(table, options), flags)
     if source := _sources.from_file(table):

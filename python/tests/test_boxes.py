@@ -61,6 +61,8 @@ def test_items_may_be_any_objects() -> None:
     ("table", "words"),
     [
         ({S: f for S, f in K4.items() if S != set("ab")}, "no value"),
+        ({S: f for S, f in K4.items() if len(S) < 6}, "rectangle=True"),
+        (numpy.array([*[1.0] * 7, numpy.nan]).reshape(2, 2, 2), "rectangle=True"),
         ({**K4, "a": 1}, "expected a frozenset"),
         ({frozenset(): 0}, "0 items"),
         (numpy.zeros((2, 1, 2), dtype=int), "cap of 0"),
@@ -70,6 +72,13 @@ def test_items_may_be_any_objects() -> None:
 def test_what_is_no_box_is_refused(table: Any, words: str) -> None:
     with pytest.raises((av.InputError, av.InputTypeError), match=words):
         av.check(table)
+
+
+@pytest.mark.parametrize("gap", [None, float("nan"), float("-inf"), "", numpy.float32("nan")])
+@pytest.mark.parametrize("caps", [None, (1, 1), (1, 2)])
+def test_a_function_with_a_gap_never_gives_a_smaller_table(gap: Any, caps: Any) -> None:
+    with pytest.raises(av.InputError):
+        av.Table.from_function(2, lambda x1, x2: gap if x1 + x2 == 2 else x1, caps=caps)
 
 
 def test_the_tools_take_a_set_function() -> None:
