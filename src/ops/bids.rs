@@ -36,15 +36,6 @@ impl SignedBids {
     }
 }
 
-impl BidList {
-    /// The bids sorted by their weights, with equal ones merged. If their supplies are too large to
-    /// add up, they stay as they are.
-    pub fn sorted(&self) -> BidList {
-        let mut sizes = self.entries().map(|(_, supply)| supply.saturating_abs());
-        sizes.try_fold(0, i128::checked_add).map_or_else(|| self.clone(), |_| self.merged())
-    }
-}
-
 /// The signed bids of a table, sorted by their weights.
 ///
 /// A *negative* bid cancels demand. There is none exactly when [`check`](super::check()) says yes.
