@@ -104,3 +104,15 @@ fn cells_in_a_row() {
     let wide = format!("0,2,{}\n4", "9,".repeat(1_100_000));
     all_read_as("0,2 / 4", "--range A:B", &[&wide]);
 }
+
+#[test]
+fn a_header_that_is_too_wide_names_the_limit() {
+    let weights: String = (1..=16_384).map(|good| format!("w{good},")).collect();
+    let ones = "1,".repeat(16_384);
+    for header in [format!("{weights}supply"), format!("supply,{}", weights.trim_end_matches(','))]
+    {
+        let file = std::io::Cursor::new(format!("{header}\n{ones}1\n"));
+        let error = assignval::format::read_any_bids(file, &Default::default()).unwrap_err();
+        assert!(error.to_string().contains("the limit of 16384"), "{error}");
+    }
+}

@@ -1,6 +1,10 @@
 //! The headers of long tables, bids and offers, and the role that each name gives its column.
 
-use super::names::{bare_name, has_name, is_index_name, names_in, numbers_in, plain_name};
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::names::{
+    bare_name, has_name, is_index_name, names_in, numbers_in, plain_name, require_header_width,
+};
 use crate::format::error::{ReadError, quote};
 use crate::format::number::lookalike::is_number;
 use crate::format::options::ReadOptions;
@@ -8,7 +12,6 @@ use crate::format::row::Row;
 use crate::format::selection::GoodNames;
 use crate::model::message::{Setting, message};
 use crate::model::words::joined;
-use std::collections::BTreeMap;
 
 /// A kind of header, given by the usual names of its columns.
 pub(crate) struct HeaderKind {
@@ -131,8 +134,8 @@ impl HeaderKind {
         }
         for spelled in spellings {
             let settled = roles.clone();
-            let is_free = |at: &usize| settled.values().all(|columns| !columns.contains(at));
-            for at in (0..names.len()).filter(is_free) {
+            let taken: BTreeSet<&usize> = settled.values().flatten().collect();
+            for at in (0..names.len()).filter(|at| !taken.contains(at)) {
                 if let Some(role) = self
                     .role(&spelled(&names[at]))
                     .filter(|it| !settled.contains_key(it) && (*it == 0 || picked.is_empty()))
@@ -171,6 +174,9 @@ impl HeaderKind {
 
     /// The error for a row that should have been the header. `first` is the first row of data.
     pub fn expected(&self, found: &Row, first: &Row, options: &ReadOptions) -> ReadError {
+        if let Err(too_wide) = require_header_width(found) {
+            return too_wide;
+        }
         let (text, names) = (quote(&found.words()), names_in(found));
         let roles = self.roles(&names, options);
         let picked = self.picked(&names, options).into_iter().map(|it| (it, Setting::Names));

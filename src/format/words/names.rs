@@ -1,8 +1,22 @@
 //! The names in a row, and when two spellings are the same name.
 
 use super::prose::is_comment;
+use crate::format::error::Result;
 use crate::format::options::ReadOptions;
 use crate::format::row::Row;
+
+/// The most columns in a header. A spreadsheet has as many.
+const MOST_COLUMNS: usize = 1 << 14;
+
+/// Fails if the row is too wide for all its names to be read.
+pub(crate) fn require_header_width(row: &Row) -> Result<()> {
+    match row.end() {
+        ..=MOST_COLUMNS => Ok(()),
+        found => Err(row.place.error(format!(
+            "found a header of {found} columns, expected at most the limit of {MOST_COLUMNS}"
+        ))),
+    }
+}
 
 /// A name without its case, spacing and typesetting: `X_1`, `$x_{1}$` and `x₁` are `x1`.
 pub(crate) fn plain_name(cell: &str) -> String {
@@ -89,12 +103,12 @@ pub(crate) fn is_sentence(words: &[String]) -> bool {
 pub(crate) fn names_in(row: &Row) -> Vec<String> {
     let commented = is_comment(row) && (row.spaced() || row.end() == 1) && row.start() == 0;
     if !commented && !row.spaced() {
-        return (0..row.end().min(1 << 14))
+        return (0..row.end().min(MOST_COLUMNS))
             .map(|column| unguarded(row.cell(column)).into())
             .collect();
     }
     // numpy writes a header behind `# ` just as it is given, whatever the delimiter.
-    let cells = (0..row.end().min(1 << 14)).map(|column| row.cell(column));
+    let cells = (0..row.end().min(MOST_COLUMNS)).map(|column| row.cell(column));
     let words =
         cells.flat_map(|cell| cell.split_inclusive(move |c| commented && ",; \t".contains(c)));
     let mut names: Vec<String> = Vec::new();

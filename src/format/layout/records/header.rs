@@ -1,5 +1,7 @@
 //! The header of a long table or a bid list: which column has which role.
 
+use std::collections::BTreeSet;
+
 use super::index::Index;
 use super::printed::Printed;
 use crate::format::context::Context;
@@ -11,7 +13,9 @@ use crate::format::row::{Lead, Origin, Row};
 use crate::format::rows::Queue;
 use crate::format::selection::GoodNames;
 use crate::format::words::header::{BIDS, HeaderKind, LONG, Roles, may_name_good};
-use crate::format::words::names::{bidder_column, is_index_name, names_in, plain_name};
+use crate::format::words::names::{
+    bidder_column, is_index_name, names_in, plain_name, require_header_width,
+};
 use crate::format::words::prose::{
     is_comment, is_data, is_plain_comment, is_value, may_be_value, tally,
 };
@@ -59,6 +63,7 @@ impl Header {
         below.into_iter().rev().for_each(|row| rows.put_back(row));
         note_titles(&opening.above[..at], context);
         let row = &opening.above[at];
+        require_header_width(row)?;
         let mut names = names_in(row);
         let index_name = skip_subheads(rows, context)?;
         let first = rows.peek(0, is_data)?.filter(|_| any_names).unwrap_or_default();
@@ -86,8 +91,9 @@ impl Header {
         if first.start() < named && !first.is_blank() {
             context.notes.push("the index column ignored".into());
         }
+        let taken: BTreeSet<&usize> = columns.iter().collect();
         let others: Vec<usize> =
-            (named..names.len()).filter(|at| known[*at] && !columns.contains(at)).collect();
+            (named..names.len()).filter(|at| known[*at] && !taken.contains(at)).collect();
         // An unquoted 1,234 pushes a cell into the next column. If that column has no role, only
         // the width of the row shows the mistake.
         let cells = if row.spaced() { 0 } else { row.cells.len() + usize::from(index.is_some()) };
@@ -190,10 +196,10 @@ fn columns(
         );
         return Err(error.advise(message!(Setting::Columns.text(missing + "=NAME"), " names it")));
     }
-    let mut columns = Vec::new();
+    let (mut columns, mut taken) = (Vec::new(), BTreeSet::new());
     for role in (1..=goods).chain([0]) {
         match roles[&role][..] {
-            [column] if !columns.contains(&column) => columns.push(column),
+            [column] if taken.insert(column) => columns.push(column),
             [_, again, ..] | [again] => {
                 let error = row.error(
                     again,
