@@ -64,7 +64,8 @@ pub(in crate::fit) fn best_sum(
         simplex.add_row(vec![(variable, sign), (z, 1)], BigInt::ZERO);
     }
     let (first_rule, mut joined) = (simplex.levels.len(), Vec::new());
-    let enough = scale.ratio(goal) * (1.0 + 1e-7);
+    // The margin keeps rounding error from passing for a bound, even if the goal is 0.
+    let enough = scale.ratio(goal) + 1e-7;
     while simplex.solve(enough, work).is_some() && simplex.bound() <= enough && !work.is_over() {
         work.spend(20 * waiting.len());
         let mut broken = most_broken(&waiting, &simplex.point);
