@@ -27,7 +27,7 @@ const SYMBOLS: [(char, &str); 15] = [
     ('Ø', r"\O{}"),
     ('ł', r"\l{}"),
     ('Ł', r"\L{}"),
-    ('£', r"\pounds{}"),
+    ('£', r"$\mathsterling$"),
     ('€', r"\texteuro{}"),
     ('¥', r"\textyen{}"),
     ('–', r"\textendash{}"),
@@ -53,7 +53,7 @@ pub(super) fn latin_line(text: &str) -> String {
 }
 
 /// The words of the text that LaTeX can set, in lines of at most `width` characters.
-pub(super) fn ascii_lines(text: &str, width: usize) -> Vec<String> {
+pub(super) fn latin_lines(text: &str, width: usize) -> Vec<String> {
     wrap(&latin_line(text), |line| line.chars().count() <= width)
 }
 
@@ -85,12 +85,6 @@ pub(super) fn tex(line: &str) -> String {
         _ => tex_command(c).unwrap_or_else(|| c.to_string()),
     };
     line.chars().map(escaped).collect::<String>().replace("--", "-{}-")
-}
-
-/// Any name as TeX text.
-#[allow(dead_code)]
-pub(super) fn tex_name(name: &str) -> String {
-    tex(&latin_line(name))
 }
 
 fn tex_command(c: char) -> Option<String> {

@@ -9,6 +9,7 @@ mod examples;
 mod flags;
 mod limits;
 mod output;
+mod sheets;
 mod verify;
 
 use std::fs;

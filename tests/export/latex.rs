@@ -31,7 +31,8 @@ impl Paper {
             true => self.between(&format!("${tex} =$"), r"\par").replace(r"\big", ""),
             false => tex.replace(r"\frac{", "").replace("}{", "/"),
         };
-        text.replace(['$', ' ', '\n', '}'], "").parse().unwrap_or_else(|_| panic!("{tex}"))
+        crate::picture::number(&text.replace(['$', ' ', '\n', '}'], ""))
+            .unwrap_or_else(|| panic!("{tex}"))
     }
 
     fn pair(&self, tex: &str) -> [Q; 2] {

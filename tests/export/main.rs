@@ -3,6 +3,7 @@
 mod cells;
 #[cfg(feature = "cli")]
 mod cli;
+mod desk;
 mod latex;
 mod layout;
 mod limits;

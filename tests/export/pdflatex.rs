@@ -7,6 +7,7 @@ use assignval::generate::Kind;
 use assignval::render::{Format, Options, View, export};
 use assignval::{Table, check};
 
+use crate::desk::awkwardly_named;
 use crate::tables::{
     KINDS, assorted, corpus, fibonacci, generic, sample, strictly_concave, try_export,
 };
@@ -92,6 +93,9 @@ fn standalone_documents_of_each_kind_compile() {
 #[ignore = "needs pdflatex"]
 fn awkward_text_compiles() {
     assert!(compile(&exported(Format::Latex, View::Cells, AWKWARD)) <= 2);
+    for document in [Format::Latex, Format::Tikz].into_iter().flat_map(awkwardly_named) {
+        assert!(compile(&document) <= 2);
+    }
     for text in [AWKWARD, &"W".repeat(300_000)] {
         assert_eq!(compile(&exported(Format::Tikz, View::Cells, text)), 1);
     }

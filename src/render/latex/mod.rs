@@ -1,6 +1,7 @@
 //! The table, the claim and its proof, in LaTeX that needs no package.
 
 mod bundles;
+mod goods;
 mod numbers;
 mod phrases;
 mod prices;
@@ -43,20 +44,21 @@ pub(super) fn write(verdict: &Verdict, options: &Options) -> Result<String, Rend
         Some(false) => " So this monotone set function is not OXS.",
         None => "",
     };
+    let (legend, in_words) = (goods::legend(table), goods::in_words(verdict));
     let long_numbers = numbers.definitions();
-    let changed = escape::ascii_lines(&change(options).unwrap_or_default(), 40);
+    let changed = escape::latin_lines(&change(options).unwrap_or_default(), 40);
     let changed: String = changed.iter().map(|line| escape::tex(line) + "\n").collect();
     let body = format!(
         r"\par\noindent
 Let $f$ be the function on
 {bundles}
 with the following values.
-{changed}{values}
+{changed}{legend}{values}
 \medskip\noindent\textbf{{Claim.}}
 \emph{{{claim}{oxs}}}
 
 \medskip\noindent\emph{{Proof.}}
-{proof}{long_numbers}"
+{proof}{in_words}{long_numbers}"
     );
     at_most(MOST_BYTES, body.len(), "characters of LaTeX")?;
 
@@ -76,16 +78,20 @@ fn values(table: &Table, numbers: &mut Numbers) -> String {
         let entry = |x: &Vec<usize>| (bundles::set(table, held(x)), table.at(x));
         return tables::by_sets(sets.iter().map(entry).collect(), numbers);
     }
-    let down = match table.domain().goods() {
-        1 => String::new(),
-        2 => "x_2".into(),
-        3 => "(x_2, x_3)".into(),
-        n => format!(r"(x_2, \ldots, x_{{{n}}})"),
+    let (naming, goods) = (table.naming(), table.domain().goods());
+    let letter = if naming.lots().is_some() { 'q' } else { 'x' };
+    let corner = match goods {
+        1 => format!("{letter}_1"),
+        2 => format!(r"{letter}_2 \backslash {letter}_1"),
+        3 => format!(r"({letter}_2, {letter}_3) \backslash {letter}_1"),
+        n => format!(r"({letter}_2, \ldots, {letter}_{{{n}}}) \backslash {letter}_1"),
     };
-    let label = |x: &[usize]| match x {
-        [_] => "f".into(),
-        [_, x2] => x2.to_string(),
-        _ => format!("({})", joined(&x[1..], ",")),
+    let label = |x: &[usize]| match &naming.units(x.iter().copied())[1..] {
+        [] => "f".into(),
+        [units] => units.clone(),
+        units => format!("({})", joined(units, ",")),
     };
-    tables::values(&down, table.rows("writing").map(|(x, row)| (label(&x), row)).collect(), numbers)
+    let across = (0..=table.domain().caps()[0]).flat_map(|lots| naming.units([lots]));
+    let rows = table.rows("writing").map(|(x, row)| (label(&x), row));
+    tables::grid(&corner, &Vec::from_iter(across), rows.collect(), numbers)
 }

@@ -3,6 +3,10 @@
 use std::collections::BTreeMap;
 
 use crate::model::number::Number;
+use crate::model::words::decimal;
+
+/// A longer decimal is harder to read than its fraction.
+const LONGEST_DECIMAL: usize = 20;
 
 /// A number in math mode.
 pub(super) struct Set {
@@ -18,8 +22,15 @@ pub(super) struct Numbers {
 }
 
 impl Numbers {
-    /// The number, or its name if it is wider than `room` digits.
+    /// The number, or its name if it is wider than `room` digits. It is a decimal if that ends and
+    /// fits.
     pub(super) fn set(&mut self, number: &Number, room: usize) -> Set {
+        if let Some(tex) = decimal(&number.to_rational()) {
+            let width = tex.len() + usize::from(tex.starts_with('-'));
+            if width <= room.min(LONGEST_DECIMAL) {
+                return Set { tex, width };
+            }
+        }
         let text = number.to_string();
         let (sign, size) = text.split_at(usize::from(text.starts_with('-')));
         let (tex, digits) = match size.split_once('/') {

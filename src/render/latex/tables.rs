@@ -8,13 +8,6 @@ const LINE: usize = 58;
 const GAP: usize = 2;
 const ROWS_IN_BLOCK: usize = 21;
 
-/// The values, with x1 running across. Each row has a label, and `down` says what those are.
-pub(super) fn values(down: &str, rows: Vec<(String, &[Number])>, numbers: &mut Numbers) -> String {
-    let across: Vec<String> = (0..rows[0].1.len()).map(|x1| x1.to_string()).collect();
-    let corner = if down.is_empty() { "x_1".into() } else { format!(r"{down} \backslash x_1") };
-    grid(&corner, &across, rows, numbers)
-}
-
 /// Each set with its value, down as many columns as fit side by side.
 pub(super) fn by_sets(sets: Vec<(Set, &Number)>, numbers: &mut Numbers) -> String {
     let label = sets.iter().map(|(set, _)| set.width).max().unwrap_or(0);
@@ -41,7 +34,8 @@ pub(super) fn grid(
 ) -> String {
     // A tuple as a label is wider than the room that `LINE` leaves, and so is its corner.
     let label = rows.iter().map(|(label, _)| label.len()).max().unwrap_or(0);
-    let line = LINE - if corner.starts_with('(') { label.clamp(12, 34) } else { 0 };
+    let line =
+        LINE - if corner.starts_with('(') { label.clamp(12, 34) } else { label.clamp(5, 34) - 5 };
     let mut set = |row: &[Number]| row.iter().map(|value| numbers.set(value, line - GAP)).collect();
     let rows: Vec<(String, Vec<Set>)> =
         rows.into_iter().map(|(label, row)| (label, set(row))).collect();
