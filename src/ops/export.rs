@@ -13,10 +13,8 @@ use super::verify::Certificate;
 use crate::model::clearing::certificate::Rule;
 use crate::model::limits::Limits;
 use crate::model::message::{Part, Setting, message};
-use crate::model::number::Number;
 use crate::model::table::Table;
-use crate::model::words::amount;
-use crate::render::{Format, Options, View, bid_figure, coq, render};
+use crate::render::{BidMarks, Format, Options, View, bid_figure, blank_weight, coq, render};
 
 /// How to export.
 #[derive(Clone, Debug)]
@@ -142,12 +140,9 @@ pub fn export_bids(
             let auction = remarks.keep(auction(std::slice::from_ref(bids), &options.supply)?);
             prices = clear(auction, options.rule)?.answer.certificate.prices;
         }
-        let least = listed.weights.iter().chain(&prices).fold(&Number::ZERO, Ord::min).clone();
-        if listed.blanks.contains(&true) {
-            let note = format!("a blank is drawn as the weight {}", amount(&least));
-            remarks.add(RemarkKind::Note, note + ", so the figure holds for prices above that");
-        }
-        let (list, mark) = (bids.value.filled(&[least])?, prices.first_chunk());
-        Ok(Document::of(bid_figure(&list, mark, options.format, &how)?))
+        let blank = blank_weight(listed.weights.iter().chain(&prices));
+        let list = bids.value.filled(std::slice::from_ref(&blank))?;
+        let marks = BidMarks { clearing: prices.first_chunk().cloned(), blank: Some(blank) };
+        Ok(Document::of(bid_figure(&list, marks, options.format, &how)?))
     })
 }

@@ -111,12 +111,24 @@ pub(crate) enum BidFigureError {
     Render(#[from] RenderError),
 }
 
+/// What a figure of bids shows besides them.
+#[derive(Default)]
+pub(crate) struct BidMarks {
+    /// The prices that clear an auction. They are those of lots, as the weights are.
+    pub(crate) clearing: Option<[Number; 2]>,
+    /// The weight that stands for a good that a bid never takes. [`blank_weight`] gives it.
+    pub(crate) blank: Option<Number>,
+}
+
+/// A weight so low that it is outside any figure of these prices.
+pub(crate) fn blank_weight<'a>(prices: impl Iterator<Item = &'a Number>) -> Number {
+    &prices.map(Number::abs).fold(Number::ONE, Ord::max) * &Number::small(-5, 1)
+}
+
 /// A figure of what bids in two goods demand at each price, for any quantities.
-///
-/// A clearing price is marked, if one is given. It is the price of lots, as the weights are.
 pub(crate) fn bid_figure(
     bids: &BidList,
-    clearing: Option<&[Number; 2]>,
+    marks: BidMarks,
     format: Format,
     options: &Options,
 ) -> Result<String, BidFigureError> {
@@ -124,7 +136,7 @@ pub(crate) fn bid_figure(
         return Err(BidFigureError::Goods(bids.goods()));
     }
     let bids = ValidBids::new(bids)?;
-    let draw = |spell| figure::of_bids(&bids, clearing, options, spell);
+    let draw = |spell| figure::of_bids(&bids, &marks, options, spell);
     match format {
         Format::Tikz => Ok(tikz::write(&draw(escape::latin_line)?, options)),
         Format::Svg => Ok(svg::write(&draw(escape::line)?, options)),

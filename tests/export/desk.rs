@@ -110,12 +110,16 @@ fn bids_are_drawn_whatever_their_quantities() {
     for bids in [
         &[["101.25", "97.5", "250m"], ["100.4", "98.75", "500m"], ["99.5", "96.1", "1.25bn"]][..],
         &[["21.78", "5.25", "100"]],
+        &[["102", "", "40"], ["100.4", "98.75", "50"], ["", "96.1", "70"]],
+        &[["-3", "", "40"], ["2", "", "50"]],
         &[["1.25m", "310k", "7"], ["2.4m", "120k", "30tn"]],
         &[["0.0004", "0.0001", "3"], ["0.0002", "0.0003", "1"]],
     ] {
-        let exact = Vec::from_iter(bids.iter().map(|bid| bid.map(|it| number(it).unwrap())));
-        let lines: String =
-            exact.iter().map(|[a, b, units]| format!("{a},{b},{units}\n")).collect();
+        let cell = |text: &str| number(text).map_or(String::new(), |it| it.to_string());
+        let lines: String = bids.iter().map(|bid| bid.map(cell).join(",") + "\n").collect();
+        // A good that is left blank is never worth its price.
+        let weight = |text: &str| number(text).unwrap_or(-q(1 << 60));
+        let exact = Vec::from_iter(bids.iter().map(|bid| bid.map(weight)));
         let picture = bid_figure(&format!("w1,w2,supply\n{lines}"));
         assert!(bids.iter().all(|bid| picture.labels.iter().any(|label| label.text == bid[2])));
         agrees(&picture, |price| {

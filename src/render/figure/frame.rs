@@ -35,11 +35,15 @@ pub(super) struct Frame {
     pub(super) size: Xy,
     /// Whether one unit of each good has a whole price wherever something is shown.
     whole: [bool; 2],
+    /// The weight that stands for a good that a bid never takes. It is far outside the window.
+    blank: Option<Number>,
 }
 
 impl Frame {
-    pub(super) fn around(prices: &[&[Number; 2]], goods: &Goods) -> Frame {
-        let of = |good: usize| prices.iter().map(move |price| &price[good]);
+    pub(super) fn around(prices: &[&[Number; 2]], blank: Option<&Number>, goods: &Goods) -> Frame {
+        let of = |good: usize| {
+            prices.iter().map(move |price| &price[good]).filter(|it| Some(*it) != blank)
+        };
         let least = [0, 1].map(|good| of(good).min().cloned().unwrap_or(Number::ZERO));
         let spans = [0, 1].map(|i| of(i).max().map_or(Number::ZERO, |most| most - &least[i]));
         let positive = |number: &Number| *number > Number::ZERO;
@@ -60,7 +64,7 @@ impl Frame {
             goods.per_unit(good, &span) >= Number::small(2, 1)
                 && of(good).all(|price| is_whole(goods.per_unit(good, price)))
         });
-        Frame { least, span, lengths, start, size, whole }
+        Frame { least, span, lengths, start, size, whole, blank: blank.cloned() }
     }
 
     /// The place of a price of one good along its axis.
@@ -68,8 +72,14 @@ impl Frame {
         self.start[good] + self.lengths[good] * ratio(&(price - &self.least[good]), &self.span)
     }
 
+    /// The place of a pair of prices. A blank is put just inside the window.
     pub(super) fn at(&self, price: &[Number; 2]) -> Xy {
-        [0, 1].map(|good| self.along(good, &price[good]))
+        [0, 1].map(|good| self.along(good, &price[good]).max(PADDING / 2.0))
+    }
+
+    /// The one good that a bid with these weights takes, if its other weight is blank.
+    pub(super) fn only_good(&self, weights: &[Number; 2]) -> Option<usize> {
+        (0..2).find(|good| Some(&weights[1 - good]) == self.blank.as_ref())
     }
 
     /// The factor for which x + tilt · y stays the same while both prices rise alike.
@@ -82,18 +92,20 @@ impl Frame {
         self.along(0, &(difference + &self.least[1])) + self.tilt() * self.start[1]
     }
 
-    /// The part of a region that is in the window.
-    pub(super) fn region(&self, [p1, p2, difference]: &Prices) -> Region {
+    /// The part of a region that is in the window, if any is.
+    pub(super) fn region(&self, [p1, p2, difference]: &Prices) -> Option<Region> {
         let range = |bounds: &[Option<Number>; 2], place: &dyn Fn(&Number) -> f64, edges: Xy| {
-            [0, 1].map(|end| bounds[end].as_ref().map_or(edges[end], place))
+            [0, 1]
+                .map(|end| bounds[end].as_ref().map_or(edges[end], place).clamp(edges[0], edges[1]))
         };
         let ([width, height], tilt) = (self.size, self.tilt());
-        Region {
+        let region = Region {
             x: range(p1, &|p1| self.along(0, p1), [0.0, width]),
             y: range(p2, &|p2| self.along(1, p2), [0.0, height]),
             diagonal: range(difference, &|it| self.diagonal(it), [tilt * height, width]),
             tilt,
-        }
+        };
+        [region.x, region.y, region.diagonal].iter().all(|[low, high]| low < high).then_some(region)
     }
 
     /// The ticks give the price of one unit.

@@ -20,10 +20,9 @@ mod text;
 mod ticks;
 mod tiles;
 
-use super::{Options, RenderError, View, change, escape};
+use super::{BidMarks, Options, RenderError, View, change, escape};
 use crate::auction::valid::ValidBids;
 use crate::decide::verdict::Verdict;
-use crate::model::number::Number;
 use canvas::Canvas;
 use demand::DemandMap;
 use goods::Goods;
@@ -53,8 +52,8 @@ pub(super) fn of_verdict(
     let mut canvas = match options.view {
         View::Cells => cells::draw(verdict, &goods),
         View::Prices => {
-            let marks = prices::Marks { ringed: caption::negative_bid(verdict), clearing: None };
-            prices::draw(&DemandMap::of_table(table)?, &marks, &goods)
+            let (map, negative) = (DemandMap::of_table(table)?, caption::negative_bid(verdict));
+            prices::draw(&map, &BidMarks::default(), negative.as_ref(), &goods)
         }
     };
     let answer = caption::answer(verdict);
@@ -63,16 +62,15 @@ pub(super) fn of_verdict(
     Ok(finish(canvas, answer, options, spell))
 }
 
-/// What bids in two goods demand at each price. A clearing price is for lots, as the weights are.
+/// What bids in two goods demand at each price.
 pub(super) fn of_bids(
     bids: &ValidBids,
-    clearing: Option<&[Number; 2]>,
+    marks: &BidMarks,
     options: &Options,
     spell: Spelling,
 ) -> Result<Figure, RenderError> {
-    let marks = prices::Marks { ringed: None, clearing: clearing.cloned() };
     let goods = Goods::new(bids.list().naming(), spell);
-    let canvas = prices::draw(&DemandMap::of_bids(bids.list())?, &marks, &goods);
+    let canvas = prices::draw(&DemandMap::of_bids(bids.list())?, marks, None, &goods);
     Ok(finish(canvas, "What the bids demand at each price.", options, spell))
 }
 

@@ -11,16 +11,10 @@ use super::space::Rect;
 use super::style::{LABEL, SMALL};
 use super::{Align, Colour, Paint, Text, Xy};
 use crate::model::number::Number;
+use crate::render::BidMarks;
 
 /// Up to this many bids have their prices written beside them.
 const MOST_PRICED: usize = 12;
-
-/// The prices that stand out.
-pub(super) struct Marks {
-    /// The negative bid that refutes a table.
-    pub(super) ringed: Option<[Number; 2]>,
-    pub(super) clearing: Option<[Number; 2]>,
-}
 
 /// A bid on the page.
 struct Spot<'a> {
@@ -37,9 +31,15 @@ impl Spot<'_> {
     }
 }
 
-pub(super) fn draw(map: &DemandMap, marks: &Marks, goods: &Goods) -> Canvas {
+/// The bid at the price `ringed` gets a ring.
+pub(super) fn draw(
+    map: &DemandMap,
+    marks: &BidMarks,
+    ringed: Option<&[Number; 2]>,
+    goods: &Goods,
+) -> Canvas {
     let shown = map.corners.iter().map(|corner| &corner.price).chain(&marks.clearing);
-    let frame = Frame::around(&shown.collect::<Vec<_>>(), goods);
+    let frame = Frame::around(&shown.collect::<Vec<_>>(), marks.blank.as_ref(), goods);
     let mut canvas = Canvas::default();
     let tints = tint_regions(&mut canvas, &frame, map, goods);
     rays::draw(&mut canvas, &frame, &map.corners);
@@ -75,7 +75,7 @@ pub(super) fn draw(map: &DemandMap, marks: &Marks, goods: &Goods) -> Canvas {
         entries.push((Symbol::Diamond(Colour::Clearing), meaning));
     }
     draw_bids(&mut canvas, &spots, badges);
-    if let Some(price) = &marks.ringed {
+    if let Some(price) = ringed {
         canvas.oval(around(price), Paint::RING);
     }
     frame.draw_axes(&mut canvas, goods);
@@ -86,6 +86,9 @@ pub(super) fn draw(map: &DemandMap, marks: &Marks, goods: &Goods) -> Canvas {
     }
     if spots.len() <= MOST_PRICED {
         spots.iter().for_each(|spot| label_price(&mut canvas, &frame, spot, goods));
+    }
+    if spots.iter().any(|spot| frame.only_good(&spot.bid.price).is_some()) {
+        canvas.notes.push(Text::new("A bid for just one good stands by that good's axis."));
     }
     key::underneath(&mut canvas, &entries);
     key::underneath(&mut canvas, &tints);
@@ -114,7 +117,11 @@ fn draw_bids(canvas: &mut Canvas, spots: &[Spot], badges: bool) {
 
 /// Writes a bid's prices at one of its corners, if one is free.
 fn label_price(canvas: &mut Canvas, frame: &Frame, spot: &Spot, goods: &Goods) {
-    let text = Text::new(&format!("at ${}$", goods.price(&spot.bid.price, brief)));
+    let price = match frame.only_good(&spot.bid.price) {
+        Some(good) => brief(&goods.per_unit(good, &spot.bid.price[good])),
+        None => goods.price(&spot.bid.price, brief),
+    };
+    let text = Text::new(&format!("at ${price}$"));
     let (Rect { centre: [x, y], half: [_, up] }, width) = (spot.badge(4.5), text.width(SMALL));
     let (right, left) = (x + 4.0 + width / 2.0, x - 4.0 - width / 2.0);
     let is_free = |at: &Xy| {
@@ -132,7 +139,7 @@ fn tint_regions(canvas: &mut Canvas, frame: &Frame, map: &DemandMap, goods: &Goo
     let mut entries = Vec::new();
     for (good, colour) in [(0, Colour::First), (1, Colour::Second)] {
         let alone = map.regions.iter().filter(|(x, _)| x[good] > 0 && x[1 - good] == 0);
-        let polygons = alone.map(|(_, prices)| frame.region(prices).corners());
+        let polygons = alone.flat_map(|(_, prices)| frame.region(prices)).map(|it| it.corners());
         for corners in polygons.filter(|corners| corners.len() > 2) {
             canvas.polygon(corners, Paint::tint(colour));
         }
@@ -146,7 +153,7 @@ fn tint_regions(canvas: &mut Canvas, frame: &Frame, map: &DemandMap, goods: &Goo
 fn label_regions(canvas: &mut Canvas, frame: &Frame, map: &DemandMap, goods: &Goods) -> bool {
     let mut any = false;
     for (bundle, prices) in &map.regions {
-        let region = frame.region(prices);
+        let Some(region) = frame.region(prices) else { continue };
         let labels = [exact, brief].map(|write| Text::formula(goods.bundle(*bundle, write)));
         any |= labels.into_iter().any(|text| canvas.label_in(&region, text, SMALL, Colour::Muted));
     }

@@ -15,7 +15,7 @@ pub(super) fn draw(canvas: &mut Canvas, frame: &Frame, corners: &[Corner]) {
     let paint = Paint::line(Colour::Ink, (10.0 / corners.len() as f64).clamp(0.1, 0.7));
     let mut crowded = false;
     for direction in [Direction::Up, Direction::Right, Direction::DownTheDiagonal] {
-        let lines = direction.lines(corners);
+        let lines = direction.lines(frame, corners);
         let places: Vec<f64> = lines.keys().map(|line| direction.place(frame, line)).collect();
         crowded |= places.windows(2).any(|pair| pair[1] - pair[0] < paint.width);
         for ends in lines.values().flat_map(|line| direction.stretches(frame, line)) {
@@ -39,9 +39,9 @@ enum Direction {
 
 impl Direction {
     /// The lines that run this way, by the price or difference of prices that is constant on each.
-    fn lines(self, corners: &[Corner]) -> BTreeMap<Number, Line<'_>> {
+    fn lines<'a>(self, frame: &Frame, corners: &'a [Corner]) -> BTreeMap<Number, Line<'a>> {
         let mut lines: BTreeMap<Number, Line> = BTreeMap::new();
-        for corner in corners {
+        for corner in corners.iter().filter(|corner| self.is_shown(frame, corner)) {
             let [p1, p2] = corner.price.clone();
             let (line, along) = match self {
                 Direction::Up => (p1, p2),
@@ -53,11 +53,17 @@ impl Direction {
         lines
     }
 
+    /// Of the rays from a bid for just one good, only one comes into the window.
+    fn is_shown(self, frame: &Frame, corner: &Corner) -> bool {
+        let only = frame.only_good(&corner.price);
+        matches!((self, only), (_, None) | (Direction::Up, Some(0)) | (Direction::Right, Some(1)))
+    }
+
     /// The ends of each part of a line across which demand changes.
     fn stretches(self, frame: &Frame, line: &Line) -> Vec<[Xy; 2]> {
         let (mut stretches, mut change, mut start) = (Vec::new(), 0, None);
         for corner in line.values() {
-            let at @ [x, y] = frame.at(&corner.price);
+            let at @ [x, y] = [0, 1].map(|i| frame.along(i, &corner.price[i]).max(0.0));
             let [from_below, from_left] = corner.on_caps;
             match self {
                 Direction::Up if from_below > 0 => (change, start) = (from_below, Some([x, 0.0])),
