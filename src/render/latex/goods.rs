@@ -46,6 +46,11 @@ pub(super) fn in_words(verdict: &Verdict) -> String {
     paragraphs(&Vec::from_iter([opening].into_iter().chain(bids)))
 }
 
+/// The user's text as a paragraph of its own.
+pub(super) fn paragraph(words: &str) -> String {
+    paragraphs(&[text(words)])
+}
+
 /// They are ragged on the right, since TeX cannot hyphenate every name.
 fn paragraphs(lines: &[String]) -> String {
     match lines {

@@ -9,7 +9,7 @@ mod proof;
 mod sets;
 mod tables;
 
-use super::{Options, RenderError, at_most, change, escape, provenance};
+use super::{Options, RenderError, at_most, change, provenance};
 use crate::decide::bundles::{are_sets, held};
 use crate::decide::verdict::Verdict;
 use crate::model::domain::DomainKind;
@@ -46,8 +46,7 @@ pub(super) fn write(verdict: &Verdict, options: &Options) -> Result<String, Rend
     };
     let (legend, in_words) = (goods::legend(table), goods::in_words(verdict));
     let long_numbers = numbers.definitions();
-    let changed = escape::latin_lines(&change(options).unwrap_or_default(), 40);
-    let changed: String = changed.iter().map(|line| escape::tex(line) + "\n").collect();
+    let changed = change(options).map(|it| goods::paragraph(&it)).unwrap_or_default();
     let body = format!(
         r"\par\noindent
 Let $f$ be the function on
