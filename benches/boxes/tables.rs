@@ -22,10 +22,10 @@ pub fn no(goods: usize, cap: usize) -> Input<Table> {
         TOP / 10 * (bend - units as i64) + price * units as i64
     };
     // Some draws push that cell beyond a cap, and then bids do give the table.
-    let mut tables = (0..).map(|seed| with_bids(&whole(goods, cap), 3, bidder, seed));
+    let mut tables = (0..10).map(|seed| with_bids(&whole(goods, cap), 3, bidder, seed));
     tables
         .find(|it| !ops::check(it, &Limits::default()).unwrap().answer.is_assignment_valuation())
-        .unwrap()
+        .expect("some draw keeps the cell")
 }
 
 fn whole(goods: usize, cap: usize) -> Domain {
@@ -44,7 +44,12 @@ fn with_bids(
         |x: &Vec<usize>| if x.iter().sum::<usize>() <= units { start(x) } else { i64::MIN / 2 };
     let mut f: Vec<i64> = points.iter().map(value).collect();
     for _ in units..domain.phi() {
-        let bid: Vec<i64> = (0..domain.goods()).map(|_| i64::from(dice.next_u32()) % TOP).collect();
+        // The negative bid of a set function shows only while the others leave it four items.
+        let top =
+            |index| if units > 0 && domain.caps()[0] == 1 && index < 4 { TOP / 2 } else { TOP };
+        let bid = Vec::from_iter(
+            (0..domain.goods()).map(|index| i64::from(dice.next_u32()) % top(index)),
+        );
         for (place, x) in points.iter().enumerate().rev() {
             let mut stride = 1;
             for ((held, weight), cap) in x.iter().zip(&bid).zip(domain.caps()) {

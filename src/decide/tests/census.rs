@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::{completions, table, verdict};
 use crate::model::certificate::Evidence;
 use crate::model::domain::Domain;
+use crate::recognize::recognize;
 
 /// For each bundle, each good that it holds, with the place of the bundle that has a unit less.
 type Below = Vec<Vec<(usize, usize)>>;
@@ -51,19 +52,26 @@ fn submodular_tables(domain: &Domain, w: i64) -> Vec<Vec<i64>> {
 
 #[test]
 fn a_yes_is_exactly_a_table_of_some_bids() {
+    let mut wrong_guesses = 0;
     for (caps, phi) in
         [(&[1, 1, 1, 1][..], 4), (&[1, 1, 1, 1], 2), (&[2, 1, 2], 5), (&[1, 3, 2], 3)]
     {
         let domain = Domain::capped(caps, phi).unwrap();
         let (mut yes, mut refuted_by_sets) = (BTreeSet::new(), 0);
         for values in submodular_tables(&domain, 2) {
-            match verdict(&table(&domain, &values)).evidence() {
+            let table = table(&domain, &values);
+            match verdict(&table).evidence() {
                 Evidence::Bids(_) => assert!(yes.insert(values)),
-                Evidence::Sets { .. } => refuted_by_sets += 1,
+                Evidence::Sets { .. } => {
+                    refuted_by_sets += 1;
+                    wrong_guesses +=
+                        usize::from(matches!(recognize(&table), Ok((Evidence::Bids(_), _))));
+                }
                 _ => {}
             }
         }
         assert!(yes == tables_of_bids(&domain, 2), "{domain}");
         assert!(refuted_by_sets > 0, "{domain}");
     }
+    assert!(wrong_guesses > 0, "no table needed the second search");
 }
