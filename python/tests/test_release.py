@@ -110,6 +110,8 @@ def test_classes_keep_their_fields_and_bases():
         assert issubclass(getattr(av, name), base)
 
 
+# A limit on tables is still accepted where no table is made, with a warning that says so.
+@pytest.mark.filterwarnings("ignore:.*has no effect, since no table is made")
 def test_every_function_takes_every_flag():
     for function in [av.bids, av.cells, av.check, av.fit, av.read, av.shrink, av.Table]:
         assert function(NO, **FLAGS) == function(NO)
