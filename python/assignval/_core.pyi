@@ -189,7 +189,7 @@ def fit(
     tuple[Pairs, list[Fraction], Fraction | None, list[int], bool | None, str, str], Said
 ]: ...
 def export(
-    buyer: Table | Bidders,
+    subject: Table | Bidders | PartialTable,
     to: str,
     standalone: bool,
     figure: tuple[str | None, str | None, Sale, str],

@@ -144,7 +144,7 @@ def fit(
 
 
 def export(
-    table: TableLike | None = None,
+    table: TableLike | PartialTable | None = None,
     /,
     to: Literal["latex", "tikz", "svg", "coq"] = "svg",
     *,
@@ -157,20 +157,29 @@ def export(
     standalone: bool = False,
     view: Literal["cells", "prices"] | None = None,
     fit: CertificateLike | None = None,
+    partial: bool = False,
     **flags: Unpack[Flags],
 ) -> str:
     """The verdict as LaTeX text, a figure or a Coq theorem. With `fit`, its bound as a theorem.
 
+    With `fit` and `partial`, the table may leave bundles out.
     With `bids` in place of a table, it is a figure of what they demand at each price. If
     there is a supply, as for `clear`, the figure marks the clearing prices.
 
     >>> "2 + 2 + 0 = 4" in export([[0, 2, 2], [2, 3], [2]], "latex")
     True
     """
-    buyer = read_valuation(table, bids, flags, lambda bids: read_bidders_in_units(bids, flags))
-    figure = (view, title, sale(supply, reserve, offers, [buyer], flags), rule)
+    subject: _core.Table | _core.Bidders | _core.PartialTable
+    if partial or isinstance(table, PartialTable):
+        if table is None or bids is not None:
+            raise InputTypeError("partial= is for a table, not for bids=")
+        subject = _partial.read(table, partial=True, **flags)._native
+    else:
+        subject = read_valuation(table, bids, flags, lambda it: read_bidders_in_units(it, flags))
+    buyers = [] if isinstance(subject, _core.PartialTable) else [subject]
+    figure = (view, title, sale(supply, reserve, offers, buyers, flags), rule)
     bound = None if fit is None else _certificate(fit, flags)
-    return _core.export(buyer, to, standalone, figure, bound, _core.Options(flags))
+    return _core.export(subject, to, standalone, figure, bound, _core.Options(flags))
 
 
 def generate(

@@ -10,7 +10,7 @@ use crate::auction::{Buyer, Pairs, pairs};
 use crate::clearing::{Sale, rule_named};
 use crate::error::Said;
 use crate::options::{Options, choice, optional, whole};
-use crate::partial::Values;
+use crate::partial::{PartialTable, Values};
 use crate::table::Table;
 use crate::work::operate;
 
@@ -98,10 +98,17 @@ pub fn fit(
     })
 }
 
+/// What `export` takes.
+#[derive(FromPyObject)]
+pub enum Subject {
+    Buyer(Buyer),
+    Partial(PartialTable),
+}
+
 #[pyfunction]
 pub fn export(
     py: Python,
-    buyer: Buyer,
+    subject: Subject,
     to: &str,
     standalone: bool,
     figure: (Option<String>, Option<String>, Sale, String),
@@ -116,11 +123,13 @@ pub fn export(
     how.view = view.map(|view| choice("view", &view, &views)).transpose()?;
     (how.standalone, how.title, how.fit) = (standalone, title, fit.map(|it| it.0));
     (how.supply, how.rule) = (sale.0, rule_named(&rule)?);
-    let export = move || match buyer {
-        Buyer::Table(table) => {
-            ops::export(&table, &how, &options.limits)?.try_map(Document::into_string)
-        }
-        Buyer::Bidders(bids) => ops::export_bids(&bids, &how)?.try_map(Document::into_string),
+    let export = move || {
+        let report = match &subject {
+            Subject::Buyer(Buyer::Table(table)) => ops::export(table, &how, &options.limits)?,
+            Subject::Buyer(Buyer::Bidders(bids)) => ops::export_bids(bids, &how)?,
+            Subject::Partial(table) => ops::export_partial(&table.0, &how)?,
+        };
+        report.try_map(Document::into_string)
     };
     Ok(operate(py, export)?.0)
 }

@@ -38,3 +38,11 @@ def test_every_container_makes_a_partial_table():
 def test_a_table_with_gaps_is_refused_unless_it_is_called_partial():
     with pytest.raises(av.InputError, match="partial=True"):
         av.check({(0, 0): 0, (1, 0): 2, (1, 1): 5, (0, 3): 5})
+
+
+def test_a_fit_to_a_partial_table_is_exported_as_a_theorem():
+    values = {(1,): 1, (3,): 3}
+    fit = av.fit(values, partial=True, within=0)
+    theorem = av.export(values, "coq", fit=fit, partial=True)
+    assert "Theorem verdict : no_goods_bids_nearer 1 the_entries (0)." in theorem
+    assert av.export(av.PartialTable(values), "coq", fit=fit) == theorem
