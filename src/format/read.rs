@@ -44,8 +44,8 @@ pub(crate) struct Points {
     pub naming: Naming,
 }
 
-/// Reads a table that may have gaps. A complete one is read as by [`table`]. In one with gaps, the
-/// lots cannot be told from the quantities, so they come only from the options.
+/// Reads a table that may have gaps. A complete one is read as by [`table`]. But the quantities
+/// 0, 2, 4 of a long table may be gaps as well as lots, so its lots come only from the options.
 pub(crate) fn points(
     input: &mut dyn source::Input,
     options: &ReadOptions,
@@ -53,8 +53,12 @@ pub(crate) fn points(
     let mut source = Source::open(input)?;
     let reading = with_tried_advice(options, &mut |options| {
         let with_gaps = Plan { allows_gaps: true, ..Plan::default() };
-        values(&mut source, options, Plan::default())
-            .or_else(|_| values(&mut source, options, with_gaps))
+        match values(&mut source, options, Plan::default()) {
+            Ok(whole) if options.lots.is_none() && whole.value.1.lots().is_some() => {
+                values(&mut source, options, with_gaps).or(Ok(whole))
+            }
+            whole => whole.or_else(|_| values(&mut source, options, with_gaps)),
+        }
     });
     reading?.then(|(Values { domain, values, bundles }, naming)| {
         let bundles = bundles.unwrap_or_else(|| domain.points().collect());

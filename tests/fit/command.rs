@@ -207,3 +207,11 @@ fn a_tick_and_a_floor_are_prices_of_one_unit() {
     let weights = out.strip_prefix("w1,w2,supply\n50,").unwrap_or_else(|| panic!("{out}"));
     assert!(["4,1\n", "6,1\n", "8,1\n"].contains(&weights), "{out}");
 }
+
+/// Bids for single units may explain values that no bids for whole lots do.
+#[test]
+fn even_quantities_of_a_partial_table_are_units_unless_a_lot_is_given() {
+    let rows = "x1,x2,value / 0,0,0 / 2,0,5 / 0,2,7";
+    assert_eq!(run(rows, "read T --partial", 0).0, "x1,x2,value\n0,0,0\n2,0,5\n0,2,7\n");
+    assert_eq!(run(rows, "read T --partial --lot 2", 0).0, "x1,x2,value\n0,0,0\n1,0,5\n0,1,7\n");
+}
