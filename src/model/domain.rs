@@ -182,6 +182,30 @@ impl Domain {
         self.walk(1)
     }
 
+    /// The first bundle of the last row.
+    pub(crate) fn last_row(&self) -> Vec<usize> {
+        let mut x = vec![0; self.goods()];
+        self.fill_below(&mut x, self.goods());
+        x
+    }
+
+    /// Moves `x` from the first bundle of a row to that of the row before, if there is one.
+    pub(crate) fn step_back_a_row(&self, x: &mut [usize]) -> bool {
+        let Some(index) = x.iter().position(|units| *units > 0) else { return false };
+        x[index] -= 1;
+        self.fill_below(x, index);
+        true
+    }
+
+    /// The coordinates before `end` are 0. This makes each but x1 as large as it can be, last first.
+    fn fill_below(&self, x: &mut [usize], end: usize) {
+        let mut room = self.phi - x.iter().sum::<usize>();
+        for index in (1..end).rev() {
+            x[index] = room.min(self.caps[index]);
+            room -= x[index];
+        }
+    }
+
     fn walk(&self, first: usize) -> impl Iterator<Item = Vec<usize>> + use<> {
         let domain = self.clone();
         successors(Some(vec![0; self.goods()]), move |x| {

@@ -79,55 +79,50 @@ pub(crate) fn rebuild(
     bids: &BidList,
     limits: &Limits,
 ) -> Result<Table, LimitError> {
-    let (mut first, mut spare) = (Table::reserve(domain)?, Table::reserve(domain)?);
-    first.push(Number::ZERO);
-    let mut g = Table::laid_out(Layout::new(domain.cut_at(0)), first);
+    // Until there are enough units for a bundle, it holds a value that no assignment falls below.
+    let least = bids.entries().flat_map(|(w, _)| w).cloned().fold(Number::ZERO, Ord::min);
+    let (layout, mut g) = (Layout::new(domain.clone()), Table::reserve(domain)?);
+    g.push(Number::ZERO);
+    g.resize(domain.count(), &least * &Number::from(domain.phi()));
     let units = bids.entries().flat_map(|(w, supply)| repeat_n(w, supply.max(0) as usize));
     for (done, weights) in units.enumerate() {
         progress::report("adding units", done, domain.phi());
-        let next = add_unit(&g, weights, Layout::new(domain.cut_at(done + 1)), spare, limits)?;
-        spare = std::mem::replace(&mut g, next).into_values();
+        add_unit(&mut g, &layout, weights, done + 1, limits)?;
     }
-    Ok(g)
+    Ok(Table::laid_out(layout, g))
 }
 
-/// The new unit takes nothing or one good j, so g'(x) is the greatest of g(x) and g(x − e_j) + w_j.
-/// `layout` is that of g', which is written over `values`.
+/// The new unit takes nothing or one good j, so g(x) rises to the greatest of g(x − e_j) + w_j.
+/// The bundles of at most `units` units are taken from last to first, so that each g(x − e_j) is
+/// still the value without the new unit.
 fn add_unit(
-    g: &Table,
+    g: &mut [Number],
+    layout: &Layout,
     w: &[Number],
-    layout: Layout,
-    mut values: Vec<Number>,
+    units: usize,
     limits: &Limits,
-) -> Result<Table, LimitError> {
-    let mut tally = Tally::new(limits.max_total_digits);
-    values.clear();
-    for mut x in layout.domain().rows() {
-        let row = layout.rest_of_row(&x).unwrap_or_default();
-        values.extend_from_slice(g.rest_of_row(&x));
-        for (j, weight) in w.iter().enumerate() {
-            // The first bundle of this row that has a unit of the good, and g without that unit.
-            let (first, before) = if j == 0 {
-                (row.start + 1, g.rest_of_row(&x))
-            } else if x[j] > 0 {
+) -> Result<(), LimitError> {
+    let (reached, mut tally) = (layout.domain().cut_at(units), Tally::new(limits.max_total_digits));
+    let mut x = reached.last_row();
+    loop {
+        let length = 1 + reached.caps()[0].min(units - x.iter().sum::<usize>());
+        let (earlier, rest) = g.split_at_mut(layout.index(&x).unwrap_or(0));
+        let row = &mut rest[..length];
+        for x1 in (1..length).rev() {
+            let (left, right) = row.split_at_mut(x1);
+            right[0].raise_to_sum(&left[x1 - 1], &w[0]);
+        }
+        for j in 1..w.len() {
+            if x[j] > 0 {
                 x[j] -= 1;
-                let before = g.rest_of_row(&x);
+                let without = &earlier[layout.index(&x).unwrap_or(0)..];
                 x[j] += 1;
-                (row.start, before)
-            } else {
-                continue;
-            };
-            // The row's last bundle may need every unit, and then there is no g(x) to start from.
-            if let Some(last) = before.last().filter(|_| values.len() < row.end) {
-                values.push(last + weight);
-            }
-            for (best, before) in values.iter_mut().skip(first).zip(before) {
-                best.raise_to_sum(before, weight);
-                if best.long_parts().is_some() {
-                    tally.hold(best)?;
-                }
+                row.iter_mut().zip(without).for_each(|(best, g)| best.raise_to_sum(g, &w[j]));
             }
         }
+        row.iter().try_for_each(|value| tally.hold(value))?;
+        if !reached.step_back_a_row(&mut x) {
+            return Ok(());
+        }
     }
-    Ok(Table::laid_out(layout, values))
 }
