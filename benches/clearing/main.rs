@@ -61,9 +61,12 @@ fn positive_bids(report: &mut Report) {
 fn growth(report: &mut Report) {
     report.heading(&["ten times the bids", "time", "compared with", "ratio", "target"]);
     type Make = fn(usize) -> Auction;
-    let rows: [(&str, usize, Make); 4] = [
+    let rows: [(&str, usize, Make); 5] = [
         ("60,000 bids, 2 goods, tied", 60_000, |count| signed(2, count, Weights::Tied, 1)),
         ("60,000 bids, 10 goods, tied", 60_000, |count| signed(10, count, Weights::Tied, 1)),
+        ("60,000 bids, 10 goods, scattered", 60_000, |count| {
+            signed(10, count, Weights::Scattered, 1)
+        }),
         ("100,000 bidders, distinct weights", 100_000, |count| positive(count, 1, 1_000_000_000)),
         ("100,000 bidders, weights from 0 to 3", 100_000, |count| positive(count, 1, 4)),
     ];
