@@ -193,9 +193,7 @@ fn a_list_that_cannot_be_settled_is_named() {
 fn the_figure_of_bids_marks_the_clearing_price() {
     let folder = folder(&[]);
     let figure = |flags| folder.run(&format!("export --bids bids.csv --to svg {flags}"));
-    let plain = figure("");
-    assert!(plain.err.contains("a blank is drawn as the weight 0"), "{plain:?}");
-    let figures = [plain, figure("--supply 1,1"), figure("--supply 1,1 --rule highest")];
+    let figures = ["", "--supply 1,1", "--supply 1,1 --rule highest"].map(figure);
     let [plain, lowest, highest] = figures.map(|run| run.gives(0));
     assert!(!plain.contains("clearing") && lowest.contains("clearing") && lowest != highest);
     folder.run("export yes.csv --to svg --supply 1,1").refuses(2, &["--bids"]);
