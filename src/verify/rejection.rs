@@ -69,7 +69,7 @@ pub enum Rejection {
         values: Box<[BigRational; 2]>,
     },
     /// The origin is blamed, but is 0.
-    #[error("the evidence is that the empty bundle is not worth 0, but in the table it is")]
+    #[error("the evidence blames the value of the empty bundle, but that is 0, as it should be")]
     OriginIsZero,
     /// The rhombus does not lie in T_Φ.
     #[error("{rhombus} lies outside the table: expected k + h + 2 ≤ Φ = {phi}")]

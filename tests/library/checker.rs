@@ -54,7 +54,7 @@ fn each_clause_is_named() {
         (bids(&[(0, 2, 1), (1, 1, huge)]), "bid 2 has supply 1000000000000000000000000000000"),
         (bids(&[(0, 1, 1), (1, 2, 1), (2, 3, 1)]), "f(2, 1) = 5, but the bids give 4"),
         (bids(&[(0, 2, 1), (1, 1, 1), (2, 5, 1)]), "f(0, 1) = 3, but the bids give 5"),
-        (Evidence::Origin, "but f(0, 0) = 0"),
+        (Evidence::Origin, "the empty bundle, but that is 0"),
         (rhombus(Eq2_3, 0, 0), "(2.3) at (k, h) = (0, 0) does not fail: 4 ≤ 5"),
         (rhombus(Eq2_4, 0, 0), "(2.4) at (k, h) = (0, 0) does not fail: 6 ≤ 6"),
         (rhombus(Eq2_5, 1, 0), "(2.5) at (k, h) = (1, 0) does not fail: 9 ≤ 9"),

@@ -113,9 +113,9 @@ fn the_margin_is_the_widest_failure_over_the_largest_value() {
 
 #[test]
 fn progress_is_reported_row_by_row() {
-    let (sender, reports) = std::sync::mpsc::channel();
+    let (table, (sender, reports)) = (table(THREE_BIDS), std::sync::mpsc::channel());
     observe_progress(move |_, done, total| sender.send((done, total)).unwrap());
-    assert!(matches!(check(&table(THREE_BIDS)).unwrap().verdict(), Verdict::Assignment(_)));
+    assert!(matches!(check(&table).unwrap().verdict(), Verdict::Assignment(_)));
     let reports: Vec<_> = reports.try_iter().collect();
     assert!(reports.iter().all(|&(done, total)| done <= total && total == 3));
     assert_eq!((reports.first(), reports.last()), (Some(&(0, 3)), Some(&(3, 3))));
