@@ -117,7 +117,9 @@ fn add_unit(
                 x[j] -= 1;
                 let without = &earlier[layout.index(&x).unwrap_or(0)..];
                 x[j] += 1;
-                row.iter_mut().zip(without).for_each(|(best, g)| best.raise_to_sum(g, &w[j]));
+                for (best, without) in row.iter_mut().zip(without).rev() {
+                    best.raise_to_sum(without, &w[j]);
+                }
             }
         }
         row.iter().try_for_each(|value| tally.hold(value))?;
