@@ -58,16 +58,19 @@ def test_validate(command, path):
 
 
 def test_cells(command, path):
+    def cell_of(cell):
+        slope = tuple(map(Fraction, cell["slope"]))
+        if "points" in cell:
+            return av.ListedCell(slope, tuple(map(tuple, cell["points"])), cell["supply"])
+        return av.Cell(
+            slope,
+            av.Bounds(**{name: tuple(ends) for name, ends in cell["bounds"].items()}),
+            av.Edges(**{name: Fraction(length) for name, length in cell["edges"].items()}),
+            cell["type"],
+        )
+
     def parse(text):
-        return [
-            av.Cell(
-                tuple(map(Fraction, cell["slope"])),
-                av.Bounds(**{name: tuple(ends) for name, ends in cell["bounds"].items()}),
-                av.Edges(**{name: Fraction(length) for name, length in cell["edges"].items()}),
-                cell["type"],
-            )
-            for cell in json.loads(text)["cells"]
-        ]
+        return [cell_of(cell) for cell in json.loads(text)["cells"]]
 
     agree(command("cells", path, "--json"), lambda: av.cells(path), list, parse)
     agree(command("cells", "--bids", path, "--json"), lambda: av.cells(bids=path), list, parse)

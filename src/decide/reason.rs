@@ -5,6 +5,7 @@ use super::verdict::Verdict;
 use crate::model::certificate::{Evidence, Exchange};
 use crate::model::number::Number;
 use crate::model::table::Table;
+use crate::model::triangle::cell::Cell;
 use crate::model::words::{amount, counted, listed};
 
 /// The most bundles that one sentence lists.
@@ -27,10 +28,10 @@ impl Verdict {
             Evidence::Exchange(failed) => exchange(table, failed),
             Evidence::Prices { price, .. } => format!(
                 "{}: ordinary bids never tie in just that way, and it takes a negative bid to say it",
-                ties(table, price)
+                ties(table, price, self.negative_cell())
             ),
             Evidence::Sets { price, .. } => {
-                format!("{}: bids never tie in just that way", ties(table, price))
+                format!("{}: bids never tie in just that way", ties(table, price, None))
             }
         }
     }
@@ -104,8 +105,16 @@ pub(super) fn exchange(table: &Table, exchange: &Exchange) -> String {
     start + &sentence
 }
 
-/// What the bidder likes best at these prices.
-fn ties(table: &Table, price: &[Number]) -> String {
+/// How many bundles the bidder likes best at these prices, and the first few. If they are known to
+/// be those of a cell, no value needs to be read.
+fn best_bundles(table: &Table, price: &[Number], cell: Option<&Cell>) -> (usize, Vec<Vec<usize>>) {
+    if let Some(bounds) = cell.map(Cell::bounds) {
+        let ([left, right], [bottom, top]) = (bounds.x1, bounds.x2);
+        let around = (bottom..=top).flat_map(|x2| (left..=right).map(move |x1| (x1, x2)));
+        let inside = around.filter(|&(x1, x2)| bounds.contains(x1, x2));
+        let first = inside.clone().take(MOST_BUNDLES);
+        return (inside.count(), first.map(|(x1, x2)| vec![x1 as usize, x2 as usize]).collect());
+    }
     let (mut best, mut count, mut bundles) = (table.origin().clone(), 0, Vec::new());
     table.for_each_utility(price, |x, utility| {
         if utility > best {
@@ -116,6 +125,12 @@ fn ties(table: &Table, price: &[Number]) -> String {
             bundles.extend((count <= MOST_BUNDLES).then(|| x.to_vec()));
         }
     });
+    (count, bundles)
+}
+
+/// What the bidder likes best at these prices.
+fn ties(table: &Table, price: &[Number], cell: Option<&Cell>) -> String {
+    let (count, bundles) = best_bundles(table, price, cell);
     let naming = table.naming();
     let bundle = |x: &Vec<usize>| format!("{} worth {}", in_words(table, x), amount(table.at(x)));
     let choices = match count {
