@@ -131,3 +131,9 @@ def test_the_notebook_ends_in_a_proof(tmp_path: Path) -> None:
     notebook = nbformat.read(Path(__file__).parents[1] / "conjecture.ipynb", as_version=4)
     nbclient.NotebookClient(notebook, resources={"metadata": {"path": tmp_path}}).execute()
     assert "is not OXS" in notebook.cells[-1].outputs[0].text
+
+
+def test_a_set_function_that_is_always_zero_is_not_taken_for_padding():
+    sets = [frozenset(items) for items in ["", "a", "b", "ab"]]
+    assert av.check(dict.fromkeys(sets, 0)).table.caps == (1, 1)
+    assert av.check(np.zeros((2, 2, 2))).is_assignment

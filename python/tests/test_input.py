@@ -133,7 +133,7 @@ def test_more_goods_and_rectangles():
         (np.ones((2, 2), bool), TypeError, r"table\[0\]\[0\].*bool"),
         ([[0, 1], [1j]], TypeError, r"table\[1\]\[0\].*complex"),
         ([[0, 1], 2], TypeError, r"table\[1\]"),
-        (np.zeros((2, 2, 2)), TypeError, r"table\[0\]\[0\]"),
+        (np.ones((2, 2, 2), bool), TypeError, "bool"),
         (None, TypeError, "NoneType"),
         ([[0, 1, 2], [float("nan"), 2], [2]], ValueError, r"table\[1\]\[0\]"),
         ([[0, float("inf")], [2]], ValueError, r"table\[0\]\[1\]"),

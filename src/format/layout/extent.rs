@@ -130,14 +130,15 @@ pub(super) fn with_advice_on_gaps(error: ReadError) -> ReadError {
 }
 
 /// Refuses a square or a cube with only zeros beyond the simplex, as a pivot that is filled with
-/// zeros has.
+/// zeros has. A table of nothing but zeros is a yes on either reading, so it is taken whole.
 pub(super) fn reject_if_padded_with_zeros(domain: &Domain, values: &[Number]) -> Result<()> {
     let side = domain.caps()[0];
     let is_cube = domain.is_capped() && domain.caps().iter().all(|cap| *cap == side);
     let is_padded = |(x, value): (Vec<usize>, &Number)| {
         x.iter().sum::<usize>() <= side || *value == Number::ZERO
     };
-    if is_cube && domain.points().zip(values).all(is_padded) {
+    let is_blank = || values.iter().all(|value| *value == Number::ZERO);
+    if is_cube && !is_blank() && domain.points().zip(values).all(is_padded) {
         let kind = if domain.goods() == 2 { "square" } else { "box" };
         return Err(full_block(
             &format!("a full {kind} of points up to {}", tuple(domain.caps())),
