@@ -136,4 +136,4 @@ def test_the_notebook_ends_in_a_proof(tmp_path: Path) -> None:
 def test_a_set_function_that_is_always_zero_is_not_taken_for_padding():
     sets = [frozenset(items) for items in ["", "a", "b", "ab"]]
     assert av.check(dict.fromkeys(sets, 0)).table.caps == (1, 1)
-    assert av.check(np.zeros((2, 2, 2))).is_assignment
+    assert av.check(numpy.zeros((2, 2, 2))).is_assignment
