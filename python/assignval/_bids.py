@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar, cast
 from . import _core, _frames, _sources
 from ._errors import InputError, InputTypeError, ReadingWarning, warn
 from ._flags import Flags
-from ._goods import Goods, quantity
+from ._goods import Goods, HasGoods, quantity
 from ._numbers import found, is_a, is_list, items
 from ._sources import Source
 from ._table import File, Table, TableLike, read
@@ -32,7 +32,7 @@ class Bid(NamedTuple):
     supply: int
 
 
-class Bids(list[Bid]):
+class Bids(list[Bid], HasGoods):
     """A list of bids. It prints as CSV that the command reads.
 
     Even if the goods come in lots, a weight is the price of one unit and a supply counts units.
@@ -71,16 +71,6 @@ class Bids(list[Bid]):
         if all(isinstance(bid.supply, int) for bid in bids):
             return bids, self._goods
         return list(self), self._goods._replace(lots=None)
-
-    @property
-    def names(self) -> tuple[str, ...] | None:
-        """The name of each good, if they have names."""
-        return self._goods.names
-
-    @property
-    def lots(self) -> tuple[Fraction, ...] | None:
-        """The units in a lot of each good, if they come in lots."""
-        return self._goods.lots
 
     @property
     def _count(self) -> int:

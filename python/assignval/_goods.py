@@ -54,6 +54,25 @@ class Goods(NamedTuple):
         return tuple(map(int, lots)) if all(count.denominator == 1 for count in lots) else None
 
 
+class HasGoods:
+    """A table or a list of bids, whose goods may have names and lots."""
+
+    @property
+    def _goods(self) -> Goods:
+        """Each subclass says what it knows. Without that, nothing is known."""
+        return Goods()
+
+    @property
+    def names(self) -> tuple[str, ...] | None:
+        """The name of each good, if they have names."""
+        return self._goods.names
+
+    @property
+    def lots(self) -> tuple[Fraction, ...] | None:
+        """The units in a lot of each good, if they come in lots."""
+        return self._goods.lots
+
+
 def quantity(units: Fraction) -> Quantity:
     """An `int`, if it is whole."""
     return int(units) if units.denominator == 1 else units

@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING, Any, Literal, overload
 from . import _core, _frames, _sources, _table
 from ._errors import ReadingWarning, warn
 from ._flags import Flags, Limits, changes_reading
-from ._goods import Goods
+from ._goods import Goods, HasGoods
 from ._table import Table, TableLike
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
-class PartialTable:
+class PartialTable(HasGoods):
     """Values for some bundles only, which `fit` and `verify` take.
 
     >>> PartialTable({(3, 0): 1, (2, 5): 8.5}).to_dict()
@@ -51,16 +51,6 @@ class PartialTable:
     def goods(self) -> int:
         """The number of goods."""
         return self._native.goods
-
-    @property
-    def names(self) -> tuple[str, ...] | None:
-        """The name of each good, if they have names."""
-        return self._goods.names
-
-    @property
-    def lots(self) -> tuple[Fraction, ...] | None:
-        """The units in a lot of each good, if they come in lots."""
-        return self._goods.lots
 
     @property
     def _goods(self) -> Goods:

@@ -17,7 +17,7 @@ from typing import IO, TYPE_CHECKING, Any, Literal, TypeAlias, cast
 from . import _boxes, _core, _frames, _sources
 from ._errors import InputError, InputTypeError, ReadingWarning, warn
 from ._flags import Flags, Limits, changes_reading
-from ._goods import Goods, Quantity, quantity
+from ._goods import Goods, HasGoods, Quantity, quantity
 from ._numbers import Number, exact, found, is_a, is_list
 from ._sources import Source
 
@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 File: TypeAlias = str | os.PathLike[str] | IO[str] | IO[bytes]
 
 
-class Table:
+class Table(HasGoods):
     """The exact values of f. `read`, `build` and `generate` make one.
 
     >>> import assignval as av
@@ -100,24 +100,14 @@ class Table:
 
     @property
     def phi(self) -> int:
-        """Φ, the most units in a bundle."""
+        """Φ, the most units in a bundle. If the goods come in lots, it counts lots."""
         return self._native.phi
 
     @property
     def caps(self) -> tuple[int, ...] | None:
-        """The most units of each good, if some good is capped below Φ."""
+        """The most units of each good, if some good is capped below Φ. Like Φ, they count lots."""
         caps = self._native.caps
         return None if caps is None else tuple(caps)
-
-    @property
-    def names(self) -> tuple[str, ...] | None:
-        """The name of each good, if they have names."""
-        return self._goods.names
-
-    @property
-    def lots(self) -> tuple[Fraction, ...] | None:
-        """The units in a lot of each good, if they come in lots. `phi` and `caps` count lots."""
-        return self._goods.lots
 
     @property
     def _goods(self) -> Goods:
