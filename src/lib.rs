@@ -14,8 +14,8 @@
 //! # Ok::<(), ops::Error>(())
 //! ```
 //!
-//! [`laws`] and [`generate`] are for property tests and fuzzers. The other names on this page are
-//! an earlier interface. It keeps working, but gets no new features.
+//! [`laws`] and [`generate`] are for property tests and fuzzers. [`compat`] and the other modules
+//! on this page are an earlier interface. It keeps working, but gets no new features.
 //!
 //! Numbers such as (2.3) and Lemma 3.2 are those of T. Otsuka and A. Shioura (2023),
 //! doi:10.1007/s13160-023-00597-4.
@@ -24,41 +24,65 @@ mod auction;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-mod compat;
+pub mod compat;
 mod decide;
-pub mod fit;
-pub mod format;
-pub mod generate;
 pub mod laws;
 mod model;
 pub mod ops;
 mod recognize;
-pub mod render;
 mod verify;
 
+pub use compat::*;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 
-pub use model::cancel::{Cancellation, Cancelled};
-pub use model::limits::{LimitError, Limits};
-pub use model::number::Exact;
-pub use model::progress::observe_progress;
+// Each of the four modules below is a folder of `src/`, together with the earlier names that were
+// released under its path. They are joined here so that the folders need not know of `compat`.
 
-// The paper's triangle, under the paper's names.
-pub use auction::error::BidsError;
-pub use auction::learn::LearnError;
-pub use compat::bids::{Bids, learn_bids};
-pub use compat::checked::{Checked, Shrunk, check, shrink};
-pub use compat::demand::{Demand, DemandSet};
-pub use compat::evidence::{Certificate, Evidence, verify};
-pub use compat::triangle::TableError;
-pub use compat::verdict::{Verdict, recognize};
-pub use compat::{goods, search};
-pub use decide::verdict::Fault;
-pub use model::triangle::Triangle as Table;
-pub use model::triangle::bid::TwoGoodBid as Bid;
-pub use model::triangle::cell::{Bounds, Cell, CellType, Edges};
-pub use model::triangle::price::Price;
-pub use model::triangle::rhombus::{Inequality, Rhombus};
-pub use recognize::triangle::concave::{Concave, NotConcave};
-pub use verify::rejection::Rejection;
+/// Random tables whose verdict is known, for property tests and fuzzers. Start from
+/// [`Sample`](generate::Sample).
+pub mod generate {
+    #[path = "mod.rs"]
+    mod folder;
+    pub use folder::*;
+
+    /// Earlier interface: random tables in any number of goods. New programs call
+    /// [`ops::generate`](crate::ops::generate()).
+    pub mod goods {
+        pub use crate::compat::samples::{Sample, SampleError};
+    }
+}
+
+/// Earlier interface: the nearest bids to a triangle. New programs call [`ops::fit()`].
+pub mod fit {
+    #[path = "mod.rs"]
+    mod folder;
+    pub use crate::compat::fitted::{Fitted, fit};
+    pub use folder::*;
+}
+
+/// Earlier interface: reading and writing files. New programs call [`ops::read_table`],
+/// [`ops::write_table`] and their like.
+pub mod format {
+    #[path = "mod.rs"]
+    mod folder;
+    pub use crate::compat::files::{
+        product_mix, read_any_certificate, read_any_table, read_bids, read_certificate, read_table,
+        write_any_certificate, write_any_demand, write_any_table, write_certificate, write_demand,
+        write_table,
+    };
+    pub use folder::*;
+}
+
+/// Earlier interface: a verdict as LaTeX, TikZ, SVG or Coq. New programs call [`ops::export()`].
+pub mod render {
+    #[path = "mod.rs"]
+    mod folder;
+    pub use crate::compat::export::{ExportError, export, export_any};
+    pub use folder::*;
+
+    /// Claims as Coq theorems. Each is one file, which `coqc` checks with no other.
+    pub mod coq {
+        pub use crate::compat::export::{fit, verdict};
+    }
+}

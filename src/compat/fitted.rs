@@ -25,6 +25,17 @@ pub struct Fitted {
 /// The same table and options always give the same answer. An assignment valuation gets its own
 /// bids with no search, at any Φ, unless they break a limit of the options. Here the bids are always
 /// for Φ units.
+///
+/// ```
+/// use assignval::fit::{FitOptions, fit};
+/// use assignval::{BigRational, Table};
+///
+/// let table = Table::from_rows(&[vec![0, 2, 2], vec![2, 3], vec![2]])?;
+/// let fitted = fit(&table, &FitOptions::default())?;
+/// assert_eq!(*fitted.distance(), BigRational::new(1.into(), 4.into()));
+/// assert!(fitted.is_optimal());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn fit(table: &Triangle, options: &FitOptions) -> Result<Fitted, FitError> {
     if let Some(units) = options.units.filter(|&units| units != table.phi()) {
         let expected = "the triangle's Φ; assignval::ops takes more units";

@@ -1,27 +1,15 @@
 //! Random assignment valuations, and random tables that fail to be one in a known way.
-//!
-//! A sample is drawn from a seed or by quickcheck, or spelled out by a fuzzer's bytes. Its verdict
-//! follows from the way it was made, and it comes with a certificate of that verdict. The
-//! recognizer is never asked, so a sample can be used to test it.
-//!
-//! ```
-//! use assignval::generate::{Kind, Options, Sample};
-//!
-//! let sample = Sample::from_seed(&Options::new(Kind::NegativeCell, 6), 1)?;
-//! assert!(assignval::verify(sample.table(), &sample.certificate()).is_ok());
-//! # Ok::<(), assignval::generate::GenerateError>(())
-//! ```
 
 pub(crate) mod capped;
-mod dice;
-mod exchange;
-mod flaw;
+pub(super) mod dice;
+pub(super) mod exchange;
+pub(super) mod flaw;
 pub(crate) mod labelled;
-mod recipe;
-mod script;
-mod simpler;
-mod values;
-mod weights;
+pub(super) mod recipe;
+pub(super) mod script;
+pub(super) mod simpler;
+pub(super) mod values;
+pub(super) mod weights;
 
 use std::fmt;
 use std::ops::RangeInclusive;
@@ -32,7 +20,6 @@ use crate::model::certificate::Evidence;
 use crate::model::triangle::Triangle;
 use crate::model::triangle::bid::TwoGoodBid;
 
-pub use crate::compat::generate as goods;
 pub(crate) use dice::Dice;
 pub(crate) use exchange::choose_exchange;
 use recipe::Recipe;
@@ -97,6 +84,18 @@ pub enum GenerateError {
 }
 
 /// A generated table whose verdict is known. Its `Debug` form is a grid that `assignval` reads.
+///
+/// A sample is drawn from a seed or by quickcheck, or spelled out by a fuzzer's bytes. Its verdict
+/// follows from the way it was made, and it comes with a certificate of that verdict. The
+/// recognizer is never asked, so a sample can be used to test it.
+///
+/// ```
+/// use assignval::generate::{Kind, Options, Sample};
+///
+/// let sample = Sample::from_seed(&Options::new(Kind::NegativeCell, 6), 1)?;
+/// assert!(assignval::verify(sample.table(), &sample.certificate()).is_ok());
+/// # Ok::<(), assignval::generate::GenerateError>(())
+/// ```
 #[derive(Clone)]
 pub struct Sample {
     recipe: Recipe,

@@ -13,8 +13,9 @@ use crate::model::fit::PointsCertificate;
 use crate::model::message::{Setting, message};
 use crate::model::partial::PartialTable;
 use crate::model::table::Table;
-use crate::render::{Options, coq};
+use crate::render::{Options, fit_theorem, points_fit_theorem};
 use crate::verify::fit::points::verify_points;
+use crate::verify::fit::verify_fit;
 
 /// The bound of [`ExportOptions::fit`] as a Coq theorem, for values of some bundles only.
 pub fn export_partial(
@@ -42,7 +43,8 @@ pub(super) fn bound(
     match (&certificate.value.0, table.as_triangle()) {
         (Claim::PointsFit(fit), _) => for_bundles(&table.into(), fit, certificate, how),
         (Claim::Fit(fit), Some(triangle)) => {
-            Ok(Document::of(accepted(certificate, coq::fit(&triangle, fit, how))?.to_string()))
+            accepted(certificate, verify_fit(&triangle, fit))?;
+            Ok(Document::of(fit_theorem(&triangle, fit, how).to_string()))
         }
         (_, Some(_)) => {
             Err(other_format(certificate, "\"assignval-fit/1\" or \"assignval-fit/2\""))
@@ -61,7 +63,7 @@ fn for_bundles(
     how: &Options,
 ) -> Result<Document<'static>, Error> {
     accepted(certificate, verify_points(table, fit))?;
-    let theorem = coq::points::theorem(table, fit, how);
+    let theorem = points_fit_theorem(table, fit, how);
     Ok(Document::of(theorem.map_err(|error| Error::unusable(error.to_string()))?.to_string()))
 }
 

@@ -14,7 +14,9 @@ use crate::model::clearing::certificate::Rule;
 use crate::model::limits::Limits;
 use crate::model::message::{Part, Setting, message};
 use crate::model::table::Table;
-use crate::render::{BidMarks, Format, Options, View, bid_figure, blank_weight, coq, render};
+use crate::render::{
+    BidMarks, Format, Options, View, bid_figure, blank_weight, render, verdict_theorem,
+};
 
 /// How to export.
 #[derive(Clone, Debug)]
@@ -106,7 +108,7 @@ pub fn export<'a>(
         Ok(match format {
             // It may be several times as long as the table, so it is not gathered first.
             Format::Coq => {
-                Document::new(move |out| write!(out, "{}", coq::verdict::theorem(&verdict, &how)))
+                Document::new(move |out| write!(out, "{}", verdict_theorem(&verdict, &how)))
             }
             _ => Document::of(render(&verdict, format, &how)?),
         })

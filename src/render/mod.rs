@@ -1,20 +1,11 @@
 //! A checked verdict as LaTeX text, a TikZ or SVG figure, or a Coq theorem.
-//!
-//! ```
-//! use assignval::render::{Format, Options, export};
-//!
-//! let table = assignval::Table::from_rows(&[vec![0, 2, 2], vec![2, 3], vec![2]])?;
-//! let latex = export(&assignval::check(&table)?, Format::Latex, &Options::default())?;
-//! assert!(latex.contains("2 + 2 + 0 = 4"));
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
 
-pub mod coq;
-mod escape;
-mod figure;
-mod latex;
-mod svg;
-mod tikz;
+mod coq;
+pub(super) mod escape;
+pub(super) mod figure;
+pub(super) mod latex;
+pub(super) mod svg;
+pub(super) mod tikz;
 
 use crate::auction::error::ListError;
 use crate::auction::valid::ValidBids;
@@ -25,7 +16,9 @@ use crate::model::number::Number;
 use crate::model::words::counted;
 use crate::recognize::triangle::concave::NotConcave;
 
-pub use crate::compat::render::{ExportError, export, export_any};
+pub(crate) use coq::fit::theorem as fit_theorem;
+pub(crate) use coq::points::theorem as points_fit_theorem;
+pub(crate) use coq::verdict::theorem as verdict_theorem;
 
 /// The language of an export.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,7 +87,7 @@ pub(crate) fn render(
             tikz::write(&figure::of_verdict(verdict, options, escape::latin_line)?, options)
         }
         Format::Svg => svg::write(&figure::of_verdict(verdict, options, escape::line)?, options),
-        Format::Coq => coq::verdict::theorem(verdict, options).to_string(),
+        Format::Coq => verdict_theorem(verdict, options).to_string(),
     })
 }
 
@@ -144,7 +137,7 @@ pub(crate) fn bid_figure(
     }
 }
 
-fn at_most(limit: usize, found: usize, what: &'static str) -> Result<(), RenderError> {
+pub(super) fn at_most(limit: usize, found: usize, what: &'static str) -> Result<(), RenderError> {
     if found > limit { Err(RenderError::TooLarge { what, found, limit }) } else { Ok(()) }
 }
 

@@ -28,6 +28,13 @@ fn collect(path: &Path, module: &str, sources: &mut Sources) {
     }
 }
 
+/// Every file of `src/`.
+pub fn sources() -> Sources {
+    let mut sources = Sources::new();
+    collect(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), "crate", &mut sources);
+    sources
+}
+
 fn parent(path: &str) -> &str {
     path.rsplit_once("::").map_or("", |(parent, _)| parent)
 }
@@ -35,7 +42,7 @@ fn parent(path: &str) -> &str {
 /// Every path in `code`, from the root of the crate, with lists such as `a::{b, c}` written out.
 ///
 /// `base` is where a path starts: the module of the code, or what stands before such a list.
-fn paths(code: TokenStream, base: &str, in_list: bool, found: &mut Vec<String>) {
+pub fn paths(code: TokenStream, base: &str, in_list: bool, found: &mut Vec<String>) {
     let tokens: Vec<TokenTree> = code.into_iter().collect();
     let word = |index: usize| tokens.get(index).map(ToString::to_string).unwrap_or_default();
     let is_colon = |index: usize| matches!(tokens.get(index), Some(TokenTree::Punct(it)) if it.as_char() == ':');
@@ -104,8 +111,7 @@ fn tangled(sources: &Sources) -> BTreeMap<&str, Vec<&str>> {
 
 #[test]
 fn no_file_imports_itself_through_others() {
-    let mut sources = Sources::new();
-    collect(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"), "crate", &mut sources);
+    let mut sources = sources();
     assert!(COVERED.iter().all(|module| sources.contains_key(*module)));
     sources.retain(|module, _| COVERED.iter().any(|covered| module.starts_with(covered)));
     let found = tangled(&sources);

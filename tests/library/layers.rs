@@ -5,6 +5,8 @@ use std::path::{Path, PathBuf};
 
 use proc_macro2::{TokenStream, TokenTree};
 
+use crate::cycles::{paths, sources};
+
 const MAY_USE: [(&str, &str); 13] = [
     ("model", ""),
     ("verify", "model"),
@@ -37,6 +39,9 @@ fn trespasses(folder: &str, depth: usize, code: TokenStream) -> Vec<String> {
     let mut found = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
         if let TokenTree::Group(group) = token {
+            if index >= 1 && word(index - 1) == "pub" {
+                continue;
+            }
             let is_module = index >= 2 && word(index - 2) == "mod";
             found.extend(trespasses(folder, depth + usize::from(is_module), group.stream()));
             continue;
@@ -44,8 +49,6 @@ fn trespasses(folder: &str, depth: usize, code: TokenStream) -> Vec<String> {
         // In a path, the next name comes after two colons.
         let climbs = (index..).step_by(3).take_while(|&at| word(at) == "super").count();
         let into_root = match &*word(index) {
-            // A released module re-exports its earlier names, and does nothing else with them.
-            "crate" if word(index + 3) == "compat" && word(index.wrapping_sub(2)) == "pub" => None,
             // The laws test the public interface too, and take its names from its root.
             "crate" if folder == "laws" && is_public(&word(index + 3)) => None,
             "crate" if index + 1 < tokens.len() => Some(word(index + 3)),
@@ -126,4 +129,40 @@ fn a_planted_use_is_found_however_it_is_written() {
     assert_eq!(advice, [r#"spells a flag in "pass --phi""#]);
     let fine = "use crate::model::bid; pub(crate) mod tests { use super::super::rebuild; }";
     assert_eq!(trespasses("verify", 2, fine.parse().unwrap()), [""; 0]);
+}
+
+/// The paths that `lib.rs` adds to the folders' own modules, such as `crate::format::read_table`.
+fn released_paths(code: TokenStream, module: &str) -> Vec<String> {
+    let (mut found, mut own_code) = (Vec::new(), Vec::<TokenTree>::new());
+    for token in code {
+        match (&own_code[..], token) {
+            ([.., keyword, name], TokenTree::Group(body)) if keyword.to_string() == "mod" => {
+                found.extend(released_paths(body.stream(), &format!("{module}::{name}")));
+            }
+            (_, token) => own_code.push(token),
+        }
+    }
+    let mut named = Vec::new();
+    paths(own_code.into_iter().collect(), module, false, &mut named);
+    let of_compat = named.iter().filter(|path| path.starts_with("crate::compat::"));
+    let names = of_compat.filter_map(|path| path.rsplit("::").next());
+    found.extend(names.map(|name| format!("{module}::{name}")));
+    found
+}
+
+#[test]
+fn no_folder_reaches_compat_through_a_released_path() {
+    let sources = sources();
+    let released = released_paths(sources["crate"].parse().unwrap(), "crate");
+    for path in ["crate::format::read_table", "crate::render::coq::verdict"] {
+        assert!(released.iter().any(|it| it == path), "{released:#?}");
+    }
+    let is_exempt =
+        |module: &str| ["crate::compat", "crate::laws"].iter().any(|it| module.starts_with(it));
+    for (module, code) in sources.iter().filter(|(module, _)| !is_exempt(module)) {
+        let mut named = Vec::new();
+        paths(code.parse().unwrap(), module, false, &mut named);
+        named.retain(|path| released.contains(path));
+        assert!(named.is_empty(), "{module} uses {named:?}");
+    }
 }

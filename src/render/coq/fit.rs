@@ -8,19 +8,17 @@ use crate::model::fit::{FitCertificate, Node, Proof};
 use crate::model::triangle::Triangle;
 use crate::model::triangle::rhombus::Rhombus;
 use crate::render::Options;
-use crate::verify::fit::{FitRejection, verify_fit};
 
 /// A file whose theorem `verdict` is the certificate's lower bound, and whose `verdict_distance` is
-/// the distance of its bids. A certificate that [`verify_fit`] rejects has none.
-pub fn fit<'a>(
+/// the distance of its bids.
+pub(crate) fn theorem<'a>(
     table: &'a Triangle,
     certificate: &'a FitCertificate,
     options: &'a Options,
-) -> Result<impl Display + 'a, FitRejection> {
-    verify_fit(table, certificate)?;
+) -> impl Display + 'a {
     let claim = Displayed(move |out: &mut Formatter<'_>| claim(out, certificate));
     let (needs, values) = (["Distance", "FitSoundness"], Values::Whole(table.table()));
-    Ok(file(options, needs, "no_bids_nearer".into(), values, claim))
+    file(options, needs, "no_bids_nearer".into(), values, claim)
 }
 
 fn claim(out: &mut Formatter<'_>, certificate: &FitCertificate) -> fmt::Result {

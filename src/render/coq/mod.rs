@@ -3,20 +3,16 @@
 //!
 //! The text is made as it is displayed, so that a large table is never held twice.
 
-mod fit;
+pub(super) mod fit;
 mod library;
-pub(crate) mod points;
+pub(super) mod points;
 mod terms;
-pub(crate) mod verdict;
+pub(super) mod verdict;
 
 use std::fmt::{self, Display};
 
 use super::{Options, change, escape, provenance};
 use terms::{Displayed, Values};
-
-pub use fit::fit;
-
-pub use crate::compat::render::verdict;
 
 /// A whole file. `needs` names the file of `proofs/` that states `claim`, which ends with
 /// `last_definition`, and the one that proves it.

@@ -24,7 +24,7 @@ use crate::model::triangle::Point;
 /// the greatest s for which every tiling has a tile with a slack of at least s.
 ///
 /// It is `None` exactly when bids give the table, with f(0,0) set to 0.
-pub(in crate::fit::triangle) fn local_faults(triangle: &Triangle, work: &Work) -> Option<Bound> {
+pub(in crate::fit) fn local_faults(triangle: &Triangle, work: &Work) -> Option<Bound> {
     let window = Window::new(triangle, (0, 0), triangle.lattice.phi, 1);
     let slacks = &window.slacks;
     let worst = (0..slacks.len()).min_by_key(|&rhombus| &slacks[rhombus])?;
@@ -54,7 +54,7 @@ pub(in crate::fit::triangle) fn local_faults(triangle: &Triangle, work: &Work) -
 /// To keep the linear program within so many `variables`, it may look at only every second point,
 /// or every third, and so on. If those points do not reach all three corners of the table, it starts
 /// from each corner in turn.
-pub(in crate::fit::triangle) fn concavity(
+pub(in crate::fit) fn concavity(
     triangle: &Triangle,
     goal: &BigRational,
     variables: usize,

@@ -19,7 +19,7 @@ const AROUND: [(isize, isize, f64); 6] =
     [(1, 0, 1.0), (0, 1, 1.0), (-1, -1, 1.0), (-1, 0, -1.0), (0, -1, -1.0), (1, 1, -1.0)];
 
 /// The best bound that is found on a grid of prices, and then on finer grids around its best point.
-pub(in crate::fit::triangle) fn six_prices(triangle: &Triangle, work: &Work) -> Option<Bound> {
+pub(in crate::fit) fn six_prices(triangle: &Triangle, work: &Work) -> Option<Bound> {
     let scale = Scale(triangle.target.bits);
     let values: Vec<f64> = triangle.target.values.iter().map(|value| scale.float(value)).collect();
     let lattice = &triangle.lattice;

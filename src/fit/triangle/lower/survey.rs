@@ -77,14 +77,14 @@ impl Class {
     }
 }
 
-pub(in crate::fit::triangle) struct Survey<'a> {
+pub(in crate::fit) struct Survey<'a> {
     triangle: &'a Triangle<'a>,
     work: &'a Work,
     classes: Vec<Class>,
 }
 
 /// What one attempt found.
-pub(in crate::fit::triangle) struct Findings {
+pub(in crate::fit) struct Findings {
     pub bound: Option<Bound>,
     /// A tiling of the whole table whose bids are nearer than the goal was.
     pub tiling: Option<Tiling>,

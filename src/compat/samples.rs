@@ -1,15 +1,4 @@
 //! Random tables in any number of goods, labelled by construction.
-//!
-//! ```
-//! use assignval::generate::goods::Sample;
-//! use assignval::generate::{Kind, Options};
-//! use assignval::{Limits, goods};
-//!
-//! let limits = Limits::default();
-//! let sample = Sample::from_seed(4, &Options::new(Kind::NegativeCell, 3), 1, &limits)?;
-//! assert!(goods::verify(&sample.table, &sample.certificate, &limits).is_ok());
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
 
 use super::any_bids::BuildError;
 use super::any_certificate::AnyCertificate;
@@ -21,6 +10,17 @@ use crate::model::certificate::Certificate;
 use crate::model::limits::Limits;
 
 /// A generated table with its label.
+///
+/// ```
+/// use assignval::generate::goods::Sample;
+/// use assignval::generate::{Kind, Options};
+/// use assignval::{Limits, goods};
+///
+/// let limits = Limits::default();
+/// let sample = Sample::from_seed(4, &Options::new(Kind::NegativeCell, 3), 1, &limits)?;
+/// assert!(goods::verify(&sample.table, &sample.certificate, &limits).is_ok());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Sample {

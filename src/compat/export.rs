@@ -5,9 +5,11 @@ use std::fmt::Display;
 use super::shape::Shape;
 use super::{any_checked, checked};
 use crate::decide::verdict::Verdict;
+use crate::model::fit::FitCertificate;
+use crate::model::triangle::Triangle;
 use crate::recognize::triangle::concave::NotConcave;
-use crate::render::coq::verdict::theorem;
-use crate::render::{Format, Options, RenderError, render};
+use crate::render::{Format, Options, RenderError, fit_theorem, render, verdict_theorem};
+use crate::verify::fit::{FitRejection, verify_fit};
 
 /// Why there is no such export.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -35,6 +37,15 @@ pub enum ExportError {
 }
 
 /// The verdict and its evidence in the given format. Equal input gives equal text.
+///
+/// ```
+/// use assignval::render::{Format, Options, export};
+///
+/// let table = assignval::Table::from_rows(&[vec![0, 2, 2], vec![2, 3], vec![2]])?;
+/// let latex = export(&assignval::check(&table)?, Format::Latex, &Options::default())?;
+/// assert!(latex.contains("2 + 2 + 0 = 4"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn export(
     checked: &checked::Checked,
     format: Format,
@@ -55,7 +66,18 @@ pub fn export_any(
 /// A Coq file whose last theorem, `verdict`, is the verdict. A no has `verdict_real` before it,
 /// which excludes bids with weights in any ordered field.
 pub fn verdict<'a>(checked: &'a any_checked::Checked, options: &'a Options) -> impl Display {
-    theorem(&checked.inside, options)
+    verdict_theorem(&checked.inside, options)
+}
+
+/// A Coq file whose theorem `verdict` is the certificate's lower bound, and whose
+/// `verdict_distance` is the distance of its bids. A certificate that [`verify_fit`] rejects has none.
+pub fn fit<'a>(
+    table: &'a Triangle,
+    certificate: &'a FitCertificate,
+    options: &'a Options,
+) -> Result<impl Display + 'a, FitRejection> {
+    verify_fit(table, certificate)?;
+    Ok(fit_theorem(table, certificate, options))
 }
 
 fn text(verdict: &Verdict, format: Format, options: &Options) -> Result<String, ExportError> {

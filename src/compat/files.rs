@@ -29,6 +29,16 @@ impl From<TableError> for ReadError {
 }
 
 /// Reads a triangle in two goods, as [`read_any_table`] does. Any other shape is an error.
+///
+/// ```
+/// use std::io::Cursor;
+/// use assignval::format::{ReadOptions, read_table};
+///
+/// let reading = read_table(Cursor::new("0;1,5\n2,25\n"), &ReadOptions::default())?;
+/// assert_eq!(reading.value.to_string(), "0,3/2\n9/4\n");
+/// assert_eq!(reading.notes, ["semicolon-separated", "decimal commas"]);
+/// # Ok::<(), assignval::format::ReadError>(())
+/// ```
 pub fn read_table(
     input: impl Read + Seek,
     options: &ReadOptions,
