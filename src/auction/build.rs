@@ -12,7 +12,7 @@ use crate::model::limits::{LimitError, Limits, Tally, digits};
 use crate::model::number::Number;
 use crate::model::progress;
 use crate::model::table::Table;
-use crate::verify::bids::rebuild;
+use crate::verify;
 
 impl ValidBids {
     /// The table of these bids, for every bundle of at most Φ units.
@@ -86,7 +86,10 @@ fn units_are_cheaper(list: &BidList, domain: &Domain, limits: &Limits) -> bool {
 /// Adds the positive units by (2.1), then takes the negative ones away.
 pub(crate) fn by_units(list: &BidList, limits: &Limits) -> Result<Vec<Number>, LimitError> {
     let largest = positive_units(list);
-    let mut g = rebuild(&Domain::uncapped(list.goods(), largest), list, limits)?;
+    let domain = Domain::uncapped(list.goods(), largest);
+    let mut values = Table::reserve(&domain)?;
+    values.extend(verify::by_units::values(&domain, list, limits)?);
+    let mut g = Table::laid_out(Layout::new(domain), values);
     let negative = |(weights, supply): (_, i128)| repeat_n(weights, (-supply).max(0) as usize);
     for weights in list.entries().flat_map(negative) {
         let removed = largest - g.domain().phi();

@@ -33,11 +33,16 @@ pub(crate) fn given(options: &ReadOptions, goods: usize) -> Result<Option<Vec<Nu
 
 /// How many lots a quantity is, if that is a whole number. The lot is not 0.
 pub(crate) fn in_lots(quantity: &Number, lot: &Number) -> Option<i128> {
-    if let (Some((quantity, 1)), Some((lot, 1))) = (quantity.to_small(), lot.to_small()) {
-        return (quantity % lot == 0).then(|| (quantity / lot).into());
+    match (quantity.to_small(), lot.to_small()) {
+        (Some((quantity, 1)), Some((1, 1))) => Some(quantity.into()),
+        (Some((quantity, 1)), Some((lot, 1))) => {
+            (quantity % lot == 0).then(|| (quantity / lot).into())
+        }
+        _ => {
+            let lots = quantity.to_rational() / lot.to_rational();
+            lots.is_integer().then(|| lots.numer().try_into().ok())?
+        }
     }
-    let lots = quantity.to_rational() / lot.to_rational();
-    lots.is_integer().then(|| lots.numer().try_into().ok())?
 }
 
 /// The largest step of which both quantities are multiples. It is 0 if both are.

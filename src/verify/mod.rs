@@ -2,7 +2,8 @@
 //!
 //! They use the model alone, so they share no logic with any search for a certificate.
 
-pub(crate) mod bids;
+mod bids;
+pub(crate) mod by_units;
 pub(crate) mod claim;
 pub(crate) mod clearing;
 pub(crate) mod fit;

@@ -74,8 +74,8 @@ impl Tally {
             Some(goods) => goods.cost(phi),
         };
         let each = match self.bits {
-            [..56, 0] => 1,
-            [num, den @ ..32] if num + den < 56 => 2,
+            [0..56, 0] => 1,
+            [num, den @ 0..32] if num + den < 56 => 2,
             [num, den] => 8 + (num + den) / 32,
         };
         (values + self.steps) * each
@@ -146,8 +146,8 @@ fn sort(step: Step) -> usize {
         Step::Negate(_) => 4,
         Step::Tilt(..) | Step::Scale(_) => 5,
         Step::Move(_, by) => match amount(by).bits {
-            [..12, 0] => 6,
-            [0, ..7] => 7,
+            [0..12, 0] => 6,
+            [0, 0..7] => 7,
             _ => 8,
         },
     }

@@ -1,6 +1,4 @@
-//! Plain `i64` numerators, for searches over numbers that share one small denominator.
-//!
-//! No checker uses them.
+//! Plain `i64` numerators, for work on numbers that share one small denominator.
 
 use super::{Number, Repr};
 

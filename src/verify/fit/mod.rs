@@ -22,6 +22,7 @@ use crate::model::number::Number;
 use crate::model::progress;
 use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::{Point, Triangle};
+use crate::verify::bids::require_supplies;
 use crate::verify::rebuild::Units;
 use crate::verify::rejection::Rejection;
 use crate::verify::six_prices::six_prices;
@@ -34,7 +35,7 @@ pub fn verify_fit(table: &Triangle, certificate: &FitCertificate) -> Result<(), 
     if *phi != table.phi() {
         return Err(Rejection::Phi { certificate: *phi, table: table.phi() }.into());
     }
-    check_supplies(bids, *phi)?;
+    require_supplies(bids.iter().map(|bid| bid.supply), *phi)?;
     let farthest = farthest(table, bids);
     if farthest.error.abs() != distance.into() {
         let (x1, x2) = farthest.point;
@@ -51,17 +52,6 @@ pub fn verify_fit(table: &Triangle, certificate: &FitCertificate) -> Result<(), 
             prices_prove(table, &bound, &price.numbers(), &step.into())
         }
         Proof::Tree(nodes) => tree::proves(table, &bound, nodes),
-    }
-}
-
-fn check_supplies(bids: &[TwoGoodBid], phi: usize) -> Result<(), Rejection> {
-    let usable = 1..=phi as i128;
-    if let Some(index) = bids.iter().position(|bid| !usable.contains(&bid.supply)) {
-        return Err(Rejection::Supply { index, supply: bids[index].supply, phi });
-    }
-    match bids.iter().map(|bid| bid.supply).sum() {
-        total if total == phi as i128 => Ok(()),
-        total => Err(Rejection::TotalSupply { total, phi }),
     }
 }
 

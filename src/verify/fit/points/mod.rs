@@ -19,6 +19,7 @@ use crate::model::fit::{PointsCertificate, PointsProof};
 use crate::model::number::Number;
 use crate::model::partial::PartialTable;
 use crate::model::progress;
+use crate::verify::bids::require_supplies;
 use values::Assignment;
 
 pub(crate) use rejection::{PointsRejection, RuleFlaw};
@@ -60,14 +61,8 @@ fn check_bids(
         if bid.weights.len() != goods {
             return Err(PointsRejection::Weights { index, found: bid.weights.len(), goods });
         }
-        if !(1..=phi as i128).contains(&bid.supply) {
-            return Err(PointsRejection::Supply { index, supply: bid.supply, phi });
-        }
     }
-    match bids.iter().map(|bid| bid.supply).sum() {
-        total if total == phi as i128 => Ok(()),
-        total => Err(PointsRejection::TotalSupply { total, phi }),
-    }
+    Ok(require_supplies(bids.iter().map(|bid| bid.supply), phi)?)
 }
 
 fn check_distance(

@@ -3,6 +3,7 @@
 use num_rational::BigRational;
 
 use crate::model::words::{counted, tuple};
+use crate::verify::rejection::Rejection;
 
 /// The clause of `assignval-fit/2` that fails, and where.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -33,24 +34,9 @@ pub(crate) enum PointsRejection {
         /// The number of goods.
         goods: usize,
     },
-    /// A supply is not positive, or exceeds Φ by itself.
-    #[error("bid {} has supply {supply}, expected a positive supply of at most Φ = {phi}", index + 1)]
-    Supply {
-        /// The bid's place in the list, from 0.
-        index: usize,
-        /// Its supply.
-        supply: i128,
-        /// The number of units that the certificate states.
-        phi: usize,
-    },
-    /// The supplies do not sum to Φ.
-    #[error("the supplies sum to {total}, expected Φ = {phi}")]
-    TotalSupply {
-        /// Their sum.
-        total: i128,
-        /// The number of units that the certificate states.
-        phi: usize,
-    },
+    /// A supply is wrong, as it would be in the bids of a verdict.
+    #[error(transparent)]
+    Supply(#[from] Rejection),
     /// The bids are at another distance.
     #[error(
         "the distance is given as {}, but that of the bids is {}, at {}",
