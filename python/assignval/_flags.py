@@ -16,6 +16,7 @@ class Limits(TypedDict, total=False):
     max_phi: int
     max_values: int
     max_cells: int
+    max_steps: int
 
 
 class Flags(Limits, total=False):

@@ -58,6 +58,7 @@ impl Options {
                 "max_values" => limits.max_values = whole(name, value)?,
                 "max_total_digits" => limits.max_total_digits = whole(name, value)?,
                 "max_cells" => limits.max_cells = whole(name, value)?,
+                "max_steps" => limits.max_steps = whole(name, value)?,
                 _ => return Err(wrong_type(format_args!("unexpected keyword argument {name:?}"))),
             }
         }

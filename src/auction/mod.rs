@@ -5,7 +5,6 @@ pub(crate) mod clearing;
 pub(crate) mod demand;
 pub(crate) mod error;
 pub(crate) mod learn;
-mod long_gcd;
 mod points;
 mod sum;
 pub(crate) mod two_goods;

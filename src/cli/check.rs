@@ -6,6 +6,7 @@ use clap::{Args, ValueEnum};
 
 use super::exit::Exit;
 use super::input::Flags;
+use super::limits::StepFlags;
 use super::message::{answer_and_advice, how_read, noted, reading_sentence, say};
 use super::output::Output;
 use super::source::{name, one_standard_input};
@@ -34,6 +35,8 @@ pub struct Check {
     expect: Option<Answer>,
     #[command(flatten)]
     flags: Flags,
+    #[command(flatten)]
+    steps: StepFlags,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -46,10 +49,12 @@ impl Check {
     pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
         one_standard_input(&self.tables)?;
         let (mut worst, mut decided) = (Exit::Done, false);
+        let limits = self.steps.within(self.flags.limits.get());
         for path in &self.tables {
-            let checked = self.flags.table(path).and_then(|table| {
-                Ok((answer_and_advice(ops::check(&table, &self.flags.limits.get())?), table))
-            });
+            let checked = self
+                .flags
+                .table(path)
+                .and_then(|table| Ok((answer_and_advice(ops::check(&table, &limits)?), table)));
             let exit = match checked {
                 Ok(((verdict, advice), table)) => {
                     decided = true;

@@ -6,6 +6,7 @@ use clap::{ArgGroup, Args, ValueEnum};
 
 use super::exit::Exit;
 use super::input::Flags;
+use super::limits::StepFlags;
 use super::message::{answer, noted};
 use super::output::Output;
 use super::source::one_standard_input;
@@ -27,7 +28,7 @@ pub struct Export {
     #[arg(group = "file")]
     table: Option<PathBuf>,
     /// Draw what a bid file demands at each price, in place of a table's verdict
-    #[arg(long, group = "file", conflicts_with = "fit")]
+    #[arg(long, group = "file", conflicts_with_all = ["fit", "max_steps"])]
     bids: Option<PathBuf>,
     /// The form of the verdict
     #[arg(long, value_name = "FORM")]
@@ -54,6 +55,8 @@ pub struct Export {
     supply: SupplyFlags,
     #[command(flatten)]
     flags: Flags,
+    #[command(flatten)]
+    steps: StepFlags,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -105,7 +108,8 @@ impl Export {
             out.document(answer(ops::export_partial(&table, &options)?))?;
         } else {
             let table = noted(self.flags.table(&self.table.unwrap_or_default())?);
-            out.document(answer(ops::export(&table, &options, &self.flags.limits.get())?))?;
+            let limits = self.steps.within(self.flags.limits.get());
+            out.document(answer(ops::export(&table, &options, &limits)?))?;
         }
         Ok(Exit::Done)
     }

@@ -25,16 +25,32 @@ impl LimitFlags {
     }
 }
 
-// The further limit of a command that lists cells.
+// The further limits of a command that lists cells.
 #[derive(Args)]
 pub struct CellFlags {
     /// The limit on the number of cells
     #[arg(long, value_name = "N", default_value_t = Limits::default().max_cells)]
     max_cells: u64,
+    #[command(flatten)]
+    steps: StepFlags,
 }
 
 impl CellFlags {
     pub fn within(&self, limits: Limits) -> Limits {
-        Limits { max_cells: self.max_cells, ..limits }
+        Limits { max_cells: self.max_cells, ..self.steps.within(limits) }
+    }
+}
+
+// The further limit of a command that decides something about a table.
+#[derive(Args)]
+pub struct StepFlags {
+    /// The limit on the steps of arithmetic with long numbers; a large table is allowed more
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_steps)]
+    max_steps: u64,
+}
+
+impl StepFlags {
+    pub fn within(&self, limits: Limits) -> Limits {
+        Limits { max_steps: self.max_steps, ..limits }
     }
 }

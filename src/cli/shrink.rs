@@ -6,6 +6,7 @@ use clap::Args;
 
 use super::exit::Exit;
 use super::input::Flags;
+use super::limits::StepFlags;
 use super::message::{answer, noted};
 use super::output::{Layout, Output};
 use crate::ops::{self, Error};
@@ -26,12 +27,15 @@ pub struct Shrink {
     to: Option<Layout>,
     #[command(flatten)]
     flags: Flags,
+    #[command(flatten)]
+    steps: StepFlags,
 }
 
 impl Shrink {
     pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
         let table = noted(self.flags.table(&self.table)?);
-        out.table(&answer(ops::shrink(&table, self.crop, &self.flags.limits.get())?), self.to)?;
+        let limits = self.steps.within(self.flags.limits.get());
+        out.table(&answer(ops::shrink(&table, self.crop, &limits)?), self.to)?;
         Ok(Exit::Done)
     }
 }

@@ -6,6 +6,7 @@ use clap::Args;
 
 use super::exit::Exit;
 use super::input::Flags;
+use super::limits::StepFlags;
 use super::message::{answer, reading_sentence};
 use super::output::Output;
 use super::source::one_standard_input;
@@ -31,6 +32,8 @@ pub struct Verify {
     supply: SupplyFlags,
     #[command(flatten)]
     flags: Flags,
+    #[command(flatten)]
+    steps: StepFlags,
 }
 
 impl Verify {
@@ -50,7 +53,7 @@ impl Verify {
             let found = files.len();
             return Err(Error::unusable(format!("found {found} files, expected one table")));
         };
-        let limits = self.flags.limits.get();
+        let limits = self.steps.within(self.flags.limits.get());
         let (outcome, reading) = if self.partial {
             let table = self.flags.partial_table(table)?;
             (answer(ops::verify_partial(&table, &certificate, &limits)?), reading_sentence(&table))

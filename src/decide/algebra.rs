@@ -55,60 +55,6 @@ impl Part {
     }
 }
 
-/// The bundles of a convolution. A good that either table caps keeps the lower of its caps, since
-/// the values beyond that are not known.
-pub(crate) fn convolution_domain(one: &Domain, other: &Domain) -> Result<Domain, DomainError> {
-    let binding = |domain: &Domain, index: usize| match domain.caps()[index] {
-        cap if cap < domain.phi() => cap,
-        _ => usize::MAX,
-    };
-    let caps = (0..one.goods()).map(|index| binding(one, index).min(binding(other, index)));
-    Domain::capped(&Vec::from_iter(caps), one.phi() + other.phi())
-}
-
-/// For each bundle x of their [`convolution_domain`], the greatest f(y) + g(x − y).
-pub(crate) fn convolution(
-    f: &Table,
-    g: &Table,
-    domain: Domain,
-    limits: &Limits,
-) -> Result<Table, LimitError> {
-    // The shares of the smaller table are the fewer to try.
-    let (f, g) = if f.values().len() <= g.values().len() { (f, g) } else { (g, f) };
-    let (mut y, mut rest) = (vec![0; domain.goods()], vec![0; domain.goods()]);
-    let (count, mut done) = (domain.count(), 0);
-    Table::tabulate(domain, limits.max_total_digits, |x| {
-        progress::report("convolving", done, count);
-        done += 1;
-        let mut best: Option<Number> = None;
-        loop {
-            (0..x.len()).for_each(|index| rest[index] = x[index] - y[index]);
-            match (g.get(&rest), &mut best) {
-                (Some(theirs), Some(best)) => best.raise_to_sum(f.at(&y), theirs),
-                (Some(theirs), None) => best = Some(f.at(&y) + theirs),
-                (None, _) => {}
-            }
-            if !next_share(&mut y, x, f.domain().phi()) {
-                return best.expect("every bundle of the domain can be shared out");
-            }
-        }
-    })
-}
-
-/// Counts `y` up through the parts of `x` that have at most `phi` units, and then back to 0. It
-/// returns whether there was a next part.
-fn next_share(y: &mut [usize], x: &[usize], phi: usize) -> bool {
-    let mut units: usize = y.iter().sum();
-    for (share, most) in y.iter_mut().zip(x) {
-        if units < phi && *share < *most {
-            *share += 1;
-            return true;
-        }
-        units -= std::mem::take(share);
-    }
-    false
-}
-
 /// For each bundle, the best value of a part of it that has at most `most` units.
 pub(crate) fn truncation(table: &Table, most: usize, limits: &Limits) -> Result<Table, LimitError> {
     let (domain, mut tally) = (table.domain(), Tally::new(limits.max_total_digits));

@@ -4,6 +4,7 @@ pub(crate) mod algebra;
 pub(crate) mod bids;
 pub(crate) mod bundles;
 pub(crate) mod cells;
+pub(crate) mod convolution;
 pub(crate) mod explain;
 pub(crate) mod noise;
 mod reason;

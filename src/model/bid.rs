@@ -5,7 +5,7 @@ use std::fmt;
 use num_rational::BigRational;
 
 use super::naming::Naming;
-use super::number::{Exact, Number, share_denominator};
+use super::number::{Exact, Number, share_denominator, share_for_sums};
 use super::words::{counted, joined, tuple};
 
 /// A bid for some units, each of which may be of any one good.
@@ -148,6 +148,12 @@ impl BidList {
     /// The same bids, with weights that are quick to add.
     pub(crate) fn over_one_denominator(mut self) -> BidList {
         share_denominator(&mut self.weights);
+        self
+    }
+
+    /// The same, even if that makes the weights as long as the sums of many of them.
+    pub(crate) fn ready_for_sums(mut self) -> BidList {
+        share_for_sums(&mut self.weights);
         self
     }
 

@@ -1,4 +1,5 @@
-//! The limits on what may be made, so that a short input cannot ask for all of the memory.
+//! The limits on what may be made, so that a short input cannot ask for all of the memory or
+//! the time.
 
 use std::hint::black_box;
 use std::sync::Arc;
@@ -19,6 +20,12 @@ pub struct Limits {
     pub max_total_digits: u64,
     /// The most cells.
     pub max_cells: u64,
+    /// The most steps of arithmetic with long numbers, or of a convolution, in one call to
+    /// [`ops`](crate::ops). A step takes about a nanosecond. A large table is allowed as many again
+    /// for each million values, where a long value counts once more for each 40 digits.
+    ///
+    /// It stops the work by unwinding, so it has no effect in a program built with `panic = "abort"`.
+    pub max_steps: u64,
 }
 
 impl Limits {
@@ -28,6 +35,7 @@ impl Limits {
         max_values: usize::MAX,
         max_total_digits: u64::MAX,
         max_cells: u64::MAX,
+        max_steps: u64::MAX,
     };
 
     pub(crate) fn allow_phi(&self, phi: i128) -> Result<(), LimitError> {
@@ -52,6 +60,7 @@ impl Default for Limits {
             max_values: 20_000_000,
             max_total_digits: 5_000_000_000,
             max_cells: 20_000_000,
+            max_steps: 50_000_000_000,
         }
     }
 }
@@ -87,6 +96,11 @@ pub enum LimitError {
     },
     /// The limits allow it, but the system refuses the memory.
     Memory,
+    /// [`Limits::max_steps`].
+    Steps {
+        /// The limit.
+        limit: u64,
+    },
 }
 
 impl LimitError {
@@ -109,6 +123,11 @@ impl LimitError {
             LimitError::Cells { limit } => message!(
                 "found more cells than the limit of {limit}; ",
                 Setting::MaxCells,
+                " raises it"
+            ),
+            LimitError::Steps { limit } => message!(
+                "found that the arithmetic takes more steps than the limit of {limit}; ",
+                Setting::MaxSteps,
                 " raises it"
             ),
             LimitError::Memory => {

@@ -46,6 +46,7 @@ settings! {
     MaxDenominator "max_denominator",
     MaxDigits "max_digits",
     MaxPhi "max_phi",
+    MaxSteps "max_steps",
     MaxTotalDigits "max_total_digits",
     MaxValues "max_values",
     Names "names",

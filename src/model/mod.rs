@@ -17,6 +17,7 @@ pub(crate) mod naming;
 pub(crate) mod number;
 pub(crate) mod partial;
 pub(crate) mod progress;
+pub(crate) mod steps;
 pub(crate) mod table;
 pub(crate) mod triangle;
 pub(crate) mod words;

@@ -3,6 +3,7 @@
 use super::error::Error;
 use super::input::Input;
 use crate::decide::algebra::{self, Part};
+use crate::decide::convolution::{convolution, convolution_domain};
 use crate::model::bid::LengthError;
 use crate::model::limits::Limits;
 use crate::model::message::Setting;
@@ -32,32 +33,40 @@ pub fn sum(f: &Table, g: &Table, limits: &Limits) -> Result<Input<Table>, Error>
             "found a table with {one} and another with {other}, expected the same bundles in both"
         )));
     }
-    let sum = Table::tabulate(f.domain().clone(), limits.max_total_digits, |x| f.at(x) + g.at(x));
-    Ok(sum?.named(naming).into())
+    let sum = |x: &[usize]| f.at(x) + g.at(x);
+    made(f, limits, || {
+        Ok(Table::tabulate(f.domain().clone(), limits.max_total_digits, sum)?.named(naming))
+    })
 }
 
 /// Each value times a factor.
 pub fn scale(f: &Table, factor: impl Exact, limits: &Limits) -> Result<Input<Table>, Error> {
     let factor = Number::of(&factor);
-    let scaled =
-        Table::tabulate(f.domain().clone(), limits.max_total_digits, |x| f.at(x) * &factor);
-    Ok(scaled?.named(f.naming().clone()).into())
+    made(f, limits, || {
+        let scaled =
+            Table::tabulate(f.domain().clone(), limits.max_total_digits, |x| f.at(x) * &factor);
+        Ok(scaled?.named(f.naming().clone()))
+    })
 }
 
 /// Two bidders as one: each bundle is worth the most that they can make of it by sharing it out.
 ///
 /// The result has the units of both. A good that either table caps keeps the lower of its caps, so
 /// two set functions give a set function.
+///
+/// Concave tables in two goods take time in proportion to the result. For others every way to share
+/// is tried, and if that would pass [`Limits::max_steps`] it is an error at once.
 pub fn convolve(f: &Table, g: &Table, limits: &Limits) -> Result<Input<Table>, Error> {
     let naming = common_naming(f, g)?;
-    let domain = algebra::convolution_domain(f.domain(), g.domain())?.within(limits)?;
-    Ok(algebra::convolution(f, g, domain, limits)?.named(naming).into())
+    let domain = convolution_domain(f.domain(), g.domain())?.within(limits)?;
+    let larger = if f.values().len() < g.values().len() { g } else { f };
+    made(larger, limits, || Ok(convolution(f, g, domain, limits)?.named(naming)))
 }
 
 /// The bidder can use only so many units: each bundle is worth as much as its best part of at most
 /// that size. The bundles stay the same.
 pub fn truncate(f: &Table, units: usize, limits: &Limits) -> Result<Input<Table>, Error> {
-    Ok(algebra::truncation(f, units, limits)?.named(f.naming().clone()).into())
+    made(f, limits, || Ok(algebra::truncation(f, units, limits)?.named(f.naming().clone())))
 }
 
 /// Which bundles [`restrict`] keeps. The default keeps them all.
@@ -88,9 +97,8 @@ pub fn restrict(f: &Table, to: &Restriction, limits: &Limits) -> Result<Input<Ta
     let goods =
         goods.into_iter().zip(caps).map(|(good, cap)| (good, cap.min(domain.caps()[good - 1])));
     let phi = domain.phi().min(to.phi.unwrap_or(usize::MAX));
-    Ok(Part { corner: vec![0; n], goods: goods.collect(), phi }
-        .of(f, &Number::ZERO, limits)?
-        .into())
+    let part = Part { corner: vec![0; n], goods: goods.collect(), phi };
+    made(f, limits, || Ok(part.of(f, &Number::ZERO, limits)?))
 }
 
 /// What each bundle adds for a bidder who already holds the endowment e: f(e + x) − f(e).
@@ -105,7 +113,16 @@ pub fn contract(f: &Table, endowment: &[usize], limits: &Limits) -> Result<Input
             tuple(endowment)
         )));
     }
-    Ok(Part::beyond(domain, endowment).of(f, f.at(endowment), limits)?.into())
+    made(f, limits, || Ok(Part::beyond(domain, endowment).of(f, f.at(endowment), limits)?))
+}
+
+/// A table that is made from `f` within the limit on steps.
+fn made(
+    f: &Table,
+    limits: &Limits,
+    make: impl FnOnce() -> Result<Table, Error>,
+) -> Result<Input<Table>, Error> {
+    limits.bound_steps(f.values(), make).map(Input::from)
 }
 
 /// The names and lots of two tables in the same goods. One of them may lack names.

@@ -41,7 +41,7 @@ impl SignedBids {
 /// A *negative* bid cancels demand. There is none exactly when [`check`](super::check()) says yes.
 /// A table that is not concave has no bids at all, and neither has a box whose verdict is no.
 pub fn bids(table: &Input<Table>, limits: &Limits) -> Result<Report<SignedBids>, Error> {
-    table.run(|remarks| {
+    table.run_within(limits, |remarks| {
         remarks.warn_of_noise(table);
         if let Some(triangle) = table.value.as_triangle() {
             with_bids(&triangle)?;

@@ -36,7 +36,7 @@ enum Of {
 /// full dimension. For bids in other than two goods, their table is made first.
 pub fn cells(valuation: Valuation, limits: &Limits) -> Result<Report<Cells>, Error> {
     match valuation {
-        Valuation::Table(table) => table.run(|remarks| {
+        Valuation::Table(table) => table.run_within(limits, |remarks| {
             remarks.warn_of_noise(table);
             let Some(triangle) = table.value.as_triangle() else {
                 return Ok(Cells(Of::Listed(CellList::of(&table.value, limits)?)));
@@ -47,7 +47,9 @@ pub fn cells(valuation: Valuation, limits: &Limits) -> Result<Report<Cells>, Err
         Valuation::Bids(bids) => bids.run(|_| {
             let valid = bids.valid()?;
             if bids.value.goods() != 2 {
-                return Ok(Cells(Of::Listed(CellList::of(&valid.table(limits)?, limits)?)));
+                let table = valid.table(limits)?;
+                let list = limits.bound_steps(table.values(), || CellList::of(&table, limits))?;
+                return Ok(Cells(Of::Listed(list)));
             }
             drop(two_goods::cells_within(valid.list(), limits)?);
             Ok(Cells(Of::Bids(valid.list().clone())))

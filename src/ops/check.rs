@@ -10,7 +10,7 @@ use crate::model::table::Table;
 
 /// Decides whether a list of bids gives the table. The checker has accepted the answer.
 pub fn check(table: &Input<Table>, limits: &Limits) -> Result<Report<Verdict>, Error> {
-    table.run(|remarks| {
+    table.run_within(limits, |remarks| {
         let verdict = verdict::check(&table.value, limits)?;
         if verdict.is_assignment_valuation() {
             remarks.tell_of_caps(RemarkKind::Advice, table.value.domain());

@@ -96,7 +96,7 @@ pub fn export<'a>(
         let cause = message!("a table is no auction: expected ", Setting::Bids);
         return Err(Error::unusable(cause).at(Setting::Supply));
     }
-    table.run(|remarks| {
+    table.run_within(limits, |remarks| {
         options.warn_of_unused(false, remarks);
         if let Some(certificate) = fit {
             return bound(&table.value, certificate, &how);

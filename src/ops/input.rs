@@ -6,6 +6,7 @@ use crate::auction::valid::ValidBids;
 use crate::decide::noise::warning::noise_warning;
 use crate::model::bid::BidList;
 use crate::model::domain::Domain;
+use crate::model::limits::Limits;
 use crate::model::message::{Message, Setting, message};
 use crate::model::table::Table;
 
@@ -71,6 +72,17 @@ impl<T> Input<T> {
         operation: impl FnOnce(&mut Remarks) -> Result<U, Error>,
     ) -> Result<Report<U>, Error> {
         gather(self.name(), operation)
+    }
+}
+
+impl Input<Table> {
+    /// The same as `run`, within the limit on steps.
+    pub(super) fn run_within<U>(
+        &self,
+        limits: &Limits,
+        operation: impl FnOnce(&mut Remarks) -> Result<U, Error>,
+    ) -> Result<Report<U>, Error> {
+        self.run(|remarks| limits.bound_steps(self.value.values(), || operation(remarks)))
     }
 }
 

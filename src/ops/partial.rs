@@ -64,7 +64,7 @@ pub fn verify_partial(
 ) -> Result<Report<Verification>, Error> {
     let (table, claim) = (&table.value, &certificate.value.0);
     certificate.run(|_| {
-        let flaw = flaw_for_partial(table, claim, limits)?;
+        let flaw = limits.bound_steps(table.values(), || flaw_for_partial(table, claim, limits))?;
         let bundles = counted(table.bundles().len(), "bundle");
         Ok(Verification {
             subject: format!("{bundles} of {}", counted(table.goods(), "good")),

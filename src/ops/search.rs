@@ -63,7 +63,7 @@ pub fn check_all<'a>(
 ) -> Result<Report<Vec<bool>>, Error> {
     let mut all = Report::from(Vec::new());
     for (index, table) in tables.into_iter().enumerate() {
-        let report = table.run(|remarks| {
+        let report = table.run_within(limits, |remarks| {
             let is_yes = verdict::check(&table.value, limits)?.is_assignment_valuation();
             if !is_yes {
                 remarks.warn_of_noise(table);

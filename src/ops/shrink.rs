@@ -17,7 +17,7 @@ use crate::model::words::listed;
 /// With `crop` it is a part of the table, with that part's own values. For a triangle that is the
 /// smallest part that fails, and for other tables one that no single step makes smaller.
 pub fn shrink(table: &Input<Table>, crop: bool, limits: &Limits) -> Result<Report<Table>, Error> {
-    table.run(|remarks| {
+    table.run_within(limits, |remarks| {
         let verdict = decide(table, limits, remarks)?;
         let nothing = || {
             Error::no_answer(

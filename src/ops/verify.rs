@@ -68,8 +68,9 @@ pub fn verify(
     limits: &Limits,
 ) -> Result<Report<Verification>, Error> {
     let claim = &certificate.value.0;
-    let flaw = certificate.run(|_| Ok(flaw(&table.value, claim, limits)?))?.answer;
-    table.run(|remarks| {
+    let judge = || flaw(&table.value, claim, limits);
+    let flaw = certificate.run(|_| Ok(limits.bound_steps(table.value.values(), judge)?))?.answer;
+    table.run_within(limits, |remarks| {
         if flaw.is_none() && matches!(claim, Claim::Verdict(it) if !it.assignment_valuation) {
             remarks.warn_of_noise(table);
         }

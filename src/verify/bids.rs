@@ -22,7 +22,7 @@ pub(super) fn require_same_table(
         DomainKind::Triangle | DomainKind::Rectangle => Ok(compare_rows(table, bids)?),
         DomainKind::Simplex if domain.goods() == 1 => Ok(compare_rows(table, bids)?),
         DomainKind::Simplex | DomainKind::Box => {
-            let g = by_units::values(domain, &bids.clone().over_one_denominator(), limits)?;
+            let g = by_units::values(domain, &bids.clone().ready_for_sums(), limits)?;
             let mut pairs = table.values().iter().zip(g).enumerate();
             let Some((index, (f, g))) = pairs.find(|(_, (f, g))| *f != g) else { return Ok(()) };
             let point = domain.points().nth(index).unwrap_or_default();

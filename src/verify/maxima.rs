@@ -3,6 +3,8 @@
 //! For a price p, a step ε and a set S of the goods 0, …, n, U(S) is the maximum of
 //! f(x) − p·x + ε·Σ_{j ∈ S} x_j over the table's bundles. In a set, bit j stands for good j.
 
+use std::cmp::Ordering;
+
 use num_bigint::BigInt;
 
 use crate::model::limits::{LimitError, Limits, Tally};
@@ -71,10 +73,12 @@ impl Slices<'_> {
                 tally.hold(&value)?;
                 if units == 0 {
                     best.push(Maximum { value, below_cap });
-                } else if value > best[set].value {
-                    best[set] = Maximum { value, below_cap };
-                } else if value == best[set].value {
-                    best[set].below_cap |= below_cap;
+                    continue;
+                }
+                match value.cmp(&best[set].value) {
+                    Ordering::Greater => best[set] = Maximum { value, below_cap },
+                    Ordering::Equal => best[set].below_cap |= below_cap,
+                    Ordering::Less => {}
                 }
             }
         }

@@ -48,7 +48,7 @@ pub(super) fn require_failure(
     if let Some(&good) = sets.iter().flatten().find(|good| **good > goods) {
         return Err(Rejection::Good { good, goods }.into());
     }
-    let (mut terms, mut left, mut right) = (Vec::new(), Number::ZERO, Number::ZERO);
+    let mut terms = Vec::new();
     let maxima = maxima::by_set(table, price, step, limits)?;
     for (set, (coefficient, maximum)) in
         coefficients(goods, sets).into_iter().zip(maxima).enumerate()
@@ -61,11 +61,13 @@ pub(super) fn require_failure(
             return Err(Rejection::SetAtCap { set, good }.into());
         }
         if coefficient != 0 {
-            let side = if coefficient > 0 { &mut left } else { &mut right };
-            *side = &*side + &(&maximum.value * &coefficient.abs().into());
             terms.push(SetTerm { set, coefficient, maximum: maximum.value });
         }
     }
+    let [left, right]: [Number; 2] = [1, -1].map(|sign| {
+        let side = terms.iter().filter(|term| term.coefficient.signum() == sign);
+        side.map(|term| &term.maximum * &term.coefficient.abs().into()).sum()
+    });
     if left >= right {
         let sides = Box::new([left.to_rational(), right.to_rational()]);
         return Err(Rejection::PricesHold { sides }.into());

@@ -13,7 +13,7 @@
 //! whole triangle too. The maxima on the right can only grow there.
 
 use super::rejection::Rejection;
-use crate::model::number::Number;
+use crate::model::number::{Number, share_denominator};
 use crate::model::table::Table;
 use crate::model::triangle::Point;
 
@@ -22,7 +22,9 @@ pub(crate) type SixMaxima = [(Number, Point); 6];
 
 /// The three prices on the left of the inequality, then the three on its right.
 pub(crate) fn six_prices(price: &[Number], step: &Number) -> [[Number; 2]; 6] {
-    let (p1, p2) = (&price[0], &price[1]);
+    let mut numbers = [&price[0], &price[1], step].map(Number::clone);
+    share_denominator(&mut numbers);
+    let [p1, p2, step] = &numbers;
     [
         [p1 - step, p2.clone()],
         [p1.clone(), p2 - step],
@@ -67,7 +69,7 @@ fn maxima(table: &Table, prices: &[[Number; 2]; 6]) -> SixMaxima {
             // Along a concave row, f(x) − p·x climbs while the rise exceeds p1, and never again.
             let peak = rises.partition_point(|rise| rise > p1);
             for x1 in if concave { peak..=peak } else { 0..=rises.len() } {
-                let value = &(&row[x1] - &(p1 * &x1.into())) - &(p2 * &x2.into());
+                let value = &row[x1] - &(&(p1 * &x1.into()) + &(p2 * &x2.into()));
                 if value > best.0 || (is_at_a_cap(table, best.1) && value == best.0) {
                     *best = (value, (x1, x2));
                 }

@@ -7,7 +7,7 @@ const VALUES: &str = "delimiter=tab decimal=comma labels=no range=A1:B2 columns=
     lot=5 down=x1 phi=1 sheet=S bidder=2 round=0 max-denominator=1 max-digits=1 max-phi=1 \
     max-values=1 max-total-digits=1 max-cells=0 expect=no supply=2,1 reserve=4,1 offers=none.csv \
     to=json within=0 effort=0 max-bids=1 tick=2 floor=9 units=5 view=cells title=T fit=none.json \
-    rule=highest explain=1 goods=3 caps=1,2 seed=5 bids=none.csv";
+    rule=highest explain=1 goods=3 caps=1,2 seed=5 bids=none.csv max-steps=0";
 
 const TABLES: [(&str, &str); 5] = [
     ("scattered", "x1,x2,value\n1,0,2\n2,1,5\n"),

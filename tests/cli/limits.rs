@@ -166,6 +166,31 @@ fn ratios_of_5000_digit_fibonacci_numbers_in_every_command() {
 }
 
 #[test]
+fn arithmetic_on_long_unrelated_fractions_stops_at_the_limit_on_steps() {
+    let long = |value: u32, base: u32| {
+        let den = BigInt::from(base).pow(400);
+        format!("{}/{den}", &den * value + 1)
+    };
+    let [a, b, c, d, e] =
+        [(20, 3), (20, 5), (20, 7), (30, 11), (20, 13)].map(|it| long(it.0, it.1));
+    let folder = Folder::new();
+    folder.write("table.csv", &format!("0,{a},{b}\n{c},{d}\n{e}\n"));
+    folder.run("check table.csv --json -o certificate.json").gives(1);
+    for (command, exit) in [
+        ("check table.csv", 1),
+        ("verify table.csv certificate.json", 0),
+        ("export table.csv --to latex", 0),
+        ("shrink table.csv", 0),
+        ("cells table.csv", 0),
+        ("bids table.csv", 0),
+    ] {
+        let run = |steps| folder.run(&format!("{command} --max-steps {steps}"));
+        run(10_000).refuses(2, &["limit of 10000", "--max-steps"]);
+        assert_eq!(run(100_000_000).gives(exit), folder.run(command).gives(exit));
+    }
+}
+
+#[test]
 fn numbers_wider_than_any_column() {
     let table = format!("0,{}\n1\n", "7".repeat(70_000));
     assert!(Folder::new().pipe(&table, "cells -").gives(0).contains(&"7".repeat(70_000)));

@@ -132,6 +132,22 @@ fn the_utility_of_bids_with_any_denominators_is_in_lowest_terms() {
 }
 
 #[test]
+fn the_utility_of_bids_with_long_denominators_is_in_lowest_terms() {
+    // Far apart in the list, denominators share a long factor, and all share powers of 6.
+    let den = |n: u32| ((BigInt::from(1) << 40) + n % 23) * BigInt::from(6).pow(n % 5) * (n + 1);
+    for count in [1, 2, 9, 70] {
+        let weights = (0..count).map(|n| BigRational::new((7 * n + 1).into(), den(n)));
+        let total: BigRational = weights.clone().sum();
+        // With the last bid, nearly all of the sum cancels.
+        for last in [number("0"), number("1000/3") - &total] {
+            let list = weights.clone().chain([last.clone()]).map(|w| Bid::new(w, -9, 1));
+            let utility = Bids::new(list).unwrap().demand(&Price::new(0, 0)).utility;
+            assert_eq!(utility.into_raw(), (&total + last).into_raw());
+        }
+    }
+}
+
+#[test]
 fn demand_in_a_table_that_is_not_concave_is_a_list_of_points() {
     let demand = table("0 1 1 / 1 3 / 1").demand(&Price::new(number("3/2"), number("3/2")));
     assert_eq!(

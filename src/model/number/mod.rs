@@ -5,12 +5,15 @@
 //! inline while it fits, moves to big integers when it does not, and is reduced only on the way
 //! out. The `arithmetic` law holds every operation here against `BigRational`.
 
+mod counted;
 mod exact;
 mod fused;
 mod gcd;
+mod long_gcd;
 mod narrow;
 mod ops;
 mod share;
+mod sum;
 
 use std::borrow::Cow;
 use std::cmp::Ordering;
@@ -20,12 +23,12 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive};
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
 pub use exact::Exact;
 pub(crate) use gcd::gcd;
 pub(crate) use narrow::{Scalar, narrow_denominator};
-pub(crate) use share::share_denominator;
+pub(crate) use share::{share_denominator, share_for_sums};
 
 /// An exact rational of any size, in 16 bytes. It need not be in lowest terms.
 #[derive(Clone)]
@@ -69,7 +72,10 @@ impl Number {
     pub(crate) fn over(num: BigInt, den: Arc<BigInt>) -> Number {
         match (num.to_i64(), den.to_u32()) {
             (Some(num), Some(den)) => Number::small(num, den),
-            _ => Number(Repr::Big(Arc::new(Big { num, den }))),
+            _ => {
+                counted::pass_over(&num);
+                Number(Repr::Big(Arc::new(Big { num, den })))
+            }
         }
     }
 
@@ -131,9 +137,20 @@ impl Number {
 
 impl Big {
     fn reduced(&self) -> BigRational {
-        let common = gcd(&self.num, &self.den);
-        BigRational::new_raw(&self.num / &common, &*self.den / &common)
+        let [num, den] = cancel(&self.num, &self.den);
+        BigRational::new_raw(num, den)
     }
+}
+
+/// Two numbers, each divided by their gcd. The divisions are seen to be exact, so the ratio stays
+/// the same whatever [`gcd()`] does, and that need not be trusted.
+pub(crate) fn cancel(a: &BigInt, b: &BigInt) -> [BigInt; 2] {
+    let common = gcd(a, b);
+    [a, b].map(|number| {
+        let (quotient, rest) = counted::divided(number, &common);
+        assert!(common.is_positive() && rest.is_zero(), "a gcd divides both numbers");
+        quotient
+    })
 }
 
 #[inline]

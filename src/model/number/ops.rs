@@ -1,7 +1,6 @@
 //! Sums, products and order: inline where the denominators agree, and otherwise by the general rule.
 
 use std::cmp::Ordering;
-use std::iter::Sum;
 use std::ops::{Add, Mul, Neg, Sub};
 use std::sync::Arc;
 
@@ -10,7 +9,8 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 use super::Repr::{self, Small};
-use super::{Number, gcd};
+use super::counted::times;
+use super::{Number, cancel};
 
 impl Number {
     /// The fast path: two inline numerators and the denominator that they share.
@@ -51,11 +51,10 @@ impl Number {
                     return Number::over(join(&self.numerator(), &other.numerator()), den.clone());
                 }
                 let (c, d) = (self.denominator(), other.denominator());
-                let common = gcd(&c, &d);
-                let (for_left, for_right) = (&*d / &common, &*c / &common);
-                let left = &*self.numerator() * &for_left;
-                let right = &*other.numerator() * for_right;
-                Number::fraction(join(&left, &right), &*c * for_left)
+                let [for_right, for_left] = cancel(&c, &d);
+                let left = times(&self.numerator(), &for_left);
+                let right = times(&other.numerator(), &for_right);
+                Number::fraction(join(&left, &right), times(&c, &for_left))
             }
         }
     }
@@ -67,8 +66,8 @@ impl Number {
                 (i128::from(a) * i128::from(d)).cmp(&(i128::from(b) * i128::from(c)))
             }
             _ if self.same_denominator(other).is_some() => self.numerator().cmp(&other.numerator()),
-            _ => (&*self.numerator() * &*other.denominator())
-                .cmp(&(&*other.numerator() * &*self.denominator())),
+            _ => times(&self.numerator(), &other.denominator())
+                .cmp(&times(&other.numerator(), &self.denominator())),
         }
     }
 }
@@ -107,8 +106,8 @@ impl Mul for &Number {
                 Number::wide(i128::from(a) * i128::from(b), u64::from(c) * u64::from(d))
             }
             _ => Number::fraction(
-                &*self.numerator() * &*other.numerator(),
-                &*self.denominator() * &*other.denominator(),
+                times(&self.numerator(), &other.numerator()),
+                times(&self.denominator(), &other.denominator()),
             ),
         }
     }
@@ -118,12 +117,6 @@ impl Neg for &Number {
     type Output = Number;
     fn neg(self) -> Number {
         &Number::ZERO - self
-    }
-}
-
-impl Sum for Number {
-    fn sum<I: Iterator<Item = Number>>(terms: I) -> Number {
-        terms.fold(Number::ZERO, |sum, term| &sum + &term)
     }
 }
 

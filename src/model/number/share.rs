@@ -1,11 +1,13 @@
 //! Common denominators, after which a sum or a comparison is one integer operation.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Zero};
 
+use super::counted::{divided, times};
 use super::{Number, Repr, gcd};
 use crate::model::limits::room_for;
 
@@ -28,9 +30,22 @@ pub(crate) fn share_denominator(numbers: &mut [Number]) {
         }
     }
     if big > numbers.len() / 2 {
-        share_big(numbers, 64 + 4 * big_bits / big as u64);
+        share_big(numbers, 1 + numbers.len() / SAMPLE, 64 + 4 * big_bits / big as u64);
     } else if let Some(common) = common.filter(|_| changes > 1) {
         share_small(numbers, common);
+    }
+}
+
+/// The same for numbers of which many will be added up, as the weights of bids are.
+///
+/// If most have a denominator of their own, each sum has a long one anyway. Then it is far quicker
+/// to give them all the same one first.
+pub(crate) fn share_for_sums(numbers: &mut [Number]) {
+    let distinct = BTreeSet::from_iter(numbers.iter().map(Number::denominator));
+    let count = distinct.len();
+    match distinct.iter().nth(count / 2).map(|median| median.bits()) {
+        Some(bits) if 2 * count > numbers.len() => share_big(numbers, 1, 4 * bits * count as u64),
+        _ => share_denominator(numbers),
     }
 }
 
@@ -52,14 +67,14 @@ fn share_small(numbers: &mut [Number], common: u32) {
     }
 }
 
-/// The denominator comes from a sample, which saves a long division for each of the other numbers.
-/// The few whose denominators it does not cover stay as they are.
-fn share_big(numbers: &mut [Number], most_bits: u64) {
+/// The denominator comes from one number in every `stride`, which saves a long division for each of
+/// the others. The few whose denominators it does not cover stay as they are.
+fn share_big(numbers: &mut [Number], stride: usize, most_bits: u64) {
     let mut common = BigInt::one();
-    for number in numbers.iter().rev().step_by(1 + numbers.len() / SAMPLE) {
+    for number in numbers.iter().rev().step_by(stride) {
         let den = number.denominator();
-        if *den != common && !(&common % &*den).is_zero() {
-            common = &common / gcd(&common, &den) * &*den;
+        if *den != common && !divided(&common, &den).1.is_zero() {
+            common = times(&common, &divided(&den, &gcd(&common, &den)).0);
             if common.bits() > most_bits {
                 return;
             }
@@ -74,9 +89,9 @@ fn share_big(numbers: &mut [Number], most_bits: u64) {
     for number in numbers {
         let den = number.denominator();
         if *den != *common {
-            let (factor, rest) = common.div_rem(&den);
+            let (factor, rest) = divided(&common, &den);
             if rest.is_zero() {
-                *number = Number::over(&*number.numerator() * factor, common.clone());
+                *number = Number::over(times(&number.numerator(), &factor), common.clone());
             }
         }
     }
@@ -95,6 +110,22 @@ mod tests {
             let mut numbers: Vec<Number> = plain.clone().map(|value| (&value).into()).collect();
             share_denominator(&mut numbers);
             assert!(numbers.iter().map(Number::to_rational).eq(plain));
+        }
+    }
+
+    #[test]
+    fn numbers_for_sums_share_a_denominator_only_if_most_have_their_own() {
+        let own = |n: u32| BigInt::from(1_000_000 + n);
+        let mostly_whole = |n: u32| if n < 29 { own(n) } else { 1.into() };
+        let one_very_long = |n: u32| if n == 0 { own(0).pow(500) } else { own(n) };
+        let cases: [(&dyn Fn(u32) -> BigInt, bool); 3] =
+            [(&own, true), (&mostly_whole, false), (&one_very_long, false)];
+        for (den, is_shared) in cases {
+            let plain = (0..60).map(|n| BigRational::new(1.into(), den(n)));
+            let mut numbers: Vec<Number> = plain.clone().map(|value| (&value).into()).collect();
+            share_for_sums(&mut numbers);
+            assert!(numbers.iter().map(Number::to_rational).eq(plain));
+            assert_eq!(numbers[1].denominator() == numbers[2].denominator(), is_shared);
         }
     }
 }

@@ -8,7 +8,7 @@ use num_traits::{One, Signed, Zero};
 use super::rejection::Flaw;
 use crate::model::clearing::certificate::{Fill, Share};
 use crate::model::clearing::lines::Line;
-use crate::model::number::{Number, gcd};
+use crate::model::number::{Number, cancel};
 
 #[derive(Clone, Copy)]
 pub(super) enum Side {
@@ -81,7 +81,7 @@ pub(super) fn require_mix(
 ) -> Result<(), Flaw> {
     // Over one denominator, the shares are whole numbers.
     let shares: Vec<_> = mix.iter().map(|part| part.share.to_rational()).collect();
-    let whole = shares.iter().fold(BigInt::one(), |d, s| s.denom() / gcd(&d, s.denom()) * d);
+    let whole = shares.iter().fold(BigInt::one(), |d, s| &cancel(s.denom(), &d)[0] * d);
     let shares: Vec<BigInt> = shares.iter().map(|s| &whole / s.denom() * s.numer()).collect();
     if !shares.iter().all(Signed::is_positive) || shares.iter().sum::<BigInt>() != whole {
         return Err(Flaw::Shares);

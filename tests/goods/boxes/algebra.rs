@@ -35,6 +35,20 @@ fn sum_scaling_and_truncation_keep_the_bundles() {
     }
 }
 
+/// Compares the convolution with the best of all pairs of bundles, and returns its domain.
+fn convolved(f: &ops::Input<ops::Table>, g: &ops::Input<ops::Table>) -> ops::Domain {
+    let (mut best, theirs) = (Values::new(), values(g));
+    for (y, a) in values(f) {
+        for (z, b) in &theirs {
+            let x = y.iter().zip(z).map(|(y, z)| y + z).collect();
+            best.entry(x).and_modify(|old| *old = (a + b).max(*old)).or_insert(a + b);
+        }
+    }
+    let found = ops::convolve(f.value(), g.value(), LIMITS).unwrap();
+    assert_eq!(found.value(), table(found.value().domain(), |x| best[x]).value());
+    found.value().domain().clone()
+}
+
 #[test]
 fn a_convolution_is_the_best_way_to_share_each_bundle() {
     let mut dice = Dice::new();
@@ -42,19 +56,37 @@ fn a_convolution_is_the_best_way_to_share_each_bundle() {
         (cut(&[2; 3], 2), cut(&[3; 3], 3), cut(&[5; 3], 5)),
         (full(&[1; 4]), full(&[1; 4]), full(&[1; 4])),
         (cut(&[1, 3, 2], 3), cut(&[2, 2, 1], 2), cut(&[1, 5, 1], 5)),
+        (cut(&[4, 4], 4), full(&[2, 3]), full(&[2, 3])),
+        (full(&[3]), full(&[5]), full(&[8])),
     ] {
-        let (f, g, mut best) = (noise(&mut dice, &one), noise(&mut dice, &other), Values::new());
-        for ((y, a), (z, b)) in
-            values(&f).iter().flat_map(|it| values(&g).into_iter().map(move |other| (it, other)))
-        {
-            let x = y.iter().zip(&z).map(|(y, z)| y + z).collect();
-            best.entry(x).and_modify(|old| *old = (a + b).max(*old)).or_insert(a + b);
-        }
-        assert_eq!(
-            ops::convolve(f.value(), g.value(), LIMITS).unwrap().value(),
-            table(&joint, |x| best[x]).value()
-        );
+        assert_eq!(convolved(&noise(&mut dice, &one), &noise(&mut dice, &other)), joint);
     }
+}
+
+#[test]
+fn a_convolution_in_two_goods_when_one_table_or_both_are_concave() {
+    let mut dice = Dice::new();
+    let domains =
+        [cut(&[5, 5], 5), cut(&[1, 1], 1), full(&[3, 4]), cut(&[6, 2], 6), cut(&[4, 4], 6)];
+    for (one, other) in domains.iter().flat_map(|one| domains.iter().map(move |it| (one, it))) {
+        // A sum of two assignment valuations is concave in two goods, and mostly has negative bids.
+        let [f, g] = [one, other].map(|domain| {
+            let [a, b] = [3, 30].map(|w| values(&random_yes(&mut dice, domain, w)));
+            table(domain, |x| 7 * a[x] + b[x] - 20 * size(x) + 5)
+        });
+        convolved(&f, &g);
+        convolved(&f, &noise(&mut dice, other));
+    }
+}
+
+#[test]
+fn only_a_convolution_that_tries_every_share_meets_the_limit_on_steps() {
+    let (domain, mut limits) = (cut(&[60, 60], 60), *LIMITS);
+    let [concave, convex] = [-1, 1].map(|sign| table(&domain, |x| sign * size(x).pow(2)));
+    limits.max_steps = 1_000_000;
+    assert!(ops::convolve(concave.value(), concave.value(), &limits).is_ok());
+    let error = ops::convolve(concave.value(), convex.value(), &limits).unwrap_err().to_string();
+    assert!(error.contains("limit of 1000000") && error.contains("--max-steps"), "{error}");
 }
 
 #[test]

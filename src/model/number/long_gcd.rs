@@ -1,4 +1,4 @@
-//! The greatest common divisor of very long numbers, in less than quadratic time.
+//! Most of the way to the gcd of very long numbers, in less than quadratic time.
 //!
 //! The leading half of two numbers decides about the first half of Euclid's steps on them. So those
 //! steps are found by recursion on the leading halves, and are applied at once as one matrix
@@ -6,25 +6,27 @@
 //! digits misled it.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
-use crate::model::number::gcd;
-use crate::model::progress;
+use super::counted::{divided, times};
+use crate::model::steps::spend;
 
-/// Below this many bits the plain method is the quicker.
+/// Below this many bits Lehmer's method is the quicker.
 const LONG: u64 = 1 << 15;
 
-pub(super) fn long_gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let mut rows = [Row::of(a.clone(), [0, 0]), Row::of(b.clone(), [0, 0])];
+/// Two numbers with the same gcd as these, of which one is not [`LONG`]. None is negative.
+pub(super) fn shortened(numbers: [BigInt; 2]) -> [BigInt; 2] {
+    if numbers.iter().any(|number| number.bits() <= LONG) {
+        return numbers;
+    }
+    let mut rows = numbers.map(|number| Row::of(number, [0, 0]));
     order(&mut rows);
-    let bits = rows[0].value.bits() as usize;
+    divide(&mut rows);
     while rows[1].value.bits() > LONG {
-        progress::report("summing", bits.saturating_sub(rows[1].value.bits() as usize), bits);
         shorten(&mut rows, 0);
         divide(&mut rows);
     }
-    gcd(&rows[0].value, &rows[1].value)
+    rows.map(|row| row.value)
 }
 
 /// A number, and the multiples of the two starting numbers that sum to it.
@@ -53,9 +55,13 @@ fn order(rows: &mut [Row; 2]) {
 fn divide(rows: &mut [Row; 2]) {
     let [large, small] = rows;
     if small.value.bits() > 0 {
-        let (quotient, rest) = large.value.div_rem(&small.value);
+        let (quotient, rest) = divided(&large.value, &small.value);
         large.value = rest;
-        large.multiples.iter_mut().zip(&small.multiples).for_each(|(a, b)| *a -= &quotient * b);
+        large
+            .multiples
+            .iter_mut()
+            .zip(&small.multiples)
+            .for_each(|(a, b)| *a -= times(&quotient, b));
         rows.swap(0, 1);
     }
 }
@@ -65,8 +71,8 @@ fn shorten(rows: &mut [Row; 2], shift: u64) {
     let steps = halving_steps(rows.each_ref().map(|row| &row.value >> shift));
     let [x, y] = &*rows;
     *rows = steps.map(|[a, b]| Row {
-        value: &a * &x.value + &b * &y.value,
-        multiples: [0, 1].map(|i| &a * &x.multiples[i] + &b * &y.multiples[i]),
+        value: times(&a, &x.value) + times(&b, &y.value),
+        multiples: [0, 1].map(|i| times(&a, &x.multiples[i]) + times(&b, &y.multiples[i])),
     });
     order(rows);
 }
@@ -75,6 +81,7 @@ fn shorten(rows: &mut [Row; 2], shift: u64) {
 fn halving_steps([large, small]: [BigInt; 2]) -> [[BigInt; 2]; 2] {
     let (bits, half) = (large.bits(), large.bits() / 2 + 1);
     if let (Some(mut x), Some(mut y)) = (large.to_i128(), small.to_i128()) {
+        spend(1000);
         let [mut first, mut second] = [[1, 0], [0, 1]];
         while y >> half > 0 {
             let quotient = x / y;
@@ -101,6 +108,7 @@ fn halving_steps([large, small]: [BigInt; 2]) -> [[BigInt; 2]; 2] {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::number::gcd;
 
     #[test]
     fn a_planted_factor_is_found() {
@@ -113,7 +121,7 @@ mod tests {
             (power(2, 50_000), power(3, 31_000)),
         ] {
             for factor in [BigInt::from(1), power(13, 20) + 2, power(17, 9000) + 4] {
-                assert_eq!(long_gcd(&(&a * &factor), &(&b * &factor)), factor);
+                assert_eq!(gcd(&(&a * &factor), &(&b * &factor)), factor);
             }
         }
     }
