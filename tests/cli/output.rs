@@ -103,16 +103,23 @@ fn a_log_behind_a_descriptor_is_added_to() {
     }
 }
 
+/// `python/tests/test_front_ends.py` has the signal that comes while the file is put in its place.
 #[test]
 #[cfg(unix)]
-fn an_interrupt_leaves_no_draft() {
+fn a_signal_during_the_work_leaves_no_draft() {
     use std::io::{BufRead, BufReader};
     let folder = Folder::new();
-    let mut child = folder.command("check yes.csv missing.csv - -o new.txt").spawn().unwrap();
-    // By the time that it complains of the second file it has written a line, and it then waits.
-    BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
-    // No handler sees this signal, so it stands for every other.
-    child.kill().unwrap();
-    child.wait().unwrap();
-    assert_eq!(fs::read_dir(folder.path("")).unwrap().count(), 4);
+    for signal in ["HUP", "TERM", "KILL"] {
+        let mut child = folder.command("check yes.csv missing.csv - -o yes.csv").spawn().unwrap();
+        // By the time that it complains of the second file it has written a line, and it then waits.
+        BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+        let kill = format!("kill -s {signal} {}", child.id());
+        assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        // Under `nohup` it outlives a hangup, and then ends on its empty input.
+        let is_killed = child.wait().unwrap().code().is_none();
+        assert!(is_killed || signal == "HUP");
+        assert!(!is_killed || folder.read("yes.csv") == YES);
+        assert_eq!(fs::read_dir(folder.path("")).unwrap().count(), 4);
+        folder.write("yes.csv", YES);
+    }
 }
