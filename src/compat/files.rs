@@ -1,6 +1,9 @@
 //! Reading and writing the earlier types.
 
+use std::borrow::Borrow;
 use std::io::{self, Read, Seek, Write};
+
+use num_rational::BigRational;
 
 use super::any_bids;
 use super::any_certificate::AnyCertificate;
@@ -9,7 +12,9 @@ use super::bids::Bids;
 use super::demand::{Demand, DemandSet};
 use super::evidence::Certificate;
 use super::triangle::TableError;
-use crate::format::write::{answers, table};
+use crate::format::json::node::Object;
+use crate::format::stream_cells;
+use crate::format::write::{answers, solver, table};
 use crate::format::{
     InexactWeight, ReadError, ReadOptions, Reading, TableFormat, any_product_mix, certificate,
     read, read_any_bids,
@@ -17,10 +22,14 @@ use crate::format::{
 use crate::model::certificate::Version;
 use crate::model::claim::Claim;
 use crate::model::domain::DomainKind;
+use crate::model::fit::FitCertificate;
 use crate::model::message::{Message, Setting, message};
+use crate::model::progress;
 use crate::model::triangle::Triangle as Table;
 use crate::model::triangle::bid::TwoGoodBid as Bid;
+use crate::model::triangle::cell::Cell;
 use crate::model::words::counted;
+use crate::verify::validity::Validity;
 
 impl From<TableError> for ReadError {
     fn from(error: TableError) -> ReadError {
@@ -105,10 +114,31 @@ pub fn read_certificate(
     mut input: impl Read + Seek,
     options: &ReadOptions,
 ) -> Result<Certificate, ReadError> {
-    certificate::read_version(&mut input, Version::One, options).map(|it| Certificate::of(&it))
+    let text = certificate::text_of(&mut input)?;
+    let keys = keys_of_format(&text, &Version::One.to_string())?;
+    Ok(Certificate::of(&certificate::verdict::read(Version::One, keys, options)?))
 }
 
-/// The same for `assignval/1`, `assignval/2` and `assignval-fit/1`.
+/// Reads the certificate of a fit to a triangle, which may still be wrong: that is for
+/// [`verify_fit`](crate::fit::verify_fit) to say. It is as strict as [`read_certificate`].
+pub fn read_fit_certificate(
+    mut input: impl Read + Seek,
+    options: &ReadOptions,
+) -> Result<FitCertificate, ReadError> {
+    let text = certificate::text_of(&mut input)?;
+    certificate::fit::read(keys_of_format(&text, certificate::fit::VERSION)?, options)
+}
+
+/// The other keys of a certificate whose `format` must be this version.
+fn keys_of_format<'a>(text: &'a str, version: &str) -> Result<Object<'a>, ReadError> {
+    let (format, object) = certificate::open(text)?;
+    if format.string("a version in quotes")? != version {
+        return Err(format.expected(format!("the format version \"{version}\"")));
+    }
+    Ok(object)
+}
+
+/// Reads a certificate in any of the formats `assignval/1`, `assignval/2` and `assignval-fit/1`.
 /// [`goods::verify`](crate::goods::verify()) judges it.
 ///
 /// A vector that does not have one entry for each of the certificate's goods is an error too.
@@ -125,7 +155,12 @@ pub fn read_any_certificate(
 
 /// Writes a certificate as one line of JSON.
 pub fn write_certificate(out: &mut dyn Write, certificate: &Certificate) -> io::Result<()> {
-    certificate::verdict::write(out, &certificate.inside())
+    certificate::write(out, &Claim::Verdict(certificate.inside()))
+}
+
+/// Writes the certificate of a fit to a triangle as one line of JSON.
+pub fn write_fit_certificate(out: &mut dyn Write, certificate: &FitCertificate) -> io::Result<()> {
+    certificate::write(out, &Claim::Fit(certificate.clone().into()))
 }
 
 /// Writes a certificate of any version as one line of JSON.
@@ -167,4 +202,25 @@ pub fn write_any_demand(out: &mut dyn Write, demand: &any_bids::Demand) -> io::R
 /// The bids as one bidder's product-mix JSON, ending in a newline. `supply` is the auctioneer's.
 pub fn product_mix(bids: &Bids, supply: [u64; 2]) -> Result<String, InexactWeight> {
     Ok(any_product_mix(&bids.as_slice().into(), |good| supply[good - 1])?.to_string())
+}
+
+/// Writes cells as one line of JSON, in the order given.
+pub fn write_cells(out: &mut dyn Write, cells: &[Cell]) -> io::Result<()> {
+    let reported = |(index, cell)| {
+        progress::report("writing", index, cells.len());
+        cell
+    };
+    stream_cells(out, cells.iter().enumerate().map(reported))
+}
+
+/// A warning that says by what to multiply these weights, unless they are all integers.
+///
+/// The solver of E. Lock's `product-mix` assumes integers, and can be wrong without them.
+pub fn scaling_advice(weights: impl IntoIterator<Item: Borrow<BigRational>>) -> Option<String> {
+    solver::advice_to_scale(&solver::common_denominator(weights))
+}
+
+/// Writes whether a list of bids is valid, and if not where it fails, as one line of JSON.
+pub fn write_validity(out: &mut dyn Write, validity: &Validity) -> io::Result<()> {
+    answers::write_bidder_validity(out, validity, None)
 }

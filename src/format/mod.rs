@@ -24,14 +24,11 @@ pub(super) mod selection;
 pub(super) mod words;
 pub(crate) mod write;
 
-pub use certificate::fit::{read_fit_certificate, write_fit_certificate};
 pub use context::Reading;
 pub use error::{ReadError, UnknownChoice};
 pub use options::{Decimal, Delimiter, Good, Labels, ReadOptions, Rounding};
 pub use read::{read_any_bids, read_bidders, read_number};
 pub use selection::{CellRange, Columns, GoodNames};
-pub use write::answers::write_validity;
-pub use write::cells::{stream_cells, write_cells};
+pub use write::cells::stream_cells;
 pub use write::product_mix::{InexactWeight, any_product_mix};
-pub use write::solver::scaling_advice;
 pub use write::table::TableFormat;

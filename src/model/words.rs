@@ -1,6 +1,6 @@
 //! Lists, counts and amounts as text.
 
-use std::fmt::Display;
+use std::fmt::{self, Display, Formatter};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -12,6 +12,29 @@ use super::number::Number;
 /// The items with a separator between them.
 pub(crate) fn joined(items: impl IntoIterator<Item: Display>, between: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(between)
+}
+
+/// Displays by calling the function, so that a long text is never held in memory.
+pub(crate) struct Displayed<F>(pub(crate) F);
+
+impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Displayed<F> {
+    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        self.0(out)
+    }
+}
+
+/// Writes the items in square brackets, with a separator between them.
+pub(crate) fn write_list(
+    out: &mut Formatter<'_>,
+    items: impl IntoIterator<Item: Display>,
+    between: &str,
+) -> fmt::Result {
+    out.write_str("[")?;
+    for (index, item) in items.into_iter().enumerate() {
+        out.write_str(if index == 0 { "" } else { between })?;
+        item.fmt(out)?;
+    }
+    out.write_str("]")
 }
 
 /// `a, b and c`, or with another word before the last.

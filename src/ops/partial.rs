@@ -9,7 +9,7 @@ use super::report::Report;
 use super::verify::{Certificate, Verification};
 use crate::fit::{FitOptions, Nearest};
 use crate::format::read::{Points, points};
-use crate::format::write::partial::write_json;
+use crate::format::write::answers::write_partial_table;
 use crate::format::{ReadError, ReadOptions, TableFormat};
 use crate::model::limits::Limits;
 use crate::model::message::Setting;
@@ -37,7 +37,7 @@ pub fn write_partial(
 ) -> Result<Report<Document<'_>>, Error> {
     match format.unwrap_or(TableFormat::Long) {
         TableFormat::Long => Ok(Document::of(table).into()),
-        TableFormat::Json => Ok(Document::new(move |out| write_json(out, table)).into()),
+        TableFormat::Json => Ok(Document::new(move |out| write_partial_table(out, table)).into()),
         TableFormat::Grid => {
             Err(Error::unusable("a partial table is no grid; use long or json").at(Setting::To))
         }

@@ -1,57 +1,35 @@
-//! `assignval-fit/1` as JSON. It is read strictly, but only its form is judged here.
+//! `assignval-fit/1`: the certificate of a fit to a triangle.
 
-use std::io::{self, Read, Seek, Write};
+use std::fmt::{self, Formatter};
 
-use super::parts::{COUNT, inequality, rational, read_bid};
-use crate::format::cells::source::Source;
-use crate::format::error::{ReadError, Result};
-use crate::format::json::node::Node as Json;
-use crate::format::json::write::{array, line};
-use crate::format::number::Evaluator;
+use super::parts::{Reader, counts, inequality, two_good_bid_json};
+use crate::format::error::Result;
+use crate::format::json::node::{Node as Json, Object};
+use crate::format::json::write::array;
 use crate::format::options::ReadOptions;
 use crate::model::fit::{FitCertificate, Node, Proof};
 use crate::model::progress;
-use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::price::Price;
 use crate::model::triangle::rhombus::Rhombus;
 
-pub(in crate::format) const VERSION: &str = "assignval-fit/1";
+pub(crate) const VERSION: &str = "assignval-fit/1";
 
-/// Reads the certificate of a fit to a triangle, which may still be wrong: that is for
-/// [`verify_fit`](crate::fit::verify_fit) to say.
-///
-/// It is as strict as [`read_certificate`](crate::format::read_certificate).
-pub fn read_fit_certificate(
-    mut input: impl Read + Seek,
-    options: &ReadOptions,
-) -> std::result::Result<FitCertificate, ReadError> {
-    read(&Source::open(&mut input)?.whole_text()?, options)
-}
-
-pub(in crate::format) fn read(text: &str, options: &ReadOptions) -> Result<FitCertificate> {
-    let mut object = Json::parse(text)?.object("a certificate, which is a JSON object")?;
-    let format = object.take("format")?;
-    if format.string("a version in quotes")? != VERSION {
-        return Err(format.expected(format!("the format version \"{VERSION}\"")));
-    }
+/// `object` is the certificate, less its `format`.
+pub(crate) fn read(object: Object, options: &ReadOptions) -> Result<FitCertificate> {
     let [phi, bids, distance, lower_bound, proof] =
         object.exactly(["phi", "bids", "distance", "lower_bound", "proof"])?;
     // A weight or a bound combines many of the table's fractions, so their lengths add up.
-    let numbers = &mut Evaluator::new(options.max_digits.saturating_mul(8).saturating_add(3000));
+    let reader = &mut Reader::new(2, options.max_digits.saturating_mul(8).saturating_add(3000));
     Ok(FitCertificate {
-        phi: phi.integer(COUNT)?,
-        bids: each(bids, "an array of bids", |bid| read_bid(bid, numbers))?,
-        distance: rational(distance, numbers)?,
-        lower_bound: rational(lower_bound, numbers)?,
-        proof: read_proof(proof, numbers)?,
+        phi: phi.count()?,
+        bids: bids.each("an array of bids", |bid| reader.two_good_bid(bid))?,
+        distance: reader.rational(distance)?,
+        lower_bound: reader.rational(lower_bound)?,
+        proof: read_proof(proof, reader)?,
     })
 }
 
-fn each<T>(json: Json, what: &str, read: impl FnMut(Json) -> Result<T>) -> Result<Vec<T>> {
-    json.array(what)?.into_iter().map(read).collect()
-}
-
-fn read_proof(json: Json, numbers: &mut Evaluator) -> Result<Proof> {
+fn read_proof(json: Json, reader: &mut Reader) -> Result<Proof> {
     const KINDS: &str = r#""origin", "prices" or "tree""#;
     let mut object = json.object("the proof, as an object")?;
     let kind = object.take("kind")?;
@@ -59,33 +37,31 @@ fn read_proof(json: Json, numbers: &mut Evaluator) -> Result<Proof> {
         "origin" => object.exactly([]).map(|[]| Proof::Origin),
         "prices" => {
             let [price, step] = object.exactly(["price", "step"])?;
-            let [p1, p2] = price.pair("an array of two prices")?;
-            let (p1, p2) = (rational(p1, numbers)?, rational(p2, numbers)?);
-            Ok(Proof::Prices { price: Price { p1, p2 }, step: rational(step, numbers)? })
+            let [p1, p2] = price.tuple("an array of two prices")?;
+            let price = Price { p1: reader.rational(p1)?, p2: reader.rational(p2)? };
+            Ok(Proof::Prices { price, step: reader.rational(step)? })
         }
         "tree" => {
             let [nodes] = object.exactly(["nodes"])?;
-            each(nodes, "an array of nodes", |node| read_node(node, numbers)).map(Proof::Tree)
+            nodes.each("an array of nodes", |node| read_node(node, reader)).map(Proof::Tree)
         }
         _ => Err(kind.expected(KINDS)),
     }
 }
 
-fn read_node(json: Json, numbers: &mut Evaluator) -> Result<Node> {
+fn read_node(json: Json, reader: &mut Reader) -> Result<Node> {
     const NODE: &str = r#"a node: an object with the one key "split", "sum" or "hall""#;
     let mut object = json.object(NODE)?;
     let node = if let Some(rhombus) = object.optional("split") {
         Node::Split(read_rhombus(rhombus)?)
     } else if let Some(terms) = object.optional("sum") {
-        Node::Sum(each(terms, "an array of terms", |term| {
-            let [rhombus, y] = term.pair("an array of a rhombus and its multiplier")?;
-            Ok((read_rhombus(rhombus)?, rational(y, numbers)?))
+        Node::Sum(terms.each("an array of terms", |term| {
+            let [rhombus, y] = term.tuple("an array of a rhombus and its multiplier")?;
+            Ok((read_rhombus(rhombus)?, reader.rational(y)?))
         })?)
     } else if let Some(triangles) = object.optional("hall") {
-        Node::Hall(each(triangles, "an array of triangles", |triangle| {
-            let [k, h] = triangle.pair("an array [k, h]")?;
-            Ok((k.integer(COUNT)?, h.integer(COUNT)?))
-        })?)
+        let place = |triangle: Json| Ok(counts::<2>(triangle, "an array [k, h]")?.into());
+        Node::Hall(triangles.each("an array of triangles", place)?)
     } else {
         return Err(json.expected(NODE));
     };
@@ -93,50 +69,47 @@ fn read_node(json: Json, numbers: &mut Evaluator) -> Result<Node> {
 }
 
 fn read_rhombus(json: Json) -> Result<Rhombus> {
-    const RHOMBUS: &str = r#"a rhombus, such as ["2.3", 0, 0]"#;
-    let [name, k, h] = json.array(RHOMBUS)?[..] else { return Err(json.expected(RHOMBUS)) };
-    Ok(Rhombus { inequality: inequality(name)?, k: k.integer(COUNT)?, h: h.integer(COUNT)? })
+    let [name, k, h] = json.tuple(r#"a rhombus, such as ["2.3", 0, 0]"#)?;
+    Ok(Rhombus { inequality: inequality(name)?, k: k.count()?, h: h.count()? })
 }
 
-/// Writes the certificate of a fit to a triangle as one line of JSON.
-pub fn write_fit_certificate(out: &mut dyn Write, certificate: &FitCertificate) -> io::Result<()> {
+pub(super) fn write(out: &mut Formatter<'_>, certificate: &FitCertificate) -> fmt::Result {
     let FitCertificate { phi, bids, distance, lower_bound, proof } = certificate;
-    line(out, |out| {
-        write!(out, r#"{{"format": "{VERSION}", "phi": {phi}, "bids": "#)?;
-        array(out, bids, |out, TwoGoodBid { w1, w2, supply }| {
-            write!(out, r#"{{"w1": "{w1}", "w2": "{w2}", "supply": {supply}}}"#)
-        })?;
-        write!(out, r#", "distance": "{distance}", "lower_bound": "{lower_bound}", "#)?;
-        write!(out, r#""proof": {{"kind": "#)?;
-        match proof {
-            Proof::Origin => write!(out, r#""origin""#),
-            Proof::Prices { price: Price { p1, p2 }, step } => {
-                write!(out, r#""prices", "price": ["{p1}", "{p2}"], "step": "{step}""#)
-            }
-            Proof::Tree(nodes) => {
-                write!(out, r#""tree", "nodes": "#)?;
-                array(out, nodes.iter().enumerate(), |out, (index, node)| {
-                    progress::report("writing", index, nodes.len());
-                    write_node(out, node)
-                })
-            }
-        }?;
-        write!(out, "}}}}")
-    })
-}
-
-fn write_node(out: &mut dyn Write, node: &Node) -> io::Result<()> {
-    let name = |Rhombus { inequality, k, h }: &Rhombus| format!(r#"["{inequality}", {k}, {h}]"#);
-    match node {
-        Node::Split(rhombus) => write!(out, r#"{{"split": {}"#, name(rhombus)),
-        Node::Sum(terms) => {
-            write!(out, r#"{{"sum": "#)?;
-            array(out, terms, |out, (rhombus, y)| write!(out, r#"[{}, "{y}"]"#, name(rhombus)))
+    let bids = array(bids.iter().map(|bid| two_good_bid_json(&bid.w1, &bid.w2, bid.supply)));
+    write!(out, r#"{{"format": "{VERSION}", "phi": {phi}, "bids": {bids}, "#)?;
+    write!(
+        out,
+        r#""distance": "{distance}", "lower_bound": "{lower_bound}", "proof": {{"kind": "#
+    )?;
+    match proof {
+        Proof::Origin => write!(out, r#""origin""#),
+        Proof::Prices { price: Price { p1, p2 }, step } => {
+            write!(out, r#""prices", "price": ["{p1}", "{p2}"], "step": "{step}""#)
         }
-        Node::Hall(triangles) => {
-            write!(out, r#"{{"hall": "#)?;
-            array(out, triangles, |out, (k, h)| write!(out, "[{k}, {h}]"))
+        Proof::Tree(nodes) => {
+            let reported = nodes.iter().enumerate().map(|(index, node)| {
+                progress::report("writing", index, nodes.len());
+                node_json(node)
+            });
+            write!(out, r#""tree", "nodes": {}"#, array(reported))
         }
     }?;
-    write!(out, "}}")
+    write!(out, "}}}}")
+}
+
+fn node_json(node: &Node) -> String {
+    let name = |Rhombus { inequality, k, h }: &Rhombus| format!(r#"["{inequality}", {k}, {h}]"#);
+    match node {
+        Node::Split(rhombus) => format!(r#"{{"split": {}}}"#, name(rhombus)),
+        Node::Sum(terms) => {
+            let terms = terms.iter().map(|(rhombus, y)| format!(r#"[{}, "{y}"]"#, name(rhombus)));
+            format!(r#"{{"sum": {}}}"#, array(terms))
+        }
+        Node::Hall(triangles) => {
+            format!(
+                r#"{{"hall": {}}}"#,
+                array(triangles.iter().map(|(k, h)| format!("[{k}, {h}]")))
+            )
+        }
+    }
 }

@@ -6,15 +6,17 @@ mod parts;
 mod points_fit;
 pub(crate) mod verdict;
 
+use std::fmt::Formatter;
 use std::io::{self, Write};
 
 use super::cells::source::{Input, Source};
 use super::error::{ReadError, Result};
 use super::json::node::{Node, Object};
+use super::json::write::line;
 use super::options::ReadOptions;
-use crate::model::certificate::{Certificate, Version};
+use crate::model::certificate::Version;
 use crate::model::claim::Claim;
-use crate::model::words::listed;
+use crate::model::words::{Displayed, listed};
 
 /// The versions of a verdict's certificate that can be read.
 const VERSIONS: [Version; 3] = [Version::One, Version::Two, Version::Three];
@@ -31,56 +33,41 @@ pub(crate) fn read(input: &mut dyn Input, options: &ReadOptions) -> Result<Claim
     if let Some(version) = VERSIONS.into_iter().find(|version| version.to_string() == name) {
         return verdict::read(version, object, options).map(Claim::Verdict);
     }
-    match &*name {
-        fit::VERSION => fit::read(&text, options).map(|it| Claim::Fit(it.into())),
-        clearing::VERSION => clearing::read(object, options).map(|it| Claim::Clearing(it.into())),
-        points_fit::VERSION => {
-            points_fit::read(object, options).map(|it| Claim::PointsFit(it.into()))
-        }
+    Ok(match &*name {
+        fit::VERSION => Claim::Fit(fit::read(object, options)?.into()),
+        points_fit::VERSION => Claim::PointsFit(points_fit::read(object, options)?.into()),
+        clearing::VERSION => Claim::Clearing(clearing::read(object, options)?.into()),
         _ => {
             let others = [fit::VERSION, points_fit::VERSION, clearing::VERSION].map(String::from);
             let known = VERSIONS.iter().map(Version::to_string).chain(others);
             let known = listed(known.map(|name| format!("{name:?}")), "or");
-            Err(format.expected(format!("the format version {known}")))
+            return Err(format.expected(format!("the format version {known}")));
         }
-    }
+    })
 }
 
-/// Reads the certificate of a verdict in this one version.
-pub(crate) fn read_version(
-    input: &mut dyn Input,
-    version: Version,
-    options: &ReadOptions,
-) -> Result<Certificate> {
-    let text = text_of(input)?;
-    let (format, object) = open(&text)?;
-    if format.string("a version in quotes")? != version.to_string() {
-        return Err(format.expected(format!("the format version \"{version}\"")));
+/// The text of a certificate's file.
+pub(crate) fn text_of(input: &mut dyn Input) -> Result<String> {
+    let text = Source::open(input)?.whole_text()?;
+    if text.trim().is_empty() {
+        return Err(ReadError::new("found an empty file, expected a certificate"));
     }
-    verdict::read(version, object, options)
-}
-
-fn text_of(input: &mut dyn Input) -> Result<String> {
-    match Source::open(input)?.whole_text()? {
-        text if text.trim().is_empty() => {
-            Err(ReadError::new("found an empty file, expected a certificate"))
-        }
-        text => Ok(text),
-    }
+    Ok(text)
 }
 
 /// The `format` of a certificate, and its other keys, which depend on that.
-fn open(text: &str) -> Result<(Node<'_>, Object<'_>)> {
+pub(crate) fn open(text: &str) -> Result<(Node<'_>, Object<'_>)> {
     let mut object = Node::parse(text)?.object("a certificate, which is a JSON object")?;
     Ok((object.take("format")?, object))
 }
 
 /// Writes a certificate of any kind as one line of JSON.
 pub(crate) fn write(out: &mut dyn Write, claim: &Claim) -> io::Result<()> {
-    match claim {
+    let json = |out: &mut Formatter<'_>| match claim {
         Claim::Verdict(certificate) => verdict::write(out, certificate),
-        Claim::Clearing(certificate) => clearing::write(out, certificate),
+        Claim::Fit(certificate) => fit::write(out, certificate),
         Claim::PointsFit(certificate) => points_fit::write(out, certificate),
-        Claim::Fit(certificate) => fit::write_fit_certificate(out, certificate),
-    }
+        Claim::Clearing(certificate) => clearing::write(out, certificate),
+    };
+    line(out, Displayed(json))
 }

@@ -2,172 +2,121 @@
 //!
 //! `assignval/1` is for triangles, and uses the paper's names: `w1` and `w2`, and rhombi.
 
-use std::io::{self, Write};
+use std::fmt::{self, Formatter};
 
-use super::parts::{COUNT, SUPPLY, counts, inequality, number, read_bid, vector};
+use super::parts::{
+    Reader, bid_json, counts, exchange_json, inequality, two_good_bid_json, vector,
+};
 use crate::format::error::Result;
 use crate::format::json::node::{Node, Object};
-use crate::format::json::write::{array, line, quoted};
-use crate::format::number::Evaluator;
+use crate::format::json::write::{array, quoted};
 use crate::format::options::ReadOptions;
 use crate::model::bid::BidList;
-use crate::model::certificate::{Certificate, Evidence, Exchange, Version};
+use crate::model::certificate::{Certificate, Evidence, Version};
 use crate::model::domain::Domain;
 use crate::model::number::Number;
 use crate::model::triangle::rhombus::Rhombus;
 
 /// `object` is the certificate, less its `format`.
-pub(super) fn read(
+pub(crate) fn read(
     version: Version,
     mut object: Object,
     options: &ReadOptions,
 ) -> Result<Certificate> {
-    let (goods, caps) = match version {
-        Version::One => (2, Vec::new()),
-        Version::Two => {
-            let caps = object.optional("caps").map(|caps| counts::<2>(caps, "an array [a, b]"));
-            let caps = caps.transpose()?.map_or(Vec::new(), Vec::from);
-            (object.take("goods")?.integer(COUNT)?, caps)
-        }
-        Version::Three => {
-            let goods = object.take("goods")?.integer(COUNT)?;
-            let caps = object.optional("caps").map(|caps| whole_numbers(vector(caps, goods)?));
-            (goods, caps.transpose()?.unwrap_or_default())
-        }
+    let is_triangle = version == Version::One;
+    let goods = if is_triangle { 2 } else { object.take("goods")?.count()? };
+    let caps = match if is_triangle { None } else { object.optional("caps") } {
+        None => Vec::new(),
+        Some(caps) if version == Version::Two => counts::<2>(caps, "an array [a, b]")?.into(),
+        Some(caps) => vector(caps, goods, |cap| cap.count())?,
     };
     let [phi, verdict, evidence] = object.exactly(["phi", "assignment_valuation", "evidence"])?;
     // A step sums multiples of two values and of each price, which sums two values and another.
-    let terms = match version {
-        Version::One => 8,
-        _ => 8 + 4 * Domain::MOST_CAPPED_GOODS.min(goods),
+    let terms = if is_triangle { 8 } else { 8 + 4 * Domain::MOST_CAPPED_GOODS.min(goods) };
+    let digits = options.max_digits.saturating_mul(terms).saturating_add(100);
+    let (phi, assignment_valuation) = (phi.count()?, verdict.boolean()?);
+    let evidence = read_evidence(evidence, version, &mut Reader::new(goods, digits))?;
+    Ok(Certificate { version, goods, phi, caps, assignment_valuation, evidence })
+}
+
+fn read_evidence(node: Node, version: Version, reader: &mut Reader) -> Result<Evidence> {
+    let kinds = match version {
+        Version::One => r#""bids", "origin", "rhombus" or "prices""#,
+        Version::Two => r#""bids", "origin", "exchange" or "prices""#,
+        Version::Three => r#""bids", "origin", "exchange" or "sets""#,
     };
-    let numbers = Evaluator::new(options.max_digits.saturating_mul(terms).saturating_add(100));
-    Ok(Certificate {
-        version,
-        goods,
-        phi: phi.integer(COUNT)?,
-        caps,
-        assignment_valuation: verdict.boolean()?,
-        evidence: Reader { version, goods, numbers }.evidence(evidence)?,
-    })
-}
-
-struct Reader {
-    version: Version,
-    goods: usize,
-    numbers: Evaluator,
-}
-
-impl Reader {
-    fn evidence(&mut self, node: Node) -> Result<Evidence> {
-        let kinds = match self.version {
-            Version::One => r#""bids", "origin", "rhombus" or "prices""#,
-            Version::Two => r#""bids", "origin", "exchange" or "prices""#,
-            Version::Three => r#""bids", "origin", "exchange" or "sets""#,
-        };
-        let mut object = node.object("the evidence, as an object")?;
-        let kind = object.take("kind")?;
-        match (&*kind.string(kinds)?, self.version) {
-            ("bids", _) => {
-                let [bids] = object.exactly(["bids"])?;
-                // A certificate may state 0 goods. It is then wrong whatever its bids are.
-                let mut list = BidList::empty(self.goods.max(1));
-                for bid in bids.array("an array of bids")? {
-                    let (mut weights, supply) = self.bid(bid)?;
-                    weights.resize(list.goods(), Number::ZERO);
-                    list.push(&weights, supply);
-                }
-                Ok(Evidence::Bids(list))
+    let mut object = node.object("the evidence, as an object")?;
+    let kind = object.take("kind")?;
+    match (&*kind.string(kinds)?, version) {
+        ("bids", _) => {
+            let [bids] = object.exactly(["bids"])?;
+            // A certificate may state 0 goods. It is then wrong whatever its bids are.
+            let mut list = BidList::empty(reader.goods.max(1));
+            for bid in bids.array("an array of bids")? {
+                let (mut weights, supply) = match version {
+                    Version::One => {
+                        reader.two_good_bid(bid).map(|it| (it.weights().into(), it.supply))
+                    }
+                    _ => reader.bid(bid),
+                }?;
+                weights.resize(list.goods(), Number::ZERO);
+                list.push(&weights, supply);
             }
-            ("origin", _) => object.exactly([]).map(|[]| Evidence::Origin),
-            ("rhombus", Version::One) => {
-                let [name, at] = object.exactly(["inequality", "at"])?;
-                let (inequality, [k, h]) = (inequality(name)?, counts(at, "an array [k, h]")?);
-                Ok(Evidence::Rhombus(Rhombus { inequality, k, h }))
-            }
-            ("exchange", Version::Two | Version::Three) => {
-                let [at, goods] = object.exactly(["at", "goods"])?;
-                let at = whole_numbers(vector(at, self.goods)?)?;
-                let goods = counts(goods, "an array [i, j, k, l]")?;
-                Ok(Evidence::Exchange(Exchange { at, goods }))
-            }
-            ("prices", Version::One | Version::Two) => {
-                let [price, step] = object.exactly(["price", "step"])?;
-                let price = self.numbers(price)?;
-                Ok(Evidence::Prices { price, step: number(step, &mut self.numbers)? })
-            }
-            ("sets", Version::Three) => {
-                let [price, step, sets] = object.exactly(["price", "step", "sets"])?;
-                let (price, step) = (self.numbers(price)?, number(step, &mut self.numbers)?);
-                let set = |set: Node| whole_numbers(set.array("a set, as an array of goods")?);
-                let sets = sets.array("an array of sets")?.into_iter().map(set);
-                Ok(Evidence::Sets { price, step, sets: sets.collect::<Result<_>>()? })
-            }
-            _ => Err(kind.expected(kinds)),
+            Ok(Evidence::Bids(list))
         }
-    }
-
-    fn bid(&mut self, node: Node) -> Result<(Vec<Number>, i128)> {
-        if self.version == Version::One {
-            return read_bid(node, &mut self.numbers).map(|bid| (bid.weights().into(), bid.supply));
+        ("origin", _) => object.exactly([]).map(|[]| Evidence::Origin),
+        ("rhombus", Version::One) => {
+            let [name, at] = object.exactly(["inequality", "at"])?;
+            let (inequality, [k, h]) = (inequality(name)?, counts(at, "an array [k, h]")?);
+            Ok(Evidence::Rhombus(Rhombus { inequality, k, h }))
         }
-        let [weights, supply] =
-            node.object("a bid, as an object")?.exactly(["weights", "supply"])?;
-        let supply = supply.integer(SUPPLY)?;
-        Ok((self.numbers(weights)?, supply))
-    }
-
-    fn numbers(&mut self, node: Node) -> Result<Vec<Number>> {
-        vector(node, self.goods)?.into_iter().map(|it| number(it, &mut self.numbers)).collect()
+        ("exchange", Version::Two | Version::Three) => {
+            reader.exchange(object).map(Evidence::Exchange)
+        }
+        ("prices", Version::One | Version::Two) => {
+            let [price, step] = object.exactly(["price", "step"])?;
+            Ok(Evidence::Prices { price: reader.prices(price)?, step: reader.number(step)? })
+        }
+        ("sets", Version::Three) => {
+            let [price, step, sets] = object.exactly(["price", "step", "sets"])?;
+            let (price, step) = (reader.prices(price)?, reader.number(step)?);
+            let set = |set: Node| set.each("a set, as an array of goods", |good| good.count());
+            Ok(Evidence::Sets { price, step, sets: sets.each("an array of sets", set)? })
+        }
+        _ => Err(kind.expected(kinds)),
     }
 }
 
-fn whole_numbers(nodes: Vec<Node>) -> Result<Vec<usize>> {
-    nodes.into_iter().map(|node| node.integer(COUNT)).collect()
-}
-
-/// Writes it as one line of JSON.
-pub(crate) fn write(out: &mut dyn Write, certificate: &Certificate) -> io::Result<()> {
+pub(super) fn write(out: &mut Formatter<'_>, certificate: &Certificate) -> fmt::Result {
     let Certificate { version, goods, phi, caps, assignment_valuation, evidence } = certificate;
-    line(out, |out| {
-        write!(out, r#"{{"format": "{version}", "#)?;
-        if *version != Version::One {
-            write!(out, r#""goods": {goods}, "#)?;
+    write!(out, r#"{{"format": "{version}", "#)?;
+    if *version != Version::One {
+        write!(out, r#""goods": {goods}, "#)?;
+    }
+    write!(out, r#""phi": {phi}, "#)?;
+    if !caps.is_empty() {
+        write!(out, r#""caps": {caps:?}, "#)?;
+    }
+    write!(out, r#""assignment_valuation": {assignment_valuation}, "evidence": {{"kind": "#)?;
+    let bid = |(weights, supply): (&[Number], i128)| match (version, weights) {
+        (Version::One, [w1, w2]) => two_good_bid_json(w1, w2, supply),
+        _ => bid_json(weights, supply),
+    };
+    match evidence {
+        Evidence::Bids(bids) => {
+            write!(out, r#""bids", "bids": {}"#, array(bids.entries().map(bid)))
         }
-        write!(out, r#""phi": {phi}, "#)?;
-        if !caps.is_empty() {
-            write!(out, r#""caps": {caps:?}, "#)?;
+        Evidence::Origin => write!(out, r#""origin""#),
+        Evidence::Rhombus(Rhombus { inequality, k, h }) => {
+            write!(out, r#""rhombus", "inequality": "{inequality}", "at": [{k}, {h}]"#)
         }
-        write!(out, r#""assignment_valuation": {assignment_valuation}, "evidence": {{"kind": "#)?;
-        match evidence {
-            Evidence::Bids(bids) => {
-                write!(out, r#""bids", "bids": "#)?;
-                array(out, bids.entries(), |out, (weights, supply)| {
-                    match (version, weights) {
-                        (Version::One, [w1, w2]) => write!(out, r#"{{"w1": "{w1}", "w2": "{w2}""#),
-                        _ => write!(out, r#"{{"weights": "#).and_then(|()| quoted(out, weights)),
-                    }?;
-                    write!(out, r#", "supply": {supply}}}"#)
-                })
-            }
-            Evidence::Origin => write!(out, r#""origin""#),
-            Evidence::Rhombus(Rhombus { inequality, k, h }) => {
-                write!(out, r#""rhombus", "inequality": "{inequality}", "at": [{k}, {h}]"#)
-            }
-            Evidence::Exchange(Exchange { at, goods }) => {
-                write!(out, r#""exchange", "at": {at:?}, "goods": {goods:?}"#)
-            }
-            Evidence::Prices { price, step } => {
-                write!(out, r#""prices", "price": "#)?;
-                quoted(out, price)?;
-                write!(out, r#", "step": "{step}""#)
-            }
-            Evidence::Sets { price, step, sets } => {
-                write!(out, r#""sets", "price": "#)?;
-                quoted(out, price)?;
-                write!(out, r#", "step": "{step}", "sets": {sets:?}"#)
-            }
-        }?;
-        write!(out, "}}}}")
-    })
+        Evidence::Exchange(exchange) => out.write_str(&exchange_json(exchange)),
+        Evidence::Prices { price, step } => {
+            write!(out, r#""prices", "price": {}, "step": "{step}""#, quoted(price))
+        }
+        Evidence::Sets { price, step, sets } => {
+            write!(out, r#""sets", "price": {}, "step": "{step}", "sets": {sets:?}"#, quoted(price))
+        }
+    }?;
+    write!(out, "}}}}")
 }

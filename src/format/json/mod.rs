@@ -1,5 +1,5 @@
 //! JSON. Numbers are read from their text, never through a double.
 
-pub(super) mod node;
+pub(crate) mod node;
 pub(super) mod product_mix;
 pub(super) mod write;

@@ -61,8 +61,19 @@ impl<'a> Node<'a> {
         Ok(items.into_iter().map(|raw| self.child(raw)).collect())
     }
 
-    pub fn pair(self, what: &str) -> Result<[Node<'a>; 2]> {
+    /// An array of exactly N items.
+    pub fn tuple<const N: usize>(self, what: &str) -> Result<[Node<'a>; N]> {
         self.array(what)?.try_into().map_err(|_| self.expected(what))
+    }
+
+    /// What `read` makes of each item of an array.
+    pub fn each<T>(self, what: &str, mut read: impl FnMut(Node) -> Result<T>) -> Result<Vec<T>> {
+        let items = self.array(what)?;
+        let mut values = Vec::with_capacity(items.len());
+        for item in items {
+            values.push(read(item)?);
+        }
+        Ok(values)
     }
 
     pub fn object(self, what: &str) -> Result<Object<'a>> {
@@ -85,9 +96,14 @@ impl<'a> Node<'a> {
         self.text.parse().map_err(|_| self.expected("true or false"))
     }
 
-    /// A JSON integer: no quotes, no point, no exponent.
-    pub fn integer<T: std::str::FromStr>(self, what: &str) -> Result<T> {
-        self.text.parse().map_err(|_| self.expected(what))
+    /// A whole number that is not negative. It has no quotes, no point and no exponent.
+    pub fn count(self) -> Result<usize> {
+        self.text.parse().map_err(|_| self.expected("a JSON integer from 0 to 2^64 − 1"))
+    }
+
+    /// The same for a number of units, which may be negative and far larger.
+    pub fn units(self) -> Result<i128> {
+        self.text.parse().map_err(|_| self.expected("a JSON integer of at most 38 digits"))
     }
 }
 
@@ -106,9 +122,8 @@ impl<'a> Object<'a> {
     pub fn exactly<const N: usize>(mut self, keys: [&str; N]) -> Result<[Node<'a>; N]> {
         if let Some((key, node)) = self.members.iter().find(|(key, _)| !keys.contains(&&**key)) {
             let expected = if N == 0 { "no more keys".into() } else { keys.join(", ") };
-            return Err(
-                node.error(format!("found the unknown key {}, expected {expected}", quote(key)))
-            );
+            let key = quote(key);
+            return Err(node.error(format!("found the unknown key {key}, expected {expected}")));
         }
         let mut nodes = [self.node; N];
         for (node, key) in nodes.iter_mut().zip(keys) {
@@ -126,7 +141,7 @@ pub(crate) fn unquote(text: &str) -> Option<Cow<'_, str>> {
     }
 }
 
-pub(crate) fn syntax_error(error: serde_json::Error) -> ReadError {
+fn syntax_error(error: serde_json::Error) -> ReadError {
     let (line, column, message) = (error.line(), error.column(), error.to_string());
     let message = message.trim_end_matches(&format!(" at line {line} column {column}"));
     let place = (line.max(1), column.max(1));
@@ -136,8 +151,8 @@ pub(crate) fn syntax_error(error: serde_json::Error) -> ReadError {
     }
 }
 
-/// For valid JSON.
-pub(crate) fn within_nesting(text: &str) -> Result<()> {
+/// Refuses valid JSON whose brackets are nested too deeply.
+fn within_nesting(text: &str) -> Result<()> {
     let (mut depth, mut in_string, mut bytes) = (0, false, text.bytes());
     while let Some(byte) = bytes.next() {
         match byte {

@@ -1,33 +1,23 @@
 //! The pieces of a line of JSON.
 
-use std::fmt::Display;
+use std::fmt::{Display, Formatter};
 use std::io::{self, BufWriter, Write};
 
-pub(crate) fn array<T>(
-    out: &mut dyn Write,
-    items: impl IntoIterator<Item = T>,
-    write: impl Fn(&mut dyn Write, T) -> io::Result<()>,
-) -> io::Result<()> {
-    out.write_all(b"[")?;
-    for (index, item) in items.into_iter().enumerate() {
-        out.write_all(if index > 0 { b", " } else { b"" })?;
-        write(out, item)?;
-    }
-    out.write_all(b"]")
-}
+use crate::model::words::{Displayed, write_list};
 
-/// Buffers many small writes, and ends the line.
-pub(crate) fn line(
-    out: &mut dyn Write,
-    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> io::Result<()> {
-    let mut out = BufWriter::new(out);
-    write(&mut out)?;
-    writeln!(out)?;
-    out.flush()
+/// Displays as a JSON array. Each item must display as JSON, and is made only when it is written.
+pub(crate) fn array(items: impl IntoIterator<Item: Display> + Clone) -> impl Display {
+    Displayed(move |out: &mut Formatter<'_>| write_list(out, items.clone(), ", "))
 }
 
 /// A JSON array of rationals in quotes.
-pub(crate) fn quoted(out: &mut dyn Write, vector: &[impl Display]) -> io::Result<()> {
-    array(out, vector, |out, number| write!(out, "\"{number}\""))
+pub(crate) fn quoted(vector: &[impl Display]) -> impl Display {
+    array(vector.iter().map(|number| format!("\"{number}\"")))
+}
+
+/// Writes the text and ends the line. `out` needs no buffer of its own.
+pub(crate) fn line(out: &mut dyn Write, text: impl Display) -> io::Result<()> {
+    let mut out = BufWriter::new(out);
+    writeln!(out, "{text}")?;
+    out.flush()
 }

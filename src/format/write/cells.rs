@@ -6,19 +6,9 @@ use std::io::{self, Write};
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use crate::model::progress;
 use crate::model::triangle::cell::{Bounds, Cell};
 
-/// Writes cells as one line of JSON, in the order given.
-pub fn write_cells(out: &mut dyn Write, cells: &[Cell]) -> io::Result<()> {
-    let reported = |(index, cell)| {
-        progress::report("writing", index, cells.len());
-        cell
-    };
-    stream_cells(out, cells.iter().enumerate().map(reported))
-}
-
-/// [`write_cells`] for cells that come one at a time. `out` needs no buffer of its own.
+/// Writes cells as one line of JSON, in the order in which they come. `out` needs no buffer of its own.
 pub fn stream_cells(
     out: &mut dyn Write,
     cells: impl IntoIterator<Item = impl Borrow<Cell>>,

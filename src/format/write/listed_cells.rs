@@ -7,15 +7,10 @@ use crate::model::cell::ListedCell;
 
 /// Writes them as one line.
 pub(crate) fn write(out: &mut dyn Write, cells: &[ListedCell]) -> io::Result<()> {
-    line(out, |out| {
-        write!(out, r#"{{"cells": "#)?;
-        array(out, cells, |out, cell| {
-            write!(out, r#"{{"slope": "#)?;
-            quoted(out, &cell.slope)?;
-            write!(out, r#", "points": "#)?;
-            array(out, cell.points(), |out, x| write!(out, "{x:?}"))?;
-            write!(out, r#", "supply": {}}}"#, cell.supply)
-        })?;
-        write!(out, "}}")
-    })
+    let cells = cells.iter().map(|cell| {
+        let points = cell.units.chunks(cell.slope.len()).map(|x| format!("{x:?}"));
+        let (slope, points, supply) = (quoted(&cell.slope), array(points), cell.supply);
+        format!(r#"{{"slope": {slope}, "points": {points}, "supply": {supply}}}"#)
+    });
+    line(out, format_args!(r#"{{"cells": {}}}"#, array(cells)))
 }

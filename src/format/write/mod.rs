@@ -9,7 +9,6 @@ pub(crate) mod cells;
 pub(crate) mod columns;
 pub(crate) mod lines;
 pub(crate) mod listed_cells;
-pub(crate) mod partial;
 pub(crate) mod product_mix;
 pub(crate) mod sheet;
 pub(crate) mod solver;

@@ -3,8 +3,9 @@
 
 use std::fmt;
 
+use crate::format::json::write::array;
 use crate::model::bid::{Bid, BidList};
-use crate::model::words::{decimal, joined};
+use crate::model::words::{Displayed, amount, decimal, joined};
 
 /// A weight, such as 1/3, that no JSON number equals.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -22,27 +23,17 @@ pub fn any_product_mix(
     bids: &BidList,
     supply: impl Fn(usize) -> u64,
 ) -> Result<impl fmt::Display, InexactWeight> {
-    match bids.iter().find(|bid| bid.weights.iter().any(|weight| decimal(weight).is_none())) {
-        Some(bid) => Err(InexactWeight { bid }),
-        None => Ok(Auction { bids, supply: (1..=bids.goods()).map(supply).collect() }),
+    if let Some(bid) = bids.iter().find(|bid| bid.weights.iter().any(|it| decimal(it).is_none())) {
+        return Err(InexactWeight { bid });
     }
-}
-
-/// Every weight has a decimal.
-struct Auction<'a> {
-    bids: &'a BidList,
-    supply: Vec<u64>,
-}
-
-impl fmt::Display for Auction<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (goods, supply) = (self.bids.goods(), joined(&self.supply, ", "));
-        write!(out, r#"{{"goods": {goods}, "bidders": 1, "supply": [{supply}], "bidlists": [["#)?;
-        for (index, Bid { weights, supply }) in self.bids.iter().enumerate() {
-            let vector = joined(weights.iter().filter_map(decimal), ", ");
-            let comma = if index > 0 { ", " } else { "" };
-            write!(out, r#"{comma}{{"weight": {supply}, "vector": [{vector}]}}"#)?;
-        }
-        writeln!(out, "]]}}")
-    }
+    let (goods, supply) = (bids.goods(), joined((1..=bids.goods()).map(supply), ", "));
+    let list = array(bids.entries().map(|(weights, supply)| {
+        format!(r#"{{"weight": {supply}, "vector": {}}}"#, array(weights.iter().map(amount)))
+    }));
+    Ok(Displayed(move |out: &mut fmt::Formatter<'_>| {
+        writeln!(
+            out,
+            r#"{{"goods": {goods}, "bidders": 1, "supply": [{supply}], "bidlists": [{list}]}}"#
+        )
+    }))
 }

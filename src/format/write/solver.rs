@@ -20,7 +20,7 @@ const LARGEST_SAFE: Number = Number::small(1 << 53, 1);
 pub(crate) fn product_mix_warnings(bids: &BidList) -> Vec<Message> {
     let weights = bids.weights();
     let scale = common_denominator(weights.iter().map(Number::to_rational));
-    let mut warnings = Vec::from_iter(advice(&scale).map(Message::from));
+    let mut warnings = Vec::from_iter(advice_to_scale(&scale).map(Message::from));
     if let Some(weight) = weights.iter().find(|weight| **weight < Number::ZERO).map(amount) {
         warnings.push(message!(
             "the weight {weight} is negative, and the product-mix solver keeps prices at 0 or \
@@ -39,14 +39,8 @@ pub(crate) fn product_mix_warnings(bids: &BidList) -> Vec<Message> {
     warnings
 }
 
-/// A warning that says by what to multiply these weights, unless they are all integers.
-///
-/// The solver of E. Lock's `product-mix` assumes integers, and can be wrong without them.
-pub fn scaling_advice(weights: impl IntoIterator<Item: Borrow<BigRational>>) -> Option<String> {
-    advice(&common_denominator(weights))
-}
-
-fn advice(scale: &BigInt) -> Option<String> {
+/// The advice to multiply all weights by their common denominator, unless that is 1.
+pub(crate) fn advice_to_scale(scale: &BigInt) -> Option<String> {
     (!scale.is_one()).then(|| {
         format!(
             "some weights are not integers, which the product-mix solver assumes; multiply every \
@@ -55,7 +49,7 @@ fn advice(scale: &BigInt) -> Option<String> {
     })
 }
 
-fn common_denominator(weights: impl IntoIterator<Item: Borrow<BigRational>>) -> BigInt {
+pub(crate) fn common_denominator(weights: impl IntoIterator<Item: Borrow<BigRational>>) -> BigInt {
     let mut scale = BigInt::one();
     for weight in weights {
         let weight = weight.borrow();

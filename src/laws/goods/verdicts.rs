@@ -110,7 +110,8 @@ pub(super) fn right_evidence(f: &Table) -> Result<Evidence, Violation> {
         ensure!(same, f, "the paper's algorithm finds {paper:?}, and the other {evidence:?}");
     } else {
         let mut json = Vec::new();
-        certificate::verdict::write(&mut json, &written).map_err(|error| violation(f, error))?;
+        certificate::write(&mut json, &Claim::Verdict(written.clone()))
+            .map_err(|error| violation(f, error))?;
         let back = certificate::read(&mut Cursor::new(json), &ReadOptions::default());
         let same = matches!(&back, Ok(Claim::Verdict(it)) if *it == written);
         ensure!(same, f, "{written:?} is read as {back:?}");

@@ -3,10 +3,11 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::file;
-use super::terms::{Displayed, Values, bid, define_list, inequality, rational, row};
+use super::terms::{Values, bid, define_list, inequality, rational, row};
 use crate::model::fit::{FitCertificate, Node, Proof};
 use crate::model::triangle::Triangle;
 use crate::model::triangle::rhombus::Rhombus;
+use crate::model::words::Displayed;
 use crate::render::Options;
 
 /// A file whose theorem `verdict` is the certificate's lower bound, and whose `verdict_distance` is

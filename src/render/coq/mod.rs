@@ -12,7 +12,8 @@ pub(super) mod verdict;
 use std::fmt::{self, Display};
 
 use super::{Options, change, escape, provenance};
-use terms::{Displayed, Values};
+use crate::model::words::Displayed;
+use terms::Values;
 
 /// A whole file. `needs` names the file of `proofs/` that states `claim`, which ends with
 /// `last_definition`, and the one that proves it.

@@ -5,12 +5,12 @@ use std::fmt::{self, Display, Formatter};
 use num_rational::BigRational;
 
 use super::file;
-use super::terms::{Displayed, Values, define_list, point, rational, row};
+use super::terms::{Values, define_list, point, rational, row};
 use crate::model::bid::Bid;
 use crate::model::certificate::Exchange;
 use crate::model::fit::{PointsCertificate, PointsProof, Rule};
 use crate::model::partial::PartialTable;
-use crate::model::words::joined;
+use crate::model::words::{Displayed, joined};
 use crate::render::Options;
 
 /// Coq counts the units of a bundle one by one, and warns about any number above this.

@@ -9,15 +9,7 @@ use crate::model::partial::PartialTable;
 use crate::model::table::Table;
 use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::rhombus::Inequality;
-
-/// Displays by calling the function.
-pub(super) struct Displayed<F>(pub(super) F);
-
-impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Displayed<F> {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        self.0(out)
-    }
-}
+use crate::model::words::{Displayed, write_list};
 
 /// `-1 # 3`. As an argument it needs parentheses.
 pub(super) struct Fraction<'a>(pub(super) &'a Number);
@@ -46,22 +38,9 @@ pub(super) fn rational(number: &BigRational) -> String {
     Fraction(&number.into()).to_string()
 }
 
-fn list(
-    out: &mut Formatter<'_>,
-    separator: &str,
-    items: impl IntoIterator<Item: Display>,
-) -> fmt::Result {
-    out.write_str("[")?;
-    for (index, item) in items.into_iter().enumerate() {
-        out.write_str(if index == 0 { "" } else { separator })?;
-        item.fmt(out)?;
-    }
-    out.write_str("]")
-}
-
 /// A list on one line.
 pub(super) fn row(items: impl IntoIterator<Item: Display> + Clone) -> impl Display {
-    Displayed(move |out: &mut Formatter<'_>| list(out, "; ", items.clone()))
+    Displayed(move |out: &mut Formatter<'_>| write_list(out, items.clone(), "; "))
 }
 
 /// The definition of a list, with a line for each item.
@@ -72,7 +51,7 @@ pub(super) fn define_list(
     items: impl IntoIterator<Item: Display>,
 ) -> fmt::Result {
     write!(out, "Definition {name} : list {item_type} :=\n  ")?;
-    list(out, ";\n   ", items)?;
+    write_list(out, items, ";\n   ")?;
     out.write_str(".\n\n")
 }
 

@@ -3,13 +3,13 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::file;
-use super::terms::{Displayed, Fraction, Values, define_list, inequality, point, row};
+use super::terms::{Fraction, Values, define_list, inequality, point, row};
 use crate::decide::verdict::Verdict;
 use crate::model::certificate::{Evidence, Exchange};
 use crate::model::domain::DomainKind;
 use crate::model::number::Number;
 use crate::model::triangle::rhombus::Rhombus;
-use crate::model::words::joined;
+use crate::model::words::{Displayed, joined};
 use crate::render::Options;
 
 /// What `proofs/` has for one kind of domain.
