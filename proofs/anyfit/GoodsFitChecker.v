@@ -12,7 +12,7 @@
     assignment that was found earns as much as the prices that were found allow. *)
 
 From Coq Require Import Bool List Arith ZArith QArith Qabs Qminmax.
-From Assignval Require Import Goods GoodsDistance Points Transport.
+From Assignval Require Import Goods GoodsDistance Points Units Transport.
 Import ListNotations.
 Open Scope Q_scope.
 
@@ -175,8 +175,7 @@ End Bound.
 (** Phi is not a [nat], because it may be far larger than the table. *)
 Definition goods_fit_check (n : nat) (phi : Z) (entries : list entry) (bids : list goods_bid)
     (d L : Q) (proof : goods_fit_proof) : bool :=
-  if forallb (fun b => (length (fst b) =? n)%nat && (0 <? snd b)%Z) bids
-     && (fold_right Z.add 0 (map snd bids) =? phi)%Z
+  if usable_check n phi bids
      && forallb (fun '(x, _) => (length x =? n)%nat && (Z.of_nat (list_sum x) <=? phi)%Z) entries
   then distance_check n entries bids d && goods_bound_check n entries L proof
   else false.

@@ -180,7 +180,7 @@ Theorem goods_fit_check_distance : forall n phi entries bids d L proof,
   goods_fit_check n phi entries bids d L proof = true ->
   goods_bids_at_distance n (Z.to_nat phi) bids entries d.
 Proof.
-  intros n phi entries bids d L proof. unfold goods_fit_check.
+  intros n phi entries bids d L proof. unfold goods_fit_check, usable_check.
   rewrite <- andb_lazy_alt, !andb_true_iff, !forallb_forall, Z.eqb_eq.
   setoid_rewrite andb_true_iff. setoid_rewrite Nat.eqb_eq. intros [[[Hbids Hsum] Hentries] [H _]].
   assert (Hpositive : Forall (fun b : goods_bid => length (fst b) = n /\ (0 < snd b)%Z) bids).

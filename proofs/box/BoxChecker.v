@@ -145,8 +145,7 @@ Definition box_check (phi : nat) (caps : list nat) (f : goods_table) (e : box_ev
   match e with
   | BoxBids bids =>
       (* Only [if] keeps [vm_compute] from counting a huge supply in unary. *)
-      if forallb (fun b => (length (fst b) =? n)%nat && (0 <? snd b)%Z) bids
-         && (fold_right Z.add 0 (map snd bids) =? Z.of_nat phi)%Z
+      if usable_check n (Z.of_nat phi) bids
       then let g := box_rebuild caps (units_of bids) in
            forallb (fun x => Qeq_bool (g x) (f x)) (box_points phi caps)
       else false

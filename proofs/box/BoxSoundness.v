@@ -12,19 +12,11 @@ From Assignval Require Import GoodsExchange GoodsUtility GoodsConcavity BoxCheck
 From Assignval Require Import BoxRebuild Unions.
 Open Scope Q_scope.
 
-Lemma usable_check n phi bids :
-  forallb (fun b => (length (fst b) =? n)%nat && (0 <? snd b)%Z) bids
-  && (fold_right Z.add 0 (map snd bids) =? Z.of_nat phi)%Z = true <-> usable_bids n phi bids.
-Proof.
-  unfold usable_bids. rewrite andb_true_iff, forallb_forall, Forall_forall, Z.eqb_eq.
-  setoid_rewrite andb_true_iff. setoid_rewrite Nat.eqb_eq. now setoid_rewrite Z.ltb_lt.
-Qed.
-
 Theorem box_check_bids phi caps f bids :
   box_check phi caps f (BoxBids bids) = true <->
   exists g, goods_represents (length caps) phi bids g /\ forall x, in_box phi caps x -> g x == f x.
 Proof.
-  cbn [box_check]. rewrite <- andb_lazy_alt, andb_true_iff, usable_check, forallb_forall.
+  cbn [box_check]. rewrite <- andb_lazy_alt, andb_true_iff, usable_check_iff, forallb_forall.
   setoid_rewrite goods_represents_iff. setoid_rewrite box_points_iff. setoid_rewrite Qeq_bool_iff.
   pose proof (goods_rebuild_most (length caps) (units_of bids)) as Hmost. split.
   - intros [Hbids H]. eexists. split; [split; [exact Hbids | exact Hmost] |].

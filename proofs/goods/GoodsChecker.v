@@ -23,8 +23,7 @@ Definition goods_check (n phi : nat) (f : goods_table) (e : goods_evidence) : bo
   match e with
   | GoodsBids bids =>
       (* Only [if] keeps [vm_compute] from counting a huge supply in unary. *)
-      if forallb (fun b => (length (fst b) =? n)%nat && (0 <? snd b)%Z) bids
-         && (fold_right Z.add 0 (map snd bids) =? Z.of_nat phi)%Z
+      if usable_check n (Z.of_nat phi) bids
       then let g := goods_rebuild n (units_of bids) in
            forallb (fun x => Qeq_bool (g x) (f x)) (simplex n phi)
       else false
@@ -46,12 +45,7 @@ Theorem goods_check_bids n phi f bids :
   goods_check n phi f (GoodsBids bids) = true <-> goods_represents n phi bids f.
 Proof.
   cbn [goods_check]. rewrite <- andb_lazy_alt, goods_represents_iff, andb_true_iff.
-  assert (Husable : forallb (fun b => (length (fst b) =? n)%nat && (0 <? snd b)%Z) bids
-                    && (fold_right Z.add 0 (map snd bids) =? Z.of_nat phi)%Z = true
-                    <-> usable_bids n phi bids).
-  { unfold usable_bids. rewrite andb_true_iff, forallb_forall, Forall_forall, Z.eqb_eq.
-    setoid_rewrite andb_true_iff. setoid_rewrite Nat.eqb_eq. now setoid_rewrite Z.ltb_lt. }
-  rewrite Husable, forallb_forall. setoid_rewrite simplex_iff. setoid_rewrite Qeq_bool_iff.
+  rewrite usable_check_iff, forallb_forall. setoid_rewrite simplex_iff. setoid_rewrite Qeq_bool_iff.
   split; intros [Hbids H]; (split; [exact Hbids |]); apply units_length in Hbids as <-;
     intros x Hx; apply (most_eq _ _ _ _ _ (goods_rebuild_most _ _ x Hx)); auto.
 Qed.

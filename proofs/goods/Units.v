@@ -4,7 +4,7 @@
     that together they hold x, with weight v. Bids represent f exactly when f is
     the most that their units can take ([goods_represents_iff]). *)
 
-From Coq Require Import List Arith ZArith QArith Lia Lqa.
+From Coq Require Import Bool List Arith ZArith QArith Lia Lqa.
 From Assignval Require Import Goods Points.
 Open Scope Q_scope.
 
@@ -14,6 +14,18 @@ Definition units_of : list goods_bid -> list (list Q) :=
 Definition usable_bids (n phi : nat) (bids : list goods_bid) : Prop :=
   Forall (fun b => length (fst b) = n /\ (0 < snd b)%Z) bids /\
   fold_right Z.add 0%Z (map snd bids) = Z.of_nat phi.
+
+(** Each bid has n weights and a positive supply, and the supplies sum to Phi. *)
+Definition usable_check (n : nat) (phi : Z) (bids : list goods_bid) : bool :=
+  forallb (fun b => (length (fst b) =? n)%nat && (0 <? snd b)%Z) bids
+  && (fold_right Z.add 0 (map snd bids) =? phi)%Z.
+
+Lemma usable_check_iff n phi bids :
+  usable_check n (Z.of_nat phi) bids = true <-> usable_bids n phi bids.
+Proof.
+  unfold usable_check, usable_bids. rewrite andb_true_iff, forallb_forall, Forall_forall, Z.eqb_eq.
+  setoid_rewrite andb_true_iff. setoid_rewrite Nat.eqb_eq. now setoid_rewrite Z.ltb_lt.
+Qed.
 
 Lemma units_length n phi bids : usable_bids n phi bids -> length (units_of bids) = phi.
 Proof.
