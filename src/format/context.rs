@@ -35,14 +35,8 @@ impl<T> Reading<T> {
     /// The same reading, of what `make` turns its value into.
     pub(crate) fn then<U>(self, make: impl FnOnce(T) -> Result<U>) -> Result<Reading<U>> {
         let Reading { value, notes, warnings, changed, long_decimals, warning_messages } = self;
-        Ok(Reading {
-            value: make(value)?,
-            notes,
-            warnings,
-            changed,
-            long_decimals,
-            warning_messages,
-        })
+        let value = make(value)?;
+        Ok(Reading { value, notes, warnings, changed, long_decimals, warning_messages })
     }
 }
 
@@ -59,26 +53,25 @@ pub(crate) struct Context<'a> {
     warnings: Vec<Message>,
     /// Warnings past the first few are only counted.
     more_warnings: usize,
-    /// The note on the first remark that has no comment mark, and how many more such remarks there
-    /// are.
-    remarks: Option<(String, usize)>,
+    /// How many remarks have no comment mark, and the note on the first of them.
+    remarks: usize,
+    first_remark: Option<String>,
 }
 
 impl Context<'_> {
     pub fn new<'a>(options: &'a ReadOptions, plan: Plan, note: Option<&str>) -> Context<'a> {
-        let (next_plans, names, lots, warnings, more_warnings, remarks) = Default::default();
-        let (numbers, notes) = (Numbers::new(options), Vec::from_iter(note.map(String::from)));
         Context {
             options,
-            numbers,
+            numbers: Numbers::new(options),
             plan,
-            next_plans,
-            names,
-            lots,
-            notes,
-            warnings,
-            more_warnings,
-            remarks,
+            next_plans: Vec::new(),
+            names: None,
+            lots: None,
+            notes: Vec::from_iter(note.map(String::from)),
+            warnings: Vec::new(),
+            more_warnings: 0,
+            remarks: 0,
+            first_remark: None,
         }
     }
 
@@ -105,14 +98,10 @@ impl Context<'_> {
         }
         let mut names = given.or(self.names.take());
         let mut lots = lots::given(self.options, goods)?.or(self.lots.take());
-        match lots.as_deref().filter(|lots| lots.iter().any(|lot| *lot != Number::ONE)) {
-            Some([lot, rest @ ..]) if rest.iter().all(|it| it == lot) => {
-                self.notes.push(format!("lots of {}", amount(lot)))
-            }
-            Some(lots) => {
-                self.notes.push(format!("lots of {}", listed(lots.iter().map(amount), "and")))
-            }
-            None => {}
+        if let Some(lots) = lots.as_deref().filter(|lots| lots.iter().any(|it| *it != Number::ONE))
+        {
+            let shown = if lots.iter().all(|lot| *lot == lots[0]) { &lots[..1] } else { lots };
+            self.notes.push(format!("lots of {}", listed(shown.iter().map(amount), "and")));
         }
         if self.options.transpose {
             names.iter_mut().for_each(|names| names.reverse());
@@ -135,26 +124,24 @@ impl Context<'_> {
         }
     }
 
+    /// Notes that the row or the column with this name, such as `Total`, was left out.
+    pub fn leave_out(&mut self, line: &str, name: &str) {
+        self.notes.push(format!("the {line} {} left out", quote(name)));
+    }
+
     /// Notes that these words, beside the data or below it, were passed over.
     pub fn remark(&mut self, place: Place, words: &str) {
         self.skip(place, words);
-        match &mut self.remarks {
-            Some((_, more)) => *more += 1,
-            None => {
-                self.remarks = Some((format!("{place} skipped as a remark, {}", quote(words)), 0))
-            }
-        }
+        self.remarks += 1;
+        self.first_remark
+            .get_or_insert_with(|| format!("{place} skipped as a remark, {}", quote(words)));
     }
 
     /// Warns if a title or a remark that is passed over may hold data, or says that some is missing.
     pub fn skip(&mut self, place: Place, words: &str) {
         if !self.warn_if_columns_left_out(place, words) && has_run_of_numbers(words) {
-            self.warn(
-                place.error(format!(
-                    "{} is skipped, though it holds a run of numbers",
-                    quote(words)
-                )),
-            );
+            let words = quote(words);
+            self.warn(place.error(format!("{words} is skipped, though it holds a run of numbers")));
         }
     }
 
@@ -172,17 +159,16 @@ impl Context<'_> {
 
     /// Checks that the decimal mark is beyond doubt, and rounds the values if that was asked for.
     pub fn finish(mut self, values: &mut [Number]) -> Result<Reading<()>> {
-        self.notes.extend(self.remarks.map(|(first, more)| match more {
+        self.notes.extend(self.first_remark.map(|first| match self.remarks - 1 {
             0 => first,
-            _ => format!("{first}, and {more} more"),
+            more => format!("{first}, and {more} more"),
         }));
         self.numbers.finish(&mut self.notes)?;
         if self.options.transpose {
             self.notes.push("the goods swapped".into());
         }
-        if self.more_warnings > 0 {
-            self.warnings
-                .push(format!("{} more warnings are not shown", self.more_warnings).into());
+        if let more @ 1.. = self.more_warnings {
+            self.warnings.push(message!("{more} more warnings are not shown"));
         }
         let changed = number::round(values, self.options)?;
         let long_decimals = self.numbers.evaluator.long_decimals && changed.is_none();

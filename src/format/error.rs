@@ -14,7 +14,7 @@ use crate::model::message::{Message, Part, Setting, message};
 pub struct ReadError(Box<Details>);
 
 /// Boxed, so that a number or an error is no larger than a number.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 struct Details {
     message: Message,
     row: Option<usize>,
@@ -43,12 +43,7 @@ impl ReadError {
 
     /// A fault of the file as a whole.
     pub(crate) fn new(message: impl Into<Message>) -> ReadError {
-        ReadError(Box::new(Details {
-            message: message.into(),
-            row: None,
-            column: None,
-            offers: Vec::new(),
-        }))
+        ReadError(Box::new(Details { message: message.into(), ..Details::default() }))
     }
 
     pub(crate) fn at(mut self, row: usize, column: Option<usize>) -> ReadError {
@@ -81,7 +76,7 @@ impl ReadError {
     }
 }
 
-/// A doubt is worded like an error, with its place, and then given as a warning.
+/// A warning about a place in the file is made as an error, and then turned into a message.
 impl From<ReadError> for Message {
     fn from(error: ReadError) -> Message {
         error.0.message

@@ -122,13 +122,10 @@ pub(super) fn chosen_bidder(
     let (named, number, setting) = match (&options.bidder_name, options.bidder) {
         (Some(text), _) => {
             let exact = names.iter().position(|name| *name == Some(text));
-            let mut alike = (0..names.len())
-                .filter(|&at| names[at].is_some_and(|it| it.eq_ignore_ascii_case(text)));
-            (
-                exact.or(alike.next().filter(|_| alike.next().is_none())),
-                text.parse().ok(),
-                Setting::Bidder.text(text),
-            )
+            let is_alike = |at: &usize| names[*at].is_some_and(|it| it.eq_ignore_ascii_case(text));
+            let mut alike = (0..names.len()).filter(is_alike);
+            let only_alike = alike.next().filter(|_| alike.next().is_none());
+            (exact.or(only_alike), text.parse().ok(), Setting::Bidder.text(text))
         }
         (None, Some(number)) => (None, Some(number), Setting::Bidder.number(number)),
         (None, None) => return Ok(None),
@@ -139,10 +136,8 @@ pub(super) fn chosen_bidder(
         let known = joined(names.iter().flatten().take(20).map(|name| quote(name)), ", ");
         let known = if known.is_empty() { known } else { format!(" ({known})") };
         let found = counted(names.len(), "bidder");
-        return Err(ReadError::new(message!(
-            "found {found}, counted from 1{known}, expected one for ",
-            setting
-        )));
+        let cause = message!("found {found}, counted from 1{known}, expected one for ", setting);
+        return Err(ReadError::new(cause));
     };
     let name = names[at].map(|name| format!(", {}", quote(name))).unwrap_or_default();
     context.notes.push(format!("bidder {} of {}{name}", at + 1, names.len()));

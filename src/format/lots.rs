@@ -11,23 +11,17 @@ pub(crate) fn given(options: &ReadOptions, goods: usize) -> Result<Option<Vec<Nu
     let Some(lots) = &options.lots else { return Ok(None) };
     let lots: Vec<Number> = lots.iter().map(Number::from).collect();
     if let Some(lot) = lots.iter().find(|lot| **lot <= Number::ZERO) {
-        return Err(ReadError::new(message!(
-            "found ",
-            Setting::Lot.number(amount(lot)),
-            ", expected a lot above 0"
-        )));
+        let found = Setting::Lot.number(amount(lot));
+        return Err(ReadError::new(message!("found ", found, ", expected a lot above 0")));
     }
     match &lots[..] {
         [lot] => Ok(Some(vec![lot.clone(); goods])),
         _ if lots.len() == goods => Ok(Some(lots)),
-        _ => Err(ReadError::new(message!(
-            "found ",
-            counted(lots.len(), "number"),
-            " in ",
-            Setting::Lot,
-            ", expected one for all goods, or one for each of the ",
-            counted(goods, "good")
-        ))),
+        _ => {
+            let (found, goods) = (counted(lots.len(), "number"), counted(goods, "good"));
+            let expected = format!("expected one for all goods, or one for each of the {goods}");
+            Err(ReadError::new(message!("found {found} in ", Setting::Lot, ", {expected}")))
+        }
     }
 }
 

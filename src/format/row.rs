@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use super::error::ReadError;
+use super::error::{ReadError, quote};
 use super::options::Delimiter;
 use super::selection::letters;
 use crate::model::message::{Message, Part, Setting, message};
@@ -182,6 +182,17 @@ impl Row {
 
     pub fn error(&self, column: usize, message: impl Into<Message>) -> ReadError {
         self.place.cell(column).error(message)
+    }
+
+    /// The error for a cell that holds something other than what is expected there.
+    pub fn expected(&self, column: usize, what: impl fmt::Display) -> ReadError {
+        self.error(column, format!("found {}, expected {what}", quote(self.cell(column))))
+    }
+
+    /// The error for a number that lies beside the table.
+    pub fn stray_number(&self, column: usize) -> ReadError {
+        let found = quote(self.cell(column));
+        self.error(column, format!("found {found} beside the table, expected words or nothing"))
     }
 }
 

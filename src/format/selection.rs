@@ -43,9 +43,9 @@ impl FromStr for CellRange {
             left: left.unwrap_or(0),
             right: right.unwrap_or(usize::MAX),
         });
-        range.filter(|range| range.top <= range.bottom && range.left <= range.right).ok_or_else(
-            || UnknownChoice::new(text, "a block from top left to bottom right, such as A1:E5"),
-        )
+        let range = range.filter(|range| range.top <= range.bottom && range.left <= range.right);
+        let expected = "a block from top left to bottom right, such as A1:E5";
+        range.ok_or_else(|| UnknownChoice::new(text, expected))
     }
 }
 
@@ -78,12 +78,8 @@ impl FromStr for Columns {
     type Err = UnknownChoice;
 
     fn from_str(text: &str) -> Result<Columns, UnknownChoice> {
-        let wrong = |found| {
-            UnknownChoice::new(
-                found,
-                "ROLE=NAME, once for any of x1, x2, …, value, w1, w2, …, supply, bidder",
-            )
-        };
+        const EXPECTED: &str =
+            "ROLE=NAME, once for any of x1, x2, …, value, w1, w2, …, supply, bidder";
         let mut pairs: Vec<(String, String)> = Vec::new();
         for piece in text.split(',') {
             match (piece.split_once('='), pairs.last_mut()) {
@@ -91,13 +87,13 @@ impl FromStr for Columns {
                     let role = role.trim().to_ascii_lowercase();
                     let again = pairs.iter().any(|(other, _)| *other == role);
                     if again || !is_role(&role) || name.trim().is_empty() {
-                        return Err(wrong(piece));
+                        return Err(UnknownChoice::new(piece, EXPECTED));
                     }
                     pairs.push((role, name.trim().into()));
                 }
                 // A name may hold a comma, as `g(a,b)` does.
                 (None, Some((_, name))) => name.extend([",", piece]),
-                (None, None) => return Err(wrong(piece)),
+                (None, None) => return Err(UnknownChoice::new(piece, EXPECTED)),
             }
         }
         Ok(Columns(pairs))

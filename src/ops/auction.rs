@@ -7,12 +7,12 @@ use num_rational::BigRational;
 
 use super::bidders::{Bidders, Offers};
 use super::document::Document;
-use super::error::Error;
+use super::error::{Error, require_one_each};
 use super::input::{Input, Remarks, gather};
 use super::report::{RemarkKind, Report};
 use crate::format::listed::Listed;
 use crate::format::write::lines::write_lines;
-use crate::model::bid::{LengthError, numbers};
+use crate::model::bid::numbers;
 use crate::model::clearing::auction::{Auction, Bidder};
 use crate::model::clearing::lines::Lines;
 use crate::model::limits::room_for;
@@ -148,9 +148,8 @@ fn offers_of(files: &[Input<Bidders>], supply: &Supply, goods: usize) -> Result<
     }
     let quantities = supply.quantities.clone().map_or_else(|| supply_in(files), Ok)?;
     let reserves = supply.reserves.as_deref().map_or(vec![Number::ZERO; goods], numbers);
-    let wrong = |setting: Setting| move |error| Error::from(error).at(setting);
-    LengthError::unless_one_each(&quantities, goods).map_err(wrong(Setting::Supply))?;
-    LengthError::unless_one_each(&reserves, goods).map_err(wrong(Setting::Reserve))?;
+    require_one_each(&quantities, goods, Setting::Supply)?;
+    require_one_each(&reserves, goods, Setting::Reserve)?;
     // Each offer has a place for every good.
     room_for(goods.saturating_mul(goods).saturating_mul(64))?;
     for (good, quantity) in quantities.into_iter().enumerate() {

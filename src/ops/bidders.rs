@@ -6,8 +6,7 @@ use super::document::Document;
 use super::error::Error;
 use super::input::Input;
 use super::report::Report;
-use super::sheet::bids_sheet;
-use super::write::BidsFormat;
+use super::sheet::sheet_to_hand_over;
 use crate::format::listed::{Bidder, Listed};
 use crate::format::write::lines::write_lines;
 use crate::format::write::sheet::Sheet;
@@ -51,23 +50,14 @@ impl Bidders {
         Document::new(|out| write_lines(out, ("", 'w', "supply"), self.0.goods, lines))
     }
 
-    /// The same under the goods' names, with prices for one unit and quantities in units.
+    /// The merged bids as a sheet: under the goods' names, with prices for one unit and quantities
+    /// in units.
     pub fn sheet(&self) -> Result<Report<Sheet>, Error> {
-        let bids = self.merged();
-        let mut list = BidList::empty(self.0.goods).named(self.0.naming.clone());
-        for (weights, supply) in &bids {
-            let weights = weights.iter().map(|weight| weight.clone().unwrap_or(Number::ZERO));
-            list.push(&Vec::from_iter(weights), *supply);
-        }
-        let mut report = bids_sheet(list, &BidsFormat::Sheet)?;
-        for (row, (weights, _)) in (1..).zip(&bids) {
-            let blanks = (0..weights.len()).filter(|good| weights[*good].is_none());
-            blanks.for_each(|column| report.answer.erase(row, column));
-        }
-        Ok(report)
+        sheet_to_hand_over(self.0.goods, &self.0.naming, self.merged().into_iter())
     }
 
-    /// If the supplies are too large to add up, the bids stay as they are.
+    /// The bids sorted, with equal weights merged. If the supplies are too large to add up, the
+    /// bids stay as they are.
     fn merged(&self) -> Vec<(Vec<Option<Number>>, i128)> {
         let mut sizes = self.0.supplies.iter().map(|supply| supply.saturating_abs());
         if sizes.try_fold(0, i128::checked_add).is_none() {

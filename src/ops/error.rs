@@ -9,7 +9,6 @@ use crate::auction::learn::LearnError;
 use crate::decide::bids::NoBids;
 use crate::decide::verdict::CheckError;
 use crate::format::ReadError;
-use crate::format::write::sheet::SheetError;
 use crate::generate::capped::CapsError;
 use crate::generate::labelled::DrawError;
 use crate::model::bid::LengthError;
@@ -97,6 +96,11 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
+/// Fails unless the list that was given for this setting has one entry for each good.
+pub(super) fn require_one_each<T>(list: &[T], goods: usize, setting: Setting) -> Result<(), Error> {
+    LengthError::unless_one_each(list, goods).map_err(|error| Error::from(error).at(setting))
+}
+
 /// Causes whose text names no setting, and which make the input unusable.
 macro_rules! unusable {
     ($($cause:ty),*) => {$(
@@ -113,12 +117,6 @@ unusable!(io::Error, AuctionError, LearnError, LengthError);
 impl From<ReadError> for Error {
     fn from(error: ReadError) -> Error {
         Error::unusable(error)
-    }
-}
-
-impl From<SheetError> for Error {
-    fn from(error: SheetError) -> Error {
-        Error::unusable(error.0)
     }
 }
 

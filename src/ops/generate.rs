@@ -1,10 +1,9 @@
 //! `generate`.
 
-use super::error::Error;
+use super::error::{Error, require_one_each};
 use super::report::Report;
 use crate::decide::verdict::Verdict;
 use crate::generate::{Kind, Options, capped, labelled};
-use crate::model::bid::LengthError;
 use crate::model::domain::Domain;
 use crate::model::limits::Limits;
 use crate::model::message::Setting;
@@ -41,8 +40,7 @@ pub fn generate(options: &GenerateOptions, limits: &Limits) -> Result<Report<Tab
     let mut with_caps = None;
     if let Some(caps) = caps {
         if goods != 2 {
-            LengthError::unless_one_each(caps, goods)
-                .map_err(|it| Error::from(it).at(Setting::Caps))?;
+            require_one_each(caps, goods, Setting::Caps)?;
         }
         let domain = Domain::capped(caps, phi).map_err(|it| Error::from(it).at(Setting::Caps))?;
         (goods, phi) = (domain.goods(), domain.phi());

@@ -2,9 +2,9 @@
 
 use num_rational::BigRational;
 
-use super::error::Error;
+use super::error::{Error, require_one_each};
 use crate::format::GoodNames;
-use crate::model::bid::{BidList, LengthError, numbers};
+use crate::model::bid::{BidList, numbers};
 use crate::model::message::Setting;
 use crate::model::naming::Naming;
 use crate::model::number::Number;
@@ -41,15 +41,16 @@ fn naming(
 ) -> Result<Naming, Error> {
     let lots = lots.map(numbers);
     if let Some(names) = &names {
-        let blame = |cause: String| Error::unusable(cause).at(Setting::Names);
-        LengthError::unless_one_each(names, goods).map_err(|it| blame(it.to_string()))?;
-        GoodNames::new(names.clone()).map_err(|it| blame(it.to_string()))?;
+        require_one_each(names, goods, Setting::Names)?;
+        GoodNames::new(names.clone())
+            .map_err(|it| Error::unusable(it.to_string()).at(Setting::Names))?;
     }
     if let Some(lots) = &lots {
-        let blame = |cause: String| Error::unusable(cause).at(Setting::Lot);
-        LengthError::unless_one_each(lots, goods).map_err(|it| blame(it.to_string()))?;
+        require_one_each(lots, goods, Setting::Lot)?;
         if let Some(lot) = lots.iter().find(|lot| **lot <= Number::ZERO) {
-            return Err(blame(format!("found {lot}, expected more than 0")));
+            return Err(
+                Error::unusable(format!("found {lot}, expected more than 0")).at(Setting::Lot)
+            );
         }
     }
     Ok(Naming::new(names, lots))

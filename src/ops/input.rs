@@ -50,7 +50,7 @@ impl<T> Input<T> {
         self.name.as_deref()
     }
 
-    /// The same, as if it came from the file of this name.
+    /// Sets the name of the file, which messages and exports then mention.
     pub fn named(self, name: impl Into<String>) -> Input<T> {
         Input { name: Some(name.into()), ..self }
     }

@@ -30,7 +30,7 @@ pub fn read_partial(
     })
 }
 
-/// It as a file that lists its bundles: the long form, unless JSON is asked for.
+/// A partial table as a file that lists its bundles: the long form, unless JSON is asked for.
 pub fn write_partial(
     table: &PartialTable,
     format: Option<TableFormat>,

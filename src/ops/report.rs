@@ -13,12 +13,21 @@ pub struct Report<T> {
 }
 
 impl<T> Report<T> {
-    /// The same as [`map`](Report::map), for a change that may fail.
+    /// An answer whose only remarks are these warnings.
+    pub(super) fn with_warnings(
+        answer: T,
+        warnings: impl IntoIterator<Item = Message>,
+    ) -> Report<T> {
+        let remark = |message| Remark { kind: RemarkKind::Warning, message };
+        Report { answer, remarks: warnings.into_iter().map(remark).collect() }
+    }
+
+    /// Like [`map`](Report::map), for a change that may fail.
     pub fn try_map<U, E>(self, change: impl FnOnce(T) -> Result<U, E>) -> Result<Report<U>, E> {
         Ok(Report { answer: change(self.answer)?, remarks: self.remarks })
     }
 
-    /// The same report, of what `change` makes of its answer.
+    /// Applies `change` to the answer, and keeps the remarks.
     pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Report<U> {
         Report { answer: change(self.answer), remarks: self.remarks }
     }

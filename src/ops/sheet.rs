@@ -4,13 +4,13 @@ use super::bids::SignedBids;
 #[cfg(feature = "xlsx")]
 use super::document::Document;
 use super::error::Error;
-use super::input::gather;
-use super::report::{RemarkKind, Report};
+use super::report::Report;
 use super::write::{BidsFormat, table_format};
 use crate::format::TableFormat;
 use crate::format::write::sheet::Sheet;
 use crate::model::message::{Setting, message};
 use crate::model::naming::Naming;
+use crate::model::number::Number;
 use crate::model::table::Table;
 
 /// Bids as rows of cells, with the columns of this format. JSON has none, and is refused.
@@ -18,15 +18,29 @@ pub fn bids_sheet(
     bids: impl Into<SignedBids>,
     format: &BidsFormat,
 ) -> Result<Report<Sheet>, Error> {
-    gather(None, |remarks| match format {
-        BidsFormat::Csv => Ok(Sheet::of_bids_in_lots(&bids.into().into_list()?)?),
-        BidsFormat::Sheet => {
-            let (sheet, warning) = Sheet::of_bids(&bids.into().into_list()?)?;
-            warning.into_iter().for_each(|warning| remarks.add(RemarkKind::Warning, warning));
-            Ok(sheet)
-        }
-        BidsFormat::ProductMix(_) => Err(no_cells("sheet")),
-    })
+    if let BidsFormat::ProductMix(_) = format {
+        return Err(no_cells("sheet"));
+    }
+    let list = bids.into().into_list()?;
+    let bids = list
+        .entries()
+        .map(|(weights, supply)| (weights.iter().cloned().map(Some).collect(), supply));
+    if *format == BidsFormat::Sheet {
+        return sheet_to_hand_over(list.goods(), list.naming(), bids);
+    }
+    let in_lots = Sheet::of_bids(list.goods(), &Naming::default(), "supply", bids);
+    Ok(in_lots.map_err(Error::unusable)?.into())
+}
+
+/// Bids in the form [`BidsFormat::Sheet`]. A weight of `None` is a blank.
+pub(super) fn sheet_to_hand_over(
+    goods: usize,
+    naming: &Naming,
+    bids: impl ExactSizeIterator<Item = (Vec<Option<Number>>, i128)>,
+) -> Result<Report<Sheet>, Error> {
+    let sheet = Sheet::of_bids(goods, naming, "quantity", bids).map_err(Error::unusable)?;
+    let warning = sheet.endless_prices();
+    Ok(Report::with_warnings(sheet, warning))
 }
 
 /// A table as rows of cells, with the goods' names and real quantities.
@@ -35,11 +49,11 @@ pub fn bids_sheet(
 pub fn table_sheet(table: &Table, format: Option<TableFormat>) -> Result<Report<Sheet>, Error> {
     let is_named = *table.naming() != Naming::default();
     let sheet = match table_format(table, format.or(is_named.then_some(TableFormat::Long)))? {
-        TableFormat::Grid => Sheet::of_grid(table)?,
-        TableFormat::Long => Sheet::of_table(table)?,
+        TableFormat::Grid => Sheet::of_grid(table),
+        TableFormat::Long => Sheet::of_table(table),
         TableFormat::Json => return Err(no_cells("long")),
     };
-    Ok(sheet.into())
+    Ok(sheet.map_err(Error::unusable)?.into())
 }
 
 fn no_cells(better: &str) -> Error {
@@ -52,9 +66,6 @@ fn no_cells(better: &str) -> Error {
 /// such as 1/3 or 2^53 + 1, is stored as text too, with a warning.
 #[cfg(feature = "xlsx")]
 pub fn write_workbook(sheet: &Sheet) -> Result<Report<Document<'static>>, Error> {
-    gather(None, |remarks| {
-        let (bytes, warning) = sheet.to_workbook()?;
-        warning.into_iter().for_each(|warning| remarks.add(RemarkKind::Warning, warning));
-        Ok(Document::new(move |out| out.write_all(&bytes)))
-    })
+    let (bytes, warning) = sheet.to_workbook().map_err(Error::unusable)?;
+    Ok(Report::with_warnings(Document::new(move |out| out.write_all(&bytes)), warning))
 }

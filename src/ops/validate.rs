@@ -26,12 +26,12 @@ pub struct Judged {
 }
 
 impl Validity {
-    /// It as one line of JSON. That of an invalid list has the bidder's name, if one is given.
+    /// The outcome as one line of JSON. If the list is not valid, the line has the `bidder` too.
     pub fn json<'a>(&'a self, bidder: Option<&'a str>) -> Document<'a> {
         Document::new(move |out| write_bidder_validity(out, self, bidder))
     }
 
-    /// It as a phrase, with these names for the goods.
+    /// The outcome as a phrase, with these names for the goods.
     pub fn in_words(&self, naming: &Naming) -> String {
         match self {
             Validity::Valid => self.to_string(),

@@ -18,7 +18,7 @@ use crate::verify::claim::flaw;
 pub struct Certificate(pub(super) Claim);
 
 impl Certificate {
-    /// It as one line of JSON, which `docs/certificates.md` specifies.
+    /// The certificate as one line of JSON, which `docs/certificates.md` specifies.
     pub fn json(&self) -> Document<'_> {
         Document::new(|out| certificate::write(out, &self.0))
     }

@@ -2,14 +2,12 @@
 
 use super::bids::{Held, SignedBids};
 use super::document::Document;
-use super::error::Error;
-use super::input::gather;
-use super::report::{RemarkKind, Report};
+use super::error::{Error, require_one_each};
+use super::report::Report;
 use super::sheet::bids_sheet;
 use crate::format::write::solver::product_mix_warnings;
 use crate::format::write::table;
 use crate::format::{TableFormat, any_product_mix};
-use crate::model::bid::LengthError;
 use crate::model::domain::DomainKind;
 use crate::model::message::{Setting, message};
 use crate::model::table::Table;
@@ -62,32 +60,28 @@ pub fn write_bids(
     bids: impl Into<SignedBids>,
     format: &BidsFormat,
 ) -> Result<Report<Document<'static>>, Error> {
-    gather(None, |remarks| match (bids.into(), format) {
+    match (bids.into(), format) {
         (SignedBids(Held::Triangle(triangle, _)), BidsFormat::Csv) => {
-            Ok(Document::new(move |out| {
+            Ok(Report::from(Document::new(move |out| {
                 writeln!(out, "w1,w2,supply")?;
                 let mut bids = Concave::known(&triangle).slopes_and_excesses();
                 bids.try_for_each(|([w1, w2], supply)| writeln!(out, "{w1},{w2},{supply}"))
-            }))
+            })))
         }
-        (bids, BidsFormat::Csv) => Ok(Document::of(bids.into_list()?)),
+        (bids, BidsFormat::Csv) => Ok(Document::of(bids.into_list()?).into()),
         (bids, BidsFormat::Sheet) => {
-            let sheet = remarks.keep(bids_sheet(bids, format)?);
-            Ok(Document::new(move |out| sheet.write_csv(out)))
+            Ok(bids_sheet(bids, format)?
+                .map(|sheet| Document::new(move |out| sheet.write_csv(out))))
         }
         (bids, BidsFormat::ProductMix(supply)) => {
             let list = bids.into_list()?;
             let supply = supply.clone().unwrap_or_else(|| vec![0; list.goods()]);
-            LengthError::unless_one_each(&supply, list.goods())
-                .map_err(|error| Error::from(error).at(Setting::Supply))?;
+            require_one_each(&supply, list.goods(), Setting::Supply)?;
             let json = any_product_mix(&list, |good| supply[good - 1]).map_err(|error| {
                 let tick = Setting::Tick.number("0.01");
                 Error::no_answer(message!("{error}. Or fit bids on a decimal tick, with ", tick))
             })?;
-            for warning in product_mix_warnings(&list) {
-                remarks.add(RemarkKind::Warning, warning);
-            }
-            Ok(Document::of(json.to_string()))
+            Ok(Report::with_warnings(Document::of(json.to_string()), product_mix_warnings(&list)))
         }
-    })
+    }
 }

@@ -22,12 +22,8 @@ pub(super) fn read<T>(
     layout: impl FnOnce(&mut dyn Rows, &mut Context) -> Result<T, ReadError>,
 ) -> Result<T, ReadError> {
     let options = context.options;
-    let is_workbook = source.container == Container::Workbook;
-    context.warn_if_unused(
-        options.sheet.is_some() && !is_workbook,
-        Setting::Sheet,
-        "this is not a workbook",
-    );
+    let is_unused = options.sheet.is_some() && source.container != Container::Workbook;
+    context.warn_if_unused(is_unused, Setting::Sheet, "this is not a workbook");
 
     context.notes.extend(options.range.map(|range| format!("the range {range}")));
     match source.container {

@@ -86,8 +86,8 @@ impl<'a> Source<'a> {
 
     /// Whether a compound file has this name in its directory, which is written in UTF-16.
     fn names_part(&mut self, name: &str) -> Result<bool> {
-        let (name, mut bytes): (Vec<u8>, _) =
-            (name.bytes().flat_map(|byte| [byte, 0]).collect(), Vec::new());
+        let name: Vec<u8> = name.bytes().flat_map(|byte| [byte, 0]).collect();
+        let mut bytes = Vec::new();
         self.bytes()?.take(64 << 20).read_to_end(&mut bytes)?;
         Ok(memchr::memmem::find(&bytes, &name).is_some())
     }
@@ -115,10 +115,6 @@ impl<'a> Source<'a> {
         })
     }
 
-    pub fn whole_text(&mut self) -> Result<String> {
-        self.text_from(0)
-    }
-
     /// The text of a list in braces, with no code fence around it.
     pub fn object(&mut self) -> Result<Option<String>> {
         let Container::List { start, in_braces: true } = self.container else { return Ok(None) };
@@ -127,8 +123,8 @@ impl<'a> Source<'a> {
         Ok(Some(text))
     }
 
-    /// What comes before `start` is blanked, so that lines keep their numbers.
-    fn text_from(&mut self, start: usize) -> Result<String> {
+    /// All the text. What comes before the byte `start` is blanked, so that lines keep their numbers.
+    pub fn text_from(&mut self, start: usize) -> Result<String> {
         let mut bytes = Vec::new();
         self.text()?.read_to_end(&mut bytes)?;
         bytes.iter_mut().take(start).filter(|byte| **byte != b'\n').for_each(|byte| *byte = b' ');

@@ -48,7 +48,7 @@ pub(crate) fn read(input: &mut dyn Input, options: &ReadOptions) -> Result<Claim
 
 /// The text of a certificate's file.
 pub(crate) fn text_of(input: &mut dyn Input) -> Result<String> {
-    let text = Source::open(input)?.whole_text()?;
+    let text = Source::open(input)?.text_from(0)?;
     if text.trim().is_empty() {
         return Err(ReadError::new("found an empty file, expected a certificate"));
     }

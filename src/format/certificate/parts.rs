@@ -83,11 +83,7 @@ pub(super) fn vector<T>(
     goods: usize,
     read: impl FnMut(Node) -> Result<T>,
 ) -> Result<Vec<T>> {
-    let what = format!("an array of length {goods}, one entry for each good");
-    match node.array(&what)? {
-        entries if entries.len() == goods => entries.into_iter().map(read).collect(),
-        _ => Err(node.expected(what)),
-    }
+    node.vector(goods, &format!("an array of length {goods}, one entry for each good"), read)
 }
 
 pub(super) fn bid_json(weights: &[impl Display], supply: i128) -> String {

@@ -76,6 +76,19 @@ impl<'a> Node<'a> {
         Ok(values)
     }
 
+    /// The same for an array that must have this length.
+    pub fn vector<T>(
+        self,
+        length: usize,
+        what: &str,
+        read: impl FnMut(Node) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        match self.array(what)? {
+            items if items.len() == length => items.into_iter().map(read).collect(),
+            _ => Err(self.expected(what)),
+        }
+    }
+
     pub fn object(self, what: &str) -> Result<Object<'a>> {
         self.room_for_items()?;
         let Members(members) = serde_json::from_str(self.text).map_err(|_| self.expected(what))?;

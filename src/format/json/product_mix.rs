@@ -38,16 +38,10 @@ pub(crate) fn read(kind: BidFileKind, text: &str, context: &mut Context) -> Resu
     {
         return Err(stated.expected(format!("{bidders}, the number of bid lists")));
     }
-    let (mut bids, vector) =
-        (Listed { goods, ..Listed::default() }, format!("a vector for {}", counted(goods, "good")));
+    let mut bids = Listed { goods, ..Listed::default() };
+    let what = format!("a vector for {}", counted(goods, "good"));
     if let Some(node) = file.optional("supply").filter(|_| kind == BidFileKind::BidsWithBlanks) {
-        let supply = node
-            .array(&vector)
-            .ok()
-            .filter(|supply| supply.len() == goods)
-            .ok_or_else(|| node.expected(&vector));
-        bids.supply =
-            Some(supply.and_then(|all| all.into_iter().map(|it| whole(it, numbers)).collect()));
+        bids.supply = Some(node.vector(goods, &what, |units| whole(units, numbers)));
     }
     let chosen = chosen_bidder(&vec![None; bidders], context)?;
     let numbers = &mut context.numbers.evaluator;
@@ -55,23 +49,14 @@ pub(crate) fn read(kind: BidFileKind, text: &str, context: &mut Context) -> Resu
         lists.into_iter().enumerate().filter(|(at, _)| chosen.is_none_or(|it| it == *at))
     {
         let (list, first) = (list.array("a list of bids")?, bids.supplies.len());
-        bids.bidders.push(Bidder {
-            name: None,
-            number: at + 1,
-            bids: (first..first + list.len()).collect(),
-        });
+        let places = (first..first + list.len()).collect();
+        bids.bidders.push(Bidder { name: None, number: at + 1, bids: places });
         for bid in list {
             bids.reserve()?;
             let mut bid = bid.object(r#"a bid with the keys "weight" and "vector""#)?;
-            let node = bid.take("vector")?;
-            let weights = node.array(&vector)?;
-            if weights.len() != goods {
-                return Err(node.expected(vector));
-            }
-            for weight in weights {
-                bids.weights.push(number(weight, numbers)?);
-                bids.blanks.push(false);
-            }
+            bids.weights
+                .extend(bid.take("vector")?.vector(goods, &what, |it| number(it, numbers))?);
+            bids.blanks.resize(bids.weights.len(), false);
             bids.supplies.push(whole(bid.take("weight")?, numbers)?);
         }
     }

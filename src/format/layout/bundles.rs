@@ -11,6 +11,7 @@ use crate::format::words::prose::{is_content, may_be_value};
 use crate::model::domain::Domain;
 use crate::model::limits::LimitError;
 use crate::model::message::{Setting, message};
+use crate::model::words::joined;
 
 /// `bundle` and `value` are the columns of those names in the header.
 pub(super) fn read(
@@ -45,16 +46,13 @@ pub(super) fn read(
             goods.push(names.iter().position(|name| name == item).unwrap_or(names.len()));
             names.extend(goods.last().filter(|good| **good == names.len()).map(|_| item.into()));
         }
-        if names.len() > MOST_ITEMS && !are_counts {
-            return Err(row.error(
-                bundle,
-                format!(
-                    "found over {MOST_ITEMS} different items, expected at most {}",
-                    Domain::MOST_CAPPED_GOODS
-                ),
-            ));
-        } else if names.len() > MOST_ITEMS {
-            break;
+        if names.len() > MOST_ITEMS {
+            if are_counts {
+                break;
+            }
+            let most = Domain::MOST_CAPPED_GOODS;
+            let cause = format!("found over {MOST_ITEMS} different items, expected at most {most}");
+            return Err(row.error(bundle, cause));
         }
         entries.try_reserve(1).map_err(|_| LimitError::Memory)?;
         entries.push((goods, row.clone(), column));
@@ -72,18 +70,14 @@ pub(super) fn read(
         .filter(|given| given.iter().any(|name| names.contains(name)))
         .unwrap_or(names.clone());
     let place = |name: &String| {
-        order.iter().position(|it| it == name).ok_or_else(|| {
-            ReadError::new(message!(
-                "found the item ",
-                quote(name),
-                ", expected only those in ",
-                Setting::Names
-            ))
-        })
+        let unknown = || {
+            message!("found the item ", quote(name), ", expected only those in ", Setting::Names)
+        };
+        order.iter().position(|it| it == name).ok_or_else(|| ReadError::new(unknown()))
     };
     let places = names.iter().map(place).collect::<Result<Vec<_>>>()?;
     let mut table = Gatherer::of_counts(order.len(), context)?;
-    let legend = order.iter().map(|name| quote(name)).collect::<Vec<_>>().join(", ");
+    let legend = joined(order.iter().map(|name| quote(name)), ", ");
     context.found_names(order);
     let gathered = entries.iter().try_for_each(|(goods, row, column)| {
         table.point.fill(0);

@@ -11,6 +11,7 @@ use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 use crate::model::words::tuple;
 
+#[derive(Default)]
 pub(super) struct Extent {
     /// The lot of each good, if that is known. Until it is, every lot is taken to be one unit.
     pub lots: Option<Vec<Number>>,
@@ -27,13 +28,7 @@ pub(super) struct Extent {
 impl Extent {
     pub fn new(goods: usize) -> Extent {
         let farthest = (vec![0; goods], 0, Place::default());
-        Extent {
-            lots: None,
-            farthest,
-            caps: vec![0; goods],
-            nearest_blank: None,
-            widest_blank: None,
-        }
+        Extent { farthest, caps: vec![0; goods], ..Extent::default() }
     }
 
     /// Records that the bundle `x`, of `sum` units, has a missing value in this cell.
@@ -56,17 +51,14 @@ impl Extent {
 
     /// The domain that the bundles fill.
     pub fn domain(&self, points: &Points, options: &ReadOptions) -> Result<Domain> {
-        let (farthest, sum, place) = &self.farthest;
-        let (goods, phi) = (self.caps.len(), options.phi.unwrap_or(*sum));
+        let (goods, phi) = (self.caps.len(), options.phi.unwrap_or(self.farthest.1));
         let fills = |domain: &Domain| domain.count() == points.len();
         let capped = Domain::capped(&self.caps, phi);
         let has_far_corner = options.phi.is_none() && phi == self.caps.iter().sum::<usize>();
         let domain = match capped.clone() {
             _ if options.rectangle && goods == 1 => {
-                return Err(ReadError::new(message!(
-                    "found 1 good, expected two or more for ",
-                    Setting::Rectangle
-                )));
+                let cause = message!("found 1 good, expected two or more for ", Setting::Rectangle);
+                return Err(ReadError::new(cause));
             }
             capped if options.rectangle => capped?,
             Ok(capped) if has_far_corner => capped,
@@ -87,40 +79,33 @@ impl Extent {
         let missing = domain.points().take_while(|_| !fills(&domain)).find(|x| !points.has(x));
         let error = match (hole, missing) {
             (Some(hole), _) => hole.clone(),
+            (None, Some(x)) => self.missing(&x, &domain, options),
             (None, None) => {
                 return Ok(
                     Domain::capped(domain.caps(), phi).or_else(|_| Domain::simplex(goods, phi))?
                 );
             }
-            (None, Some(x)) => {
-                let missing = format!(
-                    "found no value for the point {}, expected every point with",
-                    self.shown(&x)
-                );
-                let most = format!(
-                    "a sum of at most {phi}{}",
-                    if self.lots.is_some() { " lots" } else { "" }
-                );
-                match (domain.is_capped(), options.phi) {
-                    (true, _) => ReadError::new(format!("{missing} {domain}")),
-                    (false, Some(_)) => {
-                        ReadError::new(message!("{missing} {most}, as ", Setting::Phi, " asks"))
-                    }
-                    (false, None) => place.error(format!(
-                        "{missing} {most}, since this row has {}",
-                        self.shown(farthest)
-                    )),
-                }
-            }
         };
-        let kind = if goods == 2 { "rectangle" } else { "box" };
-        Err(match capped.is_ok_and(|capped| capped.is_capped() && fills(&capped)) {
-            true => error.offer(
-                format!("if it is a {kind} without its far corner"),
-                Setting::Rectangle.on(),
-            ),
-            false => with_advice_on_gaps(error),
-        })
+        if capped.is_ok_and(|capped| capped.is_capped() && fills(&capped)) {
+            let kind = if goods == 2 { "rectangle" } else { "box" };
+            let condition = format!("if it is a {kind} without its far corner");
+            return Err(error.offer(condition, Setting::Rectangle.on()));
+        }
+        Err(with_advice_on_gaps(error))
+    }
+
+    /// The error for a bundle of the domain that the file does not list.
+    fn missing(&self, x: &[usize], domain: &Domain, options: &ReadOptions) -> ReadError {
+        let (farthest, _, place) = &self.farthest;
+        let (x, farthest, phi) = (self.shown(x), self.shown(farthest), domain.phi());
+        let missing = format!("found no value for the point {x}, expected every point with");
+        let lots = if self.lots.is_some() { " lots" } else { "" };
+        let within = format!("{missing} a sum of at most {phi}{lots}");
+        match options.phi {
+            _ if domain.is_capped() => ReadError::new(format!("{missing} {domain}")),
+            Some(_) => ReadError::new(message!("{within}, as ", Setting::Phi, " asks")),
+            None => place.error(format!("{within}, since this row has {farthest}")),
+        }
     }
 }
 
@@ -140,10 +125,8 @@ pub(super) fn reject_if_padded_with_zeros(domain: &Domain, values: &[Number]) ->
     let is_blank = || values.iter().all(|value| *value == Number::ZERO);
     if is_cube && !is_blank() && domain.points().zip(values).all(is_padded) {
         let kind = if domain.goods() == 2 { "square" } else { "box" };
-        return Err(full_block(
-            &format!("a full {kind} of points up to {}", tuple(domain.caps())),
-            side,
-        ));
+        let found = format!("a full {kind} of points up to {}", tuple(domain.caps()));
+        return Err(full_block(&found, side));
     }
     Ok(())
 }

@@ -129,12 +129,8 @@ fn stacked(upper: &Row, lower: &Row) -> Option<Row> {
     if !is_names(upper) || !is_names(lower) {
         return None;
     }
-    let mut header = Row {
-        place: lower.place,
-        delimiter: lower.delimiter,
-        lead: Lead::Stacked,
-        ..Row::default()
-    };
+    let Row { place, delimiter, .. } = *lower;
+    let mut header = Row { place, delimiter, lead: Lead::Stacked, ..Row::default() };
     (0..lower.end()).for_each(|at| header.push(lower.cell(at), Kind::Text));
     (lower.end() - shift..upper.end()).for_each(|at| header.push(upper.cell(at), Kind::Text));
     Some(header)

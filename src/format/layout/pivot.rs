@@ -12,6 +12,7 @@ use super::values::Values;
 use crate::format::context::Context;
 use crate::format::error::{Result, quote};
 use crate::format::number::lookalike::is_number;
+use crate::format::options::ReadOptions;
 use crate::format::row::Row;
 use crate::format::rows::Queue;
 use crate::format::words::header::LONG;
@@ -34,11 +35,8 @@ impl Pivot {
     pub fn take(opening: &mut Opening, rows: &mut Queue) -> Result<Option<Pivot>> {
         let [first, second, third] = [0, 1, 2].map(|skip| rows.peek(skip, is_content));
         let [first, second, third] = [first?, second?, third?].map(Option::unwrap_or_default);
-        if let Some(pivot) = opening
-            .above
-            .last()
-            .filter(|row| is_content(row))
-            .and_then(|head| Pivot::of(head, head, &first))
+        if let Some(head) = opening.above.last().filter(|row| is_content(row))
+            && let Some(pivot) = Pivot::of(head, head, &first)
         {
             opening.above.pop();
             return Ok(Some(pivot));
@@ -99,7 +97,7 @@ impl Pivot {
             if !is_content(&row) {
                 continue;
             } else if summary(&left) == Summary::Labelled {
-                context.notes.push(format!("the row {} left out", quote(&left)));
+                context.leave_out("row", &left);
                 continue;
             } else if !is_data(&row) && row.end() <= self.across.start {
                 context.remark(row.place, &row.words());
@@ -107,13 +105,7 @@ impl Pivot {
             }
             let is_known = |at: &usize| (self.labels[0].0..self.head.end()).contains(at);
             if let Some(at) = row.filled().find(|at| !is_known(at) && may_be_value(&row, *at)) {
-                return Err(row.error(
-                    at,
-                    format!(
-                        "found {} beside the table, expected words or nothing",
-                        quote(row.cell(at))
-                    ),
-                ));
+                return Err(row.stray_number(at));
             }
             table.locate_all(columns.clone(), &row, std::mem::take(&mut is_first), context)?;
             for column in self.across.clone() {
@@ -127,32 +119,23 @@ impl Pivot {
     /// Says how the header is read, and refuses one that goes on with anything but a total.
     fn report(&self, goods: &[usize], across: usize, context: &mut Context) -> Result<()> {
         let rest = self.head.words_in(self.across.end..self.head.end());
-        match summary(&rest) {
-            _ if rest.is_empty() => {}
-            Summary::Labelled => {
-                context.notes.push(format!("the column {} left out", quote(&rest)))
-            }
-            _ => {
-                return Err(self.head.error(
-                    self.across.end,
-                    format!("found {}, expected a quantity or the end of the header", quote(&rest)),
-                ));
-            }
+        if summary(&rest) == Summary::Labelled {
+            context.leave_out("column", &rest);
+        } else if !rest.is_empty() {
+            let cause =
+                format!("found {}, expected a quantity or the end of the header", quote(&rest));
+            return Err(self.head.error(self.across.end, cause));
         }
         context.notes.push(format!("a pivot table with x{} across", across + 1));
-        context.warn_if_unused(context.options.down.is_some(), Setting::Down, "this is not a grid");
-        context.warn_if_unused(
-            context.options.columns.is_some(),
-            Setting::Columns,
-            "this is a pivot table",
-        );
+        let ReadOptions { down, columns, .. } = context.options;
+        context.warn_if_unused(down.is_some(), Setting::Down, "this is not a grid");
+        context.warn_if_unused(columns.is_some(), Setting::Columns, "this is a pivot table");
         if self.labels.iter().any(|(_, name)| LONG.loose_role(name).is_none()) {
             let unnamed = self.across_name.is_empty().then(|| format!("good {}", across + 1));
             let mut names = vec![unnamed.unwrap_or(self.across_name.clone()); goods.len() + 1];
-            goods
-                .iter()
-                .zip(&self.labels)
-                .for_each(|(good, (_, name))| names[*good].clone_from(name));
+            for (good, (_, name)) in goods.iter().zip(&self.labels) {
+                names[*good].clone_from(name);
+            }
             context.found_names(names);
         }
         Ok(())

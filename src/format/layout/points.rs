@@ -6,6 +6,7 @@ use crate::model::layout::Layout;
 use crate::model::limits::LimitError;
 use crate::model::number::Number;
 
+#[derive(Default)]
 pub(super) struct Points {
     /// `below[k][s]` is the number of points in k + 1 goods whose sum is less than s.
     below: Vec<Vec<u32>>,
@@ -19,23 +20,23 @@ pub(super) struct Points {
 
 impl Points {
     pub fn new(goods: usize) -> Points {
-        Points {
-            below: vec![vec![0]; goods],
-            layout: None,
-            seen: vec![0],
-            ranks: Vec::new(),
-            values: Vec::new(),
-        }
+        Points { below: vec![vec![0]; goods], seen: vec![0], ..Points::default() }
     }
 
     /// Room for the points of this domain, and for no others.
     pub fn within(domain: Domain) -> Result<Points, LimitError> {
-        let (mut points, words) = (Points::new(0), domain.count() / 64 + 1);
-        if domain.count() > i32::MAX as usize || points.seen.try_reserve(words).is_err() {
-            return Err(LimitError::Memory);
-        }
-        points.seen.resize(words, 0);
+        let mut points = Points::new(0);
+        points.make_room_for(&domain)?;
         Ok(Points { layout: Some(Layout::new(domain)), ..points })
+    }
+
+    /// Makes `seen` long enough to have a bit for each point of the domain.
+    fn make_room_for(&mut self, domain: &Domain) -> Result<(), LimitError> {
+        let count = i32::try_from(domain.count()).map_err(|_| LimitError::Memory)?;
+        let words = count as usize / 64 + 1;
+        self.seen.try_reserve(words - self.seen.len()).map_err(|_| LimitError::Memory)?;
+        self.seen.resize(words, 0);
+        Ok(())
     }
 
     pub fn len(&self) -> usize {
@@ -44,19 +45,11 @@ impl Points {
 
     /// Makes room for the points with a sum of up to Φ.
     pub fn extend_to(&mut self, phi: usize) -> Result<(), LimitError> {
-        let domain = Domain::uncapped(self.below.len(), phi);
-        let words = domain.count() / 64 + 1;
-        if domain.count() > i32::MAX as usize
-            || self.seen.try_reserve(words - self.seen.len()).is_err()
-        {
-            return Err(LimitError::Memory);
-        }
-        self.seen.resize(words, 0);
+        self.make_room_for(&Domain::uncapped(self.below.len(), phi))?;
         for (goods, below) in (1..).zip(&mut self.below) {
             below.try_reserve(phi + 1 - below.len()).map_err(|_| LimitError::Memory)?;
-            below.extend(
-                (below.len()..=phi).map(|sum| Domain::uncapped(goods, sum - 1).count() as u32),
-            );
+            let count_below = |sum: usize| Domain::uncapped(goods, sum - 1).count() as u32;
+            below.extend((below.len()..=phi).map(count_below));
         }
         Ok(())
     }
@@ -85,10 +78,8 @@ impl Points {
     #[inline]
     pub fn insert(&mut self, x: &[usize], value: Number) -> Result<(), LimitError> {
         let rank = self.rank(x).ok_or(LimitError::Memory)?;
-        self.ranks
-            .try_reserve(1)
-            .and(self.values.try_reserve(1))
-            .map_err(|_| LimitError::Memory)?;
+        let room = self.ranks.try_reserve(1).and(self.values.try_reserve(1));
+        room.map_err(|_| LimitError::Memory)?;
         self.seen[rank / 64] |= 1 << (rank % 64);
         self.ranks.push(rank as u32);
         self.values.push(value);
@@ -99,10 +90,9 @@ impl Points {
     fn point(&self, mut rank: u32, x: &mut [usize]) {
         let mut larger = None;
         for (good, below) in self.below.iter().enumerate().rev() {
-            let sum = if good == 0 {
-                rank as usize
-            } else {
-                below.partition_point(|count| *count <= rank) - 1
+            let sum = match good {
+                0 => rank as usize,
+                _ => below.partition_point(|count| *count <= rank) - 1,
             };
             rank -= below[sum];
             x[good] = sum;

@@ -88,9 +88,9 @@ pub(crate) fn is_number_with_space(text: &str) -> bool {
     is_mixed_number(text) || is_spaced_thousands(text)
 }
 
-/// What keeps the text from being a plain number, if it is a habit of accounting or of another
-/// script.
-fn habit(text: &str) -> Option<&'static str> {
+/// What keeps the text from being a plain number, if that is something like a currency sign or the
+/// digits of another script.
+fn decoration(text: &str) -> Option<&'static str> {
     let is_bare = |inner: Option<&str>| inner.is_some_and(|inner| is_number(inner.trim()));
     if is_bare(text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'))) {
         Some("brackets for a minus sign")
@@ -142,8 +142,8 @@ pub(crate) fn cause(text: &str) -> Message {
             spaces,
             " for two"
         )
-    } else if let Some(habit) = habit(text) {
-        message!("found {found}, which has {habit}, expected a plain number such as -3.5")
+    } else if let Some(decoration) = decoration(text) {
+        message!("found {found}, which has {decoration}, expected a plain number such as -3.5")
     } else if is_date(text) {
         message!("found the date {found}, expected a number; {DATE_ADVICE}")
     } else if text.trim_end_matches(['+', '-']).strip_suffix(['e', 'E']).is_some_and(is_number) {

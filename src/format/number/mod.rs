@@ -103,9 +103,7 @@ impl Numbers {
         }
         let value = self.read_any(row, column)?.to_rational();
         let text = row.cell(column);
-        let refuse = |expected: &str| {
-            row.error(column, format!("found {}, expected {expected} for {what}", quote(text)))
-        };
+        let refuse = |expected: &str| row.expected(column, format!("{expected} for {what}"));
         if value.denom().is_one() {
             return value.numer().to_i128().ok_or_else(|| refuse("at most 38 digits"));
         }
@@ -129,9 +127,8 @@ impl Numbers {
         let Some(numeral) = syntax::parse(text, decimal) else {
             return Err(match decimal {
                 Some(mark) if lookalike::is_number(text) && kind == Kind::Text => {
-                    let text = quote(text);
-                    row.error(column, format!("found {text}, expected a decimal {mark}"))
-                        .advise(message!(Setting::Decimal.text(mark), " was given"))
+                    let why = message!(Setting::Decimal.text(mark), " was given");
+                    row.expected(column, format!("a decimal {mark}")).advise(why)
                 }
                 _ => row.error(column, lookalike::cause(text)),
             });
@@ -220,13 +217,8 @@ impl Numbers {
 
 fn two_readings(Example { place, text }: &Example, mark: Decimal) -> ReadError {
     let (decimal, whole) = (text.replace(',', "."), text.replace([',', '.'], ""));
-    place.error(message!(
-        "found ",
-        quote(text),
-        ", which is {decimal} with ",
-        Setting::Decimal.text(mark),
-        " and {whole} with ",
-        Setting::Decimal.text(mark.other()),
-        "; pass one of them"
-    ))
+    let (text, one, other) =
+        (quote(text), Setting::Decimal.text(mark), Setting::Decimal.text(mark.other()));
+    let readings = message!("{decimal} with ", one, " and {whole} with ", other);
+    place.error(message!("found {text}, which is ", readings, "; pass one of them"))
 }

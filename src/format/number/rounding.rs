@@ -20,16 +20,13 @@ pub(crate) fn round(values: &mut [Number], options: &ReadOptions) -> Result<Opti
     let (changed, how) = match options.rounding {
         None => return Ok(None),
         Some(Rounding::Places(places)) if places as usize >= options.max_digits => {
-            return Err(ReadError::new(message!(
+            let (found, limit) = (Setting::Round.number(places), options.max_digits);
+            let error = ReadError::new(message!(
                 "found ",
-                Setting::Round.number(places),
-                format!(
-                    ", expected fewer places than the limit of {} digits; ",
-                    options.max_digits
-                ),
-                Setting::MaxDigits,
-                " raises it"
-            )));
+                found,
+                ", expected fewer places than the limit of {limit} digits"
+            ));
+            return Err(error.advise(message!(Setting::MaxDigits, " raises it")));
         }
         Some(Rounding::Places(places)) => {
             let scale = Pow::pow(BigInt::from(10), places);
@@ -37,11 +34,8 @@ pub(crate) fn round(values: &mut [Number], options: &ReadOptions) -> Result<Opti
             (changed, counted(places as usize, "decimal place"))
         }
         Some(Rounding::MaxDenominator(0)) => {
-            return Err(ReadError::new(message!(
-                "found ",
-                Setting::MaxDenominator.number(0),
-                ", expected at least 1"
-            )));
+            let found = Setting::MaxDenominator.number(0);
+            return Err(ReadError::new(message!("found ", found, ", expected at least 1")));
         }
         Some(Rounding::MaxDenominator(most)) => {
             let most = BigInt::from(most);
@@ -67,13 +61,9 @@ fn replace(
             progress::report("rounding", index, total);
         }
         let exact = value.to_rational();
-        *value = match rounded(exact.numer(), exact.denom()) {
-            Some(other) => {
-                changed += 1;
-                other
-            }
-            None => Number::from(&exact),
-        };
+        let new = rounded(exact.numer(), exact.denom());
+        changed += usize::from(new.is_some());
+        *value = new.unwrap_or_else(|| Number::from(&exact));
         tally.hold(value)?;
     }
     Ok(changed)

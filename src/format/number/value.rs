@@ -126,6 +126,7 @@ impl Evaluator {
         ))
     }
 
+    /// Counts a large exponent against what the whole file may have.
     fn charge(&mut self, text: &str, exponent: u64) -> Result<(), Message> {
         if exponent > FREE_EXPONENT {
             self.exponents_left = self.exponents_left.checked_sub(exponent).ok_or_else(|| {

@@ -47,7 +47,7 @@ pub(crate) fn bundle_columns(row: &Row) -> Option<(usize, usize)> {
     others.next().is_none().then_some((bundle, value))
 }
 
-/// The columns that have a name, are no index, and whose cell in the `first` record is wanted.
+/// The columns that have a name, are no index, and whose cell in the `first` record passes the test.
 fn named_columns(names: &[String], first: &Row, is_wanted: impl Fn(&str) -> bool) -> Vec<usize> {
     // The header may have no cell over the index.
     let shift = usize::from(first.end() == names.len() + 1);
@@ -126,9 +126,8 @@ impl HeaderKind {
         for (role, wanted) in picked.iter().copied().chain(self.chosen(options)) {
             let wanted = plain_name(wanted);
             let columns = |spelled: fn(&str) -> String| {
-                let columns = (0..names.len())
-                    .filter(|&at| !names[at].is_empty() && spelled(&names[at]) == wanted);
-                Some(columns.collect::<Vec<_>>()).filter(|columns| !columns.is_empty())
+                let has_it = |at: &usize| !names[*at].is_empty() && spelled(&names[*at]) == wanted;
+                Some(Vec::from_iter((0..names.len()).filter(has_it))).filter(|it| !it.is_empty())
             };
             roles.insert(role, spellings.into_iter().find_map(columns).unwrap_or_default());
         }
@@ -136,10 +135,9 @@ impl HeaderKind {
             let settled = roles.clone();
             let taken: BTreeSet<&usize> = settled.values().flatten().collect();
             for at in (0..names.len()).filter(|at| !taken.contains(at)) {
-                if let Some(role) = self
-                    .role(&spelled(&names[at]))
-                    .filter(|it| !settled.contains_key(it) && (*it == 0 || picked.is_empty()))
-                {
+                let is_open =
+                    |it: &usize| !settled.contains_key(it) && (*it == 0 || picked.is_empty());
+                if let Some(role) = self.role(&spelled(&names[at])).filter(is_open) {
                     roles.entry(role).or_default().push(at);
                 }
             }
@@ -183,14 +181,9 @@ impl HeaderKind {
         let mut wanted = picked.chain(self.chosen(options).map(|it| (it, Setting::Columns)));
         if let Some(((role, name), setting)) = wanted.find(|((role, _), _)| roles[role].is_empty())
         {
-            return found.place.error(message!(
-                "found {text}, expected a header with the column ",
-                quote(name),
-                " that ",
-                setting,
-                " gives for ",
-                self.name(role)
-            ));
+            let (name, role) = (quote(name), self.name(role));
+            let column = message!("the column {name} that ", setting, " gives for {role}");
+            return found.place.error(message!("found {text}, expected a header with ", column));
         }
         // A bid or an offer may leave a good blank, and the advice must not leave that good out.
         let is_long = self.letter == LONG.letter;

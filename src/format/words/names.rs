@@ -102,15 +102,13 @@ pub(crate) fn is_sentence(words: &[String]) -> bool {
 /// The names in a row, by column, as far as a spreadsheet has columns.
 pub(crate) fn names_in(row: &Row) -> Vec<String> {
     let commented = is_comment(row) && (row.spaced() || row.end() == 1) && row.start() == 0;
+    let cells = (0..row.end().min(MOST_COLUMNS)).map(|column| row.cell(column));
     if !commented && !row.spaced() {
-        return (0..row.end().min(MOST_COLUMNS))
-            .map(|column| unguarded(row.cell(column)).into())
-            .collect();
+        return cells.map(|cell| unguarded(cell).into()).collect();
     }
     // numpy writes a header behind `# ` just as it is given, whatever the delimiter.
-    let cells = (0..row.end().min(MOST_COLUMNS)).map(|column| row.cell(column));
-    let words =
-        cells.flat_map(|cell| cell.split_inclusive(move |c| commented && ",; \t".contains(c)));
+    let is_mark = |c: char| commented && ",; \t".contains(c);
+    let words = cells.flat_map(|cell| cell.split_inclusive(is_mark));
     let mut names: Vec<String> = Vec::new();
     for word in
         words.filter(|word| !commented || !word.trim_matches(['#', ',', ';', ' ', '\t']).is_empty())
@@ -127,6 +125,5 @@ pub(crate) fn names_in(row: &Row) -> Vec<String> {
             _ => names.push(word.into()),
         }
     }
-    let is_mark = |c: char| commented && ",; \t".contains(c);
     names.iter().map(|name| name.trim_end_matches(is_mark).into()).collect()
 }

@@ -222,10 +222,8 @@ fn tokens(pieces: &[String]) -> Vec<Token> {
 fn down(tokens: &[Token]) -> Option<Good> {
     fn pairs(tokens: &[Token]) -> Option<Vec<Good>> {
         let names: Vec<&Name> = tokens.iter().filter_map(Token::name).collect();
-        let mut ways: Vec<bool> = tokens
-            .iter()
-            .filter_map(|it| if let Token::Direction(way) = it { Some(*way) } else { None })
-            .collect();
+        let way = |token: &Token| if let Token::Direction(way) = token { Some(*way) } else { None };
+        let mut ways: Vec<bool> = tokens.iter().filter_map(way).collect();
         ways.dedup();
         let down =
             |(name, down): (&&Name, &bool)| if *down { name.good } else { name.good.other() };

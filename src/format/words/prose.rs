@@ -86,11 +86,8 @@ pub(crate) fn is_data(row: &Row) -> bool {
         return false;
     }
     // A dash is padding in a grid but punctuation in a title, so it counts for neither.
-    let examined = || {
-        row.filled()
-            .take(CELLS_EXAMINED)
-            .filter(|&at| !matches!(row.cell(at), "-" | "--" | "–" | "—" | "−"))
-    };
+    let is_dash = |at: usize| matches!(row.cell(at), "-" | "--" | "–" | "—" | "−");
+    let examined = || row.filled().take(CELLS_EXAMINED).filter(|&at| !is_dash(at));
     let leads = examined().next().is_some_and(|column| is_value(row, column));
     if leads && !row.spaced() || has_count_label(row) {
         return true;

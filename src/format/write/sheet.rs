@@ -2,7 +2,6 @@
 
 use std::io::{self, Write};
 
-use crate::model::limits::LimitError;
 use crate::model::message::{Message, Setting, message};
 use crate::model::naming::Naming;
 use crate::model::number::Number;
@@ -26,33 +25,17 @@ pub(crate) enum Entry {
     Blank,
 }
 
-/// Why there is no such sheet.
-#[derive(Clone, Debug)]
-pub(crate) struct SheetError(pub(crate) Message);
-
-impl SheetError {
-    /// Refuses more rows or columns than Excel opens, and more cells than are worth the memory.
-    pub(super) fn unless_room(rows: usize, columns: usize) -> Result<(), SheetError> {
-        let sizes = [
-            ("rows", rows, 1 << 20),
-            ("columns", columns, 1 << 14),
-            ("cells", rows.saturating_mul(columns), 5_000_000),
-        ];
-        match sizes.into_iter().find(|(_, found, most)| found > most) {
-            None => Ok(()),
-            Some((what, found, most)) => Err(SheetError(message!(
-                "too large for a spreadsheet: found {found} {what}, expected at most {most}; write \
-                 a CSV file, with no ",
-                Setting::To.text("sheet")
-            ))),
-        }
-    }
-}
-
-impl From<LimitError> for SheetError {
-    fn from(error: LimitError) -> SheetError {
-        SheetError(error.message())
-    }
+/// Refuses more rows or columns than Excel opens, and more cells than are worth the memory.
+pub(super) fn require_room(rows: usize, columns: usize) -> Result<(), Message> {
+    let cells = rows.saturating_mul(columns);
+    let sizes =
+        [("rows", rows, 1 << 20), ("columns", columns, 1 << 14), ("cells", cells, 5_000_000)];
+    let Some((what, found, most)) = sizes.into_iter().find(|(_, found, most)| found > most) else {
+        return Ok(());
+    };
+    let cause =
+        format!("too large for a spreadsheet: found {found} {what}, expected at most {most}");
+    Err(message!("{cause}; write a CSV file, with no ", Setting::To.text("sheet")))
 }
 
 impl Sheet {
@@ -61,11 +44,6 @@ impl Sheet {
         let header: Vec<Entry> = header.into_iter().map(Entry::Text).collect();
         let rows = if header.is_empty() { Vec::new() } else { vec![header] };
         Sheet { name, rows }
-    }
-
-    /// Empties a cell. The header is row 0.
-    pub(crate) fn erase(&mut self, row: usize, column: usize) {
-        self.rows[row][column] = Entry::Blank;
     }
 
     pub(crate) fn push(&mut self, row: Vec<Entry>) {

@@ -3,7 +3,7 @@
 use rust_xlsxwriter::utility::row_col_to_cell;
 use rust_xlsxwriter::{Format, FormatAlign, XlsxError};
 
-use super::sheet::{Entry, Sheet, SheetError};
+use super::sheet::{Entry, Sheet, require_room};
 use crate::model::limits::room_for;
 use crate::model::message::{Message, message};
 use crate::model::progress;
@@ -17,13 +17,13 @@ const WIDEST_COLUMN: u32 = 300;
 
 impl Sheet {
     /// The bytes of an xlsx file, and a warning if some numbers had to be stored as text.
-    pub(crate) fn to_workbook(&self) -> Result<(Vec<u8>, Option<Message>), SheetError> {
+    pub(crate) fn to_workbook(&self) -> Result<(Vec<u8>, Option<Message>), Message> {
         let columns = self.rows.iter().map(Vec::len).max().unwrap_or(0);
-        SheetError::unless_room(self.rows.len(), columns)?;
-        room_for(CELL_MEMORY * self.rows.iter().map(Vec::len).sum::<usize>())?;
-        self.fill_workbook().map_err(|error| {
-            SheetError(message!("a workbook cannot hold this sheet, but CSV can: {error}"))
-        })
+        require_room(self.rows.len(), columns)?;
+        let cells: usize = self.rows.iter().map(Vec::len).sum();
+        room_for(CELL_MEMORY * cells).map_err(|error| error.message())?;
+        self.fill_workbook()
+            .map_err(|it| message!("a workbook cannot hold this sheet, but CSV can: {it}"))
     }
 
     fn fill_workbook(&self) -> Result<(Vec<u8>, Option<Message>), XlsxError> {

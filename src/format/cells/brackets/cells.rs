@@ -3,7 +3,7 @@
 use super::lexer::{Gap, Token};
 use super::list::List;
 use crate::format::cells::encoding::decode;
-use crate::format::cells::text::lines::{most_cells, too_many_cells};
+use crate::format::cells::text::lines::{most_cells, reject_unless_cropped};
 use crate::format::error::Result;
 use crate::format::json::node::{MAX_NESTING, too_deep};
 use crate::format::row::{Kind, Row};
@@ -49,7 +49,7 @@ impl List<'_> {
                 _ => return Err(lexer.expected("a comma or a closing bracket")),
             }
             if row.cells.len() > most {
-                too_many_cells(row.place, self.options)?;
+                reject_unless_cropped(row.place, self.options)?;
                 row.cells.pop();
                 row.kinds.pop();
                 row.text.truncate(row.cells.last().map_or(0, |cell| cell.end));

@@ -38,7 +38,7 @@ pub(super) struct Lexer<'a> {
     /// file has.
     done: usize,
     line_start: usize,
-    size: usize,
+    pub size: usize,
     line: usize,
     pub token: Token,
     pub gap: Gap,
@@ -51,21 +51,19 @@ pub(super) struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub fn new(text: Box<dyn BufRead + 'a>, size: usize) -> Lexer<'a> {
-        let (buffer, word, comments) = Default::default();
-        let (token, gap, start) = (Token::End, Gap::Line, (1, 1));
         Lexer {
             text,
-            buffer,
+            size,
+            buffer: Vec::new(),
             at: 0,
             done: 0,
             line_start: 0,
-            size,
             line: 1,
-            token,
-            gap,
-            start,
-            word,
-            comments,
+            token: Token::End,
+            gap: Gap::Line,
+            start: (1, 1),
+            word: Vec::new(),
+            comments: Vec::new(),
         }
     }
 
@@ -84,9 +82,8 @@ impl<'a> Lexer<'a> {
         self.buffer.clear();
         self.buffer.extend_from_slice(self.text.fill_buf()?);
         self.text.consume(self.buffer.len());
-        self.word
-            .try_reserve(self.buffer.len())
-            .map_err(|_| self.error(LimitError::Memory.message()))?;
+        let room = self.word.try_reserve(self.buffer.len());
+        room.map_err(|_| self.error(LimitError::Memory.message()))?;
         Ok(self.buffer.first().copied())
     }
 
@@ -146,8 +143,8 @@ impl<'a> Lexer<'a> {
 
     fn keep_comment(&mut self) {
         if self.comments.len() < 1000 && !self.word.starts_with(b"```") {
-            self.comments
-                .push((self.line, self.text().trim_start_matches(['#', '%', '/']).trim().into()));
+            let words = self.text().trim_start_matches(['#', '%', '/']).trim().into();
+            self.comments.push((self.line, words));
         }
     }
 
@@ -173,7 +170,8 @@ impl<'a> Lexer<'a> {
             let is_free =
                 self.gap == Gap::Line || matches!(self.token, Token::Mark(_) | Token::Open(_));
             self.token = match byte {
-                b'[' | b'{' => Token::Open(byte + 2),
+                b'[' => Token::Open(b']'),
+                b'{' => Token::Open(b'}'),
                 b'(' => Token::Open(b')'),
                 b']' | b'}' | b')' => Token::Close(byte),
                 b',' | b';' | b':' => Token::Mark(byte),
@@ -247,11 +245,8 @@ impl<'a> Lexer<'a> {
                 let inner = text.get(name.len() + 1..text.len() - 1).unwrap_or("");
                 let parts: Vec<&str> =
                     inner.split(',').map(|it| it.trim().trim_matches(['"', '\''])).collect();
-                self.word = if open == b'[' || inner.is_empty() {
-                    name.into()
-                } else {
-                    parts.join(between).into()
-                };
+                let is_missing = open == b'[' || inner.is_empty();
+                self.word = if is_missing { name } else { parts.join(between) }.into();
             }
         }
         Ok(Token::Word)
@@ -270,10 +265,9 @@ impl<'a> Lexer<'a> {
     }
 
     pub fn expected(&self, what: &str) -> ReadError {
-        let found = if self.token == Token::End {
-            "the end of the file".into()
-        } else {
-            quote(&self.text())
+        let found = match self.token {
+            Token::End => "the end of the file".into(),
+            _ => quote(&self.text()),
         };
         self.error(format!("found {found}, expected {what}"))
     }

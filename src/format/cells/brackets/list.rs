@@ -9,6 +9,7 @@ use crate::format::options::ReadOptions;
 use crate::format::row::{Origin, Row};
 
 /// A bracket that is open.
+#[derive(Default)]
 pub(super) struct Level {
     pub close: u8,
     /// False for the brackets of a function call, as in `array(…)`.
@@ -24,7 +25,6 @@ pub(super) struct Level {
 pub(super) struct List<'a> {
     pub lexer: Lexer<'a>,
     pub options: &'a ReadOptions,
-    pub size: usize,
     pub levels: Vec<Level>,
     pub opened: usize,
     /// The list that holds the rows, once there is one.
@@ -73,14 +73,7 @@ impl List<'_> {
             level.lists += 1;
             level.lists - 1
         });
-        self.levels.push(Level {
-            close,
-            is_list,
-            id: self.opened,
-            has_lists: false,
-            index,
-            lists: 0,
-        });
+        self.levels.push(Level { close, is_list, id: self.opened, index, ..Level::default() });
         Ok(())
     }
 

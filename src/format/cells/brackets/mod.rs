@@ -10,6 +10,8 @@ mod objects;
 pub(crate) mod start;
 mod words;
 
+use std::collections::VecDeque;
+
 use super::source::Source;
 use crate::format::context::Context;
 use crate::format::error::{Result, quote};
@@ -17,7 +19,7 @@ use crate::format::plan::Form;
 use crate::format::row::{Kind, Origin, Row};
 use crate::format::rows::Rows;
 use lexer::{Gap, Lexer, Token};
-use list::List;
+use list::{List, Objects};
 use words::is_type_name;
 
 /// Hands the rows of the list after the first `start` bytes to `read`.
@@ -32,19 +34,18 @@ pub(crate) fn read<T>(
     let mut lexer = Lexer::new(source.text()?, size);
     lexer.pass_over(start)?;
     lexer.advance()?;
-    let (levels, ready, objects) = Default::default();
+
     let mut list = List {
         lexer,
         options,
-        size,
-        levels,
+        levels: Vec::new(),
         opened: 0,
         parent: None,
         rows: 0,
         allows_nesting: context.plan.form == Form::Nested,
         is_nested: false,
-        ready,
-        objects,
+        ready: VecDeque::new(),
+        objects: Objects::default(),
     };
     let value = read(&mut list, context);
     if list.is_nested {
@@ -79,7 +80,7 @@ impl Rows for List<'_> {
     }
 
     fn room(&self) -> usize {
-        self.size / 2
+        self.lexer.size / 2
     }
 }
 

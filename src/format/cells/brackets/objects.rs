@@ -30,7 +30,7 @@ impl List<'_> {
                 if keys.get(usual) == Some(key) { Some(usual) } else { places.get(key).copied() };
             let has_role = |name: &str| [LONG, BIDS].iter().any(|it| it.loose_role(name).is_some());
             match place {
-                Some(place) if row.cells[place].start > 0 => return Err(self.again()),
+                Some(place) if row.cells[place].start > 0 => return Err(self.repeated_key()),
                 None if has_role(&self.lexer.text())
                     || key.first().is_some_and(u8::is_ascii_digit) =>
                 {
@@ -61,7 +61,7 @@ impl List<'_> {
             at_rows = outermost && key == "rows";
             let is_new = places.insert(self.lexer.word.clone(), places.len()).is_none();
             if !is_new || at_rows && self.objects.has_rows {
-                return Err(self.again());
+                return Err(self.repeated_key());
             } else if places.len() > most_cells(self.options) {
                 return Err(self.lexer.expected("fewer keys in one object"));
             }
@@ -80,9 +80,8 @@ impl List<'_> {
         if at_rows || outermost && self.objects.has_rows {
             self.objects.has_rows = true;
             for at in 0..header.cells.len().min(100) {
-                self.lexer
-                    .comments
-                    .push((self.lexer.line(), format!("{} {}", header.cell(at), values.cell(at))));
+                let member = format!("{} {}", header.cell(at), values.cell(at));
+                self.lexer.comments.push((self.lexer.line(), member));
                 self.objects.ignored.push(header.cell(at).into());
             }
             return Ok(false);
@@ -99,7 +98,7 @@ impl List<'_> {
         Ok(true)
     }
 
-    fn again(&self) -> ReadError {
+    fn repeated_key(&self) -> ReadError {
         let key = quote(&self.lexer.text());
         self.lexer.error(format!("found the key {key} again, expected each key once"))
     }

@@ -12,7 +12,7 @@ use crate::format::options::Delimiter::{self, Comma, Semicolon, Space, Tab};
 use crate::format::options::ReadOptions;
 use crate::format::row::Row;
 use crate::format::rows::crop;
-use crate::format::words::header::{BIDS, LONG, OFFERS, bundle_columns};
+use crate::format::words::header::{BIDS, HeaderKind, LONG, OFFERS, bundle_columns};
 use crate::format::words::prose::{is_comment, is_data, leading_values};
 
 const SAMPLE_LINES: usize = 100;
@@ -50,17 +50,14 @@ pub(super) fn detect(mut lines: Lines, options: &ReadOptions) -> Result<Dialect>
             + 2 * usize::from(is_rule(trimmed) && trimmed.contains('|'));
         bytes += line.len();
         let skipped = options.range.map_or(0, |range| range.left);
-        sample
-            .lines
-            .push(opening_cells(&line, SAMPLE_CELLS.saturating_add(skipped.saturating_mul(2))));
+        let cells = SAMPLE_CELLS.saturating_add(skipped.saturating_mul(2));
+        sample.lines.push(opening_cells(&line, cells));
     }
     let has_names = |row: &Row| {
-        let names = [LONG, BIDS, OFFERS];
+        let is_header =
+            |it: &HeaderKind| it.goods_in(row, options) > 0 || it.is_partial_header(row, options);
         bundle_columns(row).is_some()
-            || !is_comment(row)
-                && names
-                    .iter()
-                    .any(|it| it.goods_in(row, options) > 0 || it.is_partial_header(row, options))
+            || !is_comment(row) && [LONG, BIDS, OFFERS].iter().any(is_header)
     };
     let by_data =
         sample.shown_by(is_numeric).or_else(|| sample.shown_by(|row| leading_values(row) > 1));
@@ -130,11 +127,10 @@ impl Sample<'_> {
             words.clone().count() > 1 && words.all(is_value) && !is_number_with_space(cell)
         };
         let values_only = |row: &Row| row.filled().all(|column| is_value(row.cell(column)));
+        let mut readings = self.rows(other).zip(self.rows(Space));
         self.rows(other).any(|row| row.filled().any(|column| is_list(row.cell(column))))
-            && self
-                .rows(other)
-                .zip(self.rows(Space))
-                .all(|(a, b)| !values_only(&a) || values_only(&b))
+            && readings
+                .all(|(by_other, by_spaces)| !values_only(&by_other) || values_only(&by_spaces))
     }
 }
 

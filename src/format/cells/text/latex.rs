@@ -57,6 +57,7 @@ fn skip_arguments(mut text: &str, arguments: usize) -> &str {
     text
 }
 
+#[derive(Default)]
 pub(super) struct Latex {
     /// Whether the text so far is inside the table.
     inside: bool,
@@ -69,7 +70,7 @@ pub(super) struct Latex {
 
 impl Latex {
     pub fn new(enclosed: bool) -> Latex {
-        Latex { inside: !enclosed, row: Row::default(), cell: String::new(), span: 0 }
+        Latex { inside: !enclosed, ..Latex::default() }
     }
 
     pub fn take(&mut self, line: &str, number: usize, ready: &mut VecDeque<Row>) -> Result<()> {
@@ -125,9 +126,8 @@ impl Latex {
         match (name, two) {
             ("\\" | "tabularnewline" | "cr", _) => {
                 self.end_row(ready);
-                return group(rest, '[', ']')
-                    .filter(|_| rest.starts_with('['))
-                    .map_or(rest, |it| it.1);
+                let spacing = group(rest, '[', ']').filter(|_| rest.starts_with('['));
+                return spacing.map_or(rest, |(_, after)| after);
             }
             ("midrule", _) => ready.back_mut().into_iter().for_each(|row| row.heading = true),
             ("frac" | "dfrac" | "tfrac" | "nicefrac" | "sfrac", Some((a, (b, rest)))) => {
@@ -182,11 +182,10 @@ impl Latex {
 /// Refuses a factor or a transposition next to a matrix, since it would change the values.
 fn reject_if_factor(beside: &str, place: Place) -> Result<()> {
     let beside = beside.rsplit('=').next().unwrap_or("");
-    match beside.contains(['^', '\'', '-'])
-        || beside.contains(char::is_numeric) && !beside.contains("box")
-    {
-        true => Err(place
-            .error(format!("found {} beside the table, expected it alone", quote(beside.trim())))),
-        false => Ok(()),
+    let has_number = beside.contains(char::is_numeric) && !beside.contains("box");
+    if has_number || beside.contains(['^', '\'', '-']) {
+        let found = quote(beside.trim());
+        return Err(place.error(format!("found {found} beside the table, expected it alone")));
     }
+    Ok(())
 }

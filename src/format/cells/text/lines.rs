@@ -33,14 +33,12 @@ pub(crate) fn most_cells(options: &ReadOptions) -> usize {
 
 /// Refuses a row with more than [`most_cells`], unless the options leave out the extra cells
 /// anyway.
-pub(crate) fn too_many_cells(place: Place, options: &ReadOptions) -> Result<()> {
+pub(crate) fn reject_unless_cropped(place: Place, options: &ReadOptions) -> Result<()> {
     let most = most_cells(options);
-    match options.phi.is_some() || options.range.is_some_and(|range| range.right < most / 4) {
-        true => Ok(()),
-        false => {
-            Err(place.error(past_max_phi(format!("over {most} cells in a row"), options.max_phi)))
-        }
+    if options.phi.is_some() || options.range.is_some_and(|range| range.right < most / 4) {
+        return Ok(());
     }
+    Err(place.error(past_max_phi(format!("over {most} cells in a row"), options.max_phi)))
 }
 
 impl<'a> Lines<'a> {
@@ -84,9 +82,8 @@ impl<'a> Lines<'a> {
             let end = memchr::memchr3(b'\n', b'\r', 0, buffer);
             let piece = &buffer[..end.unwrap_or(buffer.len())];
             if !unwanted {
-                self.bytes
-                    .try_reserve(piece.len())
-                    .map_err(|_| place.error(LimitError::Memory.message()))?;
+                let room = self.bytes.try_reserve(piece.len());
+                room.map_err(|_| place.error(LimitError::Memory.message()))?;
                 self.bytes.extend_from_slice(piece);
             }
             let length = piece.len() + usize::from(end.is_some());
@@ -104,7 +101,7 @@ impl<'a> Lines<'a> {
             }
             if cells > most_cells(self.options) && !unwanted {
                 if !self.bytes.starts_with(b"# ") {
-                    too_many_cells(place, self.options)?;
+                    reject_unless_cropped(place, self.options)?;
                 }
                 unwanted = true;
             }

@@ -87,19 +87,14 @@ fn is_column_type(cell: &str) -> bool {
         "object",
     ];
     let name = cell.split(['(', '[']).next().unwrap_or("");
-    let stem = ["8", "16", "32", "64", "128"]
-        .iter()
-        .filter_map(|size| name.strip_suffix(size))
-        .min_by_key(|it| it.len());
-    stem.is_some_and(|stem| SIZED.contains(&stem)) || OTHERS.contains(&name)
+    let is_sized = |bits| name.strip_suffix(bits).is_some_and(|stem| SIZED.contains(&stem));
+    ["8", "16", "32", "64", "128"].into_iter().any(is_sized) || OTHERS.contains(&name)
 }
 
 /// `**3**`, `` `x1` `` and `$x_1$` without the marks on both of their sides.
 fn without_emphasis(mut cell: &str) -> &str {
-    while let Some(inner) = ['*', '_', '`', '$']
-        .into_iter()
-        .find_map(|mark| cell.strip_prefix(mark)?.strip_suffix(mark))
-    {
+    const MARKS: [char; 4] = ['*', '_', '`', '$'];
+    while let Some(inner) = MARKS.iter().find_map(|&it| cell.strip_prefix(it)?.strip_suffix(it)) {
         cell = inner;
     }
     cell

@@ -95,13 +95,10 @@ impl Text<'_, '_> {
         row.text.extend(["\n", &next.text]);
         next.text.retain(|c| c != '"');
         self.splitter.split(&mut next);
-        if !more
-            || next.end() > 1 && is_data(&next)
-            || self.lines.number >= row.place.row + MOST_LINES
-        {
-            return Err(
-                row.error(row.cells.len(), "found an opening quote, expected a closing one")
-            );
+        let hides_data = next.end() > 1 && is_data(&next);
+        if !more || hides_data || self.lines.number >= row.place.row + MOST_LINES {
+            let cause = "found an opening quote, expected a closing one";
+            return Err(row.error(row.cells.len(), cause));
         }
         Ok(())
     }

@@ -7,6 +7,7 @@ use crate::format::context::Context;
 use crate::format::error::{ReadError, Result, quote};
 use crate::format::words::header::{HeaderKind, LONG};
 use crate::model::message::{Setting, message};
+use crate::model::words::joined;
 
 fn is_visible(tab: &Tab) -> bool {
     tab.visible == SheetVisible::Visible
@@ -14,7 +15,7 @@ fn is_visible(tab: &Tab) -> bool {
 
 fn list<'a>(tabs: impl IntoIterator<Item = &'a Tab>) -> String {
     let name = |tab: &Tab| quote(&tab.name) + if is_visible(tab) { "" } else { " (hidden)" };
-    tabs.into_iter().map(name).collect::<Vec<_>>().join(", ")
+    joined(tabs.into_iter().map(name), ", ")
 }
 
 /// The sheet that the options choose. If it may be one slice of a table, there is a warning.
@@ -32,9 +33,8 @@ pub(super) fn named<'a>(
         && series().count() > 1
         && series().any(|tab| tab.name[stem(tab).len()..] == *"0")
     {
-        let others = list(series().filter(|tab| *tab != chosen));
-        context
-            .warn(format!("only the sheet {} is read, and not {others}; {SLICES}", list([chosen])));
+        let (read, others) = (list([chosen]), list(series().filter(|tab| *tab != chosen)));
+        context.warn(format!("only the sheet {read} is read, and not {others}; {SLICES}"));
     }
     Ok(chosen)
 }
@@ -50,21 +50,13 @@ fn find<'a>(tabs: &'a [Tab], wanted: &str, context: &mut Context) -> Result<&'a 
     let place = wanted.parse::<usize>().ok().and_then(|place| place.checked_sub(1));
     let Some((place, tab)) = place.and_then(|place| Some((place, sheets().nth(place)?))) else {
         let (wanted, names) = (quote(wanted), list(sheets()));
-        return Err(ReadError::new(message!(
-            "found no sheet {wanted}, expected ",
-            Setting::Sheet,
-            " to be one of {names}"
-        )));
+        let expected = message!(Setting::Sheet, " to be one of {names}");
+        return Err(ReadError::new(message!("found no sheet {wanted}, expected ", expected)));
     };
     if tabs.iter().filter(|tab| is_visible(tab)).nth(place) != Some(tab) {
-        context.warn(message!(
-            Setting::Sheet.number(wanted),
-            " is ",
-            list([tab]),
-            ", because hidden sheets are counted and charts are not; ",
-            Setting::Sheet,
-            " also takes a name"
-        ));
+        let (given, name) = (Setting::Sheet.number(wanted), list([tab]));
+        let why = "because hidden sheets are counted and charts are not";
+        context.warn(message!(given, " is {name}, {why}; ", Setting::Sheet, " also takes a name"));
     }
     Ok(tab)
 }
@@ -84,13 +76,8 @@ pub(super) fn only<'a>(
         sheets.iter().zip(&contents).filter(move |it| *it.1 >= least).map(|it| *it.0)
     };
     let ask = |found: &str, least| {
-        ReadError::new(message!(
-            "found {found} ",
-            list(with(least)),
-            "; pass ",
-            Setting::Sheet,
-            " to read one and leave out the others; {SLICES}"
-        ))
+        let advice = message!("pass ", Setting::Sheet, " to read one and leave out the others");
+        ReadError::new(format!("found {found} {}", list(with(least)))).advise(advice).advise(SLICES)
     };
     let (visible, hidden): (Vec<&Tab>, Vec<&Tab>) =
         with(Content::Data).partition(|tab| is_visible(tab));
@@ -100,10 +87,8 @@ pub(super) fn only<'a>(
             return Err(ReadError::new("found no sheet with a row of numbers, expected one"));
         }
         ([], _) => {
-            return Err(ask(
-                "no visible rows of numbers, but something in the sheets",
-                Content::Traces,
-            ));
+            let found = "no visible rows of numbers, but something in the sheets";
+            return Err(ask(found, Content::Traces));
         }
         _ => return Err(ask("numbers in the sheets", Content::Data)),
     };
@@ -116,12 +101,8 @@ pub(super) fn only<'a>(
         return Err(ask("numbers or a header in the sheets", Content::Traces));
     } else if is_sample || !others.is_empty() {
         let others = list(sheets.iter().copied().filter(|tab| *tab != chosen));
-        context.warn(message!(
-            list([chosen]),
-            " is read, and not {others}; pass ",
-            Setting::Sheet,
-            " to choose another"
-        ));
+        let advice = message!("pass ", Setting::Sheet, " to choose another");
+        context.warn(message!(list([chosen]), " is read, and not {others}; ", advice));
     }
     if !hidden.is_empty() {
         context.notes.push(format!("not {}", list(hidden)));

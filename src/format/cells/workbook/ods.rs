@@ -136,9 +136,8 @@ impl Scan {
                 let left = self.columns.end;
                 if tag.contains("-spanned") {
                     let rows = run(self.rows.start, repeats("table:number-rows-spanned"));
-                    self.survey
-                        .merged
-                        .push((rows, run(left, repeats("table:number-columns-spanned"))));
+                    let columns = run(left, repeats("table:number-columns-spanned"));
+                    self.survey.merged.push((rows, columns));
                 }
                 // Empty cells are written out too, once any cell follows them in the row.
                 self.written += left - self.columns.start;
@@ -212,11 +211,8 @@ impl Scan {
     }
 
     fn require_within_limits(&self) -> Result<()> {
-        if self.cells() > MAX_ODS_CELLS || self.bytes > MAX_UNPACKED {
-            Err(too_large())
-        } else {
-            Ok(())
-        }
+        let is_too_large = self.cells() > MAX_ODS_CELLS || self.bytes > MAX_UNPACKED;
+        if is_too_large { Err(too_large()) } else { Ok(()) }
     }
 }
 

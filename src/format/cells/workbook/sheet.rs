@@ -106,11 +106,10 @@ impl<'a> Sheet<'a> {
         self.open.retain(|(rows, _)| rows.end > number);
         self.open.truncate(MOST);
         for (rows, columns) in &self.open {
+            let left = columns.start;
             let (covered, kind) = match rows.start == number {
-                true => {
-                    (columns.start + 1..columns.end.min(columns.start + MOST), Kind::MergedLeft)
-                }
-                false => (columns.start..columns.start + 1, Kind::MergedUp),
+                true => (left + 1..columns.end.min(left + MOST), Kind::MergedLeft),
+                false => (left..left + 1, Kind::MergedUp),
             };
             for column in covered {
                 if column == row.cells.len() {

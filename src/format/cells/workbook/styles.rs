@@ -25,10 +25,9 @@ pub(super) fn read(package: &mut Package, part: &str) -> Result<Vec<Style>> {
             (_, name @ ("numFmts" | "fonts" | "cellStyleXfs" | "cellXfs" | "dxfs")) => {
                 section = name.into()
             }
-            ("numFmts", "numFmt")
-                if attribute(&tag, "formatCode").is_some_and(|it| has_unit(&it)) =>
-            {
-                with_unit.extend(number("numFmtId"));
+            ("numFmts", "numFmt") => {
+                let is_with_unit = attribute(&tag, "formatCode").is_some_and(|it| has_unit(&it));
+                with_unit.extend(number("numFmtId").filter(|_| is_with_unit));
             }
             ("fonts", "font") => struck_fonts.push(false),
             ("fonts", "strike") => {

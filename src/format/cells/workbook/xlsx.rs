@@ -62,24 +62,15 @@ impl Parts {
         let related = relationships(package, &workbook)?;
         let folder = &workbook[..workbook.rfind('/').map_or(0, |slash| slash + 1)];
         let misplaced = related.iter().filter_map(|[_, kind, part]| {
-            let name = kind
-                .rsplit('/')
-                .next()
-                .filter(|name| ["sharedStrings", "styles"].contains(name))?;
+            let name =
+                kind.rsplit('/').next().filter(|it| matches!(*it, "sharedStrings" | "styles"))?;
             let usual = format!("{folder}{name}.xml");
             (!usual.eq_ignore_ascii_case(part)).then(|| (part.clone(), usual))
         });
         let styles = related.iter().find(|[_, kind, _]| kind.ends_with("/styles"));
-        let styles = styles::read(
-            package,
-            &styles.map_or(format!("{folder}styles.xml"), |[_, _, part]| part.clone()),
-        )?;
-        let mut parts = Parts {
-            sheets: HashMap::new(),
-            deferred: false,
-            styles,
-            misplaced: misplaced.collect(),
-        };
+        let styles = styles.map_or(format!("{folder}styles.xml"), |[_, _, part]| part.clone());
+        let (styles, misplaced) = (styles::read(package, &styles)?, misplaced.collect());
+        let mut parts = Parts { sheets: HashMap::new(), deferred: false, styles, misplaced };
         let targets: HashMap<String, String> =
             related.into_iter().map(|[id, _, part]| (id, part)).collect();
         package.scan(&workbook, |event| {
@@ -150,9 +141,8 @@ impl Scan<'_> {
             }
             "f" => {
                 self.is_formula = true;
-                if attribute(tag, "t").is_some_and(|kind| kind == "array")
-                    && self.arrays.len() < 1000
-                {
+                let is_array = attribute(tag, "t").is_some_and(|kind| kind == "array");
+                if is_array && self.arrays.len() < 1000 {
                     self.arrays.extend(block(tag));
                 }
             }
@@ -180,11 +170,8 @@ impl Scan<'_> {
         survey.constants |= !self.is_formula && self.is_number;
         survey.calculated |= self.is_formula && !is_zero;
         survey.struck.extend(self.style.is_struck.then_some(at));
-        if is_zero
-            && self.is_number
-            && !self.is_formula
-            && self.arrays.iter().any(|(_, columns)| columns.contains(&at.1))
-        {
+        let is_in_array = || self.arrays.iter().any(|(_, columns)| columns.contains(&at.1));
+        if is_zero && self.is_number && !self.is_formula && is_in_array() {
             survey.corrections.insert(at, Correction::ZeroInArray);
         } else if self.style.has_unit {
             survey.corrections.insert(at, Correction::Number);

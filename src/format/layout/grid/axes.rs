@@ -89,10 +89,11 @@ impl Axes {
             [first, _] if first.is_clear() || phrase.is_label => {
                 self.add(Trust::Doubt, of(first.good), place, text);
             }
-            _ => phrase
-                .possible_good
-                .into_iter()
-                .for_each(|it| self.add(Trust::Hint, of(it), place, text)),
+            _ => {
+                if let Some(good) = phrase.possible_good {
+                    self.add(Trust::Hint, of(good), place, text);
+                }
+            }
         }
     }
 
@@ -126,13 +127,10 @@ impl Axes {
         let whole = Phrase::of(&format!("{text} {}", row.remark));
         // A title such as `each row is a value of x1` must not be ignored. If it puts x1 down, the
         // file is refused until the user says which good runs down.
-        let is_about_lines = text
-            .to_lowercase()
-            .split(|c: char| !c.is_alphabetic())
-            .any(|word| matches!(word.trim_end_matches('s'), "row" | "column"));
-        if let Some(X1) = whole.down.filter(|_| {
-            is_about_lines && !is_comment(row) && whole.names.iter().any(Name::is_clear)
-        }) {
+        let is_line = |word: &str| matches!(word.trim_end_matches('s'), "row" | "column");
+        let is_about_lines = text.to_lowercase().split(|c: char| !c.is_alphabetic()).any(is_line);
+        let names_a_good = whole.names.iter().any(Name::is_clear);
+        if whole.down == Some(X1) && is_about_lines && names_a_good && !is_comment(row) {
             self.add(Trust::Doubt, X1, place, &text);
         }
         if self.statement(&whole, place, &format!("{text}{}", row.remark)) || row.is_blank() {
@@ -205,22 +203,17 @@ impl Axes {
     fn axis_title(&mut self, text: &str, over: bool, alone: bool, place: Place) {
         let phrase = Phrase::of(text);
         let [name] = &phrase.names[..] else {
-            let possible_good = phrase.possible_good.filter(|_| over);
-            return possible_good
-                .into_iter()
-                .for_each(|it| self.add(Trust::Hint, it.other(), place, text));
+            if let Some(good) = phrase.possible_good.filter(|_| over) {
+                self.add(Trust::Hint, good.other(), place, text);
+            }
+            return;
         };
         // `Q2` may be a quarter.
         let quarter = text.starts_with('Q') && text.len() == 2;
         let trust = match (phrase.is_label, over) {
             (true, true) if alone && !quarter => Trust::Sure,
-            (true, _)
-                if over && (alone || !quarter)
-                    || name.is_clear()
-                    || text.starts_with(char::is_lowercase) =>
-            {
-                Trust::Doubt
-            }
+            (true, _) if over && (alone || !quarter) => Trust::Doubt,
+            (true, _) if name.is_clear() || text.starts_with(char::is_lowercase) => Trust::Doubt,
             (false, true) if name.is_clear() && phrase.starts_with_name => Trust::Doubt,
             (true, _) => Trust::Hint,
             _ => return,
@@ -229,7 +222,7 @@ impl Axes {
     }
 
     /// Records the title of the rows, if `down`, or else of the columns. An empty one is ignored.
-    pub fn entitle(&mut self, title: &str, down: bool, place: Place) {
+    pub fn set_title(&mut self, title: &str, down: bool, place: Place) {
         if !title.trim().is_empty() {
             self.titles[usize::from(!down)] = (unguarded(title.trim()).into(), place);
         }
@@ -278,10 +271,8 @@ impl Axes {
                 Some(clue) => Err(unclear(clue)),
                 None => {
                     if let Some(clue) = self.find(Trust::Doubt, X2).or(self.find(Trust::Hint, X1)) {
-                        context.warn(unclear(clue).advise(message!(
-                            "x2 is taken to run down; if x1 does, pass ",
-                            Setting::Down.text(X1)
-                        )));
+                        let taken = "x2 is taken to run down; if x1 does, pass ";
+                        context.warn(unclear(clue).advise(message!(taken, Setting::Down.text(X1))));
                     }
                     Ok(X2)
                 }
@@ -291,12 +282,11 @@ impl Axes {
         // the other labels were used as well, the goods would be swapped twice.
         match self.simple_reading.filter(|down| context.options.transpose && outcome != Ok(*down)) {
             Some(down) => {
+                let swapped = down.other();
                 context.warn(message!(
                     "the labels are ignored under ",
                     Setting::Transpose,
-                    ", which makes ",
-                    down.other().to_string(),
-                    " run down the rows; leave it out, or ",
+                    ", which makes {swapped} run down the rows; leave it out, or ",
                     advice
                 ));
                 Ok(down)

@@ -14,6 +14,7 @@ use crate::model::limits::{LimitError, past_max_phi};
 use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 
+#[derive(Default)]
 pub(super) struct Grid {
     pub frame: Frame,
     /// The most values that the file has room for.
@@ -56,22 +57,12 @@ pub(super) enum Next {
 
 impl Grid {
     pub fn new(frame: Frame, room: usize) -> Grid {
-        Grid {
-            frame,
-            room,
-            values: Vec::new(),
-            rows: Vec::new(),
-            marks: Vec::new(),
-            extra_number: None,
-        }
+        Grid { frame, room, ..Grid::default() }
     }
 
-    /// Whether the longest row may be the first.
+    /// Whether the first row is longer than the last, as in a triangle that is written from x2 = 0.
     pub fn is_upright(&self) -> bool {
-        self.rows
-            .first()
-            .zip(self.rows.last())
-            .is_some_and(|(first, last)| first.length > last.length)
+        matches!(&self.rows[..], [first, .., last] if first.length > last.length)
     }
 
     /// Whether the rows so far, taken from the top, hold a whole triangle, or the one of `--phi`.
@@ -132,9 +123,8 @@ impl Grid {
         let after = column(length);
         let is_remark = starts_remark(row, after);
         let is_missing = is_missing(row.cell(after)) && !is_remark;
-        if let Some(fault) = fault.as_ref().filter(|_| {
-            options.phi.is_none() && !is_remark && !is_missing && may_be_value(row, after)
-        }) {
+        let may_be_damaged = || !is_remark && !is_missing && may_be_value(row, after);
+        if let Some(fault) = fault.as_ref().filter(|_| options.phi.is_none() && may_be_damaged()) {
             return Err(fault.clone());
         }
         let (more, stray) = read_right(row, columns.skip(length), axes, context);
@@ -157,7 +147,7 @@ impl Grid {
         for column in row.filled().take_while(|&column| column < edge) {
             if is_word(row, column) {
                 axes.edge(row.cell(column), true, row.place.cell(column));
-                axes.entitle(row.cell(column), true, row.place.cell(column));
+                axes.set_title(row.cell(column), true, row.place.cell(column));
             } else if phi.is_none() || !self.is_complete(phi) {
                 let error =
                     row.error(column, "found a cell to the left of the table, expected none");
@@ -182,10 +172,8 @@ impl Grid {
         }
         // Padding is not stored, so it must not make the vector grow.
         let length = values_end(row, self.frame.start + width).saturating_sub(self.frame.start);
-        self.values
-            .try_reserve(length)
-            .and(self.rows.try_reserve(1))
-            .and(self.marks.try_reserve(1))
+        let room = self.values.try_reserve(length).and(self.rows.try_reserve(1));
+        room.and(self.marks.try_reserve(1))
             .map_err(|_| row.place.error(LimitError::Memory.message()))
     }
 }
@@ -249,7 +237,6 @@ fn starts_remark(row: &Row, column: usize) -> bool {
 }
 
 fn outside(row: &Row, column: usize) -> ReadError {
-    let found = quote(row.cell(column));
-    row.error(column, format!("found {found} beside the table, expected words or nothing"))
-        .advise(message!("pass ", Setting::Phi, " or ", Setting::Range, " to leave it out"))
+    let advice = message!("pass ", Setting::Phi, " or ", Setting::Range, " to leave it out");
+    row.stray_number(column).advise(advice)
 }

@@ -19,9 +19,10 @@ use crate::format::words::phrase::Phrase;
 use crate::model::domain::Domain;
 use crate::model::message::{Part, Setting, message};
 use crate::model::number::Number;
+use crate::model::words::joined;
 
 impl Grid {
-    fn row(&self, row: &GridRow) -> &[Number] {
+    pub fn row(&self, row: &GridRow) -> &[Number] {
         &self.values[row.offset..][..row.length]
     }
 
@@ -58,11 +59,8 @@ impl Grid {
                     && self.frame.unmarked
                     && (options.phi.is_some() || options.rectangle) =>
             {
-                let sizes: Vec<String> = self.row(first).iter().map(Number::to_string).collect();
-                Err(first.place.error(message!(
-                    "found ",
-                    quote(&sizes.join(" ")),
-                    ", which may give the size of the table, expected its first row; pass ",
+                let sizes = quote(&joined(self.row(first), " "));
+                Err(first.place.error(message!("found {sizes}, which may give the size of the table, expected its first row; pass ",
                     second.place.cell(0).range_from(),
                     " to start below it, or ",
                     Setting::Labels.text(Labels::No),
@@ -89,20 +87,13 @@ impl Grid {
 
     /// Warns of a first row or column such as 0, 50, 100, if the values could start with 0 behind it.
     pub fn warn_if_labels_in_lots(&self, context: &mut Context) {
-        if !self.frame.unmarked
-            || self.rows.len() < 2
-            || self.rows.iter().any(|row| row.length == 0)
-        {
-            return;
-        }
+        let Some(left) = self.first_column().filter(|left| left.len() > 1) else { return };
         let (top, second) = (self.row(&self.rows[0]), self.row(&self.rows[1]));
-        let left: Vec<Number> = self.rows.iter().map(|row| self.row(row)[0].clone()).collect();
+
         let is_zero = |value: Option<&Number>| value == Some(&Number::ZERO);
         let both = is_zero(second.get(1)) && are_multiples(&top[1..]) && are_multiples(&left[1..]);
-        let (columns, rows) = (
-            are_multiples(top) && is_zero(second.first()),
-            are_multiples(&left) && is_zero(top.get(1)),
-        );
+        let columns = are_multiples(top) && is_zero(second.first());
+        let rows = are_multiples(&left) && is_zero(top.get(1));
         if let Some((edges, setting)) = labels_setting(both || columns, both || rows) {
             context.warn(message!(
                 "{edges} read as values, but could be labels in lots; if so, pass ",
@@ -111,7 +102,13 @@ impl Grid {
         }
     }
 
-    /// Whether the first row is how many rows and columns follow, or one less.
+    /// The first value of each row, unless some row has none or these cannot be labels.
+    fn first_column(&self) -> Option<Vec<Number>> {
+        let firsts = self.rows.iter().map(|row| self.row(row).first().cloned());
+        self.frame.unmarked.then(|| firsts.collect())?
+    }
+
+    /// Whether the first row gives the numbers of rows and columns that follow, or one less of each.
     fn states_size(&self) -> bool {
         let down = self.rows.len() - 1;
         let across = self.rows[1..].iter().map(|row| row.length).max().unwrap_or(0);
@@ -127,8 +124,8 @@ impl Grid {
 
     /// Whether some columns, or some rows, are the coordinates of a long table, perhaps `in_lots`.
     fn lists_points(&self, in_lots: bool) -> bool {
-        let (height, width) =
-            (self.rows.len(), self.rows.iter().map(|row| row.length).max().unwrap_or(0));
+        let height = self.rows.len();
+        let width = self.rows.iter().map(|row| row.length).max().unwrap_or(0);
         let units =
             |row: usize, column: usize| match self.row(&self.rows[row]).get(column)?.to_small()? {
                 (num, 1) => usize::try_from(num).ok(),
@@ -152,10 +149,7 @@ impl Grid {
     /// Whether the first row, and whether the first column, holds consecutive numbers as labels
     /// would. With `in_lots`, the multiples of any step count too.
     pub fn may_have_labels(&self, in_lots: bool) -> (bool, bool) {
-        if !self.frame.unmarked || self.rows.iter().any(|row| row.length == 0) {
-            return (false, false);
-        }
-        let column: Vec<Number> = self.rows.iter().map(|row| self.row(row)[0].clone()).collect();
+        let Some(column) = self.first_column() else { return (false, false) };
         let row = self.row(&self.rows[0]);
         let counts = |values: &[Number], from: usize| {
             in_lots && from == 0 && are_multiples(values)

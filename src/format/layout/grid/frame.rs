@@ -2,7 +2,7 @@
 
 use super::labels::{CountLabels, is_word, natural, quantity, split_count};
 use super::lengths::run_end;
-use crate::format::error::{ReadError, Result, quote};
+use crate::format::error::{ReadError, Result};
 use crate::format::lots::{in_lots, in_units};
 use crate::format::number::lookalike::{cause, is_number};
 use crate::format::options::{Decimal, Labels, ReadOptions};
@@ -167,7 +167,8 @@ impl Frame {
             .then_some((Frame { numbered: true, ..frame }, names)))
     }
 
-    /// Requires the labels 0, 1, …, or those multiples of a lot, in some order, with nothing but words after them.
+    /// The frame with these labels over its columns. They must be 0, 1, … or those multiples of a
+    /// lot, in any order, and only words may follow them.
     fn labelled(
         self,
         series: CountLabels,
@@ -183,10 +184,8 @@ impl Frame {
             return Err(wrong_label(&series, head, &self));
         };
         let extra = next.map(|at| at - series.start + self.start);
-        Ok((
-            Frame { columns: Some(order), column_lot: Some(series.lot.clone()), extra, ..self },
-            series,
-        ))
+        let column_lot = Some(series.lot.clone());
+        Ok((Frame { columns: Some(order), column_lot, extra, ..self }, series))
     }
 
     pub fn note(&self, x1_down: bool) -> Option<String> {
@@ -235,14 +234,11 @@ fn is_meant_as_labels(head: &Row, first: &Row, margin: usize) -> bool {
 fn wrong_label(series: &CountLabels, head: &Row, frame: &Frame) -> ReadError {
     let expected = series.counting();
     let at = series.start + expected;
-    let (cell, found) = (head.cell(at), quote(head.cell(at)));
+    let cell = head.cell(at);
     let error = match head.kind(at) {
         Kind::Unusable => head.error(at, format!("found {cell}")),
         _ if cell.is_empty() || cell.starts_with('#') => head.error(at, cause(cell)),
-        _ => head.error(
-            at,
-            format!("found {found}, expected the label {}", in_units(expected, &series.lot)),
-        ),
+        _ => head.expected(at, format!("the label {}", in_units(expected, &series.lot))),
     };
     let below = Place { row: head.place.row + 1, ..head.place };
     match expected == 0 && (is_number(cell) || !series.stem.is_empty()) {

@@ -6,7 +6,7 @@ use super::labels::{CountLabels, has_labels, is_word, natural, split_count};
 use super::lengths::{continues_grid, run_end};
 use super::naming::{row_lot, warn_if_thousands};
 use crate::format::context::Context;
-use crate::format::error::{Result, quote};
+use crate::format::error::Result;
 use crate::format::number::lookalike::is_number;
 use crate::format::options::Good::{self, X1, X2};
 use crate::format::row::{Lead, Origin, Row};
@@ -118,13 +118,13 @@ pub(super) fn read(
             }
         };
         if let Some(title) = titles.iter().rfind(|row| is_content(row)).filter(is_over_values) {
-            axes.entitle(&title.words(), false, title.place);
+            axes.set_title(&title.words(), false, title.place);
         }
         frame.extra_name = head.report(axes, context);
     }
     let stem = frame.row_stem.as_deref().unwrap_or("");
     axes.edge(stem, true, first.place.cell(frame.edge));
-    axes.entitle(name_in(stem), true, first.place.cell(frame.edge));
+    axes.set_title(name_in(stem), true, first.place.cell(frame.edge));
     let origin = first.place.origin;
     if stem.contains(char::is_alphabetic)
         || origin == Origin::Markup
@@ -144,17 +144,17 @@ impl Head {
         axes.edge(&corner, axis.is_none(), place);
         match corner.split_once('\\') {
             Some((rows, columns)) => {
-                axes.entitle(rows, true, place);
-                axes.entitle(columns, false, place);
+                axes.set_title(rows, true, place);
+                axes.set_title(columns, false, place);
             }
-            None => axes.entitle(&corner, axis.is_none(), place),
+            None => axes.set_title(&corner, axis.is_none(), place),
         }
         if let Some(row) = axis {
             axes.edge(&row.words(), true, row.place);
-            axes.entitle(&row.words(), true, row.place);
+            axes.set_title(&row.words(), true, row.place);
         }
         axes.edge(&series.stem, false, row.place.cell(series.start));
-        axes.entitle(name_in(&series.stem), false, row.place.cell(series.start));
+        axes.set_title(name_in(&series.stem), false, row.place.cell(series.start));
         axes.remark(&row.remark, row.place);
         warn_if_thousands(row, series.start..series.end(), context);
         let Some(after) = row.filled().find(|&at| at >= series.end()) else { return String::new() };
@@ -162,7 +162,7 @@ impl Head {
         if Phrase::of(&name).is_label {
             axes.edge(&name, false, row.place.cell(after));
         }
-        context.notes.push(format!("the column {} left out", quote(&name)));
+        context.leave_out("column", &name);
         name
     }
 }

@@ -84,7 +84,7 @@ impl CountLabels {
         runs.map(|series| series.cut(phi)).find(|series| series.order(0).is_some())
     }
 
-    /// The same for labels that may count in lots, such as 0, 50, 100.
+    /// Like [`CountLabels::labels`], for numbers that may count in lots, such as 0, 50, 100.
     pub fn labels_in_lots(row: &Row, options: &ReadOptions) -> Option<CountLabels> {
         let start = row.filled().find(|&column| !is_word(row, column))?;
         CountLabels::numbers(row, start)
@@ -107,10 +107,8 @@ impl CountLabels {
         if options.phi.is_some() && lot != Number::ONE && counts.len() < quantities.len() {
             return None;
         }
-        Some(
-            CountLabels { start: self.start, counts, stem: self.stem.clone(), lot }
-                .cut(options.phi),
-        )
+        let labels = CountLabels { start: self.start, counts, stem: self.stem.clone(), lot };
+        Some(labels.cut(options.phi))
     }
 
     /// The first run of two or more names that differ only in their counts.

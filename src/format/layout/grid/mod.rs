@@ -36,12 +36,13 @@ pub(super) fn read(opening: Opening, rows: &mut Queue, context: &mut Context) ->
     let Some(first) = rows.peek(0, is_content)? else { return Err(no_numbers(&titles, context)) };
     let second = rows.peek(1, is_content)?.unwrap_or_else(|| first.clone());
     let frame = head::read(&mut titles, rows, &mut axes, context)?;
+    let has_no_head = frame.columns.is_none() && !frame.numbered;
     for title in &titles {
         axes.title(title, &frame);
-        if frame.columns.is_none() && !frame.numbered {
+        if has_no_head {
             reject_if_data_row(
                 title,
-                [run_end(&first), run_end(&second)],
+                [&first, &second].map(run_end),
                 first.start(),
                 true,
                 context,
@@ -102,7 +103,7 @@ fn read_rows(
         }
         let name = (row.start()..row.end()).find(|&at| !is_word(&row, at)).unwrap_or(row.start());
         if name > row.start() && prose::summary(&row.words_in(0..name)) == Summary::Labelled {
-            context.notes.push(format!("the row {} left out", quote(&row.words_in(0..name))));
+            context.leave_out("row", &row.words_in(0..name));
         } else if !holds_values(&row, grid, context) {
             below.extend((below.len() < MOST_HELD).then(|| row.clone()));
         } else {
@@ -112,9 +113,8 @@ fn read_rows(
                 && enough
                 && (words.is_some() || !grid.continues(&row) || grid.rows.len() > 1 << 20)
             {
-                context
-                    .notes
-                    .push(format!("everything from {} on left out", words.unwrap_or(&row).place));
+                let from = words.unwrap_or(&row).place;
+                context.notes.push(format!("everything from {from} on left out"));
                 return Ok(Vec::new());
             }
             match words {
@@ -133,7 +133,7 @@ fn read_rows(
 
 fn holds_values(row: &Row, grid: &Grid, context: &Context) -> bool {
     let start = grid.frame.start;
-    let led = match grid.frame.row_stem {
+    let starts_like_values = match grid.frame.row_stem {
         Some(_) => grid.frame.label(row).is_some() && (!row.spaced() || is_value(row, start)),
         // Between spaces, a remark may have more words than its row has values.
         None if row.spaced() => {
@@ -145,7 +145,7 @@ fn holds_values(row: &Row, grid: &Grid, context: &Context) -> bool {
         }
         None => is_number(row.cell(start)) && is_word(row, row.start()) == (row.start() < start),
     };
-    led || is_data(row)
+    starts_like_values || is_data(row)
 }
 
 /// Refuses a row of words that may be a damaged row of values: it has just the length for one more
@@ -189,13 +189,8 @@ fn reject_if_last_data_row(footer: &Row, grid: &Grid, context: &mut Context) -> 
     } else if adjacent && before.length > last.length && footer.end() < start + last.length {
         Err(error_as_values(footer, context))
     } else {
-        reject_if_data_row(
-            footer,
-            [last, before].map(|row| start + row.length),
-            start,
-            false,
-            context,
-        )
+        let lengths = [last, before].map(|row| start + row.length);
+        reject_if_data_row(footer, lengths, start, false, context)
     }
 }
 

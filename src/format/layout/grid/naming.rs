@@ -50,15 +50,12 @@ pub(super) fn warn_if_thousands(labels: &Row, columns: Range<usize>, context: &m
     let is_bare_zero = columns.clone().any(|at| labels.cell(at) == "0");
     for at in columns.filter(|_| is_bare_zero && context.options.decimal.is_none()) {
         if let Some(Mark::Doubtful(mark)) = parse(labels.cell(at), None).map(|it| it.mark) {
-            return context.warn(labels.error(
-                at,
-                message!(
-                    "the label ",
-                    quote(labels.cell(at)),
-                    " is read as a decimal; if the {mark} groups thousands, pass ",
-                    Setting::Decimal.text(mark.other())
-                ),
-            ));
+            let (label, other) = (quote(labels.cell(at)), Setting::Decimal.text(mark.other()));
+            let doubt = message!(
+                "the label {label} is read as a decimal; if the {mark} groups thousands, pass ",
+                other
+            );
+            return context.warn(labels.error(at, doubt));
         }
     }
 }
@@ -76,10 +73,9 @@ pub(super) fn report_lots(frame: &Frame, down: Good, context: &mut Context) -> R
     let Some(given) = lots::given(context.options, 2)? else {
         let Some(lot) = labelled.iter().flatten().next().cloned() else { return Ok(()) };
         if labelled.contains(&None) && lot != Number::ONE {
+            let lot = amount(&lot);
             context.warn(message!(
-                "only one good has labels, so the other is taken to have lots of ",
-                amount(&lot),
-                " too; ",
+                "only one good has labels, so the other is taken to have lots of {lot} too; ",
                 Setting::Lot,
                 " gives both lots"
             ));
@@ -103,11 +99,8 @@ pub(super) fn report_lots(frame: &Frame, down: Good, context: &mut Context) -> R
 pub(super) fn report_names(titles: [&str; 2], down: Good, context: &mut Context) {
     let is_name = |title: &&str| may_name_good(title) && !Phrase::of(title).is_label;
     if titles.iter().all(is_name) && titles[0] != titles[1] {
-        let [rows, columns] = titles.map(String::from);
-        context.found_names(if down == Good::X1 {
-            vec![rows, columns]
-        } else {
-            vec![columns, rows]
-        });
+        let [rows, columns] = titles;
+        let names = if down == Good::X1 { [rows, columns] } else { [columns, rows] };
+        context.found_names(names.map(String::from).into());
     }
 }

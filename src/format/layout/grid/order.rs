@@ -30,8 +30,8 @@ impl Grid {
             None if self.runs_upwards(context)? => (0..self.rows.len()).rev().collect(),
             None => (0..self.rows.len()).collect(),
         };
-        let words_past_tip = if order[0] == 0 { footer } else { title };
-        let domain = self.outline(&order).domain(words_past_tip, context.options)?;
+        let words_by_shortest_row = if order[0] == 0 { footer } else { title };
+        let domain = self.outline(&order).domain(words_by_shortest_row, context.options)?;
         if !is_named && self.outline(&order).require_triangle(self.rows.len()).is_err() {
             self.warn_if_long_table(context);
             self.warn_if_labels_in_lots(context);
@@ -73,11 +73,11 @@ impl Grid {
             |columns: &Vec<usize>| self.outline(&order).require_triangle(columns.len()).is_ok();
         let numbered = self.frame.numbered || self.frame.columns.as_ref().is_some_and(triangle);
         let least = usize::from(numbered && self.rows[order[0]].label == Some(1));
-        let labels = |order: &[usize]| {
+        let first_wrong = |order: &[usize]| {
             let mut rows = order.iter().map(|&at| &self.rows[at]).zip(least..);
             rows.find(|(row, expected)| row.label != Some(*expected))
         };
-        if labels(&order).is_none() {
+        if first_wrong(&order).is_none() {
             return Ok(order);
         }
         // The label to blame is the first that breaks the order of the file.
@@ -86,15 +86,11 @@ impl Grid {
         {
             order.reverse();
         }
-        labels(&order).map_or(Ok(order), |(row, expected)| {
-            let lot = &self.frame.row_lot.clone().unwrap_or(Number::ONE);
-            let (label, expected) =
-                (in_units(row.label.unwrap_or(0), lot), in_units(expected, lot));
-            Err(row
-                .place
-                .cell(self.frame.edge)
-                .error(format!("found the label {label}, expected {expected}")))
-        })
+        let Some((row, expected)) = first_wrong(&order) else { return Ok(order) };
+        let lot = self.frame.row_lot.clone().unwrap_or(Number::ONE);
+        let [label, expected] = [row.label.unwrap_or(0), expected].map(|it| in_units(it, &lot));
+        let cause = format!("found the label {label}, expected {expected}");
+        Err(row.place.cell(self.frame.edge).error(cause))
     }
 
     /// Whether the rows grow longer, so that the row x2 = 0 comes last.

@@ -17,51 +17,26 @@ pub(super) struct Outline<'a> {
 }
 
 impl Outline<'_> {
-    /// The shape of the table. `words_past_tip` is the title or footer next to the shortest row.
-    pub fn domain(&self, words_past_tip: Option<&Row>, options: &ReadOptions) -> Result<Domain> {
+    /// The shape of the table. `words_by_shortest_row` is the title or the footer, if there is one.
+    pub fn domain(
+        &self,
+        words_by_shortest_row: Option<&Row>,
+        options: &ReadOptions,
+    ) -> Result<Domain> {
         let (across, down) = (self.rows[0].length, self.rows.len());
         let labelled = self.grid.frame.columns.as_ref().map(Vec::len);
         let side = labelled.unwrap_or_else(|| self.likely_side());
         let triangle = self
             .require_triangle(side)
-            .and_then(|()| self.require_nothing_left_over(words_past_tip));
-        let (columns, rows) = self.grid.may_have_labels(false);
+            .and_then(|()| self.require_nothing_left_over(words_by_shortest_row));
         if options.phi.is_some() || options.rectangle && triangle.is_err() {
-            let (domain, room) = match options.phi {
-                Some(phi) if !options.rectangle || triangle.is_ok() => {
-                    self.require_all_points(phi).map_err(|error| match self.is_block() {
-                        true => error.advise(message!(
-                            "with ",
-                            Setting::Rectangle.on(),
-                            ", ",
-                            Setting::Phi,
-                            " cuts a rectangle's corner"
-                        )),
-                        false => error,
-                    })?;
-                    (Domain::simplex(2, phi)?, phi.saturating_add(1))
-                }
-                phi => (self.rectangle(phi)?, 2),
-            };
-            // An exact triangle has no cells to spare for labels, but any other block may have
-            // labels.
-            let setting = labels_setting(columns && down > room, rows && across > room);
-            return match setting.filter(|_| self.require_triangle(down).is_err()) {
-                Some((edge, setting)) => Err(ReadError::new(message!(
-                    "found that {edge} consecutive numbers, which may be values or labels; pass ",
-                    Setting::Labels.text(Labels::No),
-                    " or ",
-                    setting
-                ))),
-                None => Ok(domain),
-            };
+            return self.cut_out(options.phi, options.rectangle && triangle.is_err());
         }
         let error = match triangle {
             Ok(()) => return Ok(Domain::simplex(2, side - 1)?),
             Err(_) if self.is_block() && labelled.is_none_or(|labels| labels == across) => {
                 let is_zero = |(x2, row): (usize, &&GridRow)| {
-                    let values = &self.grid.values[row.offset..][..row.length];
-                    values[across - x2..].iter().all(|value| *value == Number::ZERO)
+                    self.grid.row(row)[across - x2..].iter().all(|value| *value == Number::ZERO)
                 };
                 let padded = across == down && self.rows.iter().enumerate().all(is_zero);
                 if labelled.is_some() && self.rows[0].label == Some(0) && !padded {
@@ -70,12 +45,7 @@ impl Outline<'_> {
                 let found = format!("a full rectangle of {down} rows and {across} columns");
                 full_block(&found, across.min(down) - 1)
             }
-            Err(error)
-                if down > 2
-                    && self
-                        .rectangle(None)
-                        .is_ok_and(|it| it.is_capped() && self.rows[1].length == across) =>
-            {
+            Err(error) if self.lacks_only_far_corner() => {
                 error.offer("if it is a rectangle without its far corner", Setting::Rectangle.on())
             }
             Err(error) => error,
@@ -87,6 +57,41 @@ impl Outline<'_> {
             Some((edge, setting)) => error.offer(format!("if {edge} labels"), setting),
             None => error,
         })
+    }
+
+    /// The rectangle, or else the triangle, that the options cut out of the values.
+    fn cut_out(&self, phi: Option<usize>, is_rectangle: bool) -> Result<Domain> {
+        let (domain, side) = match phi {
+            Some(phi) if !is_rectangle => {
+                let (rectangle, cut) = (Setting::Rectangle.on(), Setting::Phi);
+                let advice = message!("with ", rectangle, ", ", cut, " cuts a rectangle's corner");
+                let advised =
+                    |error: ReadError| if self.is_block() { error.advise(advice) } else { error };
+                self.require_all_points(phi).map_err(advised)?;
+                (Domain::simplex(2, phi)?, phi.saturating_add(1))
+            }
+            _ => (self.rectangle(phi)?, 2),
+        };
+        // An exact triangle has no cells to spare for labels, but any other block may have labels.
+        let (across, down) = (self.rows[0].length, self.rows.len());
+        let (columns, rows) = self.grid.may_have_labels(false);
+        let setting = labels_setting(columns && down > side, rows && across > side);
+        let Some((edge, setting)) = setting.filter(|_| self.require_triangle(down).is_err()) else {
+            return Ok(domain);
+        };
+        let found = format!("found that {edge} consecutive numbers, which may be values or labels");
+        Err(ReadError::new(message!(
+            "{found}; pass ",
+            Setting::Labels.text(Labels::No),
+            " or ",
+            setting
+        )))
+    }
+
+    /// Whether the rows make a rectangle whose far corner is cut off.
+    fn lacks_only_far_corner(&self) -> bool {
+        matches!(self.rows[..], [first, second, _, ..] if first.length == second.length)
+            && self.rectangle(None).is_ok_and(|domain| domain.is_capped())
     }
 
     fn is_block(&self) -> bool {
@@ -144,10 +149,11 @@ impl Outline<'_> {
 
     /// Refuses a triangle that may be part of a larger one whose outer values are damaged or
     /// missing, and refuses numbers beside it.
-    fn require_nothing_left_over(&self, words_past_tip: Option<&Row>) -> Result<()> {
+    fn require_nothing_left_over(&self, words_by_shortest_row: Option<&Row>) -> Result<()> {
         let every_row_has_more = self.grid.frame.columns.is_none()
             && self.rows.iter().all(|row| !matches!(row.next, Next::Nothing))
-            && words_past_tip.is_some_and(|row| row.spaced() && row.end() == 1 || !row.spaced());
+            && words_by_shortest_row
+                .is_some_and(|row| row.spaced() && row.end() == 1 || !row.spaced());
         match &self.rows[0].next {
             // Padding fills the square around a triangle. Past the longest row it is a hole.
             Next::Padding(hole) if self.rows[0].stray.is_none() => Err(hole.clone()),
