@@ -26,6 +26,7 @@ pub(crate) fn given(options: &ReadOptions, goods: usize) -> Result<Option<Vec<Nu
 }
 
 /// How many lots a quantity is, if that is a whole number. The lot is not 0.
+#[inline]
 pub(crate) fn in_lots(quantity: &Number, lot: &Number) -> Option<i128> {
     match (quantity.to_small(), lot.to_small()) {
         (Some((quantity, 1)), Some((1, 1))) => Some(quantity.into()),

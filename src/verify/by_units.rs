@@ -73,7 +73,8 @@ fn add_unit<T: Value>(
                 x[j] -= 1;
                 let without = &earlier[layout.index(&x).unwrap_or(0)..];
                 x[j] += 1;
-                for (best, without) in row.iter_mut().zip(without) {
+                // Any order is right here, but memory is read much faster in one direction.
+                for (best, without) in row.iter_mut().zip(without).rev() {
                     best.raise_to_sum(without, &w[j]);
                 }
             }

@@ -94,9 +94,12 @@ impl Gatherer {
             (None, Some(steps)) => {
                 let (quantity, (step, has_zero)) =
                     (context.numbers.read(row, column)?, &mut steps[good]);
-                (*step, *has_zero) =
-                    (common_step(step, &quantity), *has_zero || quantity == Number::ZERO);
-                in_lots(&quantity, &Number::ONE).unwrap_or(0)
+                let whole = in_lots(&quantity, &Number::ONE);
+                if whole.is_none() || *step != Number::ONE {
+                    *step = common_step(step, &quantity);
+                }
+                *has_zero |= whole == Some(0);
+                whole.unwrap_or(0)
             }
             (Some(lots), _) => in_lots(&context.numbers.read(row, column)?, &lots[good])
                 .ok_or_else(|| {
