@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
-from . import _cells, _core
+from . import _core
 from ._bids import Bids, BidsLike, read_bidders, read_bids, read_valuation
+from ._errors import InputError
 from ._flags import Flags
 from ._goods import ByGood, Goods, by_good, quantity
 from ._numbers import exact
@@ -50,7 +53,15 @@ def cells(
     >>> [cell.type for cell in cells([[0, 2, 2], [2, 3], [2]])]
     ['positive', 'positive', 'negative', 'positive']
     """
-    return _cells.as_list(iter_cells(table, bids=bids, **flags))
+    each, was_enabled = iter_cells(table, bids=bids, **flags), gc.isenabled()
+    gc.disable()  # Cells hold no cycles, so the garbage collector would search them in vain.
+    try:
+        return list(each)
+    except InputError as error:
+        raise InputError(f"{error}; iter_cells() gives the cells one at a time") from None
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def iter_cells(
@@ -62,7 +73,7 @@ def iter_cells(
     (Fraction(0, 1), Fraction(1, 1))
     """
     valuation = read_valuation(table, bids, flags, lambda bids: read_bids(bids, **flags))
-    return _cells.one_by_one(_core.CellBatches(valuation, _core.Options(flags)))
+    return chain.from_iterable(_core.CellBatches(valuation, _core.Options(flags)))
 
 
 def demand(
@@ -83,7 +94,7 @@ def demand(
     """
     options = _core.Options(flags)
     buyer = read_valuation(table, bids, flags, lambda bids: read_bidders(bids, flags))
-    goods = Goods.of(buyer.names, buyer.lots)
+    goods = Goods.of(_core.naming(buyer))
     listed = enumerate(by_good(price, "price", buyer.goods, goods.names))
     prices = [exact(number, f"price[{index}]", options) for index, number in listed]
     (utility, bounds, points, explanation), _ = _core.demand(buyer, prices)

@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar, cast
 
 from . import _core, _frames, _sources
-from ._errors import InputError, InputTypeError, ReadingWarning, warn
+from ._errors import InputError, InputTypeError
 from ._flags import Flags
 from ._goods import Goods, HasGoods, quantity
 from ._numbers import found, is_a, is_list, items
@@ -51,10 +51,10 @@ class Bids(list[Bid], HasGoods):
 
     @classmethod
     def _of(
-        cls, pairs: _core.Pairs, said: _core.Said | None = None, table: Table | None = None
+        cls, pairs: _core._Pairs, said: _core.Said | None = None, table: Table | None = None
     ) -> Bids:
-        goods = Goods.of(pairs["names"], pairs["lots"])
-        bids = cls(Bid(tuple(weights), supply) for weights, supply in pairs["bids"])
+        goods = Goods.of(pairs[1])
+        bids = cls(Bid(tuple(weights), supply) for weights, supply in pairs[0])
         if goods.lots and (lot := goods.common_lot):
             bids[:] = (_regrouped(bid, 1 / lot) for bid in list(bids))
         bids._goods, bids._named_frames = goods, table is None or table._named_frames
@@ -177,7 +177,7 @@ def _from_named(bids: Bids, flags: Flags, options: _core.Options) -> Source:
 
 def _read(
     bids: BidsLike,
-    reader: Callable[[bytes | str, _core.Options], tuple[T, list[str]]],
+    reader: _sources.Reader[T],
     flags: Flags,
     words: _Words = _BIDS,
 ) -> T:
@@ -194,10 +194,7 @@ def _read(
         source = _from_list(list(bids), words, options)
     else:
         raise InputTypeError(f"{found(bids)}, expected a list of {words.name}, a frame or a path")
-    value, doubts = source.read(reader, flags)
-    for warning in doubts:
-        warn(source.reword(warning), ReadingWarning)
-    return value
+    return source.read(reader, flags)
 
 
 def read_bidders(bids: BidsLike, flags: Flags) -> _core.Bidders:

@@ -76,14 +76,21 @@ def is_deep(table: Any) -> bool:
 
 
 def of_integers(array: Any, flags: Flags, options: _core.Options) -> _core.Table | None:
-    """The table of such an array if it holds machine integers, which need no text."""
-    numpy = sys.modules.get("numpy")
-    if not numpy or type(array) is not numpy.ndarray or array.ndim < 3 or not array.size:
+    """The table of a numpy array of machine integers, which needs no text.
+
+    It is the whole of a deep array, or the triangle that `phi` takes from a large flat one.
+    """
+    numpy, phi = sys.modules.get("numpy"), flags.get("phi")
+    if not numpy or type(array) is not numpy.ndarray or changes_reading({**flags, "phi": None}):
         return None
-    if array.dtype.kind not in "iu" or array.dtype == numpy.uint64 or changes_reading(flags):
+    if array.dtype.kind not in "iu" or not numpy.can_cast(array.dtype, "i8"):
+        return None
+    if array.ndim == 2 and isinstance(phi, int) and _sources.WIDEST_LONG < phi < min(array.shape):
+        array = array[: phi + 1, : phi + 1].T  # In a grid, x2 runs down.
+    elif array.ndim < 3 or not array.size or phi is not None:
         return None
     values = array.astype("<i8", copy=False).tobytes(order="F")
-    return _core.box_of_integers(values, [size - 1 for size in array.shape], options)
+    return _core.of_integers(values, [size - 1 for size in array.shape], phi, options)
 
 
 def from_deep(array: Any, flags: Flags, options: _core.Options) -> Source:

@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-import json
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Literal
 
 from . import _core, _frames
 from ._bids import BidsLike, read_bidders_in_units, read_offers
 from ._flags import Flags
 from ._goods import ByGood, by_good
 from ._numbers import exact
-from ._results import Verification, _Explained
+from ._results import Verification, _Certified
 
 if TYPE_CHECKING:
     import pandas
@@ -22,7 +21,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Clearing(_Explained):
+class Clearing(_Certified):
     """The answer of `clear`. The checker has accepted it."""
 
     prices: tuple[Fraction, ...]
@@ -33,13 +32,6 @@ class Clearing(_Explained):
     payments: dict[str, Fraction]
     names: tuple[str, ...] | None = field(kw_only=True)
     """The names of the goods, if they have any."""
-    json: str = field(repr=False, kw_only=True)
-    """The certificate, as the command writes it."""
-
-    @property
-    def certificate(self) -> dict[str, Any]:
-        """The proof that the prices and the bundles clear the auction."""
-        return dict(json.loads(self.json))
 
     def to_pandas(self, *, floats: bool = False) -> pandas.DataFrame:
         """A frame with a row for each bidder: its units of each good, and its payment.
@@ -77,7 +69,7 @@ def sale(
 ) -> _core.Sale:
     """What is for sale. Labels refer to the goods of the buyers."""
     goods = buyers[0].goods if buyers else 0
-    names = next((buyer.names for buyer in buyers if buyer.names), None)
+    names = next(filter(None, (_core.naming(buyer)[0] for buyer in buyers)), None)
     options = _core.Options(flags)
     reserves = None if reserve is None else by_good(reserve, "reserve", goods, names)
     return _core.Sale(

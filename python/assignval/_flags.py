@@ -1,9 +1,10 @@
 """The keyword arguments that stand for the command's flags."""
 
+import sys
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal, TypeAlias, TypedDict
+from typing import Any, Literal, TypeAlias, TypedDict
 
 Lot: TypeAlias = int | float | Fraction | Decimal | str
 
@@ -38,6 +39,9 @@ class Flags(Limits, total=False):
     bidder: int | str | None
     round: int | None
     max_denominator: int | None
+
+
+NO_LIMITS: Any = dict.fromkeys(Limits.__optional_keys__, sys.maxsize)
 
 
 def changes_reading(flags: Flags) -> bool:

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple, TypeAlias
 
+from . import _core
 from ._errors import InputError, InputTypeError, ReadingWarning, warn
 from ._numbers import Number, found, is_a, is_list, items, shown
 
@@ -27,8 +28,9 @@ class Goods(NamedTuple):
     lots: tuple[Fraction, ...] | None = None
 
     @staticmethod
-    def of(names: Iterable[str] | None, lots: Iterable[Fraction] | None) -> Goods:
+    def of(naming: _core._Naming) -> Goods:
         """From the library's lists."""
+        names, lots = naming
         return Goods(None if names is None else tuple(names), None if lots is None else tuple(lots))
 
     @property

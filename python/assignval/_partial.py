@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Callable, Mapping
-from fractions import Fraction
 from typing import TYPE_CHECKING, Any, Literal, overload
 
 from . import _core, _frames, _sources, _table
-from ._errors import ReadingWarning, warn
-from ._flags import Flags, Limits, changes_reading
-from ._goods import Goods, HasGoods
-from ._table import Table, TableLike
+from ._flags import NO_LIMITS, Flags, changes_reading
+from ._table import HasValues, Table, TableLike
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
-class PartialTable(HasGoods):
+class PartialTable(HasValues):
     """Values for some bundles only, which `fit` and `verify` take.
 
     >>> PartialTable({(3, 0): 1, (2, 5): 8.5}).to_dict()
@@ -40,31 +36,10 @@ class PartialTable(HasGoods):
             source = _sources.from_mapping(table, options)
         elif isinstance(table, list) and _sources.are_records(table):
             source = _sources.from_rows(table, options)
-        if source is None:
+        if source:
+            self._native = source.read(_core.read_partial, flags)
+        else:
             self._native = _core.PartialTable(_table.read(table, **flags)._native)
-            return
-        self._native, warnings = source.read(_core.read_partial, flags)
-        for warning in warnings:
-            warn(source.reword(warning), ReadingWarning)
-
-    @property
-    def goods(self) -> int:
-        """The number of goods."""
-        return self._native.goods
-
-    @property
-    def _goods(self) -> Goods:
-        return Goods.of(self._native.names, self._native.lots)
-
-    @property
-    def notes(self) -> list[str]:
-        """How the input was read, where that was not the plain way."""
-        return self._native.notes
-
-    def to_dict(self) -> dict[tuple[int, ...], Fraction]:
-        """The value of each bundle, by its units of each good."""
-        goods = self._goods
-        return {goods.units(bundle): value for bundle, value in self._native.entries()}
 
     def to_text(self) -> str:
         """The table as the command writes it, which counts lots."""
@@ -87,8 +62,7 @@ class PartialTable(HasGoods):
 
 
 def _unpickle(values: Any, names: Any, lots: Any) -> PartialTable:
-    limits: Any = dict.fromkeys(Limits.__optional_keys__, sys.maxsize)
-    return PartialTable(values, names=names, lot=lots or 1, **limits)
+    return PartialTable(values, names=names, lot=lots or 1, **NO_LIMITS)
 
 
 @overload

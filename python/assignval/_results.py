@@ -33,7 +33,6 @@ class _Explained:
 
 @dataclass(frozen=True)
 class _Certified(_Explained):
-    table: Table = field(kw_only=True)
     json: str = field(repr=False, kw_only=True)
     """The certificate, as the command writes it."""
 
@@ -47,6 +46,7 @@ class _Certified(_Explained):
 class Verdict(_Certified):
     """The answer of `check`. It is true for an assignment valuation."""
 
+    table: Table = field(kw_only=True)
     is_assignment: bool
     reason: str = field(compare=False)
     bids: Bids | None = field(repr=False, hash=False)
@@ -72,6 +72,7 @@ class Verdict(_Certified):
 class Fit(_Certified):
     """The answer of `fit`."""
 
+    table: Table | PartialTable = field(kw_only=True)
     distance: Fraction
     """The largest difference between the table and that of the bids."""
     lower_bound: Fraction
@@ -83,7 +84,6 @@ class Fit(_Certified):
     bids: Bids = field(repr=False, hash=False)
     distance_without_limits: Fraction | None = field(default=None, repr=False, kw_only=True)
     """With `max_bids`, `tick` or `floor`, the least distance that was found without them."""
-    table: Table | PartialTable = field(kw_only=True)  # type: ignore[assignment]
 
     @property
     def is_optimal(self) -> bool:

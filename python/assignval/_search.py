@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
@@ -40,7 +39,7 @@ def concave_tables(
         raise InputTypeError("expected phi=, caps= or both")
     if goods is None:
         goods = 2 if caps is None else len(caps)
-    native = _core.ConcaveTables(goods, sys.maxsize if phi is None else phi, caps, w)
+    native = _core.ConcaveTables((goods, phi, caps), w)
 
     def tables() -> Iterator[Table]:
         count = 1

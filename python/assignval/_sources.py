@@ -9,14 +9,15 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from numbers import Integral
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
-from . import _core
+from . import _core, _errors
 from ._errors import InputError, InputTypeError, MissingFileError, UnreadableFileError
 from ._flags import Flags
 from ._numbers import MISSING, cell, found, is_list, items, placed, shown
 
 T = TypeVar("T")
+Reader: TypeAlias = Callable[[bytes | str, _core.Options], tuple[T, list[str]]]
 
 WIDEST_LONG = 16
 """No long table has more columns of numbers."""
@@ -34,14 +35,17 @@ class Source:
     flags: Flags = field(default_factory=Flags)
     """What is known of the content."""
 
-    def read(self, reader: Callable[[bytes | str, _core.Options], T], flags: Flags) -> T:
-        """What `reader` makes of it."""
+    def read(self, reader: Reader[T], flags: Flags) -> T:
+        """What `reader` makes of it. Its warnings are issued."""
         given = {name: value for name, value in flags.items() if value is not None}
         options = _core.Options({**self.flags, **given})
         try:
-            return reader(self.content, options)
+            value, doubts = reader(self.content, options)
         except InputError as error:
             raise InputError(self.reword(str(error))) from None
+        for warning in doubts:
+            _errors.warn(self.reword(warning), _errors.ReadingWarning)
+        return value
 
     def reword(self, message: str) -> str:
         """The reader's message, in the user's terms."""

@@ -16,7 +16,7 @@ from typing import IO, TYPE_CHECKING, Any, Literal, TypeAlias, cast
 
 from . import _boxes, _core, _frames, _sources
 from ._errors import InputError, InputTypeError, ReadingWarning, warn
-from ._flags import Flags, Limits, changes_reading
+from ._flags import NO_LIMITS, Flags, Limits, changes_reading
 from ._goods import Goods, HasGoods, Quantity, quantity
 from ._numbers import Number, exact, found, is_a, is_list
 from ._sources import Source
@@ -28,7 +28,33 @@ if TYPE_CHECKING:
 File: TypeAlias = str | os.PathLike[str] | IO[str] | IO[bytes]
 
 
-class Table(HasGoods):
+class HasValues(HasGoods):
+    """A table, whole or partial."""
+
+    _native: _core.Table | _core.PartialTable
+    _notes: Sequence[str] = ()
+
+    @property
+    def goods(self) -> int:
+        """The number of goods."""
+        return self._native.goods
+
+    @property
+    def _goods(self) -> Goods:
+        return Goods.of(_core.naming(self._native))
+
+    @property
+    def notes(self) -> list[str]:
+        """How the input was read, where that was not the plain way, or how the table was made."""
+        return [*self._native.notes, *self._notes]
+
+    def to_dict(self) -> dict[tuple[int, ...], Fraction]:
+        """The value of each bundle, by its units of each good."""
+        goods = self._goods
+        return {goods.units(point): value for point, value in self._native.entries()}
+
+
+class Table(HasValues):
     """The exact values of f. `read`, `build` and `generate` make one.
 
     >>> import assignval as av
@@ -37,15 +63,14 @@ class Table(HasGoods):
     (1, Fraction(1, 10))
     """
 
-    _notes: Sequence[str] = ()
+    _native: _core.Table
     _named_frames = True
     """Whether frames have the goods' names unless they are told otherwise."""
 
     def __init__(self, table: TableLike, /, **flags: Unpack[Flags]) -> None:
         """The same as `read`."""
         same = read(table, **flags)
-        self._native: _core.Table = same._native
-        self._named_frames = same._named_frames
+        self._native, self._named_frames = same._native, same._named_frames
 
     @classmethod
     def _of(cls, native: _core.Table, said: _core.Said | None = None) -> Table:
@@ -77,7 +102,7 @@ class Table(HasGoods):
             goods = len(caps) if goods == 2 else goods
         elif phi is None:
             raise InputTypeError("expected phi, caps= or both")
-        points = partial(_core.Points, goods, sys.maxsize if phi is None else phi, caps, options)
+        points = partial(_core.Points, (goods, phi, caps), options)
         values = [function(*x) for x in points()]
 
         def place(row: int) -> str:
@@ -94,11 +119,6 @@ class Table(HasGoods):
         return table
 
     @property
-    def goods(self) -> int:
-        """The number of goods."""
-        return self._native.goods
-
-    @property
     def phi(self) -> int:
         """Φ, the most units in a bundle. If the goods come in lots, it counts lots."""
         return self._native.phi
@@ -108,15 +128,6 @@ class Table(HasGoods):
         """The most units of each good, if some good is capped below Φ. Like Φ, they count lots."""
         caps = self._native.caps
         return None if caps is None else tuple(caps)
-
-    @property
-    def _goods(self) -> Goods:
-        return Goods.of(self._native.names, self._native.lots)
-
-    @property
-    def notes(self) -> list[str]:
-        """How the input was read, where that was not the plain way, or how the table was made."""
-        return [*self._native.notes, *self._notes]
 
     def __getitem__(self, point: tuple[Quantity, ...] | Quantity | AbstractSet[Any]) -> Fraction:
         """The value of a bundle, given its units of each good. A set has one of each of its goods."""
@@ -131,11 +142,6 @@ class Table(HasGoods):
         return value
 
     __iter__ = None  # Python would otherwise try table[0], table[1], ...
-
-    def to_dict(self) -> dict[tuple[int, ...], Fraction]:
-        """The value of each bundle, by its units of each good."""
-        goods = self._goods
-        return {goods.units(point): value for point, value in self._native.entries()}
 
     def rows(self) -> list[list[Fraction]]:
         """For two goods: one row for each x2 from 0, with x1 running across."""
@@ -217,16 +223,12 @@ def _unpickle(
     names: Sequence[str] | None = None,
     lots: Sequence[Fraction] | None = None,
 ) -> Table:
-    flags: Any = dict.fromkeys(Limits.__optional_keys__, sys.maxsize)
-    table = _read(Source(text.encode(), flags={"rectangle": rectangle}), flags)
+    table = _read(Source(text.encode(), flags={"rectangle": rectangle}), NO_LIMITS)
     return Table._of(table._native.with_goods(names, lots))
 
 
 def _read(source: Source, flags: Flags) -> Table:
-    native, warnings = source.read(_core.read_table, flags)
-    for warning in warnings:
-        warn(source.reword(warning), ReadingWarning)
-    table = Table._of(native)
+    table = Table._of(source.read(_core.read_table, flags))
     # Programs that map columns to x1 and x2, or give a grid, look for x1 and w1 in their frames.
     if table.names and not table.lots and flags.get("names") is None:
         table._named_frames = not flags.get("columns") and not _is_grid(table)
@@ -264,8 +266,6 @@ def read(table: TableLike, /, **flags: Unpack[Flags]) -> Table:
         return result
     if is_a(table, "numpy", "matrix"):
         table = sys.modules["numpy"].asarray(table)
-    if whole := _whole_numbers(table, flags):
-        return Table._of(_core.table_of_integers(*whole, options))
     if box := _boxes.of_integers(table, flags, options):
         return Table._of(box)
     if _boxes.is_deep(table):
@@ -281,20 +281,6 @@ def read(table: TableLike, /, **flags: Unpack[Flags]) -> Table:
     if callable(table):
         raise InputTypeError(f"{found(table)}, expected a table; Table.from_function makes one")
     raise InputTypeError(f"{found(table)}, expected rows, a dict, an array, a frame or a path")
-
-
-def _whole_numbers(array: Any, flags: Flags) -> tuple[bytes, int] | None:
-    """The square that `phi` takes from a large array of machine integers, which needs no text."""
-    numpy, phi = sys.modules.get("numpy"), flags.get("phi")
-    if not numpy or type(array) is not numpy.ndarray or array.ndim != 2:
-        return None
-    if array.dtype.kind not in "iu" or not numpy.can_cast(array.dtype, "i8"):
-        return None
-    if not isinstance(phi, int) or changes_reading({**flags, "phi": None}):
-        return None
-    if not _sources.WIDEST_LONG < phi < min(array.shape):
-        return None
-    return array[: phi + 1, : phi + 1].astype("<i8", copy=False).tobytes(), phi
 
 
 def _warn_of_unnamed_goods(frame: Any, table: Table, flags: Flags) -> None:

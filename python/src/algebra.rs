@@ -5,19 +5,15 @@ use assignval::ops::{self, Error, Input, Restriction};
 use pyo3::prelude::*;
 
 use crate::error::raised;
-use crate::options::{Options, optional, whole};
+use crate::options::{Counts, Options, counts, optional, whole};
 use crate::table::Table;
 use crate::work::run;
 
-fn make(
+pub fn make(
     py: Python,
     operation: impl FnOnce() -> Result<Input<ops::Table>, Error> + Send + 'static,
 ) -> PyResult<Table> {
     run(py, operation)?.map(Table::new).map_err(raised)
-}
-
-pub fn counts(name: &str, list: Option<Vec<Bound<PyAny>>>) -> PyResult<Option<Vec<usize>>> {
-    list.map(|list| list.iter().map(|count| whole(name, count)).collect()).transpose()
 }
 
 #[pyfunction]
@@ -46,7 +42,7 @@ pub fn restrict(
     py: Python,
     f: Table,
     goods: Option<Vec<usize>>,
-    caps: Option<Vec<Bound<PyAny>>>,
+    caps: Counts,
     phi: &Bound<PyAny>,
     options: Options,
 ) -> PyResult<Table> {
@@ -56,12 +52,7 @@ pub fn restrict(
 }
 
 #[pyfunction]
-pub fn contract(
-    py: Python,
-    f: Table,
-    endowment: Vec<Bound<PyAny>>,
-    options: Options,
-) -> PyResult<Table> {
-    let endowment = counts("endowment", Some(endowment))?.unwrap_or_default();
+pub fn contract(py: Python, f: Table, endowment: Counts, options: Options) -> PyResult<Table> {
+    let endowment = counts("endowment", endowment)?.unwrap_or_default();
     make(py, move || ops::contract(f.value(), &endowment, &options.limits))
 }

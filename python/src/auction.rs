@@ -6,43 +6,39 @@ use pyo3::prelude::*;
 
 use crate::clearing::Bidders;
 use crate::error::{Said, raised, wrong_type};
-use crate::options::{Options, whole};
+use crate::options::{Counts, Options, counts, whole};
 use crate::table::Table;
 use crate::work::operate;
 
-/// A list of bids as it crosses to Python and back. It counts lots.
-#[derive(IntoPyObject)]
-pub struct Pairs {
-    /// The weights and the supply of each bid.
-    bids: Vec<(Vec<BigRational>, i128)>,
-    names: Option<Vec<String>>,
-    lots: Option<Vec<BigRational>>,
+/// The names and the lots of the goods.
+pub type Naming = (Option<Vec<String>>, Option<Vec<BigRational>>);
+
+pub fn names_and_lots(naming: &ops::Naming) -> Naming {
+    (naming.names().map(Into::into), naming.lots())
 }
+
+/// A list of bids as it crosses to Python and back: the weights and the supply of each, in lots.
+#[derive(IntoPyObject)]
+pub struct Pairs(Vec<(Vec<BigRational>, i128)>, Naming);
 
 /// From a `Bids`.
 impl FromPyObject<'_, '_> for Pairs {
     type Error = PyErr;
 
     fn extract(bids: Borrowed<PyAny>) -> PyResult<Pairs> {
-        let (bids, (names, lots)) = bids.call_method0("_in_lots")?.extract()?;
-        Ok(Pairs { bids, names, lots })
+        bids.call_method0("_in_lots")?.extract().map(|(bids, naming)| Pairs(bids, naming))
     }
 }
 
 pub fn pairs(list: &BidList) -> Pairs {
-    let bids = list.iter().map(|bid| (bid.weights, bid.supply)).collect();
-    Pairs { bids, names: list.naming().names().map(Into::into), lots: list.naming().lots() }
+    Pairs(list.iter().map(|bid| (bid.weights, bid.supply)).collect(), names_and_lots(list.naming()))
 }
 
-pub fn list(Pairs { bids, names, lots }: Pairs) -> Result<BidList, Error> {
-    let known = [
-        bids.first().map(|bid| bid.0.len()),
-        names.as_ref().map(Vec::len),
-        lots.as_ref().map(Vec::len),
-    ];
+pub fn list(Pairs(bids, (names, lots)): Pairs) -> Result<BidList, Error> {
+    let named = names.as_ref().map(Vec::len).or(lots.as_ref().map(Vec::len));
+    let goods = bids.first().map(|bid| bid.0.len()).or(named).unwrap_or(2);
     let bids = bids.into_iter().map(|(weights, supply)| Bid { weights, supply });
-    BidList::new(known.into_iter().flatten().next().unwrap_or(2), bids)?
-        .with_goods(names, lots.as_deref())
+    BidList::new(goods, bids)?.with_goods(names, lots.as_deref())
 }
 
 #[derive(FromPyObject)]
@@ -74,9 +70,8 @@ pub fn bids_text(py: Python, bids: Pairs) -> PyResult<String> {
 }
 
 #[pyfunction]
-pub fn product_mix(py: Python, bids: Pairs, supply: Option<Vec<Bound<PyAny>>>) -> PyResult<String> {
-    let each = |supply: Vec<_>| supply.iter().map(|units| whole("supply", units)).collect();
-    write(py, bids, BidsFormat::ProductMix(supply.map::<PyResult<_>, _>(each).transpose()?))
+pub fn product_mix(py: Python, bids: Pairs, supply: Counts) -> PyResult<String> {
+    write(py, bids, BidsFormat::ProductMix(counts("supply", supply)?))
 }
 
 #[pyfunction]

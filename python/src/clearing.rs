@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 
 use crate::decide::Certificate;
 use crate::error::Said;
-use crate::options::{choice, whole};
+use crate::options::{Counts, choice, counts};
 use crate::work::operate;
 
 /// The bidders of one file.
@@ -30,16 +30,6 @@ impl Bidders {
     #[getter]
     fn goods(&self) -> usize {
         self.0.value().goods()
-    }
-
-    #[getter]
-    fn names(&self) -> Option<Vec<String>> {
-        self.0.value().naming().names().map(Into::into)
-    }
-
-    #[getter]
-    fn lots(&self) -> Option<Vec<BigRational>> {
-        self.0.value().naming().lots()
     }
 
     fn in_file(&self, name: String) -> Bidders {
@@ -64,13 +54,12 @@ pub struct Sale(pub Supply);
 impl Sale {
     #[new]
     fn new(
-        quantities: Option<Vec<Bound<PyAny>>>,
+        quantities: Counts,
         reserves: Option<Vec<BigRational>>,
         offers: Option<Offers>,
     ) -> PyResult<Sale> {
-        let each = |all: Vec<_>| all.iter().map(|units| whole("supply", units)).collect();
         let mut supply = Supply::default();
-        supply.quantities = quantities.map::<PyResult<_>, _>(each).transpose()?;
+        supply.quantities = counts("supply", quantities)?;
         (supply.reserves, supply.offers) = (reserves, offers.map(|offers| offers.0));
         Ok(Sale(supply))
     }

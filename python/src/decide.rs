@@ -6,10 +6,10 @@ use assignval::ops::{
 };
 use pyo3::prelude::*;
 
-use crate::auction::{Buyer, Pairs, pairs};
+use crate::auction::{Buyer, Naming, Pairs, names_and_lots, pairs};
 use crate::clearing::{Sale, rule_named};
 use crate::error::Said;
-use crate::options::{Options, choice, optional, whole};
+use crate::options::{Counts, Options, choice, counts, optional, whole};
 use crate::partial::{PartialTable, Values};
 use crate::table::Table;
 use crate::work::operate;
@@ -98,11 +98,20 @@ pub fn fit(
     })
 }
 
-/// What `export` takes.
+/// What `export` and `naming` take.
 #[derive(FromPyObject)]
 pub enum Subject {
     Buyer(Buyer),
     Partial(PartialTable),
+}
+
+#[pyfunction]
+pub fn naming(subject: Subject) -> Naming {
+    names_and_lots(match &subject {
+        Subject::Buyer(Buyer::Table(table)) => table.value().naming(),
+        Subject::Buyer(Buyer::Bidders(bids)) => bids.value().naming(),
+        Subject::Partial(table) => table.0.value().naming(),
+    })
 }
 
 #[pyfunction]
@@ -139,7 +148,7 @@ pub fn generate(
     py: Python,
     kind: &str,
     phi: &Bound<PyAny>,
-    size: (Bound<PyAny>, Option<Vec<Bound<PyAny>>>),
+    size: (Bound<PyAny>, Counts),
     seed: &Bound<PyAny>,
     plain: bool,
     options: Options,
@@ -157,8 +166,7 @@ pub fn generate(
     }
     (wanted.goods, wanted.seed, wanted.plain) =
         (whole("goods", &goods)?, whole("seed", seed)?, plain);
-    let each = |caps: Vec<_>| caps.iter().map(|cap| whole("caps", cap)).collect();
-    wanted.caps = caps.map::<PyResult<_>, _>(each).transpose()?;
+    wanted.caps = counts("caps", caps)?;
     operate(py, move || Ok(ops::generate(&wanted, &options.limits)?.map(Table::new)))
 }
 

@@ -26,6 +26,8 @@ fn command(py: Python, arguments: Vec<OsString>) -> u8 {
 
 #[pymodule]
 mod _core {
+    use pyo3::prelude::*;
+
     #[pymodule_export]
     use super::{
         algebra::{add, contract, convolve, restrict, scale, truncate},
@@ -33,14 +35,14 @@ mod _core {
         cells::CellBatches,
         clearing::{Bidders, Offers, Sale, clear, verify_clearing},
         command,
-        decide::{Certificate, check, export, fit, generate, shrink, verify},
+        decide::{Certificate, check, export, fit, generate, naming, shrink, verify},
         options::Options,
         partial::PartialTable,
         reading::{
             number, read_bidders, read_bids, read_certificate, read_offers, read_partial,
-            read_table, spell, table_of_integers,
+            read_table, spell,
         },
-        search::{ConcaveTables, box_of_integers, check_all, small_triangle},
+        search::{ConcaveTables, check_all, of_integers, small_triangle},
         sheet::sheet,
         table::{Points, Table},
     };
@@ -48,4 +50,10 @@ mod _core {
     #[pymodule_export]
     #[allow(non_upper_case_globals)]
     const __version__: &str = env!("CARGO_PKG_VERSION");
+
+    /// The module is private, so its stubs need no list of what it exports.
+    #[pymodule_init]
+    fn without_all(module: &Bound<PyModule>) -> PyResult<()> {
+        module.delattr("__all__")
+    }
 }

@@ -114,6 +114,21 @@ pub fn optional<T: TryFrom<u128>>(name: &str, value: &Bound<PyAny>) -> PyResult<
     (!value.is_none()).then(|| whole(name, value)).transpose()
 }
 
+/// A list of counts, or `None`.
+pub type Counts<'py> = Option<Vec<Bound<'py, PyAny>>>;
+
+pub fn counts<T: TryFrom<u128>>(name: &str, list: Counts) -> PyResult<Option<Vec<T>>> {
+    list.map(|list| list.iter().map(|count| whole(name, count)).collect()).transpose()
+}
+
+/// The number of goods, Φ and the caps. With no Φ, a box is whole.
+pub type Shape<'py> = (Bound<'py, PyAny>, Bound<'py, PyAny>, Counts<'py>);
+
+pub fn domain((goods, phi, caps): Shape) -> PyResult<ops::Domain> {
+    let (phi, caps) = (optional("phi", &phi)?.unwrap_or(usize::MAX), counts("caps", caps)?);
+    ops::domain(whole("goods", &goods)?, phi, caps.as_deref()).map_err(raised)
+}
+
 /// A flag's value from its text. A dict stands for `key=value,…`.
 fn parsed<T: FromStr<Err: Display>>(
     name: &str,

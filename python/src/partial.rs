@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use assignval::BigRational;
 use assignval::ops::{self, Input};
 use pyo3::prelude::*;
 
-use crate::table::Table;
+use crate::table::{Table, rows};
 
 /// A partial table, which the threads that work on it share.
 #[pyclass(frozen, from_py_object, module = "assignval._core")]
@@ -34,22 +33,13 @@ impl PartialTable {
     }
 
     #[getter]
-    fn names(&self) -> Option<Vec<String>> {
-        self.0.value().naming().names().map(Into::into)
-    }
-
-    #[getter]
-    fn lots(&self) -> Option<Vec<BigRational>> {
-        self.0.value().naming().lots()
-    }
-
-    #[getter]
     fn notes(&self) -> Vec<String> {
         self.0.notes().into()
     }
 
-    fn entries(&self) -> Vec<(Vec<usize>, BigRational)> {
-        self.0.value().entries().map(|(bundle, value)| (bundle.into(), value)).collect()
+    fn entries(&self, py: Python) -> PyResult<Vec<Py<PyAny>>> {
+        let entries = self.0.value().entries();
+        rows(py, entries.len(), self.goods(), entries)
     }
 
     fn text(&self) -> String {

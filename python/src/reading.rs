@@ -24,90 +24,56 @@ pub enum Content {
     Path(PathBuf),
 }
 
-/// What `reader` makes of the content, and its warnings.
-fn read<T: Send + 'static>(
+/// What was read, and the warnings.
+type Read<T> = PyResult<(T, Vec<String>)>;
+
+/// What `reader` makes of the content, in the form that `wrap` gives it.
+fn read<T, U: Send + 'static>(
     py: Python,
     content: Content,
     options: Options,
-    reader: fn(Source, &ReadOptions) -> Result<Report<T>, Error>,
-) -> PyResult<(T, Vec<String>)> {
+    reader: impl FnOnce(Source, &ReadOptions) -> Result<Report<T>, Error> + Send + 'static,
+    wrap: impl FnOnce(T) -> U + Send + 'static,
+) -> Read<U> {
     let (value, said) = operate(py, move || {
         let source = match content {
             Content::Bytes(bytes) => Source::new(Cursor::new(bytes)),
             Content::Path(path) => Source::new(File::open(path)?),
         };
-        reader(source, &options.read)
+        Ok(reader(source, &options.read)?.map(wrap))
     })?;
     Ok((value, said.reading))
 }
 
 #[pyfunction]
-pub fn read_table(
-    py: Python,
-    content: Content,
-    options: Options,
-) -> PyResult<(Table, Vec<String>)> {
-    let (table, warnings) = read(py, content, options, ops::read_table)?;
-    Ok((Table::new(table), warnings))
+pub fn read_table(py: Python, content: Content, options: Options) -> Read<Table> {
+    read(py, content, options, ops::read_table, Table::new)
 }
 
 #[pyfunction]
-pub fn read_partial(
-    py: Python,
-    content: Content,
-    options: Options,
-) -> PyResult<(PartialTable, Vec<String>)> {
-    let (table, warnings) = read(py, content, options, ops::read_partial)?;
-    Ok((PartialTable(table.into()), warnings))
+pub fn read_partial(py: Python, content: Content, options: Options) -> Read<PartialTable> {
+    read(py, content, options, ops::read_partial, |table| PartialTable(table.into()))
 }
 
 #[pyfunction]
-pub fn read_bids(py: Python, content: Content, options: Options) -> PyResult<(Pairs, Vec<String>)> {
-    let (bids, warnings) = read(py, content, options, ops::read_bids)?;
-    Ok((pairs(bids.value()), warnings))
+pub fn read_bids(py: Python, content: Content, options: Options) -> Read<Pairs> {
+    read(py, content, options, ops::read_bids, |bids| pairs(bids.value()))
 }
 
 #[pyfunction]
-pub fn read_bidders(
-    py: Python,
-    content: Content,
-    options: Options,
-) -> PyResult<(Bidders, Vec<String>)> {
-    let (bidders, warnings) = read(py, content, options, ops::read_bidders)?;
-    Ok((Bidders(bidders.into()), warnings))
+pub fn read_bidders(py: Python, content: Content, options: Options) -> Read<Bidders> {
+    read(py, content, options, ops::read_bidders, |bidders| Bidders(bidders.into()))
 }
 
 #[pyfunction]
-pub fn read_offers(
-    py: Python,
-    content: Content,
-    options: Options,
-) -> PyResult<(Offers, Vec<String>)> {
-    let reader =
-        |source: Source, read: &ReadOptions| ops::read_offers(source, &read.clone().for_offers());
-    let (offers, warnings) = read(py, content, options, reader)?;
-    Ok((Offers(offers), warnings))
+pub fn read_offers(py: Python, content: Content, mut options: Options) -> Read<Offers> {
+    options.read = options.read.for_offers();
+    read(py, content, options, ops::read_offers, Offers)
 }
 
 #[pyfunction]
-pub fn read_certificate(py: Python, content: Content, options: Options) -> PyResult<Certificate> {
-    Ok(Certificate(read(py, content, options, ops::read_certificate)?.0))
-}
-
-/// The triangle in a square of (Φ + 1)² integers, each of 8 bytes with the least first.
-#[pyfunction]
-pub fn table_of_integers(
-    py: Python,
-    square: PyBackedBytes,
-    phi: usize,
-    options: Options,
-) -> PyResult<Table> {
-    let tabulate = move || {
-        let (values, _) = square.as_chunks();
-        let value = |x: &[usize]| i64::from_le_bytes(values[x[1] * (phi + 1) + x[0]]);
-        ops::tabulate(ops::domain(2, phi, None)?, &options.limits, value)
-    };
-    run(py, tabulate)?.map(Table::new).map_err(raised)
+pub fn read_certificate(py: Python, content: Content, options: Options) -> Read<Certificate> {
+    read(py, content, options, ops::read_certificate, Certificate)
 }
 
 #[pyfunction]

@@ -4,11 +4,12 @@ use std::sync::{Arc, Mutex};
 
 use assignval::ops;
 use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyInt, PyList};
 
-use crate::algebra::counts;
+use crate::algebra::make;
 use crate::error::raised;
-use crate::options::{Options, whole};
+use crate::options::{Options, Shape, domain, whole};
 use crate::table::Table;
 use crate::work::{operate, run};
 
@@ -22,15 +23,8 @@ pub struct ConcaveTables(Arc<Mutex<dyn Iterator<Item = ops::Table> + Send>>);
 #[pymethods]
 impl ConcaveTables {
     #[new]
-    fn new(
-        goods: &Bound<PyAny>,
-        phi: &Bound<PyAny>,
-        caps: Option<Vec<Bound<PyAny>>>,
-        w: &Bound<PyAny>,
-    ) -> PyResult<ConcaveTables> {
-        let caps = counts("caps", caps)?;
-        let domain = ops::domain(whole("goods", goods)?, whole("phi", phi)?, caps.as_deref());
-        let tables = ops::concave_tables(&domain.map_err(raised)?, whole("w", w)?);
+    fn new(shape: Shape, w: &Bound<PyAny>) -> PyResult<ConcaveTables> {
+        let tables = ops::concave_tables(&domain(shape)?, whole("w", w)?);
         Ok(ConcaveTables(Arc::new(Mutex::new(tables.map_err(raised)?.fuse()))))
     }
 
@@ -64,20 +58,24 @@ pub fn small_triangle(rows: &Bound<PyAny>, options: &Options) -> Option<Table> {
     ops::tabulate(domain, &options.limits, |_| values.next().unwrap_or(0)).ok().map(Table::new)
 }
 
-/// The whole box with these caps. Its values are integers of 8 bytes, with the least byte first and
-/// x1 changing fastest.
+/// The box with these caps, cut at Φ. The bytes have the whole box, with x1 changing fastest, as
+/// integers of 8 bytes with the least first.
 #[pyfunction]
-pub fn box_of_integers(
+pub fn of_integers(
     py: Python,
-    bytes: &[u8],
+    bytes: PyBackedBytes,
     caps: Vec<usize>,
-    options: &Options,
+    phi: Option<usize>,
+    options: Options,
 ) -> PyResult<Table> {
-    let values: Vec<i64> = bytes.as_chunks().0.iter().copied().map(i64::from_le_bytes).collect();
-    let (is_small, limits, mut values) = (values.len() <= FEW, options.limits, values.into_iter());
-    let mut tabulate = move || {
-        let domain = ops::domain(caps.len(), usize::MAX, Some(&caps))?;
-        ops::tabulate(domain, &limits, |_| values.next().unwrap_or(0))
+    let is_small = bytes.len() <= 8 * FEW;
+    let tabulate = move || {
+        let domain = ops::domain(caps.len(), phi.unwrap_or(usize::MAX), Some(&caps))?;
+        ops::tabulate(domain, &options.limits, |x| {
+            let place =
+                x.iter().zip(&caps).rfold(0, |place, (units, cap)| place * (cap + 1) + units);
+            i64::from_le_bytes(bytes.as_chunks().0[place])
+        })
     };
-    if is_small { tabulate() } else { run(py, tabulate)? }.map(Table::new).map_err(raised)
+    if is_small { tabulate().map(Table::new).map_err(raised) } else { make(py, tabulate) }
 }

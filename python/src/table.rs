@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use assignval::BigRational;
 use assignval::ops::{self, Document, Input, TableFormat};
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 
-use crate::algebra::counts;
 use crate::error::raised;
-use crate::options::{Options, choice, whole};
+use crate::options::{Options, Shape, choice, domain};
 use crate::work::{operate, run};
 
 /// A table, which the threads that work on it share.
@@ -49,16 +49,6 @@ impl Table {
         domain.is_capped().then(|| domain.caps().into())
     }
 
-    #[getter]
-    fn names(&self) -> Option<Vec<String>> {
-        self.0.value().naming().names().map(Into::into)
-    }
-
-    #[getter]
-    fn lots(&self) -> Option<Vec<BigRational>> {
-        self.0.value().naming().lots()
-    }
-
     fn with_goods(
         &self,
         names: Option<Vec<String>>,
@@ -82,12 +72,9 @@ impl Table {
         self.0.value().value(&point)
     }
 
-    fn entries<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, pyo3::types::PyTuple>>> {
-        // A tuple, a list and a fraction, and about as much again for what the caller makes of them.
-        let domain = self.0.value().domain();
-        ops::require_memory(domain.count().saturating_mul(500 + 80 * domain.goods()))
-            .map_err(raised)?;
-        self.0.value().entries().map(|entry| entry.into_pyobject(py)).collect()
+    fn entries(&self, py: Python) -> PyResult<Vec<Py<PyAny>>> {
+        let table = self.0.value();
+        rows(py, table.domain().count(), table.domain().goods(), table.entries())
     }
 
     fn equals(&self, py: Python, other: Table) -> PyResult<bool> {
@@ -105,6 +92,18 @@ impl Table {
     }
 }
 
+/// Bundles and their values as Python objects, or an error if they do not fit in memory.
+pub fn rows<X: AsRef<[usize]>>(
+    py: Python,
+    count: usize,
+    goods: usize,
+    entries: impl Iterator<Item = (X, BigRational)>,
+) -> PyResult<Vec<Py<PyAny>>> {
+    // A tuple, a list and a fraction, and about as much again for what the caller makes of them.
+    ops::require_memory(count.saturating_mul(500 + 80 * goods)).map_err(raised)?;
+    entries.map(|(x, value)| (x.as_ref(), value).into_py_any(py)).collect()
+}
+
 /// The bundles of a domain that is within the limits.
 #[pyclass(module = "assignval._core")]
 pub struct Points(Box<dyn Iterator<Item = Vec<usize>> + Send + Sync>);
@@ -112,15 +111,8 @@ pub struct Points(Box<dyn Iterator<Item = Vec<usize>> + Send + Sync>);
 #[pymethods]
 impl Points {
     #[new]
-    fn new(
-        goods: &Bound<PyAny>,
-        phi: &Bound<PyAny>,
-        caps: Option<Vec<Bound<PyAny>>>,
-        options: &Options,
-    ) -> PyResult<Points> {
-        let caps = counts("caps", caps)?;
-        let domain = ops::domain(whole("goods", goods)?, whole("phi", phi)?, caps.as_deref());
-        let domain = domain.map_err(raised)?;
+    fn new(shape: Shape, options: &Options) -> PyResult<Points> {
+        let domain = domain(shape)?;
         domain.require_within(&options.limits).map_err(raised)?;
         Ok(Points(Box::new(domain.points())))
     }

@@ -1,6 +1,10 @@
 """Every operation gives the same answer, notes and class of error from Python as from the command."""
 
+import os
 import re
+import signal
+import subprocess
+import sys
 import warnings
 from pathlib import Path
 
@@ -54,6 +58,7 @@ CASES = [
     ("clear {bids}", lambda f: av.clear(f["bids"])),
     ("cells {complements}", lambda f: av.cells(f["complements"])),
     ("cells {no} --max-cells 3", lambda f: av.cells(f["no"], max_cells=3)),
+    ("check {no} --max-steps 0", lambda f: av.check(f["no"], max_steps=0)),
     ("demand {rectangle} --price 1,1", lambda f: av.demand(f["rectangle"], (1, 1))),
     ("demand --bids {bids} --price 1", lambda f: av.demand(bids=f["bids"], price=[1])),
     ("generate not-concave --phi 3", lambda f: av.generate("not-concave", 3)),
@@ -118,3 +123,28 @@ def test_every_command_has_a_case(command):
     listed = command("--help").stdout.split("Commands:")[1].split("\n\n")[0]
     commands = set(re.findall(r"^  (\w+)", listed, re.MULTILINE)) - {"help"}
     assert commands == {words.split()[0] for words, _ in CASES}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux signals that a file was made")
+@pytest.mark.parametrize("name", ["SIGHUP", "SIGINT", "SIGTERM", "SIGKILL"])
+def test_a_signal_while_the_output_is_put_in_place(tmp_path, name):
+    """The kernel sends the command the signal at the moment when it makes its hidden file."""
+    import fcntl
+
+    words = ["check", FILES["yes"], "missing.csv", "-", "-o", tmp_path / "out.txt"]
+    pipes = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-m", "assignval", *words], **pipes) as child:
+        # It complains of the second table, and then waits for the third.
+        assert b"missing.csv" in child.stderr.readline()
+        folder = os.open(tmp_path, os.O_RDONLY)
+        fcntl.fcntl(folder, fcntl.F_SETOWN, child.pid)
+        fcntl.fcntl(folder, fcntl.F_SETSIG, getattr(signal, name))
+        fcntl.fcntl(folder, fcntl.F_NOTIFY, fcntl.DN_CREATE)
+        child.communicate(b"0,1\n2\n")
+        os.close(folder)
+    (left,) = tmp_path.iterdir()
+    if name == "SIGKILL":
+        # No program can put this one off, so it shows that the signals come at the worst moment.
+        assert left.name.startswith(".assignval")
+    else:
+        assert (left.name, len(left.read_text().splitlines())) == ("out.txt", 3)
