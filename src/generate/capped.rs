@@ -1,7 +1,7 @@
 //! Random tables with caps, each with the evidence that its construction gives.
 
-use super::exchange::{break_exchange, choose_exchange};
-use super::labelled::{Labelled, fill_with_bids, shift_origin, wide};
+use super::edit::choose_exchange;
+use super::labelled::{Labelled, fill_with_bids, wide};
 use super::values::table_of;
 use super::weights::NumberMix;
 use super::{Dice, Kind};
@@ -10,7 +10,6 @@ use crate::model::certificate::Evidence;
 use crate::model::domain::{Domain, DomainKind};
 use crate::model::limits::{LimitError, Limits};
 use crate::model::number::Number;
-use crate::model::table::Table;
 
 /// Why there is no such table with these caps.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -37,11 +36,8 @@ pub(crate) fn from_seed(
     let first: Vec<Number> = (0..goods).map(|_| wide(dice)).collect();
     if kind == Kind::NegativeCell {
         let (covered, positive, evidence) = negative_cell(dice, mix, domain, first)?;
-        return Ok(Labelled {
-            kind,
-            table: table_of(domain, &covered, &positive, limits)?,
-            evidence,
-        });
+        let table = table_of(domain, &covered, &positive, limits)?;
+        return Ok(Labelled { kind, table, evidence });
     }
 
     let mut bids = BidList::empty(goods);
@@ -49,20 +45,7 @@ pub(crate) fn from_seed(
     fill_with_bids(dice, mix, domain.phi(), None, &mut bids);
     let bids = bids.merged().over_one_denominator();
     let table = table_of(domain, &BidList::empty(goods), &bids, limits)?;
-    let (table, evidence) = match kind {
-        Kind::WrongOrigin => {
-            let mut values = table.into_values();
-            let evidence = shift_origin(dice, mix, &mut values);
-            (Table::new(domain.clone(), values), evidence)
-        }
-        Kind::NotConcave => {
-            let exchange = choose_exchange(dice, domain);
-            let table = break_exchange(&table, &exchange, &mix.margin(dice), false);
-            (table, Evidence::Exchange(exchange))
-        }
-        _ => (table, Evidence::Bids(bids)),
-    };
-    Ok(Labelled { kind, table, evidence })
+    Ok(Labelled::edited(kind, (table, bids), choose_exchange, dice, mix)?)
 }
 
 /// A negative bid at the centre with three bids that cover it, the other bids, and the evidence.
@@ -71,7 +54,7 @@ pub(crate) fn from_seed(
 /// near the centre, these four bids together demand at most one unit of a set whose prices are
 /// lowered. The evidence needs that demand to leave room below the caps. So each set has room for
 /// two units, and the other bids keep out of that room.
-fn negative_cell(
+pub(super) fn negative_cell(
     dice: &mut Dice,
     mix: &NumberMix,
     domain: &Domain,

@@ -25,6 +25,11 @@ impl<'a> Dice<'a> {
         Dice::steered(&[], Some(seed))
     }
 
+    /// The bytes make the first choices, and then the seed of the rest.
+    pub(crate) fn spelled(bytes: &'a [u8]) -> Self {
+        Dice::steered(bytes, Some(hash(0, bytes)))
+    }
+
     /// It takes all of the bytes, and has no seed.
     pub(crate) fn reading(bytes: &mut Unstructured<'a>) -> Self {
         Dice::steered(bytes.bytes(bytes.len()).unwrap_or_default(), None)
@@ -52,4 +57,9 @@ impl<'a> Dice<'a> {
     pub(crate) fn pick<'i, T>(&mut self, items: &'i [T]) -> &'i T {
         &items[self.between(0, items.len() - 1)]
     }
+}
+
+pub(super) fn hash(seed: u64, bytes: &[u8]) -> u64 {
+    let mix = |hash: u64, byte: &u8| (hash ^ u64::from(*byte)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    bytes.iter().fold(seed << 8 | 1, mix)
 }

@@ -1,12 +1,12 @@
 //! Random tables in any number of goods with no caps, each with the evidence that its construction gives.
 
+use super::edit::{Bend, Edit};
 use super::weights::NumberMix;
 use super::{Dice, GenerateError, Kind, Options, Sample};
 use crate::auction::build::values_of;
 use crate::model::bid::BidList;
 use crate::model::certificate::{Evidence, Exchange};
 use crate::model::domain::{Domain, DomainError};
-use crate::model::layout::Layout;
 use crate::model::limits::{LimitError, Limits};
 use crate::model::number::Number;
 use crate::model::table::Table;
@@ -62,9 +62,7 @@ pub(crate) fn from_seed(
     Table::reserve(&domain).map_err(DomainError::from)?;
     // So wide a range that two seeds almost never share a table.
     let first = (0..goods).map(|_| wide(dice)).collect();
-    let Made { values, evidence } =
-        make(dice, &domain, kind, options.hard, first, limits).map_err(DomainError::from)?;
-    Ok(Labelled { kind, table: Table::new(domain, values), evidence })
+    Ok(make(dice, domain, kind, options.hard, first, limits).map_err(DomainError::from)?)
 }
 
 /// The kinds that there are in these goods at this Φ.
@@ -77,44 +75,53 @@ pub(super) fn wide(dice: &mut Dice) -> Number {
     dice.between(1, 1_000_000).into()
 }
 
-/// A table's values, and the evidence for its kind.
-struct Made {
-    values: Vec<Number>,
-    evidence: Evidence,
+impl Labelled {
+    /// The table of some positive bids, with the flaw that this kind has in its values, if any.
+    pub(super) fn edited(
+        kind: Kind,
+        (table, bids): (Table, BidList),
+        choose: fn(&mut Dice, &Domain) -> Exchange,
+        dice: &mut Dice,
+        mix: &NumberMix,
+    ) -> Result<Labelled, LimitError> {
+        let edit = match kind {
+            Kind::WrongOrigin => Edit::origin(dice, mix),
+            Kind::NotConcave => {
+                let exchange = choose(dice, table.domain());
+                Edit::Exchange { exchange, margin: mix.margin(dice), bend: Bend::Corner(1) }
+            }
+            _ => return Ok(Labelled { kind, table, evidence: Evidence::Bids(bids) }),
+        };
+        Ok(Labelled { kind, table: edit.apply(&table)?, evidence: edit.evidence() })
+    }
 }
 
 /// Makes a table of one of the [`kinds`]. `first` has the weights of its first bid, which for a
 /// negative cell is the negative bid.
 fn make(
     dice: &mut Dice,
-    domain: &Domain,
+    domain: Domain,
     kind: Kind,
     hard: bool,
     first: Vec<Number>,
     limits: &Limits,
-) -> Result<Made, LimitError> {
+) -> Result<Labelled, LimitError> {
     let mix = NumberMix::draw(dice, domain.phi(), hard);
     let has_negative_bid = kind == Kind::NegativeCell;
     let mut bids = BidList::empty(domain.goods());
     match has_negative_bid {
-        true => add_covered_bid(dice, &mix, domain, &first, &mut bids),
+        true => add_covered_bid(dice, &mix, &domain, &first, &mut bids),
         false => bids.push(&first, 1),
     }
     let negative = has_negative_bid.then_some(&first[..]);
     fill_with_bids(dice, &mix, domain.phi(), negative, &mut bids);
     let bids = bids.merged();
-    let mut values = values_of(&bids, domain, limits)?;
-    let evidence = match kind {
-        Kind::Assignment => Evidence::Bids(bids.clone()),
-        Kind::WrongOrigin => shift_origin(dice, &mix, &mut values),
-        Kind::NotConcave => break_exchange(dice, &mix, domain, &mut values),
-        Kind::NegativeCell => {
-            let positive = bids.entries().filter(|(_, supply)| *supply > 0);
-            let step = positive.map(|(weights, _)| spread(weights, &first)).min();
-            Evidence::Prices { step: step.unwrap_or(Number::ONE), price: first }
-        }
-    };
-    Ok(Made { values, evidence })
+    let table = Table::new(domain.clone(), values_of(&bids, &domain, limits)?);
+    if !has_negative_bid {
+        return Labelled::edited(kind, (table, bids), exchange_of_seed, dice, &mix);
+    }
+    let step = safe_step(&bids, &first);
+    Ok(Labelled { kind, table, evidence: Evidence::Prices { step, price: first } })
 }
 
 /// Adds positive bids until the supplies sum to Φ. None has the weights of the `negative` bid.
@@ -177,28 +184,17 @@ fn add_covered_bid(
     }
 }
 
-/// A step up to which the bid adds nothing to the price inequality around the centre.
-pub(super) fn spread(weights: &[Number], centre: &[Number]) -> Number {
-    let gains = weights.iter().zip(centre).map(|(weight, price)| weight - price);
-    &gains.clone().fold(Number::ZERO, Number::max) - &gains.fold(Number::ZERO, Number::min)
+/// A step up to which only a bid at the centre adds to the price inequality around it.
+pub(super) fn safe_step(bids: &BidList, centre: &[Number]) -> Number {
+    let spread = |(weights, _): (&[Number], i128)| {
+        let gains = weights.iter().zip(centre).map(|(weight, price)| weight - price);
+        &gains.clone().fold(Number::ZERO, Number::max) - &gains.fold(Number::ZERO, Number::min)
+    };
+    bids.entries().map(spread).filter(|step| *step > Number::ZERO).min().unwrap_or(Number::ONE)
 }
 
-pub(super) fn shift_origin(dice: &mut Dice, mix: &NumberMix, values: &mut [Number]) -> Evidence {
-    let size = mix.margin(dice);
-    let shift = if dice.one_in(2) { -&size } else { size };
-    let count = if dice.one_in(2) { values.len() } else { 1 };
-    values[..count].iter_mut().for_each(|value| *value = &*value + &shift);
-    Evidence::Origin
-}
-
-/// Chooses an exchange inequality, and raises the value F(kl) on its left side until it fails.
-/// That value is never the origin's.
-fn break_exchange(
-    dice: &mut Dice,
-    mix: &NumberMix,
-    domain: &Domain,
-    values: &mut [Number],
-) -> Evidence {
+/// An exchange inequality in a simplex. Released seeds fix the order of these choices.
+fn exchange_of_seed(dice: &mut Dice, domain: &Domain) -> Exchange {
     let (n, mut room) = (domain.goods(), domain.phi() - 2);
     let mut at = Vec::new();
     for good in 0..n {
@@ -215,10 +211,5 @@ fn break_exchange(
             [i, if n > 2 && dice.one_in(2) { draw(dice) } else { i }, k, l]
         }
     };
-    let (exchange, layout) = (Exchange { at, goods }, Layout::new(domain.clone()));
-    let [[a, b], one, other] =
-        exchange.points().map(|sum| sum.map(|x| layout.index(&x).unwrap_or(0)));
-    let [one, other] = [one, other].map(|[c, d]| &values[c] + &values[d]);
-    values[b] = &(&one.max(other) - &values[a]) + &mix.margin(dice);
-    Evidence::Exchange(exchange)
+    Exchange { at, goods }
 }

@@ -1,9 +1,9 @@
 //! Random assignment valuations, and random tables that fail to be one in a known way.
 
 pub(crate) mod capped;
+pub(super) mod covered;
 pub(super) mod dice;
-pub(super) mod exchange;
-pub(super) mod flaw;
+pub(crate) mod edit;
 pub(crate) mod labelled;
 pub(super) mod recipe;
 pub(super) mod script;
@@ -21,9 +21,9 @@ use crate::model::triangle::Triangle;
 use crate::model::triangle::bid::TwoGoodBid;
 
 pub(crate) use dice::Dice;
-pub(crate) use exchange::choose_exchange;
 use recipe::Recipe;
-pub(crate) use script::{DomainSample, Goods, resize, with_broken_rhombus};
+pub(crate) use script::{DomainSample, Goods, edit_of, resize};
+pub(crate) use values::table_of;
 
 /// What a sample is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,15 +1,18 @@
 //! How a sample is made: bids, and at most one flaw, which its certificate names.
 
 use super::Kind::{Assignment, NegativeCell, NotConcave, WrongOrigin};
-use super::flaw::{Bend, CoveredBid, Edit};
+use super::covered::CoveredBid;
+use super::edit::{Bend, Edit};
 use super::weights::NumberMix;
 use super::{Dice, GenerateError, Kind, Options};
 use crate::auction::valid::ValidBids;
-use crate::model::certificate::Evidence;
+use crate::model::bid::BidList;
+use crate::model::certificate::{Evidence, Exchange};
 use crate::model::limits::Limits;
 use crate::model::number::Number;
 use crate::model::triangle::Triangle;
 use crate::model::triangle::bid::TwoGoodBid;
+use crate::model::triangle::rhombus::{Inequality, Rhombus};
 
 #[derive(Clone)]
 pub(super) enum Flaw {
@@ -72,7 +75,13 @@ impl Recipe {
         let flaw = match kind {
             Assignment => Flaw::None,
             WrongOrigin => Flaw::Edit(Edit::origin(dice, &mix)),
-            NotConcave => Flaw::Edit(Edit::rhombus(dice, &mix, phi)),
+            NotConcave => {
+                let (inequality, h) = (*dice.pick(&Inequality::ALL), dice.between(0, phi - 2));
+                let exchange = Rhombus { inequality, k: dice.between(0, phi - 2 - h), h }.into();
+                let (margin, bend) =
+                    (mix.margin(dice), *dice.pick(&[Bend::Corner(1), Bend::Crease]));
+                Flaw::Edit(Edit::Exchange { exchange, margin, bend })
+            }
             NegativeCell => Flaw::CoveredBid(CoveredBid::draw(dice, &mix, phi, first.clone())),
         };
         let mut bids;
@@ -96,7 +105,7 @@ impl Recipe {
         match self.flaw {
             Flaw::None => Assignment,
             Flaw::Edit(Edit::Origin { .. }) => WrongOrigin,
-            Flaw::Edit(Edit::Rhombus { .. }) => NotConcave,
+            Flaw::Edit(Edit::Exchange { .. }) => NotConcave,
             Flaw::CoveredBid(_) => NegativeCell,
         }
     }
@@ -110,40 +119,43 @@ impl Recipe {
         bids
     }
 
+    /// All of them. It is `None` if another bid has the weights of the flaw's negative bid.
+    pub(super) fn signed_bids(&self) -> Option<BidList> {
+        let Flaw::CoveredBid(covered) = &self.flaw else { return Some(self.bids[..].into()) };
+        let mut bids = BidList::from(&self.other_bids()[..]);
+        let is_apart = bids.entries().all(|(weights, _)| weights != covered.centre);
+        bids.push(&covered.centre, -(covered.depth as i128));
+        is_apart.then_some(bids)
+    }
+
     /// The table of the bids and, if the flaw is an edit, the edited table. It is `None` if the
     /// flaw does not fit these bids, or the tables do not fit in memory.
     pub(super) fn tables(&self) -> Option<(Triangle, Option<Triangle>)> {
-        let mut bids = self.other_bids();
-        if let Flaw::CoveredBid(covered) = &self.flaw {
-            if bids.iter().any(|bid| bid.weights() == covered.centre) {
-                return None;
-            }
-            bids.push(covered.negative_bid());
-        }
         let concave =
-            ValidBids::new(&bids[..].into()).ok()?.table(&Limits::NONE).ok()?.as_triangle()?;
+            ValidBids::in_two_goods(&self.signed_bids()?).ok()?.table(&Limits::NONE).ok()?;
         let edited = match &self.flaw {
-            Flaw::Edit(Edit::Rhombus { rhombus, .. })
-                if rhombus.k + rhombus.h + 2 > concave.phi() =>
+            Flaw::Edit(Edit::Exchange { exchange: Exchange { at, .. }, .. })
+                if at[0] + at[1] + 2 > concave.domain().phi() =>
             {
                 return None;
             }
-            Flaw::Edit(Edit::Rhombus { rhombus, bend: Bend::Corner(corner), .. })
-                if rhombus.points()[*corner] == (0, 0) =>
-            {
-                return None;
-            }
-            Flaw::Edit(edit) => Some(edit.apply(&concave).ok()?),
+            Flaw::Edit(edit) => edit.apply(&concave).ok()?.as_triangle(),
             _ => None,
         };
-        Some((concave, edited))
+        Some((concave.as_triangle()?, edited))
     }
 
     pub(super) fn evidence(&self) -> Evidence {
         match &self.flaw {
             Flaw::None => Evidence::Bids(self.bids[..].into()),
             Flaw::Edit(Edit::Origin { .. }) => Evidence::Origin,
-            Flaw::Edit(Edit::Rhombus { rhombus, .. }) => Evidence::Rhombus(*rhombus),
+            Flaw::Edit(Edit::Exchange {
+                exchange: Exchange { at, goods: [i, j, k, _] }, ..
+            }) => {
+                // The good that comes twice is 0 in (2.3), 1 in (2.4) and 2 in (2.5).
+                let inequality = Inequality::ALL[if i == j { *i } else { *k }];
+                Evidence::Rhombus(Rhombus { inequality, k: at[0], h: at[1] })
+            }
             Flaw::CoveredBid(covered) => {
                 let nearest = self.other_bids().iter().map(|bid| covered.distance(bid)).min();
                 let step = nearest.unwrap_or(Number::ONE).to_rational();

@@ -2,13 +2,14 @@
 
 use num_traits::Zero;
 
-use super::flaw::{CoveredBid, Edit};
+use super::covered::CoveredBid;
+use super::edit::Edit;
 use super::recipe::{Flaw, Recipe};
 use num_rational::BigRational;
 
+use crate::model::certificate::Exchange;
 use crate::model::number::Number;
 use crate::model::triangle::bid::TwoGoodBid;
-use crate::model::triangle::rhombus::Rhombus;
 
 impl Recipe {
     /// Recipes of the same kind that are one step simpler. Some may make no table.
@@ -52,13 +53,13 @@ fn simpler_edits(edit: &Edit) -> Vec<Edit> {
                 (shift != Number::ONE).then_some(Edit::Origin { shift: Number::ONE, everywhere }),
             );
         }
-        Edit::Rhombus { rhombus, margin, bend } => {
-            let Rhombus { inequality, k, h } = rhombus;
-            let options =
-                [(k / 2, h, margin.clone()), (k, h / 2, margin.clone()), (k, h, Number::ONE)];
-            for option in options.into_iter().filter(|option| *option != (k, h, margin.clone())) {
-                let (k, h, margin) = option;
-                edits.push(Edit::Rhombus { rhombus: Rhombus { inequality, k, h }, margin, bend });
+        Edit::Exchange { exchange: Exchange { at, goods }, margin, bend } => {
+            let (k, h) = (at[0], at[1]);
+            for simpler in [(k / 2, h, &margin), (k, h / 2, &margin), (k, h, &Number::ONE)] {
+                if simpler != (k, h, &margin) {
+                    let exchange = Exchange { at: vec![simpler.0, simpler.1], goods };
+                    edits.push(Edit::Exchange { exchange, margin: simpler.2.clone(), bend });
+                }
             }
         }
     }

@@ -15,7 +15,7 @@ use crate::model::table::Table;
 ///
 /// `covered` is valid and may have negative bids, or is empty. Its table is made on a whole
 /// simplex, so it should have few units. Those of `positive` are then added by the definition (2.1).
-pub(super) fn table_of(
+pub(crate) fn table_of(
     domain: &Domain,
     covered: &BidList,
     positive: &BidList,

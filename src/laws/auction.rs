@@ -4,17 +4,20 @@
 //! has one such list.
 
 use super::definition::{cells, concave_tables, demand, probes, valuation};
-use super::{Outcome, Violation, ensure, violation};
-use crate::Bids;
+use super::{Outcome, Violation, ensure, succeed};
+use crate::auction::demand::Demand;
 use crate::auction::error::BidsError;
+use crate::auction::learn::learn_bids;
+use crate::auction::two_goods;
+use crate::auction::valid::ValidBids;
+use crate::decide::bids;
 use crate::generate::{Dice, Sample};
+use crate::model::bid::BidList;
 use crate::model::limits::{LimitError, Limits};
 use crate::model::triangle::Triangle;
 use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::cell::{Bounds, Cell};
-use crate::model::triangle::price::Price;
 use crate::recognize::triangle::concave::Concave;
-use crate::{DemandSet, learn_bids};
 
 /// Tests every law on signed bids, and [`learning`], on concave tables made from the sample.
 pub fn auction(sample: &Sample) -> Outcome {
@@ -28,23 +31,26 @@ pub fn auction(sample: &Sample) -> Outcome {
 }
 
 /// The table's signed bids, passed through the same validation as a user's.
-fn signed_bids(f: &Triangle) -> Result<Bids, Violation> {
-    let concave = Concave::new(f).map_err(|error| violation(f, error))?;
-    let bids = concave.signed_bids().ok_or_else(|| violation(f, "f(0, 0) ≠ 0"))?;
-    let valid = Bids::new(bids.as_slice().to_vec()).map_err(|error| violation(f, error))?;
-    ensure!(valid == bids, f, "the signed bids are not sorted and merged");
-    Ok(bids)
+fn signed_bids(f: &Triangle) -> Result<ValidBids, Violation> {
+    let list = succeed!(bids::signed_bids(f.table(), &Limits::NONE), f);
+    let valid = succeed!(ValidBids::new(&list), f);
+    ensure!(*valid.list() == list, f, "the signed bids are not sorted and merged");
+    Ok(valid)
 }
 
 /// The signed bids of a concave table with f(0,0) = 0 give that table back.
 pub fn table_from_signed_bids(f: &Triangle) -> Outcome {
     let bids = signed_bids(f)?;
-    let g = bids.table();
-    ensure!(g.as_ref() == Ok(f), f, "its signed bids give {g:?}");
+    let g = bids.table(&Limits::NONE);
+    ensure!(g.as_ref() == Ok(f.table()), f, "its signed bids give {g:?}");
     // With so tight a limit the builder cannot tell in advance whether the table will fit.
     let limits = Limits { max_total_digits: 10 * f.phi().pow(2) as u64, ..Limits::NONE };
-    let g = bids.table_within(&limits);
-    ensure!(g.as_ref().ok().is_none_or(|g| g == f), f, "within a limit, its bids give {g:?}");
+    let g = bids.table(&limits);
+    ensure!(
+        g.as_ref().ok().is_none_or(|g| g == f.table()),
+        f,
+        "within a limit, its bids give {g:?}"
+    );
     Ok(())
 }
 
@@ -53,14 +59,21 @@ pub fn table_from_signed_bids(f: &Triangle) -> Outcome {
 /// there are more than it allows.
 pub fn cells_from_bids(f: &Triangle) -> Outcome {
     let expected: Vec<Cell> = cells(f).iter().map(|(p, set)| Cell::new(p, set.bounds())).collect();
-    let (bids, concave) = (signed_bids(f)?, Concave::new(f).map_err(|error| violation(f, error))?);
+    let (bids, concave) = (signed_bids(f)?, succeed!(Concave::new(f), f));
     ensure!(concave.cells() == expected, f, "the recognizer finds other cells");
-    ensure!(bids.cells() == expected, f, "its signed bids give other cells");
+    ensure!(
+        two_goods::cells(bids.list()).eq(expected.clone()),
+        f,
+        "its signed bids give other cells"
+    );
     let count = expected.len() as u64;
     for limit in [count - 1, count] {
         let limits = Limits { max_cells: limit, ..Limits::NONE };
         let refusal = (limit < count).then_some(LimitError::Cells { limit });
-        for found in [concave.cells_within(&limits).err(), bids.cells_within(&limits).err()] {
+        for found in [
+            concave.cells_within(&limits).err(),
+            two_goods::cells_within(bids.list(), &limits).err(),
+        ] {
             ensure!(found == refusal, f, "{count} cells against a limit of {limit}: {found:?}");
         }
     }
@@ -72,11 +85,15 @@ pub fn cells_from_bids(f: &Triangle) -> Outcome {
 pub fn demand_from_bids(f: &Triangle) -> Outcome {
     let bids = signed_bids(f)?;
     for p in probes(f) {
-        let ((utility, set), price) = (demand(f, &p), Price::from_numbers(&p));
-        for found in [bids.demand(&price), f.demand(&price)] {
-            let agrees = found.utility.clone().into_raw() == utility.to_rational().into_raw()
-                && found.set == DemandSet::Bounds(set.bounds());
-            ensure!(agrees, f, "the demand at {price} is not {found:?}");
+        let (utility, set) = demand(f, &p);
+        for found in [Demand::of_bids(&bids, &p), Demand::of_table(f.table(), &p)] {
+            let found = succeed!(found, f);
+            let agrees = found.utility().clone().into_raw() == utility.to_rational().into_raw();
+            ensure!(
+                agrees && found.bounds() == Some(set.bounds()),
+                f,
+                "the demand is not {found:?}"
+            );
         }
     }
     Ok(())
@@ -85,25 +102,30 @@ pub fn demand_from_bids(f: &Triangle) -> Outcome {
 /// Multiplying every supply multiplies the bounds of every cell, up to the limit of 10^36 units.
 pub(super) fn larger_supplies(f: &Triangle, dice: &mut Dice) -> Outcome {
     let bids = signed_bids(f)?;
-    let most = 10i128.pow(36) / bids.as_slice().iter().map(|bid| bid.supply.abs()).sum::<i128>();
+    let supplies = || bids.list().entries().map(|(_, supply)| supply);
+    let most = 10i128.pow(36) / supplies().map(i128::abs).sum::<i128>();
     let factor = *dice.pick(&[2, 1 << 30, 1 << 62, most, most + 1]);
-    let larger = |bid: &TwoGoodBid| TwoGoodBid { supply: bid.supply * factor, ..bid.clone() };
-    let larger = Bids::new(bids.as_slice().iter().map(larger));
+    let (weights, larger) = (bids.list().weights().into(), supplies().map(|it| it * factor));
+    let larger = ValidBids::in_two_goods(&BidList::from_parts(2, weights, larger.collect()));
     if factor > most {
         ensure!(larger == Err(BidsError::TooManyUnits), f, "{factor} times its bids: {larger:?}");
         return Ok(());
     }
-    let larger = larger.map_err(|error| violation(f, error))?;
+    let larger = succeed!(larger, f);
     let mut expected = Vec::new();
     for (p, set) in cells(f) {
         let Bounds { x1, x2, sum } = set.bounds();
         let [x1, x2, sum] = [x1, x2, sum].map(|range| range.map(|end| end * factor));
         expected.push(Cell::new(&p, Bounds { x1, x2, sum }));
     }
-    ensure!(larger.cells() == expected, f, "wrong cells for {factor} times its supplies");
+    ensure!(
+        two_goods::cells(larger.list()).eq(expected.clone()),
+        f,
+        "wrong cells for {factor} times its supplies"
+    );
     let cell = dice.pick(&expected);
-    let found = larger.demand(cell.slope()).set;
-    ensure!(found == DemandSet::Bounds(cell.bounds()), f, "{cell:?} is demanded as {found:?}");
+    let found = succeed!(Demand::of_bids(&larger, &cell.slope().numbers()), f).bounds();
+    ensure!(found == Some(cell.bounds()), f, "{cell:?} is demanded as {found:?}");
     Ok(())
 }
 
@@ -125,13 +147,10 @@ pub fn learning(sample: &Sample) -> Outcome {
         let (x1, x2) = *dice.pick(&demand(&f, &price.numbers()).1.0);
         (x1 as i128, x2 as i128)
     });
-    let learned = learned.map_err(|error| violation(&f, error))?;
-    ensure!(Bids::new(bids).as_ref() == Ok(&learned), f, "the learner found {learned:?}");
+    let learned = succeed!(learned, f);
+    ensure!(learned == BidList::from(&bids[..]).merged(), f, "the learner found {learned:?}");
     let bisection = (2 * u128::from(bound) + 2).next_power_of_two().ilog2() as usize;
-    ensure!(
-        questions <= 1 + learned.as_slice().len() * (2 * bisection + 1),
-        f,
-        "the learner asked {questions} questions, more than its stated bound"
-    );
+    let most = 1 + learned.entries().len() * (2 * bisection + 1);
+    ensure!(questions <= most, f, "the learner asked {questions} questions, more than {most}");
     Ok(())
 }

@@ -98,15 +98,6 @@ pub(super) fn demand(f: &Triangle, p: &Pair) -> (Number, Set) {
     (best.clone(), Set::new(net.iter().filter(|(_, net)| net == best).map(|(x, _)| *x)))
 }
 
-/// The left side of the six-price inequality, less its right side.
-pub(super) fn six_price_difference(f: &Triangle, [p1, p2]: &Pair, step: &Number) -> Number {
-    let u = |&(d1, d2): &(i128, i128)| {
-        demand(f, &[p1 + &(step * &d1.into()), p2 + &(step * &d2.into())]).0
-    };
-    &[(-1, 0), (0, -1), (1, 1)].iter().map(u).sum::<Number>()
-        - &[(1, 0), (0, 1), (-1, -1)].iter().map(u).sum::<Number>()
-}
-
 /// The slope of each unit triangle, with 1 for a lower-left one and −1 for an upper-right one.
 pub(super) fn triangles(f: &Triangle) -> Vec<(Pair, i128)> {
     let sign = |[corner, beside, _]: [Point; 3]| if corner < beside { 1 } else { -1 };

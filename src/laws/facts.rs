@@ -1,14 +1,15 @@
 //! Facts beyond the paper that the tool relies on. `docs/paper.md` states them.
 
 use super::definition::{
-    Pair, cells, concave_tables, cost, demand, is_assignment_valuation, probes,
-    six_price_difference, triangles, valuation,
+    Pair, cells, concave_tables, cost, demand, is_assignment_valuation, probes, triangles,
+    valuation,
 };
+use super::goods::definition::Utilities;
+use super::section_3::is_recognized;
 use super::{Outcome, ensure};
-use crate::generate::Sample;
+use crate::generate::{Kind, Sample};
 use crate::model::number::Number;
 use crate::model::triangle::{Triangle, points};
-use crate::recognize;
 
 /// Fact A: a cell's excess is its number of lower-left triangles less its number of upper-right
 /// ones, and so the excesses sum to Φ.
@@ -47,7 +48,7 @@ pub fn fact_c(sample: &Sample) -> Outcome {
     let (f, mut dice) = (valuation(&sample.bids()), sample.dice());
     for p in probes(&f) {
         let step = Number::small(dice.between(1, 12) as i64, dice.between(1, 4) as u32);
-        let holds = six_price_difference(&f, &p, &step) >= Number::ZERO;
+        let holds = Utilities::new(f.table(), &p, &step).odd_less_even() >= Number::ZERO;
         ensure!(holds, f, "the six-price inequality fails at {p:?} with step {step}");
     }
     let f = sample.concave();
@@ -58,7 +59,7 @@ pub fn fact_c(sample: &Sample) -> Outcome {
             [d1.abs(), d2.abs(), (&d1 - &d2).abs()]
         });
         let step = gaps.filter(|gap| *gap > Number::ZERO).min().unwrap_or(Number::ONE);
-        let slack = six_price_difference(f, p, &step);
+        let slack = Utilities::new(f.table(), p, &step).odd_less_even();
         ensure!(
             slack == &step * &set.excess().into(),
             f,
@@ -72,7 +73,7 @@ pub fn fact_c(sample: &Sample) -> Outcome {
 /// triangle all keep the verdict.
 pub fn fact_e(sample: &Sample) -> Outcome {
     let (f, mut dice) = (sample.table(), sample.dice());
-    let (phi, expected) = (f.phi(), sample.certificate().assignment_valuation);
+    let (phi, expected) = (f.phi(), sample.kind() == Kind::Assignment);
     let mut fraction = || Number::small(dice.between(1, 9) as i64, dice.between(1, 9) as u32);
     let (tilt, scale) = ([fraction(), -&fraction()], fraction());
     let mut images = vec![
@@ -87,11 +88,7 @@ pub fn fact_e(sample: &Sample) -> Outcome {
         images.push(Triangle::of(phi, |x| &(moved(x) - moved((0, 0))) + f.at((0, 0))));
     }
     for g in images {
-        ensure!(
-            recognize(&g).is_assignment_valuation() == expected,
-            f,
-            "the verdict changes when the table is transformed to {g:?}"
-        );
+        ensure!(is_recognized(&g) == expected, f, "the verdict is another for {g:?}");
     }
     Ok(())
 }

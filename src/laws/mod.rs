@@ -7,7 +7,6 @@
 
 mod arithmetic;
 mod auction;
-mod certificates;
 mod clearing;
 mod definition;
 mod facts;
@@ -29,7 +28,6 @@ use crate::generate::Sample;
 
 pub use arithmetic::arithmetic;
 pub use auction::{auction, cells_from_bids, demand_from_bids, learning, table_from_signed_bids};
-pub use certificates::certificates;
 pub use clearing::clearing;
 pub use facts::{fact_a, fact_b, fact_c, fact_e, fact_f};
 pub use goods::goods;
@@ -81,8 +79,22 @@ macro_rules! ensure {
 }
 use ensure;
 
+/// The value of a step that must not fail, or else a violation that shows its error and `$table`.
+macro_rules! succeed {
+    ($result:expr, $table:expr) => {
+        $result.map_err(|error| $crate::laws::violation(&$table, error))?
+    };
+}
+use succeed;
+
 fn violation(table: &impl fmt::Display, message: impl fmt::Display) -> Violation {
     Violation::new(format!("# violated: {message}\n{table}"))
+}
+
+/// The checker accepts an altered certificate, or one for an altered table, exactly when brute
+/// force finds it right. What it accepts has the verdict that a search over bid lists gives.
+pub fn certificates(sample: &Sample) -> Outcome {
+    goods::checker::certificates(&sample.into())
 }
 
 /// Tests the statements of `docs/paper.md` that have no fuzz target of their own.

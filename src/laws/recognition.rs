@@ -1,43 +1,25 @@
 //! The main job: the right verdict, with the right evidence, on examples and non-examples.
 
-use std::borrow::Cow;
-
-use super::definition::{
-    SEARCHED, cost, demand, fails, is_assignment_valuation, merged, valuation,
-};
-use super::{Outcome, ensure, violation};
-use crate::Bids;
-use crate::Verdict;
-use crate::generate::{Kind, Sample, with_broken_rhombus};
+use super::definition::{SEARCHED, cost, demand, fails, is_assignment_valuation, valuation};
+use super::goods::verdicts::bids_come_back;
+use super::{Outcome, Violation, ensure, succeed, violation};
+use crate::decide::shrink::triangle::cut;
+use crate::decide::verdict::{Verdict, check};
+use crate::generate::{Kind, Sample, edit_of};
+use crate::model::bid::BidList;
+use crate::model::certificate::Evidence;
+use crate::model::limits::Limits;
 use crate::model::number::Number;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
 use crate::model::triangle::{Triangle, points};
 use crate::recognize::triangle::concave::{Concave, NotConcave};
-use crate::verify;
-use crate::{Checked, check};
-use crate::{Shrunk, shrink};
 
 /// Theorem 3.3: build f from bids, recognize it and rebuild g. Then f = g, and the bids are back.
 pub fn roundtrip(sample: &Sample) -> Outcome {
     let drawn = sample.bids();
     let f = valuation(&drawn);
-    let built = match sample.kind() {
-        Kind::Assignment => Some(Cow::Borrowed(sample.table())),
-        _ => Bids::new(drawn.clone()).ok().and_then(|bids| bids.table().ok()).map(Cow::Owned),
-    };
-    ensure!(built.as_deref() == Some(&f), f, "the fast rebuild gives {built:?}");
-
-    let checked = check(&f).map_err(|fault| violation(&f, fault))?;
-    let Verdict::Assignment(bids) = checked.verdict() else {
-        return Err(violation(
-            &f,
-            format_args!("an assignment valuation got {:?}", checked.verdict()),
-        ));
-    };
-    let g = bids.table().map_err(|error| violation(&f, error))?;
-    ensure!(f == g, f, "the bids that were found give another table: {g:?}");
-    let found = bids.as_slice().iter().map(|bid| (bid.weights(), bid.supply));
-    ensure!(found.eq(merged(&drawn)), f, "other bids came back: {bids:?}");
+    let verdict = succeed!(check(f.table(), &Limits::NONE), f);
+    bids_come_back(&verdict, &BidList::from(&drawn[..]).merged())?;
     holds_its_values(sample)
 }
 
@@ -61,33 +43,34 @@ fn holds_its_values(sample: &Sample) -> Outcome {
 /// A table that was made to fail in a known way is refused in that way.
 ///
 /// The checker accepts the certificate that the sample was made with, and the recognizer finds a
-/// failure of the same kind. Both tables that [`shrink`](crate::shrink()) makes fail in that way
+/// failure of the same kind. Both tables that shrinking makes fail in that way
 /// too, and no smaller triangle cut from the table fails. For a large table, only a few of those
 /// triangles are tried.
 pub fn non_examples(sample: &Sample) -> Outcome {
-    let f = sample.table();
-    verify(f, &sample.certificate()).map_err(|rejection| violation(f, rejection))?;
-    let checked = check(f).map_err(|fault| violation(f, fault))?;
-    let form = form(&checked)?;
-    ensure!(form.0 == sample.kind(), f, "{:?} was taken for {form:?}", sample.kind());
+    let (f, limits) = (sample.table(), &Limits::NONE);
+    succeed!(Verdict::accept(f.table(), sample.evidence(), limits), f);
+    let (verdict, failure) = judged(f)?;
+    ensure!(failure.kind() == sample.kind(), f, "{:?} was taken for {failure:?}", sample.kind());
     holds_its_values(sample)?;
 
     // A large table has more rhombi than a fuzzer has runs, so each run breaks several in turn.
-    let mut dice = sample.dice();
+    let (mut dice, concave) = (sample.dice(), sample.concave().table());
     for _ in 0..f.phi() / 5 {
-        let g = with_broken_rhombus(sample.concave(), &mut dice)
-            .map_err(|error| violation(f, error))?;
+        let edit =
+            edit_of(Kind::NotConcave, [(); 4].map(|()| dice.up_to(255) as u8), concave.domain());
+        let g = Triangle::of_values(f.phi(), succeed!(edit.apply(concave), f).into_values());
         require_first_failure(&g, Concave::new(&g).err().map(|NotConcave(rhombus)| rhombus))?;
     }
 
-    let shrunk = shrink(&checked);
-    ensure!(shrunk.is_none() == (form.0 == Kind::Assignment), f, "shrinking gives {shrunk:?}");
-    let Some(Shrunk { window, small, .. }) = shrunk else { return Ok(()) };
-    let form_of = |g: &Triangle| self::form(&check(g).map_err(|fault| violation(g, fault))?);
-    let cropped = form_of(&window)?;
-    let kept = cropped == form || (cropped.0 == form.0 && form.0 == Kind::NegativeCell);
-    ensure!(kept, f, "{form:?} is lost in cropping to {window:?}");
-    ensure!(form_of(&small)? == cropped, f, "{cropped:?} is lost in shrinking to {small:?}");
+    let cut = cut(f, &verdict);
+    ensure!(cut.is_none() == (failure == Failure::None), f, "{failure:?} is shrunk wrongly");
+    let Some(cut) = cut else { return Ok(()) };
+    let [window, small] = [&cut.window, &cut.small].map(|formula| Triangle::of(cut.side, formula));
+    let cropped = judged(&window)?.1;
+    let kept =
+        cropped == failure || [&cropped, &failure].map(Failure::kind) == [Kind::NegativeCell; 2];
+    ensure!(kept, f, "{failure:?} is lost in cropping to {window:?}");
+    ensure!(judged(&small)?.1 == cropped, f, "{cropped:?} is lost in shrinking to {small:?}");
     let side = window.phi() - 1;
     let mut corners: Vec<_> = points(f.phi() - side).filter(|_| side > 0).collect();
     if f.phi() > SEARCHED && side > 0 {
@@ -108,28 +91,47 @@ fn require_first_failure(f: &Triangle, found: Option<Rhombus>) -> Outcome {
     Ok(())
 }
 
-/// The kind of a verdict, with the inequality or the edges of the negative cell.
-fn form(checked: &Checked) -> Result<(Kind, String), super::Violation> {
-    let f = checked.table();
-    Ok(match checked.verdict() {
-        Verdict::Assignment(_) => (Kind::Assignment, String::new()),
-        Verdict::WrongOrigin => (Kind::WrongOrigin, String::new()),
-        Verdict::NotConcave(rhombus) => {
-            require_first_failure(f, Some(*rhombus))?;
-            (Kind::NotConcave, rhombus.inequality.to_string())
+/// How a table fails: with which inequality, or with which edges of its negative cell.
+#[derive(Debug, PartialEq)]
+enum Failure {
+    None,
+    Origin,
+    Rhombus(Inequality),
+    Cell([i128; 6]),
+}
+
+impl Failure {
+    fn kind(&self) -> Kind {
+        match self {
+            Failure::None => Kind::Assignment,
+            Failure::Origin => Kind::WrongOrigin,
+            Failure::Rhombus(_) => Kind::NotConcave,
+            Failure::Cell(_) => Kind::NegativeCell,
         }
-        Verdict::NegativeCell { cell, step } => {
+    }
+}
+
+/// The verdict and its failure, once brute force has confirmed the details.
+fn judged(f: &Triangle) -> Result<(Verdict, Failure), Violation> {
+    let verdict = succeed!(check(f.table(), &Limits::NONE), f);
+    let failure = match (verdict.evidence(), verdict.negative_cell()) {
+        (Evidence::Bids(_), _) => Failure::None,
+        (Evidence::Origin, _) => Failure::Origin,
+        (Evidence::Rhombus(rhombus), _) => {
+            require_first_failure(f, Some(*rhombus))?;
+            Failure::Rhombus(rhombus.inequality)
+        }
+        (Evidence::Prices { step, .. }, Some(cell)) => {
             let slope = cell.slope().numbers();
             let (utility, set) = demand(f, &slope);
             let losses = f.entries().map(|(x, value)| &(&utility - value) + &cost(&slope, x));
             let least = losses.filter(|loss| *loss > Number::ZERO).fold(Number::ONE, Number::min);
-            ensure!(Number::from(step) == least, f, "the step is {step}, not {least}");
-            ensure!(
-                set.bounds() == cell.bounds() && set.excess() < 0,
-                f,
-                "{cell:?} is no negative cell"
-            );
-            (Kind::NegativeCell, format!("{:?}", set.lengths()))
+            ensure!(*step == least, f, "the step is {step}, not {least}");
+            let is_negative = set.bounds() == cell.bounds() && set.excess() < 0;
+            ensure!(is_negative, f, "{cell:?} is no negative cell");
+            Failure::Cell(set.lengths())
         }
-    })
+        (other, _) => return Err(violation(f, format_args!("a triangle is refuted by {other:?}"))),
+    };
+    Ok((verdict, failure))
 }

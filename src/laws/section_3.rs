@@ -7,16 +7,16 @@ use super::definition::{
     valuation,
 };
 use super::sets::Set;
-use super::{Outcome, ensure};
-use crate::Bids;
-use crate::DemandSet;
+use super::{Outcome, ensure, succeed};
+use crate::auction::demand::Demand;
+use crate::auction::valid::ValidBids;
 use crate::generate::Sample;
+use crate::model::certificate::Evidence;
 use crate::model::number::Number;
 use crate::model::triangle::bid::TwoGoodBid;
-use crate::model::triangle::price::Price;
 use crate::model::triangle::{Triangle, points};
-use crate::recognize;
 use crate::recognize::triangle::concave::Concave;
+use crate::recognize::triangle::recognize;
 
 /// Theorem 1.2: a search over bid lists succeeds exactly when f(0,0) = 0 and every maximizer set is
 /// M♮-convex and not of negative type. The recognizer says the same.
@@ -28,13 +28,14 @@ pub fn theorem_1_2(sample: &Sample) -> Outcome {
             && is_m_concave(f)
             && cells(f).values().all(|set| set.excess() >= 0);
         ensure!(truth == condition, f, "Theorem 1.2");
-        ensure!(
-            truth == recognize(f).is_assignment_valuation(),
-            f,
-            "the verdict should be {truth}"
-        );
+        ensure!(truth == is_recognized(f), f, "the verdict should be {truth}");
     }
     Ok(())
+}
+
+/// Whether the paper's algorithm says yes.
+pub(super) fn is_recognized(f: &Triangle) -> bool {
+    matches!(recognize(f).0, Evidence::Bids(_))
 }
 
 /// Lemma 3.2 (i): a two-dimensional D_f(p) with no bid at p is of zero type.
@@ -76,7 +77,7 @@ pub fn lemma_3_2(sample: &Sample) -> Outcome {
 pub fn equation_4_3(sample: &Sample) -> Outcome {
     let (list, f) = (sample.bids(), valuation(&sample.bids()));
     let own: Vec<Triangle> = list.iter().map(|bid| valuation(std::slice::from_ref(bid))).collect();
-    let bids = Bids::new(list).map_err(|error| super::violation(&f, error))?;
+    let bids = succeed!(ValidBids::new(&list[..].into()), f);
     for p in probes(&f) {
         let sum = own.iter().fold(Set::new([(0, 0)]), |sum, own| {
             let own = demand(own, &p).1;
@@ -85,12 +86,8 @@ pub fn equation_4_3(sample: &Sample) -> Outcome {
         ensure!(demand(&f, &p).1 == sum, f, "the Minkowski sum (4.3) at {p:?}");
         let bounds = sum.bounds();
         let within = points(f.phi()).filter(|x| bounds.contains(x.0 as i128, x.1 as i128));
-        let formula = bids.demand(&Price::from_numbers(&p)).set;
-        ensure!(
-            formula == DemandSet::Bounds(bounds) && Set::new(within) == sum,
-            f,
-            "the bounds (4.3) at {p:?}"
-        );
+        let formula = succeed!(Demand::of_bids(&bids, &p), f).bounds();
+        ensure!(formula == Some(bounds) && Set::new(within) == sum, f, "the bounds (4.3) at {p:?}");
     }
     Ok(())
 }

@@ -8,22 +8,24 @@ mod amount;
 mod budget;
 mod domain;
 mod draft;
-mod edit;
 mod on_domain;
 mod step;
 
-use super::flaw::CoveredBid;
+use super::covered::CoveredBid;
+use super::dice::hash;
+use super::edit::{Bend, Edit, choose_exchange};
 use super::recipe::{Flaw, Recipe};
 use super::{Dice, GenerateError, Kind, Options};
+use crate::model::domain::Domain;
 use crate::model::number::Number;
 use crate::model::triangle::Triangle;
 use crate::model::triangle::bid::TwoGoodBid;
+use amount::amount;
 use draft::{Draft, Piece};
 use step::take;
 
 pub(crate) use budget::resize;
 pub(crate) use domain::Goods;
-pub(crate) use edit::with_broken_rhombus;
 pub(crate) use on_domain::DomainSample;
 
 /// Further scalings are ignored, or a short script could ask for numbers of any length.
@@ -60,9 +62,21 @@ impl Header {
     }
 }
 
-fn hash(seed: u64, bytes: &[u8]) -> u64 {
-    let mix = |hash: u64, byte: &u8| (hash ^ u64::from(*byte)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    bytes.iter().fold(seed << 8 | 1, mix)
+/// The edit that four bytes stand for, in a table with a wrong origin or one that is not concave.
+/// One byte gives its form and one its amount. Two more choose the inequality and its place.
+pub(crate) fn edit_of(kind: Kind, [form, size, a, b]: [u8; 4], domain: &Domain) -> Edit {
+    let size = amount(size).value.clone();
+    if kind == Kind::WrongOrigin {
+        let shift = if form & 1 == 0 { size } else { -&size };
+        return Edit::Origin { shift, everywhere: form & 2 != 0 };
+    }
+    let bend = match form % 10 {
+        corner @ ..4 => Bend::Corner(corner.into()),
+        4 => Bend::Crease,
+        _ => Bend::Alone,
+    };
+    let exchange = choose_exchange(&mut Dice::seeded(hash(0, &[form / 10, a, b])), domain);
+    Edit::Exchange { exchange, margin: size, bend }
 }
 
 /// The recipe for a triangle. Bytes that its largest Φ leaves no room for are not taken.
@@ -73,9 +87,8 @@ pub(super) fn read(options: &Options, bytes: &mut &[u8]) -> Result<Recipe, Gener
     let (phi, mut pieces) = Draft::follow_all(&header, bytes);
     let flaw = match header.kind {
         Kind::Assignment => Flaw::None,
-        Kind::WrongOrigin => Flaw::Edit(edit::origin(header.flaw)),
-        Kind::NotConcave => Flaw::Edit(edit::rhombus(header.flaw, phi)),
         Kind::NegativeCell => covered_bid(&pieces.remove(0)).map_or(Flaw::None, Flaw::CoveredBid),
+        kind => Flaw::Edit(edit_of(kind, header.flaw, &Domain::uncapped(2, phi))),
     };
     let mut bids = Vec::new();
     for piece in pieces {

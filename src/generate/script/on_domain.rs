@@ -2,19 +2,21 @@
 
 use std::fmt;
 
-use super::amount::amount;
 use super::draft::Draft;
-use super::{Goods, Header, hash};
-use crate::generate::exchange::{break_exchange, choose_exchange};
-use crate::generate::labelled::spread;
+use super::{Goods, Header, edit_of, hash};
+use crate::generate::capped::negative_cell;
+use crate::generate::labelled::safe_step;
 use crate::generate::values::table_of;
-use crate::generate::{Dice, Kind, Options};
+use crate::generate::weights::NumberMix;
+use crate::generate::{Dice, Kind, Options, Sample};
 use crate::model::bid::BidList;
 use crate::model::certificate::Evidence;
 use crate::model::domain::DomainKind;
 use crate::model::limits::Limits;
 use crate::model::number::Number;
 use crate::model::table::Table;
+
+const IS_SMALL: &str = "the table of a script is small";
 
 /// A generated table on any domain. Its `Debug` form is a table that `assignval` reads.
 pub(crate) struct DomainSample {
@@ -24,8 +26,9 @@ pub(crate) struct DomainSample {
     pub(crate) concave: Table,
     /// The signed bids that give `concave`, sorted and merged.
     pub(crate) bids: BidList,
-    /// The evidence for the kind. That of a negative cell may be wrong if there are caps.
     pub(crate) evidence: Evidence,
+    /// Whether the evidence is sure to be right. Caps may cut off a negative cell that was not placed.
+    pub(crate) is_labelled: bool,
     choices: Vec<u8>,
     law_seed: u64,
 }
@@ -56,52 +59,61 @@ impl DomainSample {
                 positive.push(&weights, cover.spare as i128);
             }
         }
-        let concave = table_of(&goods.domain(phi), &covered, &positive, &Limits::NONE);
-        let concave = concave.expect("the table of a script is small");
+        // Half of the negative cells are *placed*: made afresh, at a chosen bundle within the caps.
+        let (kind, domain, price) =
+            (header.kind, goods.domain(phi), rotated(pieces[0].weights.clone()));
+        let (law_seed, mut placed) = (hash(variant.into(), script), None);
+        if kind == Kind::NegativeCell && header.flaw[3] % 2 == 1 {
+            let dice = &mut Dice::seeded(law_seed);
+            let mix = NumberMix::draw(dice, phi, true);
+            if let Ok(it) = negative_cell(dice, &mix, &domain, price.clone()) {
+                (covered, positive, placed) = (it.0, it.1, Some(it.2));
+            }
+        }
+        let is_labelled = kind != Kind::NegativeCell || !domain.is_capped() || placed.is_some();
+        let concave = table_of(&domain, &covered, &positive, &Limits::NONE).expect(IS_SMALL);
         covered.entries().for_each(|(weights, supply)| positive.push(weights, supply));
-        let bids = positive.merged();
+        let (bids, mut table) = (positive.merged(), concave.clone());
 
-        let [form, size, a, b] = header.flaw;
-        let margin = &amount(size).value;
-        let (table, evidence) = match header.kind {
-            Kind::Assignment => (concave.clone(), Evidence::Bids(bids.clone())),
-            Kind::WrongOrigin => {
-                let shift = if form & 1 == 0 { margin.clone() } else { -margin };
-                let mut values = concave.values().to_vec();
-                let moved = if form & 2 == 0 { 1 } else { values.len() };
-                values[..moved].iter_mut().for_each(|value| *value = &*value + &shift);
-                (Table::new(concave.domain().clone(), values), Evidence::Origin)
-            }
-            Kind::NotConcave => {
-                let dice = &mut Dice::seeded(hash(variant.into(), &[form / 2, a, b]));
-                let exchange = choose_exchange(dice, concave.domain());
-                let table = break_exchange(&concave, &exchange, margin, form & 1 == 1);
-                (table, Evidence::Exchange(exchange))
-            }
+        let evidence = placed.unwrap_or_else(|| match kind {
+            Kind::Assignment => Evidence::Bids(bids.clone()),
             Kind::NegativeCell => {
-                let price = rotated(pieces[0].weights.clone());
-                let steps = bids.entries().map(|(weights, _)| spread(weights, &price));
-                let step = steps.filter(|step| *step > Number::ZERO).min().unwrap_or(Number::ONE);
+                let step = safe_step(&bids, &price);
                 let covers = pieces[0].covers.iter().map(|it| rotated(pieces[0].weights_of(it)));
                 let sets = covers.map(|cover| disliked(&cover, &price)).collect();
-                match concave.domain().kind() {
-                    DomainKind::Box => (concave.clone(), Evidence::Sets { price, step, sets }),
-                    _ => (concave.clone(), Evidence::Prices { price, step }),
+                match domain.kind() {
+                    DomainKind::Box => Evidence::Sets { price, step, sets },
+                    _ => Evidence::Prices { price, step },
                 }
             }
-        };
-        let (choices, law_seed) = (choices.to_vec(), hash(variant.into(), script));
-        DomainSample { kind: header.kind, table, concave, bids, evidence, choices, law_seed }
-    }
-
-    /// Whether the table is sure to be of its kind. Caps may cut a negative cell off.
-    pub(crate) fn is_labelled(&self) -> bool {
-        self.kind != Kind::NegativeCell || !self.table.domain().is_capped()
+            _ => {
+                let edit = edit_of(kind, header.flaw, &domain);
+                table = edit.apply(&concave).expect(IS_SMALL);
+                edit.evidence()
+            }
+        });
+        let choices = choices.to_vec();
+        DomainSample { kind, table, concave, bids, evidence, is_labelled, choices, law_seed }
     }
 
     /// Further choices for a law that needs them, the same each time.
     pub(crate) fn dice(&self) -> Dice<'_> {
         Dice::steered(&self.choices, Some(self.law_seed))
+    }
+}
+
+impl From<&Sample> for DomainSample {
+    fn from(sample: &Sample) -> DomainSample {
+        DomainSample {
+            kind: sample.kind(),
+            table: sample.table().table().clone(),
+            concave: sample.concave.table().clone(),
+            bids: sample.recipe.signed_bids().expect("they made the sample's table").merged(),
+            evidence: sample.evidence(),
+            is_labelled: true,
+            choices: sample.choices.clone(),
+            law_seed: sample.recipe.law_seed,
+        }
     }
 }
 

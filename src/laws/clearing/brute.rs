@@ -11,8 +11,8 @@ use crate::model::clearing::certificate::Rule;
 /// A multiple of every range that a party can have.
 const COMMON: i64 = 840;
 
-const BID: i64 = 1;
-const OFFER: i64 = -1;
+pub(super) const BID: i64 = 1;
+pub(super) const OFFER: i64 = -1;
 
 fn gains<'a>(
     side: i64,

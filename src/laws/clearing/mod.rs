@@ -3,13 +3,14 @@
 mod brute;
 mod forge;
 mod sample;
+mod specification;
 
-use std::io::Cursor;
+use num_bigint::BigInt;
 
-use super::{Outcome, ensure, violation};
+use super::parsers::survives;
+use super::{Outcome, ensure, succeed};
+use crate::auction::clearing::cleared::Clearing;
 use crate::auction::clearing::{NotCleared, clear, clear_with_patience};
-use crate::format::ReadOptions;
-use crate::format::certificate;
 use crate::generate::Dice;
 use crate::model::claim::Claim;
 use crate::model::clearing::certificate::{ClearingCertificate, Demanded};
@@ -18,13 +19,12 @@ use crate::verify::clearing::verify_clearing;
 use sample::Sample;
 
 /// Under each rule, the prices and the rationing are those that brute force finds, by either way of
-/// searching. However the certificate is altered, the checker accepts only a true claim.
+/// searching. Multiplying every quantity changes no price. The checker accepts an altered
+/// certificate exactly when its specification does, and then the claim is true.
 pub fn clearing(bytes: &[u8]) -> Outcome {
-    // When the bytes run out, the rest of the choices are drawn from a seed that they make.
-    let seed = bytes.iter().fold(0u64, |seed, byte| seed.wrapping_mul(257) ^ u64::from(*byte));
-    let mut dice = Dice::steered(bytes, Some(seed));
+    let mut dice = Dice::spelled(bytes);
     let sample = Sample::new(&mut dice);
-    let (auction, extremes) = (sample.auction(), brute::extreme_prices(&sample));
+    let (auction, extremes) = (sample.auction(1), brute::extreme_prices(&sample));
     let is_true = |claim: &ClearingCertificate| {
         let narrow = |bundle: &[i128]| bundle.iter().map(|units| *units as i64).collect();
         let bundles: Vec<_> = claim.bidders.iter().map(|award| narrow(&award.bundle)).collect();
@@ -44,27 +44,58 @@ pub fn clearing(bytes: &[u8]) -> Outcome {
             ensure!(is_refused, sample, "there are no highest prices: {outcome:?}");
             continue;
         };
-        let found = outcome.map_err(|error| violation(&sample, error))?;
+        let found = succeed!(outcome, sample);
         ensure!(is_true(&found), sample, "the prices are {prices:?} ticks: {found:?}");
+        if dice.one_in(4) {
+            let factor = *dice.pick(&[7, 1 << 62, 10i128.pow(33)]);
+            let larger = succeed!(clear(&sample.auction(factor), *rule), sample);
+            ensure!(larger.prices == found.prices, sample, "{factor} times the units: {larger:?}");
+        }
         let expected = brute::rations(&sample, prices);
         let is_fair = Some(rations(&sample, &found)) == expected;
         ensure!(is_fair, sample, "the parties should get {expected:?}: {found:?}");
-        ensure!(survives(&found), sample, "it is not read back as written: {found:?}");
-        for _ in 0..12 {
-            let mut forged = found.clone();
-            (0..=dice.up_to(1)).for_each(|_| forge::alter(&mut dice, &sample, &mut forged));
-            let is_sound = verify_clearing(&auction, &forged).is_err() || is_true(&forged);
-            ensure!(is_sound, sample, "the checker accepts a false claim: {forged:?}");
+        ensure!(specification::is_right(&sample, &found), sample, "this is wrong: {found:?}");
+        survives(&Claim::Clearing(found.clone().into()))?;
+        payments_add_up(
+            &sample,
+            Clearing { auction: auction.clone(), certificate: found.clone() },
+        )?;
+        // Each forgery starts from the last certificate that was right.
+        let mut right = found;
+        for _ in 0..24 {
+            let mut forged = right.clone();
+            (0..=dice.up_to(3) / 3).for_each(|_| forge::alter(&mut dice, &sample, &mut forged));
+            let outcome = verify_clearing(&auction, &forged);
+            let is_right = specification::is_right(&sample, &forged);
+            ensure!(
+                outcome.is_ok() == is_right,
+                sample,
+                "the checker says {outcome:?} to {forged:?}"
+            );
+            if is_right {
+                ensure!(is_true(&forged), sample, "a false claim is right: {forged:?}");
+                right = forged;
+            }
+        }
+        if let Some(invalid) = sample.with_invalid_list(&mut dice) {
+            let is_refused = verify_clearing(&invalid.auction(1), &right).is_err();
+            ensure!(is_refused, invalid, "a list is not valid, yet this is accepted: {right:?}");
         }
     }
     Ok(())
 }
 
-fn survives(found: &ClearingCertificate) -> bool {
-    let mut text = Vec::new();
-    let written = certificate::write(&mut text, &Claim::Clearing(found.clone().into()));
-    let again = certificate::read(&mut Cursor::new(text), &ReadOptions::default());
-    written.is_ok() && matches!(again, Ok(Claim::Clearing(again)) if *again == *found)
+/// What is reported as sold is what the bidders get, and each pays for its own bundle.
+fn payments_add_up(sample: &Sample, clearing: Clearing) -> Outcome {
+    let mut unsold = clearing.sold();
+    for it in clearing.allotments() {
+        let costs =
+            it.bundle.iter().zip(clearing.prices()).map(|(units, p)| p * BigInt::from(*units));
+        ensure!(it.payment == costs.sum(), sample, "the payment is wrong in {it:?}");
+        unsold.iter_mut().zip(it.bundle).for_each(|(left, units)| *left -= units);
+    }
+    ensure!(unsold.iter().all(|left| *left == 0), sample, "{:?} is not sold", clearing.sold());
+    Ok(())
 }
 
 /// The units that the certificate gives to each party.

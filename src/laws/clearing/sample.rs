@@ -13,6 +13,7 @@ use crate::model::number::Number;
 /// A bid or an offer: a value or a blank for each of the goods 0 to n, and its units.
 pub(super) type Plain = (Vec<Option<i64>>, i64);
 
+#[derive(Clone)]
 pub(super) struct Sample {
     pub goods: usize,
     pub bidders: Vec<Vec<Plain>>,
@@ -42,16 +43,27 @@ impl Sample {
         Sample { goods, bidders: bidders.collect(), offers, tick }
     }
 
+    /// The same auction, except that one list with a negative bid gains another that nothing covers.
+    /// The new bids are so low that they never buy, so the certificates stay the same.
+    pub(super) fn with_invalid_list(&self, dice: &mut Dice) -> Option<Sample> {
+        let (mut sample, skipped) = (self.clone(), dice.between(0, self.bidders.len()));
+        let mut lists = sample.bidders.iter_mut().skip(skipped);
+        let low = |weight| [vec![Some(0)], vec![Some(weight); self.goods]].concat();
+        lists.find(|bids| bids.iter().any(|bid| bid.1 < 0))?.extend([(low(-5), -1), (low(-9), 1)]);
+        Some(sample)
+    }
+
     pub(super) fn number(&self, ticks: i64) -> Number {
         &Number::small(ticks, 1) * &self.tick
     }
 
-    pub(super) fn auction(&self) -> Auction {
+    /// With every quantity multiplied by `factor`.
+    pub(super) fn auction(&self, factor: i128) -> Auction {
         let lines = |plain: &[Plain]| {
             let mut lines = Lines::new(self.goods);
             for (values, units) in plain {
                 let values = values[1..].iter().map(|value| value.map(|it| self.number(it)));
-                lines.push(values, (*units).into());
+                lines.push(values, i128::from(*units) * factor);
             }
             lines
         };

@@ -10,7 +10,7 @@ use super::auction::{
     cells_from_bids, demand_from_bids, larger_supplies, learning, table_from_signed_bids,
 };
 use super::definition::{SEARCHED, concave_tables};
-use super::goods::{bids, checker, verdicts};
+use super::goods::{algebra, bids, checker, verdicts};
 use super::{Law, Outcome, PAPER_LAWS, certificates, lemma_3_2, non_examples, roundtrip};
 use crate::generate::{Dice, DomainSample, Goods, Kind, Options, Sample, resize};
 use crate::model::number::Number;
@@ -136,6 +136,8 @@ impl Target {
             (checker::certificates, None),
             (bids::signed_bids_and_demand, None),
             (bids::validity, Some(Kind::NegativeCell)),
+            (algebra::operations, None),
+            (algebra::shrinking, None),
         ],
         domain_share: 100,
         choices: 4,

@@ -3,9 +3,8 @@
 
 use std::cmp::Ordering;
 
-use crate::Evidence;
 use crate::generate::{DomainSample, Kind, Sample};
-use crate::model::certificate;
+use crate::model::certificate::Evidence;
 use crate::model::number::Number;
 use crate::model::triangle::bid::TwoGoodBid;
 use crate::model::triangle::cell::Bounds;
@@ -20,7 +19,7 @@ pub(super) fn each(sample: &Sample, visit: &mut dyn FnMut(u32)) {
     shapes.numbers(&bids, phi);
     shapes.ties(&bids);
     if sample.kind() == Kind::NotConcave
-        && let Evidence::Rhombus(Rhombus { inequality, k, h }) = sample.certificate().evidence
+        && let Evidence::Rhombus(Rhombus { inequality, k, h }) = sample.evidence()
     {
         let (k, h) = (k as u64, h as u64);
         for (side, distance) in (0..).zip([k, h, phi - 2 - k - h]) {
@@ -40,7 +39,7 @@ pub(super) fn each_on_domain(sample: &DomainSample, visit: &mut dyn FnMut(u32)) 
     for (_, supply) in sample.bids.entries() {
         shapes.note(Aspect::Supply, [goods.min(4), capped, supply.clamp(-3, 9) as u64]);
     }
-    if let certificate::Evidence::Exchange(exchange) = &sample.evidence {
+    if let Evidence::Exchange(exchange) = &sample.evidence {
         let [i, j, k, l] = exchange.goods.map(|good| good as u64);
         shapes.note(Aspect::Exchange, [u64::from(i == j), i.min(j), k.max(l)]);
     }

@@ -1,27 +1,33 @@
 //! Signed bids in any number of goods: their table, their demand and their validity.
 
 use super::checker::altered_bids;
-use super::definition::{Utilities, is_valid, tied_supply};
+use super::definition::{demand, give, is_valid, tied_supply};
 use super::verdicts::{is_concave, nested_sum, right_evidence};
 use crate::auction::build::{by_prices, by_units};
 use crate::auction::demand::Demand;
 use crate::auction::valid::{ValidBids, validate};
 use crate::decide::bids::{of_concave, signed_bids};
+use crate::decide::cells::CellList;
 use crate::generate::{Dice, DomainSample};
-use crate::laws::{Outcome, ensure, violation};
+use crate::laws::parsers::survives;
+use crate::laws::{Outcome, ensure, succeed};
 use crate::model::bid::{BidList, numbers};
+use crate::model::cell::ListedCell;
+use crate::model::certificate::{Certificate, Evidence};
+use crate::model::claim::Claim;
+use crate::model::domain::DomainKind;
 use crate::model::limits::Limits;
 use crate::model::number::Number;
 use crate::model::table::Table;
 use crate::verify::validity::{Uncovered, Validity};
 
-/// The most values of a table with many negative bids. It may have more bids than values.
+/// The most values of a table whose cells are listed, or that has many negative bids.
 const MOST_NESTED_VALUES: usize = 130;
 
 /// The longest list whose validity is tested, since brute force tries sets of its bids.
 const MOST_BIDS: usize = 20;
 
-/// A concave table gets a right verdict, and its demand is the best of its bundles. Without caps,
+/// A concave table gets a right verdict, and its demand and its cells are right. Without caps,
 /// its signed bids are valid, are those that made it, give it back, and demand what it does.
 pub(in crate::laws) fn signed_bids_and_demand(sample: &DomainSample) -> Outcome {
     let (dice, limits) = (&mut sample.dice(), &Limits::NONE);
@@ -29,16 +35,23 @@ pub(in crate::laws) fn signed_bids_and_demand(sample: &DomainSample) -> Outcome 
     let f = &if is_nested { nested_sum(sample, dice) } else { sample.concave.clone() };
     let evidence = right_evidence(f)?;
     ensure!(is_concave(&evidence), f, "a concave table is refused by {evidence:?}");
+    if f.domain().kind() != DomainKind::Triangle {
+        survives(&Claim::Verdict(Certificate::new(f.domain(), evidence.clone())))?;
+    }
     if f.domain().is_capped() {
-        return demand(dice, f, &sample.bids, None);
+        // A box has bids only for a yes, and a rectangle has signed ones.
+        let (list, is_yes) = (signed_bids(f, limits), matches!(evidence, Evidence::Bids(_)));
+        let gives = list.as_ref().is_ok_and(|list| give(list, f));
+        ensure!(gives == is_yes, f, "its bids are {list:?}, but its evidence is {evidence:?}");
+        return demand_and_cells(dice, f, &sample.bids, None);
     }
 
-    let list = of_concave(f, limits).map_err(|error| violation(f, error))?;
+    let list = succeed!(of_concave(f, limits), f);
     ensure!(is_nested || list == sample.bids, f, "other bids made it than {list:?}");
     // On a triangle, these come from the paper's algorithm.
     let again = signed_bids(f, limits);
     ensure!(again.as_ref().is_ok_and(|it| *it == list), f, "{list:?} differs from {again:?}");
-    let valid = ValidBids::new(&list).map_err(|error| violation(f, error))?;
+    let valid = succeed!(ValidBids::new(&list), f);
 
     let is_back = |values: Result<Vec<Number>, _>| values.is_ok_and(|it| it == f.values());
     ensure!(is_back(by_prices(&list, f.domain(), limits)), f, "{list:?} misses it, by prices");
@@ -46,28 +59,47 @@ pub(in crate::laws) fn signed_bids_and_demand(sample: &DomainSample) -> Outcome 
     if list.entries().map(|(_, supply)| supply.min(0)).sum::<i128>() > -4 {
         ensure!(is_back(by_units(&list, limits)), f, "{list:?} misses it, unit by unit");
     }
-    demand(dice, f, &list, Some(&valid))
+    demand_and_cells(dice, f, &list, Some(&valid))
 }
 
 /// The price is taken from the weights of two bids of `near`, since most ties are there.
-fn demand(dice: &mut Dice, f: &Table, near: &BidList, bids: Option<&ValidBids>) -> Outcome {
+fn demand_and_cells(
+    dice: &mut Dice,
+    f: &Table,
+    near: &BidList,
+    bids: Option<&ValidBids>,
+) -> Outcome {
     let weights: Vec<&[Number]> = near.entries().map(|(weights, _)| weights).collect();
     let two = [*dice.pick(&weights), *dice.pick(&weights)];
     let price: Vec<_> = (0..near.goods()).map(|j| dice.pick(&two)[j].clone()).collect();
 
-    let utilities = Utilities::new(f, &price, &Number::ZERO);
-    let (utility, bundles) = utilities.at(0);
-    let mut bundles: Vec<Vec<i128>> =
-        bundles.iter().map(|x| x.iter().map(|units| *units as i128).collect()).collect();
-    bundles.sort_unstable();
-
+    let (utility, bundles) = demand(f, &price);
     let of_bids = bids.map(|bids| Demand::of_bids(bids, &price));
     for found in [Demand::of_table(f, &price)].into_iter().chain(of_bids) {
-        let found = found.map_err(|error| violation(f, error))?;
-        let found = (Number::from(found.utility()), Vec::from_iter(found.points()));
-        let same = found.0 == utility && found.1 == bundles;
-        ensure!(same, f, "at {price:?} it demands {bundles:?} for {utility}, not {found:?}");
+        let found = succeed!(found, f);
+        let points = found.points().map(|x| Vec::from_iter(x.iter().map(|units| *units as usize)));
+        let same = Number::from(found.utility()) == utility && points.eq(bundles.clone());
+        ensure!(same, f, "it demands {bundles:?} for {utility}, not {found:?}");
     }
+    if f.values().len() > MOST_NESTED_VALUES {
+        return Ok(());
+    }
+
+    let cells = succeed!(CellList::of(f, &Limits::NONE), f).cells;
+    for cell in &cells {
+        let is_cell =
+            cell.points().len() > price.len() && cell.points().eq(demand(f, &cell.slope).1);
+        ensure!(is_cell, f, "{cell:?} is not a cell");
+    }
+    ensure!(cells.is_sorted_by(|a, b| a.slope < b.slope), f, "a cell comes twice in {cells:?}");
+    let has_all = |cell: &ListedCell| bundles.iter().all(|x| cell.points().any(|y| x == y));
+    ensure!(cells.iter().any(has_all), f, "no cell has all of {bundles:?}");
+    let signed = cells.iter().filter(|it| it.supply != 0).map(|it| (&it.slope[..], it.supply));
+    ensure!(
+        bids.is_none_or(|bids| signed.eq(bids.list().entries())),
+        f,
+        "wrong supplies: {cells:?}"
+    );
     Ok(())
 }
 
@@ -81,7 +113,7 @@ pub(in crate::laws) fn validity(sample: &DomainSample) -> Outcome {
             break;
         }
         let expected = is_valid(&list);
-        let found = validate(&list).map_err(|error| violation(&list, error))?;
+        let found = succeed!(validate(&list), list);
         ensure!(matches!(found, Validity::Valid) == expected, list, "it is found {found:?}");
         if let Validity::Invalid(Uncovered { price, goods, supply }) = &found {
             let is_true = tied_supply(&list, &numbers(price), *goods) == *supply;

@@ -1,19 +1,20 @@
 //! The checker against brute force, on certificates and tables that are nearly right.
 
 use super::definition::{Utilities, is_right};
-use crate::generate::{Dice, DomainSample, choose_exchange};
-use crate::laws::{Outcome, ensure};
+use crate::generate::edit::choose_exchange;
+use crate::generate::{Dice, DomainSample};
+use crate::laws::definition::is_assignment_valuation;
+use crate::laws::{Outcome, Violation, ensure, succeed};
 use crate::model::bid::BidList;
 use crate::model::certificate::{Certificate, Evidence, Version};
+use crate::model::claim::Claim;
 use crate::model::domain::DomainKind;
 use crate::model::limits::Limits;
 use crate::model::number::Number;
 use crate::model::table::Table;
-use crate::verify::rejection::{Rejection, VerifyError};
-use crate::verify::verdict::examine;
-
-/// The most bundles at which a table is altered in one run.
-const PLACES: usize = 24;
+use crate::model::triangle::rhombus::{Inequality, Rhombus};
+use crate::verify::claim::{Flaw, flaw};
+use crate::verify::rejection::Rejection;
 
 /// The checker accepts an altered certificate, or one for an altered table, exactly when brute
 /// force finds it right.
@@ -34,34 +35,42 @@ pub(in crate::laws) fn certificates(sample: &DomainSample) -> Outcome {
         checker_agrees(f, &certificate)?;
     }
     checker_agrees(f, &own)?;
-    ensure!(is_right(f, &own) || !sample.is_labelled(), f, "the sample's own {own:?} is wrong");
+    ensure!(is_right(f, &own) || !sample.is_labelled, f, "the sample's own {own:?} is wrong");
 
-    // Each value of a small table is altered in turn. In a large one, a run of them is.
-    let count = f.values().len();
-    let places = if matches!(own.evidence, Evidence::Prices { .. } | Evidence::Sets { .. }) {
-        4
-    } else {
-        PLACES
-    };
-    let first = dice.between(0, count - 1);
-    for place in (first..count).chain(0..first).take(places) {
-        let mut values = f.values().to_vec();
-        values[place] = &values[place] + &nudge(dice);
-        let g = Table::new(f.domain().clone(), values);
+    // A large table has more values than a fuzzer has runs, so each run alters many of them in turn.
+    let (count, phi) = (f.values().len(), f.domain().phi());
+    let places = if own.assignment_valuation { count.min(24.max(2 * phi)) } else { 2 + phi / 8 };
+    let (first, stride) = (dice.between(0, count - 1), (count / places).max(1));
+    for (turn, place) in (first..).step_by(stride).take(places).enumerate() {
+        let (x, g) = altered(dice, f, place % count);
         match own.assignment_valuation {
-            true => ensure!(examine(&g, &own, &Limits::NONE).is_err(), g, "{own:?} is accepted"),
+            true => ensure!(judge(&g, &own)?.is_some(), g, "{own:?} is accepted"),
             false => checker_agrees(&g, &own)?,
+        }
+        // At the slope beside the bundle, the change matters to the maxima.
+        if turn <= phi / 8 {
+            let evidence = around(dice, &g, slope_at(&g, &x));
+            checker_agrees(&g, &Certificate::new(g.domain(), evidence))?;
         }
     }
     Ok(())
 }
 
-/// The checker says what brute force says, and the sums that it reports are the true ones.
+fn judge(f: &Table, certificate: &Certificate) -> Result<Option<Flaw>, Violation> {
+    Ok(succeed!(flaw(f, &Claim::Verdict(certificate.clone()), &Limits::NONE), f))
+}
+
+/// The checker says what brute force says, and the sums that it reports are the true ones. On a
+/// triangle, a search over bid lists confirms the verdict of a right certificate.
 fn checker_agrees(f: &Table, certificate: &Certificate) -> Outcome {
-    let outcome = examine(f, certificate, &Limits::NONE).map(drop);
-    let agrees = outcome.is_ok() == is_right(f, certificate);
-    ensure!(agrees, f, "the checker says {outcome:?} to {certificate:?}");
-    if let Err(VerifyError::Wrong(Rejection::PricesHold { sides })) = &outcome {
+    let outcome = judge(f, certificate)?;
+    let agrees = outcome.is_none() == is_right(f, certificate);
+    ensure!(agrees, f, "the checker finds the flaw {outcome:?} in {certificate:?}");
+    if let (None, Some(triangle)) = (&outcome, f.as_triangle()) {
+        let is_true = certificate.assignment_valuation == is_assignment_valuation(&triangle);
+        ensure!(is_true, f, "a false verdict has the right certificate {certificate:?}");
+    }
+    if let Some(Flaw::Verdict(Rejection::PricesHold { sides })) = &outcome {
         let expected = match &certificate.evidence {
             Evidence::Prices { price, step } => {
                 Some(Utilities::new(f, price, step).odd_less_even())
@@ -78,9 +87,30 @@ fn checker_agrees(f: &Table, certificate: &Certificate) -> Outcome {
 }
 
 /// A small amount, a tiny one or a large one, of either sign.
-pub(super) fn nudge(dice: &mut Dice) -> Number {
+pub(in crate::laws) fn nudge(dice: &mut Dice) -> Number {
     let (above, below) = *dice.pick(&[(1, 1), (1, 1), (1, 2), (1, 10u128.pow(30)), (1000, 1)]);
     Number::fraction((above * *dice.pick(&[1, -1])).into(), below.into())
+}
+
+/// Nudges the value at a place, the rest of its row from there, or every later value. It gives the
+/// bundle at that place too.
+fn altered(dice: &mut Dice, f: &Table, place: usize) -> (Vec<usize>, Table) {
+    let mut x = vec![0; f.domain().goods()];
+    (0..place).for_each(|_| _ = f.domain().advance(&mut x, 0..f.domain().goods()));
+    let (mut values, by) = (f.values().to_vec(), nudge(dice));
+    let reach = *dice.pick(&[1, 1, f.rest_of_row(&x).len(), values.len() - place]);
+    values[place..][..reach].iter_mut().for_each(|value| *value = &*value + &by);
+    (x, Table::new(f.domain().clone(), values))
+}
+
+/// For each good, what its last unit adds to the bundle x, or else what its first would add.
+fn slope_at(f: &Table, x: &[usize]) -> Vec<Number> {
+    let rise = |index: usize| {
+        let [mut less, mut more] = [x.to_vec(), x.to_vec()];
+        (less[index], more[index]) = (x[index].max(1) - 1, x[index].max(1));
+        f.get(&more).map_or(Number::ZERO, |value| value - f.at(&less))
+    };
+    (0..x.len()).map(rise).collect()
 }
 
 fn other_evidence(dice: &mut Dice, sample: &DomainSample) -> Evidence {
@@ -88,49 +118,72 @@ fn other_evidence(dice: &mut Dice, sample: &DomainSample) -> Evidence {
     match dice.up_to(5) {
         0 => Evidence::Bids(bids.clone()),
         1 => Evidence::Origin,
-        2 | 3 if domain.phi() > 1 => Evidence::Exchange(choose_exchange(dice, domain)),
+        2 if domain.phi() > 1 => Evidence::Exchange(choose_exchange(dice, domain)),
+        3 => {
+            let (k, h) = (dice.between(0, domain.phi() - 1), dice.between(0, domain.phi() / 2));
+            Evidence::Rhombus(Rhombus { inequality: *dice.pick(&Inequality::ALL), k, h })
+        }
         _ => {
-            let weights: Vec<_> = bids.entries().map(|(weights, _)| weights).collect();
-            let (price, step) = (dice.pick(&weights).to_vec(), nudge(dice).abs());
-            if domain.kind() != DomainKind::Box || dice.one_in(8) {
-                return Evidence::Prices { price, step };
-            }
-            let sets = match dice.one_in(2) {
-                true => (0..=price.len()).map(|good| vec![good]).collect(),
-                false => (0..dice.between(1, 4)).map(|_| some_goods(dice, price.len())).collect(),
-            };
-            Evidence::Sets { price, step, sets }
+            let price = dice.pick(&Vec::from_iter(bids.entries())).0.to_vec();
+            around(dice, &sample.table, price)
         }
     }
+}
+
+/// Evidence of prices or of sets at this price, mostly of the kind that suits the table.
+fn around(dice: &mut Dice, f: &Table, price: Vec<Number>) -> Evidence {
+    let step = nudge(dice).abs();
+    if (f.domain().kind() == DomainKind::Box) == dice.one_in(8) {
+        return Evidence::Prices { price, step };
+    }
+    let sets = match dice.one_in(2) {
+        true => (0..=price.len()).map(|good| vec![good]).collect(),
+        false => (0..dice.between(1, 4)).map(|_| some_goods(dice, price.len())).collect(),
+    };
+    Evidence::Sets { price, step, sets }
 }
 
 fn some_goods(dice: &mut Dice, goods: usize) -> Vec<usize> {
     (0..=goods).filter(|_| dice.one_in(3)).collect()
 }
 
+fn alter_count(dice: &mut Dice, count: &mut usize) {
+    let (less, more) = (count.saturating_sub(1), count.saturating_add(1));
+    *count = *dice.pick(&[less, less, more, more, usize::MAX]);
+}
+
 fn alter_heading(dice: &mut Dice, certificate: &mut Certificate) {
-    let step = |dice: &mut Dice, count: &mut usize| {
-        *count = if dice.one_in(2) { *count + 1 } else { count.saturating_sub(1) }
-    };
     let caps = &mut certificate.caps;
     match dice.up_to(5) {
         0 => certificate.assignment_valuation ^= true,
-        1 => step(dice, &mut certificate.phi),
-        2 => step(dice, &mut certificate.goods),
+        1 => alter_count(dice, &mut certificate.phi),
+        2 => alter_count(dice, &mut certificate.goods),
         3 => certificate.version = *dice.pick(&[Version::One, Version::Two, Version::Three]),
-        _ if caps.is_empty() => *caps = vec![certificate.phi; certificate.goods],
+        _ if caps.is_empty() => *caps = vec![certificate.phi; certificate.goods.min(9)],
         4 => caps.clear(),
         _ => {
             let index = dice.between(0, caps.len() - 1);
-            step(dice, &mut caps[index]);
+            alter_count(dice, &mut caps[index]);
         }
     }
 }
 
 fn alter(dice: &mut Dice, evidence: &mut Evidence) {
     match evidence {
+        // Each bid gains a weight for a good that the table does not have.
+        Evidence::Bids(bids) if dice.one_in(12) => {
+            let mut longer = BidList::empty(bids.goods() + 1);
+            bids.entries()
+                .for_each(|(w, supply)| longer.push(&[w, &w[w.len() - 1..]].concat(), supply));
+            *bids = longer;
+        }
         Evidence::Bids(bids) => *bids = altered_bids(dice, bids),
-        Evidence::Origin | Evidence::Rhombus(_) => {}
+        Evidence::Origin => {}
+        Evidence::Rhombus(Rhombus { inequality, k, h }) => match dice.up_to(2) {
+            0 => *inequality = *dice.pick(&Inequality::ALL),
+            1 => alter_count(dice, k),
+            _ => alter_count(dice, h),
+        },
         Evidence::Exchange(exchange) => {
             let n = exchange.at.len();
             match dice.up_to(4) {
@@ -138,9 +191,8 @@ fn alter(dice: &mut Dice, evidence: &mut Evidence) {
                 1 => exchange.goods[dice.between(0, 3)] = dice.between(0, n + 1),
                 2 if dice.one_in(4) => exchange.at.push(0),
                 _ => {
-                    let units = &mut exchange.at[dice.between(0, n - 1)];
-                    let (less, more) = (units.saturating_sub(1), units.saturating_add(1));
-                    *units = *dice.pick(&[less, more, more, usize::MAX]);
+                    let index = dice.between(0, n - 1);
+                    alter_count(dice, &mut exchange.at[index]);
                 }
             }
         }
@@ -170,7 +222,7 @@ fn alter_prices(dice: &mut Dice, price: &mut Vec<Number>, step: &mut Number) {
 }
 
 /// One small change to a list of bids. Some changes leave a list that gives the same table.
-pub(super) fn altered_bids(dice: &mut Dice, list: &BidList) -> BidList {
+pub(in crate::laws) fn altered_bids(dice: &mut Dice, list: &BidList) -> BidList {
     let mut bids: Vec<_> = list.entries().map(|(w, supply)| (w.to_vec(), supply)).collect();
     let Some(last) = bids.len().checked_sub(1) else { return list.clone() };
     let ([i, j], good) =

@@ -3,42 +3,36 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::generate::table_of;
+use crate::laws::definition::valuation;
 use crate::model::bid::BidList;
 use crate::model::certificate::{Certificate, Evidence, Exchange, Version};
 use crate::model::domain::{Domain, DomainKind};
+use crate::model::limits::Limits;
 use crate::model::number::Number;
 use crate::model::table::Table;
 
-/// The values that (2.1) gives to the bundles of the domain, for bids with positive supplies.
-/// Each unit in turn takes one good or nothing, and the best value of each bundle is kept.
-pub(super) fn valuation(domain: &Domain, bids: &BidList) -> Vec<Option<Number>> {
-    let places: BTreeMap<Vec<usize>, usize> = domain.points().zip(0..).collect();
-    let with_one_more = |x: &[usize], good: usize| {
-        let mut larger = x.to_vec();
-        larger[good] += 1;
-        places.get(&larger).copied()
-    };
-    let larger: Vec<Vec<Option<usize>>> = (domain.points())
-        .map(|x| (0..domain.goods()).map(|good| with_one_more(&x, good)).collect())
-        .collect();
-    let mut best = vec![None; places.len()];
-    best[0] = Some(Number::ZERO);
-    for weights in bids.entries().flat_map(|(weights, supply)| (0..supply).map(move |_| weights)) {
-        for (before, larger) in best.clone().into_iter().zip(&larger) {
-            let Some(before) = before else { continue };
-            for (place, weight) in larger.iter().zip(weights) {
-                if let Some(place) = *place {
-                    best[place] = best[place].take().max(Some(&before + weight));
-                }
-            }
-        }
+/// The table that (2.1) gives to positive bids, whose supplies sum to the domain's Φ.
+pub(in crate::laws) fn table_of_bids(domain: &Domain, bids: &BidList) -> Table {
+    match bids.in_two_goods().filter(|_| !domain.is_capped()) {
+        Some(bids) => valuation(&bids).into(),
+        None => table_of(domain, &BidList::empty(bids.goods()), bids, &Limits::NONE)
+            .expect("the tables of the laws are small"),
     }
-    best
 }
 
-/// Whether these positive bids give every value of the table.
+/// Whether these bids are positive and for Φ units.
+pub(in crate::laws) fn are_units(bids: &BidList, phi: usize) -> bool {
+    let supplies = || bids.entries().map(|(_, supply)| supply);
+    supplies().all(|it| it > 0) && supplies().try_fold(0, i128::checked_add) == Some(phi as i128)
+}
+
+/// Whether these bids are a list that gives every value of the table.
 pub(super) fn give(bids: &BidList, f: &Table) -> bool {
-    valuation(f.domain(), bids).iter().map(Option::as_ref).eq(f.values().iter().map(Some))
+    let domain = f.domain();
+    bids.goods() == domain.goods()
+        && are_units(bids, domain.phi())
+        && table_of_bids(domain, bids) == *f
 }
 
 /// F(ij), the value of the bundle z with one more unit of good i and one more of good j.
@@ -92,9 +86,16 @@ pub(super) fn failures(f: &Table) -> Vec<Exchange> {
     failures
 }
 
+/// The greatest f(x) − p·x, and the bundles that attain it, sorted.
+pub(super) fn demand(f: &Table, price: &[Number]) -> (Number, Vec<Vec<usize>>) {
+    let utilities = Utilities::new(f, price, &Number::ZERO);
+    let (utility, bundles) = utilities.at(0);
+    (utility, BTreeSet::from_iter(bundles).into_iter().map(Vec::from).collect())
+}
+
 /// The utilities U(S) of a table at one price and step. A set S of goods is a bit mask, with bit 0
 /// for good 0, and U(S) is the maximum of f(x) − p·x when the prices in S are lowered by the step.
-pub(super) struct Utilities<'a> {
+pub(in crate::laws) struct Utilities<'a> {
     domain: &'a Domain,
     /// Each bundle, with good 0 first, and its f(x) − p·x. The best come first.
     bundles: Vec<(Vec<usize>, Number)>,
@@ -103,7 +104,7 @@ pub(super) struct Utilities<'a> {
 }
 
 impl Utilities<'_> {
-    pub(super) fn new<'a>(f: &'a Table, price: &[Number], step: &Number) -> Utilities<'a> {
+    pub(in crate::laws) fn new<'a>(f: &'a Table, price: &[Number], step: &Number) -> Utilities<'a> {
         let (domain, phi) = (f.domain(), f.domain().phi());
         let bundle = |(x, value): (Vec<usize>, &Number)| {
             let cost: Number = x.iter().zip(price).map(|(units, p)| p * &(*units).into()).sum();
@@ -115,7 +116,7 @@ impl Utilities<'_> {
     }
 
     /// U(S), and the bundles that attain it, without good 0.
-    pub(super) fn at(&self, set: usize) -> (Number, Vec<&[usize]>) {
+    fn at(&self, set: usize) -> (Number, Vec<&[usize]>) {
         let (mut best, mut bundles) = (None, Vec::new());
         for (x, net) in &self.bundles {
             let units: usize = (0..x.len()).filter(|good| set >> good & 1 == 1).map(|j| x[j]).sum();
@@ -150,8 +151,9 @@ impl Utilities<'_> {
         best.chunks(width).filter_map(greatest).collect()
     }
 
-    /// The sum of U(S) over the sets of odd size, less that over the sets of even size.
-    pub(super) fn odd_less_even(&self) -> Number {
+    /// The sum of U(S) over the sets of odd size, less that over the sets of even size. In two goods
+    /// that is the left side of the six-price inequality less its right side.
+    pub(in crate::laws) fn odd_less_even(&self) -> Number {
         let signed = |(set, u): (usize, Number)| if set.count_ones() % 2 == 1 { u } else { -&u };
         self.all().into_iter().enumerate().map(signed).sum()
     }
@@ -199,13 +201,7 @@ pub(super) fn is_right(f: &Table, certificate: &Certificate) -> bool {
     (certificate.version, certificate.goods, certificate.phi) == (version, n, phi)
         && certificate.caps == caps
         && match &certificate.evidence {
-            Evidence::Bids(bids) => {
-                let supplies = || bids.entries().map(|(_, supply)| supply);
-                yes && bids.goods() == n
-                    && supplies().all(|supply| supply > 0)
-                    && supplies().try_fold(0, i128::checked_add) == Some(phi as i128)
-                    && give(bids, f)
-            }
+            Evidence::Bids(bids) => yes && give(bids, f),
             _ if yes => false,
             Evidence::Origin => f.values()[0] != Number::ZERO,
             Evidence::Rhombus(rhombus) => fails(f, &(*rhombus).into()),

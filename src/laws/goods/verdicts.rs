@@ -1,18 +1,16 @@
 //! The right verdict with the right evidence, on any domain.
 
 use std::collections::BTreeSet;
-use std::io::Cursor;
 use std::mem::discriminant;
 use std::ops::ControlFlow;
 
 use super::definition::{failures, give, is_right, sorted};
 use crate::auction::valid::ValidBids;
 use crate::decide::verdict::{CheckError, Verdict, check};
-use crate::format::{ReadOptions, certificate};
 use crate::generate::{Dice, DomainSample, Kind};
-use crate::laws::{Outcome, Violation, ensure, violation};
+use crate::laws::{Outcome, Violation, ensure, succeed, violation};
+use crate::model::bid::BidList;
 use crate::model::certificate::{Certificate, Evidence, Exchange};
-use crate::model::claim::Claim;
 use crate::model::domain::DomainKind;
 use crate::model::limits::Limits;
 use crate::model::number::Number;
@@ -20,18 +18,24 @@ use crate::model::table::Table;
 use crate::recognize::exchange::for_each_failure;
 use crate::recognize::{in_any_domain, recognize};
 
-/// Build f from bids, recognize it and rebuild g. Then f = g. Without caps, the bids that were
-/// drawn come back; with caps, other bids may give the same table.
+/// Build f from bids, recognize it and rebuild g. Then f = g.
 pub(in crate::laws) fn roundtrip(sample: &DomainSample) -> Outcome {
-    let (f, drawn) = (&sample.table, &sample.bids);
-    let Evidence::Bids(found) = checked_evidence(f)? else {
+    bids_come_back(&checked(&sample.table)?, &sample.bids)
+}
+
+/// The verdict on the table of the `drawn` bids, which are merged, has bids that give that table.
+/// Without caps they are the same bids; with caps, others may give the same table.
+pub(in crate::laws) fn bids_come_back(verdict: &Verdict, drawn: &BidList) -> Outcome {
+    let f = verdict.table();
+    let Some(found) = verdict.bids() else {
         return Err(violation(f, format_args!("the table of {drawn:?} is refused")));
     };
-    ensure!(give(&found, f), f, "the bids that were found give another table: {found:?}");
-    if !f.domain().is_capped() {
-        ensure!(found == *drawn, f, "{drawn:?} came back as {found:?}");
-        let g = ValidBids::new(&found).ok().and_then(|bids| bids.table(&Limits::NONE).ok());
-        ensure!(g.as_ref() == Some(f), f, "the builder makes {g:?} of {found:?}");
+    if f.domain().is_capped() {
+        ensure!(give(found, f), f, "the bids that were found give another table: {found:?}");
+    } else {
+        ensure!(found == drawn, f, "{drawn:?} came back as {found:?}");
+        let g = succeed!(succeed!(ValidBids::new(found), f).table(&Limits::NONE), f);
+        ensure!(g == *f, f, "the builder makes {g:?} of {found:?}");
     }
     Ok(())
 }
@@ -41,7 +45,7 @@ pub(in crate::laws) fn roundtrip(sample: &DomainSample) -> Outcome {
 pub(in crate::laws) fn non_examples(sample: &DomainSample) -> Outcome {
     let (f, label) = (&sample.table, &sample.evidence);
     let evidence = right_evidence(f)?;
-    if sample.is_labelled() {
+    if sample.is_labelled {
         let same = discriminant(label) == discriminant(&evidence);
         ensure!(same, f, "the label is {label:?}, but the verdict is {evidence:?}");
     } else {
@@ -81,22 +85,22 @@ pub(super) fn is_concave(evidence: &Evidence) -> bool {
     !matches!(evidence, Evidence::Origin | Evidence::Exchange(_) | Evidence::Rhombus(_))
 }
 
-/// The evidence for the verdict, once the checker has accepted it. A triangle too is given to the
+/// The verdict, once the checker has accepted it. A triangle too is given to the
 /// recognizer for any domain, since the other laws test the paper's.
-fn checked_evidence(f: &Table) -> Result<Evidence, Violation> {
+fn checked(f: &Table) -> Result<Verdict, Violation> {
     let verdict = match f.domain().kind() {
         DomainKind::Triangle => in_any_domain(f)
             .map_err(CheckError::from)
             .and_then(|evidence| Verdict::accept(f, evidence, &Limits::NONE)),
         _ => check(f, &Limits::NONE),
     };
-    Ok(verdict.map_err(|error| violation(f, error))?.evidence().clone())
+    verdict.map_err(|error| violation(f, error))
 }
 
-/// The same, once brute force has accepted it too, and it has survived being written and read. On
-/// a triangle it must instead agree with the paper's algorithm.
+/// Its evidence, once brute force has accepted that too. On a triangle it must also agree with the
+/// paper's algorithm.
 pub(super) fn right_evidence(f: &Table) -> Result<Evidence, Violation> {
-    let evidence = checked_evidence(f)?;
+    let evidence = checked(f)?.evidence().clone();
     let written = Certificate::new(f.domain(), evidence.clone());
     ensure!(is_right(f, &written), f, "the checker accepts the wrong {written:?}");
     if is_concave(&evidence) {
@@ -104,17 +108,10 @@ pub(super) fn right_evidence(f: &Table) -> Result<Evidence, Violation> {
         ensure!(broken.is_none(), f, "it passes as concave, but {broken:?} fails");
     }
     if f.domain().kind() == DomainKind::Triangle {
-        let (paper, _) = recognize(f).map_err(|error| violation(f, error))?;
+        let (paper, _) = succeed!(recognize(f), f);
         let same = discriminant(&paper) == discriminant(&evidence)
             || matches!((&paper, &evidence), (Evidence::Rhombus(_), Evidence::Exchange(_)));
         ensure!(same, f, "the paper's algorithm finds {paper:?}, and the other {evidence:?}");
-    } else {
-        let mut json = Vec::new();
-        certificate::write(&mut json, &Claim::Verdict(written.clone()))
-            .map_err(|error| violation(f, error))?;
-        let back = certificate::read(&mut Cursor::new(json), &ReadOptions::default());
-        let same = matches!(&back, Ok(Claim::Verdict(it)) if *it == written);
-        ensure!(same, f, "{written:?} is read as {back:?}");
     }
     Ok(evidence)
 }

@@ -8,12 +8,13 @@ use num_rational::BigRational;
 
 use super::page::{Allowed, Page, decimal, quarters, shuffle};
 use super::{grids, lists};
-use crate::format::{ReadError, ReadOptions, Reading, read_any_bids, read_any_table};
+use crate::format::{ReadError, ReadOptions, Reading, read, read_any_bids};
 use crate::generate::Dice;
-use crate::goods::AnyTable;
-use crate::goods::Shape;
 use crate::laws::{Outcome, Violation};
 use crate::model::bid::{Bid, BidList};
+use crate::model::domain::Domain;
+use crate::model::number::Number;
+use crate::model::table::Table;
 
 /// A random table or bid list with random labels, titles, remarks and totals, in any kind of file,
 /// is read as itself. Only where the file has two readings may it be refused, and only a row of
@@ -37,34 +38,28 @@ pub(super) fn decorations(dice: &mut Dice) -> Outcome {
         lists::lay_out(&mut page, &names('w', goods, "supply"), &records, true, &mut options, dice);
         return judge(&page, &options, &bids, read_any_bids);
     }
-    let shape = match kind {
-        2 if dice.one_in(4) => Shape::rectangle([phi, phi + 1], usize::MAX),
-        _ => Shape::simplex(if kind == 2 { goods } else { 2 }, phi),
+    let domain = match kind {
+        2 if dice.one_in(4) => Domain::capped(&[phi, phi + 1], usize::MAX),
+        _ => Domain::simplex(if kind == 2 { goods } else { 2 }, phi),
     };
-    let shape = shape.map_err(|error| fault(&error))?;
+    let domain = domain.map_err(|error| fault(&error))?;
     let entries: Vec<(Vec<usize>, i64)> =
-        shape.points().zip(quarters(dice, shape.count())).collect();
+        domain.points().zip(quarters(dice, domain.count())).collect();
     let value =
         |x: &[usize]| entries.iter().find(|(point, _)| point == x).map_or(0, |entry| entry.1);
-    let table = AnyTable::from_fn(shape, |x| rational(value(x))).map_err(|error| fault(&error))?;
+    let table = Table::new(domain, entries.iter().map(|entry| Number::small(entry.1, 4)).collect());
     if kind == 2 {
         let record = |(x, value): &(Vec<usize>, i64)| {
             x.iter().map(|units| 4 * *units as i64).chain([*value]).collect()
         };
         let mut records: Vec<Vec<i64>> = entries.iter().map(record).collect();
         shuffle(&mut records, dice);
-        lists::lay_out(
-            &mut page,
-            &names('x', shape.goods(), "value"),
-            &records,
-            false,
-            &mut options,
-            dice,
-        );
+        let names = names('x', table.domain().goods(), "value");
+        lists::lay_out(&mut page, &names, &records, false, &mut options, dice);
     } else {
         grids::lay_out(&mut page, phi, |x1, x2| decimal(value(&[x1, x2])), &mut options, dice);
     }
-    judge(&page, &options, &table, read_any_table)
+    judge(&page, &options, &table, |mut file, options| read::table(&mut file, options))
 }
 
 type Reader<T> = fn(Cursor<Vec<u8>>, &ReadOptions) -> Result<Reading<T>, ReadError>;

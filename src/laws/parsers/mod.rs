@@ -13,15 +13,17 @@ use num_rational::BigRational;
 use serde_json::Value;
 
 use super::{Outcome, Violation, ensure};
-use crate::Bids;
+use crate::auction::valid::ValidBids;
+use crate::format::listed::BidFileKind;
+use crate::format::write::table;
 use crate::format::{
-    Decimal, Delimiter, Good, Labels, ReadOptions, Rounding, TableFormat, product_mix,
-    read_any_bids, read_any_certificate, read_any_table, read_number, write_any_certificate,
-    write_any_table,
+    Decimal, Delimiter, Good, Labels, ReadOptions, Rounding, TableFormat, any_product_mix,
+    certificate, read, read_any_bids, read_number,
 };
 use crate::generate::Dice;
-use crate::goods::AnyTable;
 use crate::model::bid::BidList;
+use crate::model::claim::Claim;
+use crate::model::table::Table;
 
 /// Whatever any reader makes of `bytes` is the same after it is written and read again.
 ///
@@ -82,8 +84,14 @@ fn options(choice: [u8; 4], plain: ReadOptions) -> ReadOptions {
 }
 
 fn all_survive(bytes: &[u8], options: &ReadOptions) -> Outcome {
-    if let Ok(reading) = read_any_table(Cursor::new(bytes), options) {
+    if let Ok(reading) = read::table(&mut Cursor::new(bytes), options) {
         table_survives(&reading.value)?;
+    }
+    // These must at least not panic. They share most of their work, so each input tries one.
+    match bytes.len() % 3 {
+        0 => _ = read::points(&mut Cursor::new(bytes), options),
+        1 => _ = read::bid_file(&mut Cursor::new(bytes), options, BidFileKind::Offers),
+        _ => _ = read::bid_file(&mut Cursor::new(bytes), options, BidFileKind::BidsWithBlanks),
     }
     if let Ok(reading) = read_any_bids(Cursor::new(bytes), options) {
         bids_survive(&reading.value)?;
@@ -98,13 +106,19 @@ fn all_survive(bytes: &[u8], options: &ReadOptions) -> Outcome {
 
 /// A certificate of any format is written back with all that it said, and is then read the same.
 fn certificate_survives(bytes: &[u8], options: &ReadOptions) -> Outcome {
-    let Ok(certificate) = read_any_certificate(Cursor::new(bytes), options) else { return Ok(()) };
-    let text = written(|out| write_any_certificate(out, &certificate))?;
-    let again = read_any_certificate(Cursor::new(&text), options);
-    holds(again.is_ok_and(|again| format!("{again:?}") == format!("{certificate:?}")), &text)?;
+    let Ok(claim) = certificate::read(&mut Cursor::new(bytes), options) else { return Ok(()) };
+    let text = survives(&claim)?;
     // A reader may take more than strict JSON, such as UTF-16. Then there is nothing to compare.
     let Ok(given) = serde_json::from_slice(bytes) else { return Ok(()) };
     holds(serde_json::from_str(&text).is_ok_and(|json| says_the_same(&given, &json)), &text)
+}
+
+/// The text of a certificate, which must be read back as the same certificate.
+pub(super) fn survives(claim: &Claim) -> Result<String, Violation> {
+    let text = written(|out| certificate::write(out, claim))?;
+    let again = certificate::read(&mut Cursor::new(&text), &ReadOptions::default());
+    holds(again.is_ok_and(|again| format!("{again:?}") == format!("{claim:?}")), &text)
+        .map(|()| text)
 }
 
 /// Whether two JSON values are equal, except that `given` may spell its numbers in other ways.
@@ -129,13 +143,13 @@ fn says_the_same(given: &Value, written: &Value) -> bool {
     }
 }
 
-fn table_survives(table: &AnyTable) -> Outcome {
-    let shape = table.shape();
-    let options = ReadOptions { rectangle: shape.caps().is_some(), ..ReadOptions::default() };
+fn table_survives(table: &Table) -> Outcome {
+    let domain = table.domain();
+    let options = ReadOptions { rectangle: domain.is_capped(), ..ReadOptions::default() };
     let formats = [TableFormat::Grid, TableFormat::Long, TableFormat::Json];
-    for format in formats.into_iter().skip(usize::from(shape.goods() != 2)) {
-        let text = written(|out| write_any_table(out, table, format))?;
-        let again = read_any_table(Cursor::new(text), &options);
+    for format in formats.into_iter().skip(usize::from(domain.goods() != 2)) {
+        let text = written(|out| table::write(out, table, format))?;
+        let again = read::table(&mut Cursor::new(text), &options);
         let same = again.as_ref().is_ok_and(|again| {
             again.value == *table
                 && again.warnings.is_empty()
@@ -148,8 +162,9 @@ fn table_survives(table: &AnyTable) -> Outcome {
 
 fn bids_survive(list: &BidList) -> Outcome {
     let mut texts = Vec::from_iter(list.iter().next().map(|_| (list.to_string(), list.clone())));
-    if let Some(Ok(bids)) = list.in_two_goods().map(Bids::new) {
-        texts.extend(product_mix(&bids, [0, 0]).ok().map(|text| (text, bids.as_slice().into())));
+    if let Ok(bids) = ValidBids::new(list) {
+        let text = any_product_mix(bids.list(), |_| 0).ok();
+        texts.extend(text.map(|text| (text.to_string(), bids.list().clone())));
     }
     texts.into_iter().try_for_each(|(text, list)| {
         let again = read_any_bids(Cursor::new(&text), &ReadOptions::default());

@@ -6,9 +6,11 @@
 use std::io::Cursor;
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
+use num_traits::Signed;
 
-use crate::format::{Decimal, ReadOptions, read_any_bids, read_any_table, read_number};
+use crate::format::{Decimal, ReadOptions, Rounding, read, read_any_bids, read_number};
 use crate::generate::Dice;
 use crate::laws::{Outcome, Violation};
 
@@ -44,8 +46,8 @@ const TEMPLATES: [Template; 10] = [
     },
 ];
 
-/// Each number is read as exactly its value, alone and in a file. Only a file whose decimal mark
-/// is not given, and which may be read with either mark, may be refused.
+/// Each number is read as exactly its value, alone and in a file, or is rounded as the options ask.
+/// Only a file whose decimal mark is not given, and which may be read with either, may be refused.
 pub(super) fn numbers(dice: &mut Dice) -> Outcome {
     let template = dice.pick(&TEMPLATES);
     let mark =
@@ -64,20 +66,49 @@ pub(super) fn numbers(dice: &mut Dice) -> Outcome {
         values.push(value);
     }
 
-    for options in [with_mark, ReadOptions::default()] {
+    let rounding = match dice.up_to(3) {
+        1 => Some(Rounding::Places(dice.between(0, 20) as u32)),
+        2 => Some(Rounding::MaxDenominator(1 + dice.up_to(30))),
+        _ => None,
+    };
+    for options in [ReadOptions { rounding, ..with_mark }, ReadOptions::default()] {
         let found: Result<Vec<BigRational>, _> = match template.has_bids {
             true => read_any_bids(Cursor::new(&file), &options)
                 .map(|reading| reading.value.iter().flat_map(|bid| bid.weights).collect()),
-            false => read_any_table(Cursor::new(&file), &options)
+            false => read::table(&mut Cursor::new(&file), &options)
                 .map(|reading| reading.value.entries().map(|(_, value)| value).collect()),
         };
         let may_be_refused = options.decimal.is_none() && template.allows_comma;
-        if !found.as_ref().map_or(may_be_refused, |found| *found == values) {
-            let message = format!("# violated: this holds {values:?}, not {found:?}\n{file}");
+        let rounding = options.rounding;
+        let is_right = |found: &Vec<_>| {
+            found.len() == values.len()
+                && found.iter().zip(&values).all(|(a, b)| is_rounded(a, b, rounding))
+        };
+        if !found.as_ref().map_or(may_be_refused, is_right) {
+            let message =
+                format!("# violated: {values:?} with {rounding:?} is not {found:?}\n{file}");
             return Err(Violation::new(message));
         }
     }
     Ok(())
+}
+
+/// Whether `found` is a nearest number to `value` of those that the rounding allows. Of two
+/// decimals that are equally near, it must be the even one.
+fn is_rounded(found: &BigRational, value: &BigRational, rounding: Option<Rounding>) -> bool {
+    let is_nearest =
+        |scale: BigInt| (found - value).abs() <= ((value * &scale).round() / scale - value).abs();
+    match rounding {
+        Some(Rounding::Places(places)) => {
+            let scale = BigInt::from(10).pow(places);
+            let (digits, is_tie) = (found * &scale, *(value * &scale).denom() == 2.into());
+            digits.is_integer() && (!is_tie || digits.numer().is_even()) && is_nearest(scale)
+        }
+        Some(Rounding::MaxDenominator(most)) => {
+            *found.denom() <= most.into() && (1..=most).all(|den| is_nearest(den.into()))
+        }
+        _ => found == value,
+    }
 }
 
 /// The digits of a whole number that is small, or next to a power of 2 or 10, or of any length.
@@ -101,9 +132,10 @@ fn numeral(dice: &mut Dice, template: &Template, mark: Decimal) -> (String, BigR
         true => decimal(dice, template, mark),
         false => fraction(dice),
     };
-    let signs: &[&str] = if template.is_bare_json { &["", "-"] } else { &["", "-", "+", "−"] };
+    let signs: &[&str] =
+        if template.is_bare_json { &["", "-"] } else { &["", "-", "+", "−", "–"] };
     let sign = *dice.pick(signs);
-    (format!("{sign}{text}"), if matches!(sign, "-" | "−") { -value } else { value })
+    (format!("{sign}{text}"), if matches!(sign, "-" | "−" | "–") { -value } else { value })
 }
 
 fn fraction(dice: &mut Dice) -> (String, BigRational) {
@@ -128,7 +160,7 @@ fn decimal(dice: &mut Dice, template: &Template, mark: Decimal) -> (String, BigR
     match dice.up_to(5) {
         2 if !template.is_bare_json => whole.insert_str(0, &"0".repeat(dice.between(1, 20))),
         3 if template.allows_comma => {
-            let group = *dice.pick(&[group, "\u{a0}", "\u{2009}"]);
+            let group = *dice.pick(&[group, "\u{a0}", "\u{2009}", "\u{202f}", "\u{2007}"]);
             for place in (1..whole.len()).rev().skip(2).step_by(3) {
                 whole.insert_str(place, group);
             }
@@ -145,6 +177,9 @@ fn decimal(dice: &mut Dice, template: &Template, mark: Decimal) -> (String, BigR
         _ => {}
     }
     let zeros = if dice.one_in(4) { "0".repeat(dice.between(1, 18)) } else { String::new() };
-    let point = if part.is_empty() && zeros.is_empty() { "" } else { point };
+    // `5.` and `.5` are numbers too.
+    let is_loose = mark == Decimal::Point && !template.is_bare_json && dice.one_in(4);
+    let point = if part.is_empty() && zeros.is_empty() && !is_loose { "" } else { point };
+    let whole = if is_loose && whole == "0" && !part.is_empty() { "" } else { &whole };
     (format!("{whole}{point}{part}{zeros}{exponent}"), value)
 }

@@ -1,77 +1,9 @@
-//! The flaws that turn an assignment valuation on a triangle into a non-example. Each flaw is sure
-//! to do so, and says where the table then fails.
+//! The negative cell that turns an assignment valuation on a triangle into a non-example.
 
 use super::Dice;
 use super::weights::NumberMix;
-use crate::model::limits::LimitError;
 use crate::model::number::Number;
 use crate::model::triangle::bid::TwoGoodBid;
-use crate::model::triangle::rhombus::{Inequality, Rhombus};
-use crate::model::triangle::{Point, Triangle};
-
-/// A flaw that is added to a table's values.
-#[derive(Clone)]
-pub(super) enum Edit {
-    /// A number other than 0, at the origin alone or at every point.
-    Origin { shift: Number, everywhere: bool },
-    /// As much as it takes to make the rhombus fail by `margin`.
-    Rhombus { rhombus: Rhombus, margin: Number, bend: Bend },
-}
-
-/// Which values change, to break a rhombus.
-#[derive(Clone, Copy)]
-pub(super) enum Bend {
-    /// One of [`Rhombus::points`] moves, not the origin. That may break its neighbours too.
-    Corner(usize),
-    /// The table is bent upwards along a line through the rhombus. Of (2.3)-(2.5), only the one
-    /// that was chosen then fails, and only along that line.
-    Crease,
-}
-
-impl Edit {
-    pub(super) fn origin(dice: &mut Dice, mix: &NumberMix) -> Edit {
-        let size = mix.margin(dice);
-        Edit::Origin {
-            shift: if dice.one_in(2) { -&size } else { size },
-            everywhere: dice.one_in(2),
-        }
-    }
-
-    /// For Φ ≥ 2.
-    pub(super) fn rhombus(dice: &mut Dice, mix: &NumberMix, phi: usize) -> Edit {
-        let inequality = *dice.pick(&Inequality::ALL);
-        let h = dice.between(0, phi - 2);
-        let rhombus = Rhombus { inequality, k: dice.between(0, phi - 2 - h), h };
-        let margin = mix.margin(dice);
-        Edit::Rhombus { rhombus, margin, bend: *dice.pick(&[Bend::Corner(1), Bend::Crease]) }
-    }
-
-    pub(super) fn apply(&self, table: &Triangle) -> Result<Triangle, LimitError> {
-        let add = |amount: &Number, times: &dyn Fn(Point) -> usize| {
-            Triangle::try_of(table.phi(), |x| match times(x) {
-                0 => table.at(x).clone(),
-                times => table.at(x) + &(amount * &times.into()),
-            })
-        };
-        match self {
-            Edit::Origin { shift, everywhere } => {
-                add(shift, &|x| usize::from(*everywhere || x == (0, 0)))
-            }
-            Edit::Rhombus { rhombus, margin, bend } => {
-                let (Rhombus { inequality, k, h }, points) = (*rhombus, rhombus.points());
-                let [a, b, c, d] = points.map(|x| table.at(x));
-                let amount = &(&(c + d) - &(a + b)) + margin;
-                let amount = if let Bend::Corner(2..) = bend { -&amount } else { amount };
-                add(&amount, &|(x1, x2)| match (*bend, inequality) {
-                    (Bend::Corner(corner), _) => usize::from((x1, x2) == points[corner]),
-                    (Bend::Crease, Inequality::Eq2_3) => (x1 + x2).saturating_sub(k + h + 1),
-                    (Bend::Crease, Inequality::Eq2_4) => x1.saturating_sub(k + 1),
-                    (Bend::Crease, Inequality::Eq2_5) => x2.saturating_sub(h + 1),
-                })
-            }
-        }
-    }
-}
 
 /// A negative bid, and three positive bids that *cover* it, so that together they are a valid list.
 ///
