@@ -58,6 +58,8 @@ pub mod fit {
     #[path = "mod.rs"]
     mod folder;
     pub use crate::compat::fitted::{Fitted, fit};
+    pub use crate::model::fit::{FitCertificate, Node, Proof};
+    pub use crate::verify::fit::{FitRejection, NodeFlaw, verify_fit};
     pub use folder::*;
 }
 

@@ -91,7 +91,7 @@ pub fn fit(
         };
         report.try_map(|fit| {
             let distances = [fit.distance().clone(), fit.lower_bound().clone()];
-            let (bids, unlimited) = (pairs(&fit.bids()), fit.distance_without_limits().cloned());
+            let (bids, unlimited) = (pairs(fit.bids()), fit.distance_without_limits().cloned());
             let (words, json) = (fit.to_string(), fit.certificate().json().into_string()?);
             Ok((bids, distances, unlimited, fit.farthest(), fit.is_within(), words, json))
         })

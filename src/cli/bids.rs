@@ -9,6 +9,7 @@ use super::input::Flags;
 use super::limits::CellFlags;
 use super::message::{answer, noted, say};
 use super::output::{BidLayout, Output};
+use super::supply::quantities;
 use crate::ops::{self, Error, Setting};
 
 /// Print the bids that give a table, negative ones included
@@ -24,17 +25,12 @@ pub struct SignedBids {
     #[arg(long, value_name = "FORM")]
     to: Option<BidLayout>,
     /// The auctioneer's supply of each good in lots, for product-mix [default: 0 of each]
-    #[arg(long, value_name = "S1,...,Sn", value_parser = supply)]
+    #[arg(long, value_name = "S1,...,Sn", value_parser = quantities::<u64>)]
     supply: Option<Box<[u64]>>,
     #[command(flatten)]
     flags: Flags,
     #[command(flatten)]
     limit: CellFlags,
-}
-
-fn supply(text: &str) -> Result<Box<[u64]>, &'static str> {
-    let each = text.split(',').map(|units| units.trim().parse());
-    each.collect::<Result<_, _>>().map_err(|_| "expected whole numbers from 0 up, such as 2,1")
 }
 
 impl SignedBids {

@@ -51,11 +51,8 @@ impl Check {
         let (mut worst, mut decided) = (Exit::Done, false);
         let limits = self.steps.within(self.flags.limits.get());
         for path in &self.tables {
-            let checked = self
-                .flags
-                .table(path)
-                .and_then(|table| Ok((answer_and_advice(ops::check(&table, &limits)?), table)));
-            let exit = match checked {
+            let check = |table| Ok((answer_and_advice(ops::check(&table, &limits)?), table));
+            let exit = match self.flags.table(path).and_then(check) {
                 Ok(((verdict, advice), table)) => {
                     decided = true;
                     self.print(table, &verdict, &advice, out)?

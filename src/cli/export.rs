@@ -81,9 +81,8 @@ enum Subject {
 
 impl Export {
     pub fn run(self, out: &mut Output) -> Result<Exit, Error> {
-        one_standard_input(
-            self.fit.iter().chain(&self.table).chain(&self.bids).chain(self.supply.file()),
-        )?;
+        let files = [&self.fit, &self.table, &self.bids].into_iter().flatten();
+        one_standard_input(files.chain(self.supply.file()))?;
         let options = ExportOptions {
             format: match self.to {
                 Form::Latex => Format::Latex,

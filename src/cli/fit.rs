@@ -97,7 +97,7 @@ impl Fit {
         noted(table);
         match self.json {
             true => out.document(fit.certificate().json())?,
-            false => out.bids(fit.bids(), self.to, None)?,
+            false => out.bids(fit.bids().clone(), self.to, None)?,
         }
         if exit != Exit::Done {
             say(format_args!("note: {}", advice.trim_end()));

@@ -13,7 +13,7 @@ use crate::ops::{self, Auction, Error, Rule, Setting, Supply};
 #[command(next_help_heading = "What an auction has for sale")]
 pub struct SupplyFlags {
     /// The units of each good [default: the supply of a product-mix file]
-    #[arg(long, value_name = "S1,...,Sn", allow_hyphen_values = true, value_parser = quantities)]
+    #[arg(long, value_name = "S1,...,Sn", allow_hyphen_values = true, value_parser = quantities::<i128>)]
     supply: Option<Box<[i128]>>,
     /// The least price of each good [default: 0]
     #[arg(long, value_name = "C1,...,Cn", allow_hyphen_values = true)]
@@ -24,9 +24,14 @@ pub struct SupplyFlags {
     offers: Option<PathBuf>,
 }
 
-fn quantities(text: &str) -> Result<Box<[i128]>, &'static str> {
-    let each = text.split(',').map(|units| units.trim().parse().ok().filter(|units| *units >= 0));
-    each.collect::<Option<_>>().ok_or("expected whole numbers from 0 up, such as 2,1")
+/// Parses `--supply`.
+pub fn quantities<T: TryFrom<i128>>(text: &str) -> Result<Box<[T]>, &'static str> {
+    let parse =
+        |units: &str| units.trim().parse::<i128>().ok().filter(|it| *it >= 0)?.try_into().ok();
+    text.split(',')
+        .map(parse)
+        .collect::<Option<_>>()
+        .ok_or("expected whole numbers from 0 up, such as 2,1")
 }
 
 impl SupplyFlags {

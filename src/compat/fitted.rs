@@ -59,7 +59,8 @@ impl Fitted {
 
     /// The first point (x1, x2), row by row, at which the difference is that large.
     pub fn farthest(&self) -> (usize, usize) {
-        self.nearest.worst().first().map_or((0, 0), |miss| (miss.bundle[0], miss.bundle[1]))
+        let bundle = self.nearest.farthest();
+        (bundle[0], bundle[1])
     }
 
     /// No bids at all are nearer than this.
@@ -75,7 +76,7 @@ impl Fitted {
     /// `Some(true)` if these bids are within `distance`, `Some(false)` if the lower bound shows
     /// that none are, and `None` if neither is shown.
     pub fn is_within(&self, distance: &BigRational) -> Option<bool> {
-        self.nearest.is_within(distance)
+        self.nearest.settles(distance)
     }
 
     /// The certificate that the checker accepted.

@@ -12,8 +12,9 @@
 use super::checked::{Checked, check};
 use super::evidence::Certificate;
 use super::triangle::TableError;
-use crate::decide::search;
+use crate::decide::search::{Level, numbers};
 use crate::decide::verdict::Fault;
+use crate::model::domain::Domain;
 use crate::model::triangle::Triangle as Table;
 
 /// Why a search did not finish.
@@ -34,7 +35,11 @@ pub enum SearchError {
 /// tables that share a largest increment are held in memory together.
 pub fn concave_tables(phi: usize, w: u32) -> Result<impl Iterator<Item = Table>, TableError> {
     Table::from_fn(phi, |_, _| 0)?;
-    Ok(search::concave_triangles(phi, w))
+    Ok((0..=w).flat_map(move |largest| {
+        let mut level: Vec<_> = Level::new(&Domain::uncapped(2, phi), largest.into()).collect();
+        level.sort_by_cached_key(|values| values.iter().sum::<i64>());
+        level.into_iter().map(move |values| Table::of_values(phi, numbers(values)))
+    }))
 }
 
 /// The first of [`concave_tables`] for which `conjecture` is false, with its certificate.

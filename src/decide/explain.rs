@@ -32,11 +32,8 @@ impl fmt::Display for Verdict {
         let (statement, domain) = (self.accepted().statement(), table.domain());
         writeln!(out, "\nWith f(x) for the value of the bundle x, {statement} ({domain}).")?;
         if let Some(is_oxs) = self.is_oxs() {
-            writeln!(
-                out,
-                "This monotone set function is {}OXS.",
-                if is_oxs { "" } else { "not " }
-            )?;
+            let not = if is_oxs { "" } else { "not " };
+            writeln!(out, "This monotone set function is {not}OXS.")?;
         }
         if naming.lots().is_some() {
             let lot = |good| format!("{} of {}", amount(naming.lot(good)), naming.name(good));
@@ -60,10 +57,8 @@ impl fmt::Display for Verdict {
 
 /// The property that the exchange inequalities test, with the name that economists give it.
 fn concave(table: &Table) -> String {
-    format!(
-        "M♮-concave ({} substitutes)",
-        if are_sets(table.domain()) { "gross" } else { "strong" }
-    )
+    let kind = if are_sets(table.domain()) { "gross" } else { "strong" };
+    format!("M♮-concave ({kind} substitutes)")
 }
 
 fn not_concave(
@@ -81,15 +76,13 @@ impl Verdict {
     fn prices(&self, out: &mut Formatter<'_>, price: &[Number], step: &Number) -> fmt::Result {
         let (p, epsilon) = (tuple(price.iter().map(amount)), amount(step));
         write!(out, "It is {}, but ", concave(self.table()))?;
-        match self.negative_cell() {
-            None => writeln!(out, "its signed bid at p = {p} is negative."),
-            Some(cell) => writeln!(
-                out,
-                "the cell of slope p = {p} is of negative type, with excess {}:\n    {}.",
-                cell.excess(),
-                cell.bounds()
-            ),
-        }?;
+        if let Some(cell) = self.negative_cell() {
+            let (excess, bounds) = (cell.excess(), cell.bounds());
+            writeln!(out, "the cell of slope p = {p} is of negative type, with excess {excess}:")?;
+            writeln!(out, "    {bounds}.")?;
+        } else {
+            writeln!(out, "its signed bid at p = {p} is negative.")?;
+        }
         let [left, right] = match self.maxima() {
             Maxima::None => return Ok(()),
             Maxima::Six(maxima) => {
@@ -139,25 +132,20 @@ impl Verdict {
         writeln!(out, "It is {}, but it breaks the inequality of sets for", concave(table))?;
         writeln!(out, "    {shown}.")?;
         if table.naming().names().is_some() {
-            writeln!(
-                out,
-                "The goods are numbered from 1 in the order {}.",
-                set(table, 1..=price.len())
-            )?;
+            let order = set(table, 1..=price.len());
+            writeln!(out, "The goods are numbered from 1 in the order {order}.")?;
         }
         define_maxima(out, terms)?;
         write!(out, "Here p = {} and ε = {}", tuple(price.iter().map(amount)), amount(step))?;
         if sets.iter().flatten().any(|good| *good == 0) {
             write!(out, ", and {GOOD_0}")?;
         }
-        let [left, right] = sides(terms);
+        let [left, right] = sides(terms).map(|terms| side(&terms));
         writeln!(
             out,
             ".\nWith bids, inclusion and exclusion over the unions of those sets gives at least U{{}}, but here\n\
-             \x20   {}\n  < {}.\n\
-             No cap binds in any maximum on the left, so no values beyond the caps can raise it.",
-            side(&left),
-            side(&right)
+             \x20   {left}\n  < {right}.\n\
+             No cap binds in any maximum on the left, so no values beyond the caps can raise it."
         )
     }
 }

@@ -20,10 +20,10 @@ impl Verdict {
                 1 => "1 bid gives every value of the table".into(),
                 count => format!("{} give every value of the table", counted(count, "bid")),
             },
-            Evidence::Origin => format!(
-                "the empty bundle is worth {}, but with any bids it is worth 0",
-                amount(table.origin())
-            ),
+            Evidence::Origin => {
+                let value = amount(table.origin());
+                format!("the empty bundle is worth {value}, but with any bids it is worth 0")
+            }
             Evidence::Rhombus(rhombus) => exchange(table, &(*rhombus).into()),
             Evidence::Exchange(failed) => exchange(table, failed),
             Evidence::Prices { price, .. } => format!(
@@ -37,7 +37,7 @@ impl Verdict {
     }
 }
 
-/// For an inequality that fails.
+/// Why no bids give the table, for an exchange inequality that fails in it.
 pub(super) fn exchange(table: &Table, exchange: &Exchange) -> String {
     let (naming, value) = (table.naming(), |goods| table.at(&exchange.point(goods)));
     // The inequality reads the same with its two bundles, or the two goods of one, swapped.
@@ -48,11 +48,9 @@ pub(super) fn exchange(table: &Table, exchange: &Exchange) -> String {
         _ => [a, b, c.min(d), c.max(d)],
     };
     let are_items = are_sets(table.domain()) && naming.lots().is_none();
-    let start = match (exchange.at.iter().any(|units| *units > 0), are_items) {
-        (true, true) => format!("for a bidder who holds {}, ", in_words(table, &exchange.at)),
-        (true, false) => format!("for a bidder who holds {}, ", naming.bundle(&exchange.at)),
-        (false, _) => String::new(),
-    };
+    let held = if are_items { in_words(table, &exchange.at) } else { naming.bundle(&exchange.at) };
+    let holds_some = exchange.at.iter().any(|units| *units > 0);
+    let start = if holds_some { format!("for a bidder who holds {held}, ") } else { String::new() };
     // What it adds to have good `to` in place of good `from`, beside a unit of a third good.
     let gain = |from, to, beside| amount(&(value([to, beside]) - value([from, beside])));
     let unit = |good| if are_items { naming.name(good) } else { naming.one_lot(good) };

@@ -8,30 +8,17 @@ use crate::model::layout::Layout;
 use crate::model::number::Number;
 use crate::model::progress;
 use crate::model::table::Table;
-use crate::model::triangle::Triangle;
 use crate::recognize::exchange::inequalities;
 
 /// Every concave table of whole numbers that is 0 at the origin, and in which a unit adds from 0 to
 /// `w`. They come in order of the most that a unit adds, and each is made only when it is asked for.
 pub(crate) fn concave_tables(domain: &Domain, w: u32) -> impl Iterator<Item = Table> + use<> {
-    let domain = domain.clone();
-    (0..=w).flat_map(move |largest| {
-        let domain = domain.clone();
-        Level::new(&domain, largest.into())
-            .map(move |values| Table::new(domain.clone(), numbers(values)))
-    })
+    let (for_levels, domain) = (domain.clone(), domain.clone());
+    let levels = (0..=w).flat_map(move |largest| Level::new(&for_levels, largest.into()));
+    levels.map(move |values| Table::new(domain.clone(), numbers(values)))
 }
 
-/// The same for a triangle, where those of one level come in order of the sum of their values.
-pub(crate) fn concave_triangles(phi: usize, w: u32) -> impl Iterator<Item = Triangle> {
-    (0..=w).flat_map(move |largest| {
-        let mut level: Vec<_> = Level::new(&Domain::uncapped(2, phi), largest.into()).collect();
-        level.sort_by_cached_key(|values| values.iter().sum::<i64>());
-        level.into_iter().map(move |values| Triangle::of_values(phi, numbers(values)))
-    })
-}
-
-fn numbers(values: Vec<i64>) -> Vec<Number> {
+pub(crate) fn numbers(values: Vec<i64>) -> Vec<Number> {
     values.into_iter().map(|value| Number::small(value, 1)).collect()
 }
 
@@ -45,7 +32,7 @@ struct Rules {
 }
 
 /// The values of the tables in which the most that a unit adds is `largest`, by backtracking.
-struct Level {
+pub(crate) struct Level {
     rules: Vec<Rules>,
     largest: i64,
     /// The bundles of one unit. In a concave table no unit adds more than it does alone.
@@ -56,7 +43,7 @@ struct Level {
 }
 
 impl Level {
-    fn new(domain: &Domain, largest: i64) -> Level {
+    pub(crate) fn new(domain: &Domain, largest: i64) -> Level {
         let (layout, all) = (Layout::new(domain.clone()), inequalities(domain.goods()));
         let (mut rules, mut singles) = (vec![Rules::default(); domain.count()], Vec::new());
         for (place, z) in domain.points().enumerate() {

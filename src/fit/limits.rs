@@ -36,15 +36,14 @@ impl BidLimits {
 
     /// Whether the bids, which must be distinct, keep to the limits.
     pub fn allow(&self, bids: &BidList) -> bool {
-        let is_on = |(weight, tick): (&Number, &BigRational)| {
+        let is_on_tick = |(weight, tick): (&Number, &BigRational)| {
             let weight = weight.to_rational();
             (weight.numer() * tick.denom() % (weight.denom() * tick.numer())).is_zero()
         };
         let weights = || bids.weights().iter();
+        let mut with_floors = weights().zip(self.floors.iter().cycle());
         bids.entries().len() <= self.most_bids
-            && weights().zip(self.ticks.iter().cycle()).all(is_on)
-            && weights()
-                .zip(self.floors.iter().cycle())
-                .all(|(weight, floor)| *weight >= floor.into())
+            && weights().zip(self.ticks.iter().cycle()).all(is_on_tick)
+            && with_floors.all(|(weight, floor)| *weight >= floor.into())
     }
 }

@@ -1,14 +1,14 @@
 //! The nearest bids to a table, with proof of how near. `docs/fit.md` describes the method.
 //!
 //! The search uses floating point, but only to propose. The distance and the bound are exact, and
-//! pass [`verify_fit`] before they are returned.
+//! pass a checker before they are returned.
 
 pub(super) mod assignment;
 pub(super) mod error;
 pub(super) mod limits;
 pub(super) mod linear;
 pub(super) mod lower;
-pub(super) mod nearest;
+pub(crate) mod nearest;
 pub(super) mod options;
 pub(super) mod random;
 pub(super) mod record;
@@ -23,9 +23,6 @@ pub(super) mod triangle;
 pub(super) mod upper;
 pub(super) mod work;
 
-pub use crate::model::fit::{FitCertificate, Node, Proof};
-pub use crate::verify::fit::{FitRejection, NodeFlaw, verify_fit};
 pub use error::FitError;
-pub use nearest::Miss;
 pub(crate) use nearest::Nearest;
 pub use options::FitOptions;

@@ -23,17 +23,19 @@ use crate::verify::fit::verify_fit;
 /// How many of the bundles that fit worst are kept.
 const WORST: usize = 5;
 
-/// Bids near a table, with a certificate that the checker has accepted.
+/// Bids near a table, with proof of how near any bids can be. The checker has accepted both.
 ///
 /// It displays as a report for people, whose wording may change.
 #[derive(Clone, Debug)]
-pub(crate) struct Nearest {
+pub struct Nearest {
     bids: BidList,
     distance: BigRational,
     lower_bound: BigRational,
     claim: Claim,
     worst: Vec<Miss>,
     without_limits: Option<BigRational>,
+    /// The distance that was asked for, if any.
+    within: Option<BigRational>,
     /// Whether the table left some bundles out.
     pub(crate) is_partial: bool,
 }
@@ -86,7 +88,8 @@ impl Nearest {
         Nearest::accept(&problem, None, search(&problem, options)?, options)
     }
 
-    /// The checker has found that the bids give every value, except perhaps the empty bundle's.
+    /// The answer with no search. The checker has found that the bids give every value, except
+    /// perhaps that of the empty bundle.
     fn with_own_bids(
         table: &Table,
         bids: BidList,
@@ -95,8 +98,8 @@ impl Nearest {
     ) -> Nearest {
         let (bundle, value) = (vec![0; bids.goods()], table.origin().to_rational());
         let miss = Miss { bundle, value, from_bids: BigRational::default() };
-        let distance = table.origin().abs().to_rational();
-        let bound = Bound { value: distance.clone(), reason: Reason::Origin };
+        let bound = Bound::of_origin(table.origin());
+        let distance = bound.value.clone();
         Nearest {
             claim: claim(&bids, &distance, bound, is_triangle),
             worst: Vec::from_iter((*table.origin() != Number::ZERO).then_some(miss)),
@@ -104,6 +107,7 @@ impl Nearest {
             lower_bound: distance.clone(),
             distance,
             bids,
+            within: options.within.clone(),
             is_partial: false,
         }
     }
@@ -119,19 +123,18 @@ impl Nearest {
             let claim = claim(&it.bids, &it.distance, bound, problem.is_triangle);
             match (&claim, whole.and_then(Table::as_triangle)) {
                 (Claim::Fit(fit), Some(triangle)) => {
-                    verify_fit(&triangle, fit).map_err(FitError::Fault)
+                    verify_fit(&triangle, fit).map_err(FitError::Fault)?
                 }
-                (Claim::PointsFit(fit), _) => verify_points(problem.table, fit)
-                    .map_err(|flaw| FitError::OtherFault(flaw.to_string())),
+                (Claim::PointsFit(fit), _) => {
+                    verify_points(problem.table, fit).map_err(other_fault)?
+                }
                 _ => unreachable!("only a triangle gets the format for triangles"),
             }
-            .map(|()| claim)
+            Ok(claim)
         };
         if options.has_limits() {
-            checked_claim(
-                &unlimited,
-                Bound { value: BigRational::default(), reason: Reason::Origin },
-            )?;
+            // Only their distance is reported, so it is checked with the bound 0.
+            checked_claim(&unlimited, Bound::of_origin(&Number::ZERO))?;
         }
         Ok(Nearest {
             lower_bound: bound.value.clone(),
@@ -140,6 +143,7 @@ impl Nearest {
             without_limits: options.has_limits().then_some(unlimited.distance),
             bids: best.bids.named(problem.table.naming().clone()),
             distance: best.distance,
+            within: options.within.clone(),
             is_partial: whole.is_none(),
         })
     }
@@ -175,9 +179,20 @@ impl Nearest {
         compare(&self.distance, &self.lower_bound).is_eq()
     }
 
+    /// The first bundle whose value the bids miss by the whole distance.
+    pub fn farthest(&self) -> Vec<usize> {
+        self.worst.first().map_or_else(|| vec![0; self.bids.goods()], |miss| miss.bundle.clone())
+    }
+
+    /// Whether some bids are within the distance that was asked for. It is `None` if no distance
+    /// was asked for, or if neither answer was shown.
+    pub fn is_within(&self) -> Option<bool> {
+        self.settles(self.within.as_ref()?)
+    }
+
     /// `Some(true)` if these bids are within `distance`, `Some(false)` if the lower bound shows
     /// that none are, and `None` if neither is shown.
-    pub fn is_within(&self, distance: &BigRational) -> Option<bool> {
+    pub(crate) fn settles(&self, distance: &BigRational) -> Option<bool> {
         let found = compare(&self.distance, distance).is_le();
         (found || compare(&self.lower_bound, distance).is_gt()).then_some(found)
     }
@@ -199,8 +214,12 @@ fn own_bids(table: &Table, limits: &Limits) -> Result<Option<BidList>, FitError>
         Ok(verdict) => Ok(verdict.bids().cloned()),
         // The search may still find them, and has limits of its own.
         Err(CheckError::Limit(_)) => Ok(None),
-        Err(CheckError::Fault(fault)) => Err(FitError::OtherFault(fault.0.to_string())),
+        Err(CheckError::Fault(fault)) => Err(other_fault(fault.0)),
     }
+}
+
+fn other_fault(rejection: impl ToString) -> FitError {
+    FitError::OtherFault(rejection.to_string())
 }
 
 /// The bids, and one more that brings their supply up to `units`. It has the least weight for each

@@ -7,7 +7,7 @@ use num_traits::Signed;
 use super::assignment::Assignments;
 use super::limits::BidLimits;
 use super::linear::refine::FINEST;
-use super::lower::{Bound, Reason};
+use super::lower::Bound;
 use super::scale::{magnitude, nearest};
 use super::target::{Target, fraction};
 use super::upper::freedom::Allowed;
@@ -67,8 +67,7 @@ impl<'a> Record<'a> {
             floor.map(|floor| target.inward(floor)).unwrap_or_default()
         };
         let first = Measured::new(target, (0..target.goods() * target.units).map(weight).collect());
-        let bound =
-            Bound { value: target.table.origin().abs().to_rational(), reason: Reason::Origin };
+        let bound = Bound::of_origin(&target.table.origin());
         Record { gauge, limits, within, bound, limited: first.clone(), unlimited: first }
     }
 
@@ -124,11 +123,11 @@ impl<'a> Record<'a> {
         self.offer(units.map(|weight| self.gauge.target.inward(&weight.to_rational())).collect());
     }
 
+    /// Offers the weights of a trial, rounded to fractions with a small denominator.
     pub fn offer_trial(&mut self, trial: &Trial) -> Number {
         let (gauge, step) = (self.gauge, fraction(1.into(), FINEST.into()));
-        self.offer(
-            trial.weights.iter().map(|&weight| times(gauge.count(weight, &step), &step)).collect(),
-        )
+        let exact = |&weight| times(gauge.count(weight, &step), &step);
+        self.offer(trial.weights.iter().map(exact).collect())
     }
 
     /// Offers the weights that are these numbers of ticks.
@@ -146,6 +145,7 @@ impl<'a> Record<'a> {
         }
     }
 
+    /// The best weights so far if the limits are ignored, as a trial that the search can go on from.
     pub fn unlimited_trial(&self) -> Trial {
         let weights = self.unlimited.weights.iter().map(|weight| self.gauge.fixed(weight));
         self.gauge.measure(weights.collect())
@@ -175,7 +175,7 @@ impl<'a> Record<'a> {
     }
 
     /// Whether some bids are within the distance that was asked for, if the limits are ignored.
-    pub fn awaits_limits(&self) -> bool {
+    pub fn is_within_but_for_limits(&self) -> bool {
         let is_met = |within| compare(&self.unlimited.distance, within).is_le();
         self.within.is_some_and(is_met)
     }
@@ -202,7 +202,8 @@ impl<'a> Record<'a> {
         met.fold(&distance * &Number::small(1_000_000 + millionths, 1_000_000), Number::min)
     }
 
-    /// The best bids that keep to the limits get as few decimal places as is tolerable.
+    /// Ends the search. The best bids are rounded to as few decimal places as keeps their distance
+    /// [tolerable](Self::tolerable).
     pub fn finish(self) -> Found {
         let (target, most) = (self.gauge.target, self.tolerable());
         let first = (-magnitude(&self.limited.distance) * 3 / 10).max(0) as u32;
@@ -214,11 +215,8 @@ impl<'a> Record<'a> {
             });
         let shorter =
             shorter.find(|it| Number::from(&it.distance) <= most && self.limits.allow(&it.bids));
-        Found {
-            best: shorter.unwrap_or(self.limited),
-            unlimited: self.unlimited,
-            bound: self.bound,
-        }
+        let best = shorter.unwrap_or(self.limited);
+        Found { best, unlimited: self.unlimited, bound: self.bound }
     }
 }
 

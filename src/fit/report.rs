@@ -25,12 +25,8 @@ impl fmt::Display for Nearest {
         for Miss { bundle, value, from_bids } in self.worst() {
             let (value, from_bids) = (Number::from(value), Number::from(from_bids));
             let (bundle, gap) = (naming.bundle(bundle), readable(&(&value - &from_bids).abs()));
-            let side = if from_bids > value { "more" } else { "less" };
-            writeln!(
-                out,
-                "  {bundle} is worth {}, and the bids give {gap} {side}",
-                amount(&value)
-            )?;
+            let (side, value) = (if from_bids > value { "more" } else { "less" }, amount(&value));
+            writeln!(out, "  {bundle} is worth {value}, and the bids give {gap} {side}")?;
         }
         if let Some(unlimited) = self.distance_without_limits() {
             let unlimited = readable(&unlimited.into());

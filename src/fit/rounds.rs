@@ -31,7 +31,7 @@ impl<'a> Rounds<'a> {
     /// A search among all bids.
     pub fn unlimited(record: &mut Record<'a>) -> Rounds<'a> {
         let (gauge, kicker) = (record.gauge, Kicker::new(record.gauge, Random::new()));
-        record.offer_trial(&kicker.linear);
+        record.offer_trial(&kicker.single_bid);
         Rounds { gauge, goal: Goal::Unlimited, allowed: Allowed::ANY, kicker, next: None }
     }
 

@@ -74,7 +74,7 @@ fn search_any_shape(record: &mut Record) {
     if !record.has_reached(Goal::Unlimited) {
         work.allow(work.left() / 8 * 7, || rounds.round(record));
     }
-    if !record.has_reached(Goal::Unlimited) && !record.awaits_limits() {
+    if !record.has_reached(Goal::Unlimited) && !record.is_within_but_for_limits() {
         work.begin("proving a bound");
         let ([_, goal], allowance) = (record.gap(), work.total() / 4);
         let sum = work.overdraw(allowance, || best_sum(gauge, &exchanges, &goal));

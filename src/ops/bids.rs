@@ -11,10 +11,10 @@ use crate::model::triangle::Triangle;
 
 /// Bids that are ready to be listed or written. A [`BidList`] becomes one with `into()`.
 #[derive(Clone, Debug)]
-pub struct SignedBids(pub(super) Held);
+pub struct SignedBids(pub(super) Stored);
 
 #[derive(Clone, Debug)]
-pub(super) enum Held {
+pub(super) enum Stored {
     List(BidList),
     /// A triangle that has bids. There may be millions, and they can be written as they are found.
     Triangle(Triangle, Limits),
@@ -22,7 +22,7 @@ pub(super) enum Held {
 
 impl From<BidList> for SignedBids {
     fn from(list: BidList) -> SignedBids {
-        SignedBids(Held::List(list))
+        SignedBids(Stored::List(list))
     }
 }
 
@@ -30,8 +30,8 @@ impl SignedBids {
     /// The bids, if their number is within `max_cells`.
     pub fn into_list(self) -> Result<BidList, Error> {
         match self.0 {
-            Held::List(list) => Ok(list),
-            Held::Triangle(triangle, limits) => Ok(signed_bids(triangle.table(), &limits)?),
+            Stored::List(list) => Ok(list),
+            Stored::Triangle(triangle, limits) => Ok(signed_bids(triangle.table(), &limits)?),
         }
     }
 }
@@ -45,7 +45,7 @@ pub fn bids(table: &Input<Table>, limits: &Limits) -> Result<Report<SignedBids>,
         remarks.warn_of_noise(table);
         if let Some(triangle) = table.value.as_triangle() {
             with_bids(&triangle)?;
-            return Ok(SignedBids(Held::Triangle(triangle, *limits)));
+            return Ok(SignedBids(Stored::Triangle(triangle, *limits)));
         }
         let list = signed_bids(&table.value, limits)?;
         if table.value.domain().is_capped() {

@@ -22,15 +22,18 @@ pub fn export_partial(
     table: &Input<PartialTable>,
     options: &ExportOptions,
 ) -> Result<Report<Document<'static>>, Error> {
-    let how = options.for_input(table)?;
+    let how = options.for_table(table)?;
     let Some(certificate) = &options.fit else {
         let cause = message!("a partial table has no verdict to state: expected ", Setting::Fit);
         return Err(Error::unusable(cause));
     };
-    table.run(|_| match (&certificate.value.0, table.value.whole()) {
-        (Claim::PointsFit(fit), _) => for_bundles(&table.value, fit, certificate, &how),
-        (_, Some(whole)) => bound(&whole, certificate, &how),
-        (_, None) => Err(other_format(certificate, "\"assignval-fit/2\" for a partial table")),
+    table.run(|remarks| {
+        options.warn_of_unused(false, remarks);
+        match (&certificate.value.0, table.value.whole()) {
+            (Claim::PointsFit(fit), _) => for_bundles(&table.value, fit, certificate, &how),
+            (_, Some(whole)) => bound(&whole, certificate, &how),
+            (_, None) => Err(other_format(certificate, "\"assignval-fit/2\" for a partial table")),
+        }
     })
 }
 

@@ -16,7 +16,7 @@ use crate::model::clearing::auction::AuctionError;
 use crate::model::domain::DomainError;
 use crate::model::limits::LimitError;
 use crate::model::message::{Message, Part, Setting, message};
-use crate::render::{BidFigureError, RenderError};
+use crate::render::RenderError;
 use crate::verify::clearing::Flaw;
 
 /// Why an operation has no answer. It displays as where, what was found and what was expected.
@@ -64,12 +64,10 @@ impl Error {
 
     /// The same error, blamed on a file or a setting, unless it already names one.
     pub fn at(self, place: impl Into<Message>) -> Error {
-        match self.has_place {
-            true => self,
-            false => {
-                Error { message: message!(place, ": ", self.message), has_place: true, ..self }
-            }
+        if self.has_place {
+            return self;
         }
+        Error { message: message!(place, ": ", self.message), has_place: true, ..self }
     }
 
     /// Its class.
@@ -187,15 +185,6 @@ impl From<DrawError> for Error {
             }
             DrawError::Domain(error) => Error::from(error).at(Setting::Phi),
             _ => Error::unusable(error.to_string()).at(Setting::Phi),
-        }
-    }
-}
-
-impl From<BidFigureError> for Error {
-    fn from(error: BidFigureError) -> Error {
-        match error {
-            BidFigureError::List(error) => error.into(),
-            _ => Error::unusable(error.to_string()),
         }
     }
 }

@@ -10,10 +10,12 @@ use super::error::Error;
 use super::input::{Input, Remarks};
 use super::report::{RemarkKind, Report};
 use super::verify::Certificate;
+use crate::auction::valid::ValidBids;
 use crate::model::clearing::certificate::Rule;
 use crate::model::limits::Limits;
 use crate::model::message::{Part, Setting, message};
 use crate::model::table::Table;
+use crate::model::words::counted;
 use crate::render::{
     BidMarks, Format, Options, View, bid_figure, blank_weight, render, verdict_theorem,
 };
@@ -46,13 +48,12 @@ impl ExportOptions {
     }
 
     /// How to render this input, unless some setting does not go with the format.
-    pub(super) fn for_input<T>(&self, input: &Input<T>) -> Result<Options, Error> {
+    fn for_input<T>(&self, input: &Input<T>) -> Result<Options, Error> {
         let is_figure = matches!(self.format, Format::Tikz | Format::Svg);
         let given = [(Setting::View, self.view.is_some()), (Setting::Title, self.title.is_some())];
         if let Some((setting, _)) = given.into_iter().find(|(_, given)| *given && !is_figure) {
-            return Err(
-                needs_figure(&format!("only a figure has a {}", setting.name())).at(setting)
-            );
+            let why = format!("only a figure has a {}", setting.name());
+            return Err(needs_figure(&why).at(setting));
         }
         if self.fit.is_some() && self.format != Format::Coq {
             let cause = message!("only Coq states a bound: expected ", Setting::To.text("coq"));
@@ -65,6 +66,16 @@ impl ExportOptions {
             source: input.name.clone(),
             changed: input.changed.clone(),
         })
+    }
+
+    /// The same for a table, which can have no supply.
+    pub(super) fn for_table<T>(&self, table: &Input<T>) -> Result<Options, Error> {
+        let how = self.for_input(table)?;
+        if self.supply.is_given() {
+            let cause = message!("a table is no auction: expected ", Setting::Bids);
+            return Err(Error::unusable(cause).at(Setting::Supply));
+        }
+        Ok(how)
     }
 
     /// Warns of the settings that are allowed with this format, but change nothing in it.
@@ -91,11 +102,7 @@ pub fn export<'a>(
     options: &'a ExportOptions,
     limits: &Limits,
 ) -> Result<Report<Document<'a>>, Error> {
-    let (format, fit, how) = (options.format, &options.fit, options.for_input(table)?);
-    if options.supply.is_given() {
-        let cause = message!("a table is no auction: expected ", Setting::Bids);
-        return Err(Error::unusable(cause).at(Setting::Supply));
-    }
+    let (format, fit, how) = (options.format, &options.fit, options.for_table(table)?);
     table.run_within(limits, |remarks| {
         options.warn_of_unused(false, remarks);
         if let Some(certificate) = fit {
@@ -144,7 +151,13 @@ pub fn export_bids(
         }
         let blank = blank_weight(listed.weights.iter().chain(&prices));
         let list = bids.value.filled(std::slice::from_ref(&blank))?;
+        if list.goods() != 2 {
+            let found = counted(list.goods(), "good");
+            return Err(Error::unusable(format!(
+                "found bids in {found}, expected two goods for a figure"
+            )));
+        }
         let marks = BidMarks { clearing: prices.first_chunk().cloned(), blank: Some(blank) };
-        Ok(Document::of(bid_figure(&list, marks, options.format, &how)?))
+        Ok(Document::of(bid_figure(&ValidBids::new(&list)?, &marks, options.format, &how)?))
     })
 }

@@ -75,11 +75,11 @@ pub use demand::{demand, demand_of_bidders};
 pub use document::{Document, require_memory};
 pub use error::{Error, ErrorClass};
 pub use export::{ExportOptions, export, export_bids};
-pub use fit::{Fit, fit};
+pub use fit::{fit, fit_partial};
 pub use generate::{GenerateOptions, generate};
 pub use input::{Input, Valuation};
 pub use learn::learn_bids;
-pub use partial::{fit_partial, read_partial, verify_partial, write_partial};
+pub use partial::{read_partial, verify_partial, write_partial};
 pub use read::{
     Source, read_bidders, read_bids, read_certificate, read_number, read_offers, read_table,
 };
@@ -99,7 +99,8 @@ pub use crate::auction::clearing::cleared::{Allotment, Clearing};
 pub use crate::auction::demand::Demand;
 pub use crate::decide::verdict::Verdict;
 #[doc(inline)]
-pub use crate::fit::{FitOptions, Miss};
+pub use crate::fit::FitOptions;
+pub use crate::fit::nearest::{Miss, Nearest as Fit};
 pub use crate::format::write::sheet::Sheet;
 #[doc(inline)]
 pub use crate::format::{

@@ -1,13 +1,12 @@
-//! Tables that give values for some bundles only. They can be read, written, fitted and verified.
+//! Tables that give values for some bundles only. They can be read, written and verified here, and
+//! `fit.rs` fits them.
 
 use super::document::Document;
 use super::error::Error;
-use super::fit::{Fit, report};
 use super::input::Input;
 use super::read::Source;
 use super::report::Report;
 use super::verify::{Certificate, Verification};
-use crate::fit::{FitOptions, Nearest};
 use crate::format::read::{Points, points};
 use crate::format::write::answers::write_partial_table;
 use crate::format::{ReadError, ReadOptions, TableFormat};
@@ -42,18 +41,6 @@ pub fn write_partial(
             Err(Error::unusable("a partial table is no grid; use long or json").at(Setting::To))
         }
     }
-}
-
-/// Finds the bids that come nearest to the values that are given. Those of other bundles do not
-/// count, and are not determined by the answer.
-pub fn fit_partial(
-    table: &Input<PartialTable>,
-    options: &FitOptions,
-    limits: &Limits,
-) -> Result<Report<Fit>, Error> {
-    table.run(|remarks| {
-        Ok(report(Nearest::to_partial(&table.value, options, limits)?, options, remarks))
-    })
 }
 
 /// Checks the certificate of a fit, from anyone, against the values that are given.

@@ -1,5 +1,6 @@
 //! Testing a conjecture on many tables.
 
+use super::check::decide;
 use super::error::Error;
 use super::input::Input;
 use super::report::Report;
@@ -63,15 +64,9 @@ pub fn check_all<'a>(
 ) -> Result<Report<Vec<bool>>, Error> {
     let mut all = Report::from(Vec::new());
     for (index, table) in tables.into_iter().enumerate() {
-        let report = table.run_within(limits, |remarks| {
-            let is_yes = verdict::check(&table.value, limits)?.is_assignment_valuation();
-            if !is_yes {
-                remarks.warn_of_noise(table);
-            }
-            Ok(is_yes)
-        });
+        let report = table.run_within(limits, |remarks| decide(table, limits, remarks));
         let report = report.map_err(|error| error.at(format!("the table at index {index}")))?;
-        all.answer.push(report.answer);
+        all.answer.push(report.answer.is_assignment_valuation());
         all.remarks.extend(report.remarks);
     }
     Ok(all)

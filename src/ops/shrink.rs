@@ -19,21 +19,17 @@ use crate::model::words::listed;
 pub fn shrink(table: &Input<Table>, crop: bool, limits: &Limits) -> Result<Report<Table>, Error> {
     table.run_within(limits, |remarks| {
         let verdict = decide(table, limits, remarks)?;
-        let nothing = || {
-            Error::no_answer(
-                "the table is an assignment valuation, so there is no failure to shrink",
-            )
-        };
-        let (part, small) = match table.value.as_triangle() {
-            _ if verdict.is_assignment_valuation() => return Err(nothing()),
-            Some(whole) => {
-                let cut = triangle::cut(&whole, &verdict).ok_or_else(nothing)?;
+        const YES: &str = "the table is an assignment valuation, so there is no failure to shrink";
+        if verdict.is_assignment_valuation() {
+            return Err(Error::no_answer(YES));
+        }
+        let whole = table.value.as_triangle();
+        let (part, small) = match whole.as_ref().and_then(|whole| triangle::cut(whole, &verdict)) {
+            Some(cut) => {
                 let (side, corner) = (cut.side, cut.corner);
                 let part = format!("has Φ = {side} and its corner at (x1, x2) = {corner:?}");
-                (
-                    part,
-                    check(&cut.table(crop, limits)?.named(table.value.naming().clone()), limits)?,
-                )
+                let small = cut.table(crop, limits)?.named(table.value.naming().clone());
+                (part, check(&small, limits)?)
             }
             None => {
                 let (part, small) = any::shrink(&verdict, crop, limits)?;
@@ -44,14 +40,11 @@ pub fn shrink(table: &Input<Table>, crop: bool, limits: &Limits) -> Result<Repor
             return Err(Error::fault("assignval is at fault: shrinking lost the failure"));
         }
         let (reason, domain) = (small.reason(), small.table().domain());
-        remarks
-            .add(RemarkKind::Note, format!("the part that fails {part}. In the result, {reason}"));
+        let note = format!("the part that fails {part}. In the result, {reason}");
+        remarks.add(RemarkKind::Note, note);
         if domain.is_capped() && domain.phi() < domain.caps().iter().sum() {
-            let note = message!(
-                "the result lacks its far corner, so read it with ",
-                Setting::Rectangle.on()
-            );
-            remarks.add(RemarkKind::Note, note);
+            let lacks = "the result lacks its far corner, so read it with ";
+            remarks.add(RemarkKind::Note, message!(lacks, Setting::Rectangle.on()));
         }
         Ok(small.table().clone())
     })

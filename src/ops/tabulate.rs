@@ -9,16 +9,12 @@ use crate::model::table::Table;
 
 /// The bundles of these goods with at most `phi` units in all, and at most `caps` of each good.
 pub fn domain(goods: usize, phi: usize, caps: Option<&[usize]>) -> Result<Domain, Error> {
-    Ok(match caps {
-        None => Domain::simplex(goods, phi)?,
-        Some(caps) if caps.len() == goods => Domain::capped(caps, phi)?,
-        Some(caps) => {
-            let found = caps.len();
-            return Err(Error::unusable(format!(
-                "found {found} caps, expected {goods}: one for each good"
-            )));
-        }
-    })
+    let Some(caps) = caps else { return Ok(Domain::simplex(goods, phi)?) };
+    if caps.len() != goods {
+        let cause = format!("found {} caps, expected {goods}: one for each good", caps.len());
+        return Err(Error::unusable(cause));
+    }
+    Ok(Domain::capped(caps, phi)?)
 }
 
 impl Domain {

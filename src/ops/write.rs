@@ -1,6 +1,6 @@
 //! Writing tables and bids.
 
-use super::bids::{Held, SignedBids};
+use super::bids::{SignedBids, Stored};
 use super::document::Document;
 use super::error::{Error, require_one_each};
 use super::report::Report;
@@ -61,7 +61,7 @@ pub fn write_bids(
     format: &BidsFormat,
 ) -> Result<Report<Document<'static>>, Error> {
     match (bids.into(), format) {
-        (SignedBids(Held::Triangle(triangle, _)), BidsFormat::Csv) => {
+        (SignedBids(Stored::Triangle(triangle, _)), BidsFormat::Csv) => {
             Ok(Report::from(Document::new(move |out| {
                 writeln!(out, "w1,w2,supply")?;
                 let mut bids = Concave::known(&triangle).slopes_and_excesses();

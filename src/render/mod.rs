@@ -7,14 +7,12 @@ pub(super) mod latex;
 pub(super) mod svg;
 pub(super) mod tikz;
 
-use crate::auction::error::ListError;
 use crate::auction::valid::ValidBids;
 use crate::decide::verdict::Verdict;
-use crate::model::bid::BidList;
 use crate::model::domain::Domain;
 use crate::model::number::Number;
-use crate::model::words::counted;
 use crate::recognize::triangle::concave::NotConcave;
+use figure::{Figure, Spelling};
 
 pub(crate) use coq::fit::theorem as fit_theorem;
 pub(crate) use coq::points::theorem as points_fit_theorem;
@@ -81,27 +79,25 @@ pub(crate) fn render(
     format: Format,
     options: &Options,
 ) -> Result<String, RenderError> {
-    Ok(match format {
-        Format::Latex => latex::write(verdict, options)?,
-        Format::Tikz => {
-            tikz::write(&figure::of_verdict(verdict, options, escape::latin_line)?, options)
+    match format {
+        Format::Latex => latex::write(verdict, options),
+        Format::Coq => Ok(verdict_theorem(verdict, options).to_string()),
+        Format::Tikz | Format::Svg => {
+            draw(format, options, |spell| figure::of_verdict(verdict, options, spell))
         }
-        Format::Svg => svg::write(&figure::of_verdict(verdict, options, escape::line)?, options),
-        Format::Coq => verdict_theorem(verdict, options).to_string(),
-    })
+    }
 }
 
-/// Why there is no figure of some bids.
-#[derive(Clone, Debug, thiserror::Error)]
-pub(crate) enum BidFigureError {
-    #[error("bids alone have only a figure, so expected the form svg or tikz")]
-    NoFigure,
-    #[error("found bids in {}, expected two goods for a figure", counted(*.0, "good"))]
-    Goods(usize),
-    #[error(transparent)]
-    List(#[from] ListError),
-    #[error(transparent)]
-    Render(#[from] RenderError),
+/// Writes a figure as TikZ if that is the format, and otherwise as SVG.
+fn draw(
+    format: Format,
+    options: &Options,
+    figure: impl FnOnce(Spelling) -> Result<Figure, RenderError>,
+) -> Result<String, RenderError> {
+    Ok(match format {
+        Format::Tikz => tikz::write(&figure(escape::latin_line)?, options),
+        _ => svg::write(&figure(escape::line)?, options),
+    })
 }
 
 /// What a figure of bids shows besides them.
@@ -118,25 +114,17 @@ pub(crate) fn blank_weight<'a>(prices: impl Iterator<Item = &'a Number>) -> Numb
     &prices.map(Number::abs).fold(Number::ONE, Ord::max) * &Number::small(-5, 1)
 }
 
-/// A figure of what bids in two goods demand at each price, for any quantities.
+/// A TikZ or SVG figure of what bids in two goods demand at each price, for any quantities.
 pub(crate) fn bid_figure(
-    bids: &BidList,
-    marks: BidMarks,
+    bids: &ValidBids,
+    marks: &BidMarks,
     format: Format,
     options: &Options,
-) -> Result<String, BidFigureError> {
-    if bids.goods() != 2 {
-        return Err(BidFigureError::Goods(bids.goods()));
-    }
-    let bids = ValidBids::new(bids)?;
-    let draw = |spell| figure::of_bids(&bids, &marks, options, spell);
-    match format {
-        Format::Tikz => Ok(tikz::write(&draw(escape::latin_line)?, options)),
-        Format::Svg => Ok(svg::write(&draw(escape::line)?, options)),
-        Format::Latex | Format::Coq => Err(BidFigureError::NoFigure),
-    }
+) -> Result<String, RenderError> {
+    draw(format, options, |spell| figure::of_bids(bids, marks, options, spell))
 }
 
+/// Refuses what is too large to print. `what` names the things that were counted.
 pub(super) fn at_most(limit: usize, found: usize, what: &'static str) -> Result<(), RenderError> {
     if found > limit { Err(RenderError::TooLarge { what, found, limit }) } else { Ok(()) }
 }

@@ -2,6 +2,7 @@
 
 use super::figure::{Align, Colour, Figure, Paint, Shape, Span, Text, Xy, decimal};
 use super::{Options, escape, provenance};
+use crate::model::words::joined;
 
 /// Pixels to a point, which makes the smallest type legible on a screen.
 const ZOOM: f64 = 2.0;
@@ -35,7 +36,7 @@ fn element(shape: &Shape, place: impl Fn(Xy) -> Xy) -> String {
         }
         Shape::Polygon { corners, paint } => {
             let points = corners.iter().map(|&at| place(at)).map(|[x, y]| format!("{x},{y}"));
-            let points = points.collect::<Vec<_>>().join(" ");
+            let points = joined(points, " ");
             format!(r#"<polygon points="{points}" {}/>"#, attributes(paint))
         }
         Shape::Oval { centre, half, paint } => {

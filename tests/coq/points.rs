@@ -57,6 +57,20 @@ fn a_wrong_certificate_has_no_export() {
 }
 
 #[test]
+fn a_partial_table_is_told_of_settings_that_do_not_apply() {
+    let mut options = fit_of([1, 1], ["1", "0", "0"], json!({"kind": "origin"}));
+    options.standalone = true;
+    let table =
+        ops::read_partial(source("x1,value\n1,1\n"), &ReadOptions::default()).unwrap().answer;
+    let remarks = ops::export_partial(&table, &options).unwrap().remarks;
+    assert!(remarks.iter().any(|it| it.message.to_string().contains("--standalone has no effect")));
+
+    options.supply.quantities = Some(vec![1]);
+    let error = ops::export_partial(&table, &options).err().unwrap();
+    assert!(error.to_string().contains("a table is no auction"), "{error}");
+}
+
+#[test]
 fn a_partial_table_needs_a_fit_and_bundles_that_coq_can_count() {
     let error = partial(RISING, &ExportOptions::new(Format::Coq)).unwrap_err();
     assert!(error.to_string().contains("a partial table has no verdict"), "{error}");

@@ -29,11 +29,11 @@ pub(super) struct Block {
     /// The most units that it ever holds of its first good. It starts with that many.
     pub most_of_first: BigInt,
     /// Without negative bids, any split of the units among the goods will do.
-    limits: Option<Box<Limits>>,
+    splits: Option<Box<Splits>>,
 }
 
 /// The splits that a block with negative bids accepts.
-struct Limits {
+struct Splits {
     hull: Hull,
     /// Sets of goods that have been in the way, each with how many more units it can hold.
     known: Vec<(Vec<bool>, BigInt)>,
@@ -44,7 +44,7 @@ impl Block {
     pub(super) fn simple(owner: Owner, goods: Vec<usize>, units: BigInt) -> Block {
         let mut held = vec![BigInt::zero(); goods.len()];
         held[0] = units.clone();
-        Block { owner, goods, held, most_of_first: units, limits: None }
+        Block { owner, goods, held, most_of_first: units, splits: None }
     }
 
     /// The blocks of a valid list with negative bids.
@@ -82,13 +82,13 @@ impl Block {
         let held = hull.vertex(&Vec::from_iter(0..goods.len()));
         // Under that order, each set that starts it is full.
         let start = |last| ((0..goods.len()).map(|k| k <= last).collect(), BigInt::zero());
-        let limits = Limits { hull, known: (0..goods.len()).map(start).collect() };
-        let (most_of_first, limits) = (held[0].clone(), Some(Box::new(limits)));
-        Block { owner: Owner::Bidder(bidder), goods, held, most_of_first, limits }
+        let splits = Splits { hull, known: (0..goods.len()).map(start).collect() };
+        let (most_of_first, splits) = (held[0].clone(), Some(Box::new(splits)));
+        Block { owner: Owner::Bidder(bidder), goods, held, most_of_first, splits }
     }
 
     pub(super) fn has_negative_bid(&self) -> bool {
-        self.limits.is_some()
+        self.splits.is_some()
     }
 
     /// The good that loses units in a shift, and the one that gains them.
@@ -98,7 +98,7 @@ impl Block {
 
     /// False only if no unit can shift. With negative bids, [`Block::room`] may yet find that.
     pub(super) fn may_shift(&self, from: usize, to: usize) -> bool {
-        let mut known = self.limits.iter().flat_map(|limits| &limits.known);
+        let mut known = self.splits.iter().flat_map(|splits| &splits.known);
         self.held[self.loser_and_gainer(from, to).0].is_positive()
             && !known.any(|(set, room)| room.is_zero() && set[to] && !set[from])
     }
@@ -106,18 +106,18 @@ impl Block {
     /// How many units can shift, up to `most`. If none can, `may_shift` says so from now on.
     pub(super) fn room(&mut self, from: usize, to: usize, most: BigInt) -> BigInt {
         let mut units = most.min(self.held[self.loser_and_gainer(from, to).0].clone());
-        let Some(limits) = &mut self.limits else { return units };
-        let in_the_way = limits.known.iter().filter(|(set, _)| set[to] && !set[from]);
+        let Some(splits) = &mut self.splits else { return units };
+        let in_the_way = splits.known.iter().filter(|(set, _)| set[to] && !set[from]);
         units = in_the_way.map(|(_, room)| room).fold(&units, Ord::min).clone();
         while units.is_positive() {
             let mut bundle = self.held.clone();
             bundle[from] -= &units;
             bundle[to] += &units;
-            let Some(Overfull { goods, excess }) = limits.hull.overfull(&bundle) else { break };
+            let Some(Overfull { goods, excess }) = splits.hull.overfull(&bundle) else { break };
             units -= excess;
             let mut set = vec![false; bundle.len()];
             goods.into_iter().for_each(|good| set[good] = true);
-            limits.known.push((set, units.clone()));
+            splits.known.push((set, units.clone()));
         }
         units
     }
@@ -126,7 +126,7 @@ impl Block {
         let (loser, gainer) = self.loser_and_gainer(from, to);
         self.held[loser] -= units;
         self.held[gainer] += units;
-        for (set, room) in self.limits.iter_mut().flat_map(|limits| &mut limits.known) {
+        for (set, room) in self.splits.iter_mut().flat_map(|splits| &mut splits.known) {
             match (set[from], set[to]) {
                 (true, false) => *room += units,
                 (false, true) => *room -= units,

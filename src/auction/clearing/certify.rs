@@ -7,8 +7,8 @@ use num_traits::One;
 
 use super::block::{Block, Owner};
 use super::mix::Mixer;
-use super::network::{Arc, Network};
-use super::pins::chain;
+use super::network::{Network, Shift};
+use super::pins::pinned_prices;
 use super::ration::units;
 use super::ties::Ties;
 use crate::model::clearing::auction::Auction;
@@ -30,7 +30,7 @@ pub(super) struct Outcome<'a> {
 
 impl Outcome<'_> {
     pub(super) fn certificate(mut self, rule: Rule) -> ClearingCertificate {
-        let (_, arcs) = chain(self.auction, &self.prices, rule, &mut self.network);
+        let (_, shifts) = pinned_prices(self.auction, &self.prices, rule, &mut self.network);
         let (mut bidders, mut sold) = (Vec::new(), Vec::new());
         let mut bought = Vec::new();
         for block in &self.network.blocks {
@@ -62,7 +62,7 @@ impl Outcome<'_> {
             };
             bidders.push(Award { bundle, proof });
         }
-        let pins = arcs.into_iter().map(|arc| self.pin(arc, rule)).collect();
+        let pins = shifts.into_iter().map(|shift| self.pin(shift, rule)).collect();
         ClearingCertificate { rule, prices: self.prices.split_off(1), bidders, sold, pins }
     }
 
@@ -109,7 +109,7 @@ impl Outcome<'_> {
         self.mixer.mix(self.auction.goods(), groups, blocks)
     }
 
-    fn pin(&mut self, Arc { block: number, from, to }: Arc, rule: Rule) -> Pin {
+    fn pin(&mut self, Shift { block: number, from, to }: Shift, rule: Rule) -> Pin {
         let block = &self.network.blocks[number];
         let [by, good] = if rule == Rule::Lowest { [from, to] } else { [to, from] };
         let (by, good) = (block.goods[by], block.goods[good]);

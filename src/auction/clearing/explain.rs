@@ -37,6 +37,7 @@ impl Clearing {
     }
 }
 
+/// Puts bids into words, at the prices of a clearing.
 struct Teller<'a> {
     clearing: &'a Clearing,
     /// p0, …, pn.
@@ -79,6 +80,7 @@ impl Teller<'_> {
         (best, words)
     }
 
+    /// What became of a bid in a list with no negative bid.
     fn plain(&self, bid: Line, fills: &[Fill]) -> String {
         let (best, standing) = self.standing(bid);
         let got = self.bundle(fills.iter().map(|fill| (fill.good, fill.units)));
@@ -94,6 +96,7 @@ impl Teller<'_> {
         format!("{standing}.\n{outcome}.")
     }
 
+    /// What became of a bid in a list with negative bids.
     fn signed(&self, bid: Line) -> String {
         let (best, standing) = self.standing(bid);
         let outcome = match best[..] {
@@ -104,7 +107,7 @@ impl Teller<'_> {
         format!("{standing}.\n{outcome}.")
     }
 
-    /// A list with negative bids is served as a whole.
+    /// The last paragraph for a list with negative bids, which is served as a whole.
     fn in_all<'a>(&self, bids: impl Iterator<Item = Line<'a>>, got: i128) -> String {
         let (mut least, mut most, mut best) = (0, 0, Vec::new());
         for bid in bids {

@@ -29,12 +29,12 @@ impl Hull {
     /// The bids must be valid.
     pub(super) fn new(size: usize, ties: Vec<(Vec<usize>, BigInt)>) -> Hull {
         let order: Vec<usize> = (0..size).collect();
-        Hull { simplex: Simplex::new(given(&ties, &order), order), ties }
+        Hull { simplex: Simplex::new(vertex_of(&ties, &order), order), ties }
     }
 
     /// What the bids take, if each takes the first of its best goods in this order.
     pub(super) fn vertex(&self, order: &[usize]) -> Vec<BigInt> {
-        given(&self.ties, order)
+        vertex_of(&self.ties, order)
     }
 
     /// `None` if the bundle is demanded. Otherwise a set with at least half the greatest excess.
@@ -83,7 +83,8 @@ impl Hull {
     }
 }
 
-fn given(ties: &[(Vec<usize>, BigInt)], order: &[usize]) -> Vec<BigInt> {
+/// What these bids take, if each takes the first of its best goods in this order.
+fn vertex_of(ties: &[(Vec<usize>, BigInt)], order: &[usize]) -> Vec<BigInt> {
     let mut rank = vec![0; order.len()];
     order.iter().enumerate().for_each(|(place, good)| rank[*good] = place);
     let mut bundle = vec![BigInt::zero(); order.len()];

@@ -26,7 +26,7 @@ pub(super) struct Network {
 
 /// A shift within one block. `from` and `to` are places in its goods.
 #[derive(Clone, Copy)]
-pub(super) struct Arc {
+pub(super) struct Shift {
     pub block: usize,
     pub from: usize,
     pub to: usize,
@@ -150,10 +150,10 @@ impl Network {
         levels: &mut Levels,
         tried: &mut [usize],
         with_negative: bool,
-    ) -> Option<(Vec<Arc>, usize)> {
-        let mut path: Vec<Arc> = Vec::new();
+    ) -> Option<(Vec<Shift>, usize)> {
+        let mut path: Vec<Shift> = Vec::new();
         loop {
-            let node = path.last().map_or(source, |arc| self.node(arc.block, arc.to));
+            let node = path.last().map_or(source, |shift| self.node(shift.block, shift.to));
             if spare[node].is_negative() {
                 return Some((path, node));
             }
@@ -169,19 +169,21 @@ impl Network {
             let leads_down = |to: &usize| levels[self.node(number, *to)] == below;
             let mut ways = (0..block.goods.len()).filter(leads_down);
             match ways.find(|to| is_open && block.may_shift(from, *to)) {
-                Some(to) => path.push(Arc { block: number, from, to }),
+                Some(to) => path.push(Shift { block: number, from, to }),
                 None => tried[node] += 1,
             }
         }
     }
 
     /// Shifts as many units along the path as it has room for, up to `most`. Returns how many.
-    fn push(&mut self, path: &[Arc], most: BigInt) -> BigInt {
-        let mut arcs = path.to_vec();
-        arcs.sort_by_key(|arc| self.blocks[arc.block].has_negative_bid());
-        let room = |most, arc: &Arc| self.blocks[arc.block].room(arc.from, arc.to, most);
-        let units = arcs.iter().fold(most, room);
-        arcs.iter().for_each(|arc| self.blocks[arc.block].shift(arc.from, arc.to, &units));
+    fn push(&mut self, path: &[Shift], most: BigInt) -> BigInt {
+        let mut shifts = path.to_vec();
+        shifts.sort_by_key(|shift| self.blocks[shift.block].has_negative_bid());
+        let room = |most, shift: &Shift| self.blocks[shift.block].room(shift.from, shift.to, most);
+        let units = shifts.iter().fold(most, room);
+        shifts
+            .iter()
+            .for_each(|shift| self.blocks[shift.block].shift(shift.from, shift.to, &units));
         units
     }
 }

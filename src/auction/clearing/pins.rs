@@ -1,4 +1,7 @@
 //! Finds the chains of swaps that hold the prices where they are.
+//!
+//! A *pin* says that one price cannot move unless another does, since someone is just as happy to
+//! swap a unit of the one good for a unit of the other.
 
 use std::collections::VecDeque;
 
@@ -6,32 +9,32 @@ use num_bigint::BigInt;
 use num_traits::One;
 
 use super::block::{Block, Owner};
-use super::network::{Arc, Network};
+use super::network::{Network, Shift};
 use crate::model::clearing::auction::Auction;
 use crate::model::clearing::certificate::Rule;
 use crate::model::number::Number;
 
 /// Which of the prices p0, …, pn can go no further under the rule, in a network that balances. For
 /// each that needs one, it also returns a shift that pins it to one before it.
-pub(super) fn chain(
+pub(super) fn pinned_prices(
     auction: &Auction,
     prices: &[Number],
     rule: Rule,
     network: &mut Network,
-) -> (Vec<bool>, Vec<Arc>) {
+) -> (Vec<bool>, Vec<Shift>) {
     let is_lowest = rule == Rule::Lowest;
     let mut is_fixed: Vec<bool> = (0..prices.len())
         .map(|j| j == 0 || is_lowest && prices[j] == auction.floors()[j])
         .collect();
     let mut fresh: Vec<usize> = (0..network.net.len()).collect();
     fresh.retain(|node| is_fixed.get(*node).is_none_or(|is_fixed| *is_fixed));
-    let (mut queues, mut arcs) = (<[VecDeque<(usize, usize)>; 3]>::default(), Vec::new());
+    let (mut queues, mut shifts) = (<[VecDeque<(usize, usize)>; 3]>::default(), Vec::new());
     loop {
         for &(block, place) in fresh.drain(..).flat_map(|node| &network.touching[node]) {
-            queues[cost(&network.blocks[block])].push_back((block, place));
+            queues[awkwardness(&network.blocks[block])].push_back((block, place));
         }
         let Some((number, fixed)) = queues.iter_mut().find_map(VecDeque::pop_front) else {
-            return (is_fixed, arcs);
+            return (is_fixed, shifts);
         };
         let block = &mut network.blocks[number];
         for loose in 0..block.goods.len() {
@@ -43,13 +46,14 @@ pub(super) fn chain(
             {
                 is_fixed[good] = true;
                 fresh.push(good);
-                arcs.push(Arc { block: number, from, to });
+                shifts.push(Shift { block: number, from, to });
             }
         }
     }
 }
 
-/// A pin by a single bid or offer is the shortest to write and the plainest to read.
-fn cost(block: &Block) -> usize {
+/// 0, 1 or 2. Blocks with a lower number are tried first, since a pin by a single bid or offer is the
+/// shortest to write and the plainest to read.
+fn awkwardness(block: &Block) -> usize {
     usize::from(matches!(block.owner, Owner::Bidder(_))) + usize::from(block.has_negative_bid())
 }

@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::network::Network;
-use super::pins::chain;
+use super::pins::pinned_prices;
 use super::ties::{Side, Stride, Ties};
 use crate::model::clearing::auction::Auction;
 use crate::model::clearing::certificate::Rule;
@@ -39,7 +39,7 @@ pub(super) fn equilibrium(
         let ties = Ties::at(auction, &prices);
         let mut network = Network::new(auction.goods(), &ties);
         let next = balance(&mut network).or_else(|| {
-            let (is_fixed, _) = chain(auction, &prices, rule, &mut network);
+            let (is_fixed, _) = pinned_prices(auction, &prices, rule, &mut network);
             let goods: Vec<bool> = is_fixed.iter().map(|is_fixed| !is_fixed).collect();
             goods.contains(&true).then_some(Move { goods, rises: rule == Rule::Highest })
         });
@@ -94,14 +94,14 @@ fn distance(auction: &Auction, prices: &[Number], next: &Move) -> Number {
                 }
             }
             let [Some(still), Some(moving)] = best else { continue };
-            match (is_gaining, is_gaining && still > moving || !is_gaining && moving > still) {
-                (true, true) => bends.push((&still - &moving, line.units)),
-                (true, false) => slope += line.units,
-                (false, true) => {
-                    slope -= line.units;
-                    bends.push((&moving - &still, line.units));
-                }
-                (false, false) => {}
+            // `still` is the line's best gain from a good that stays, and `moving` from one that moves.
+            if is_gaining && still > moving {
+                bends.push((&still - &moving, line.units));
+            } else if is_gaining {
+                slope += line.units;
+            } else if moving > still {
+                slope -= line.units;
+                bends.push((&moving - &still, line.units));
             }
         }
     }

@@ -22,7 +22,9 @@ impl fmt::Display for Clearing {
         let mut pins = vec![None; auction.goods()];
         certificate.pins.iter().for_each(|pin| pins[pin.good - 1] = Some(pin));
         for (pin, good) in pins.into_iter().zip(1..) {
-            let reason = pin.map_or("is its lowest reserve".into(), |pin| self.reason(pin));
+            let reason = pin.map_or("is its lowest reserve".into(), |pin| {
+                format!("is set by {}", self.setter(pin))
+            });
             writeln!(out, "The price of {} {reason}.", auction.name_of(good))?;
         }
         writeln!(out)?;
@@ -39,22 +41,18 @@ impl fmt::Display for Clearing {
 }
 
 impl Clearing {
-    /// The rest of a sentence that starts with the price of the pin's good.
-    fn reason(&self, pin: &Pin) -> String {
+    /// Who or what sets the price of the pin's good.
+    fn setter(&self, pin: &Pin) -> String {
         let title = |bidder: usize| self.auction.bidders()[bidder - 1].title();
         let (good, by) = (self.auction.name_of(pin.good), self.auction.name_of(pin.by));
-        let cause = match pin.witness {
+        match pin.witness {
             Witness::Bid { bidder, bid } => {
-                format!(
-                    "bid {bid} of {}, which is indifferent between {good} and {by}",
-                    title(bidder)
-                )
+                let who = title(bidder);
+                format!("bid {bid} of {who}, which is indifferent between {good} and {by}")
             }
-            Witness::Offer(offer) => {
-                format!(
-                    "offer {offer}, which is indifferent between selling {good} and selling {by}"
-                )
-            }
+            Witness::Offer(offer) => format!(
+                "offer {offer}, which is indifferent between selling {good} and selling {by}"
+            ),
             Witness::Mix { bidder, .. } => {
                 let [change, other] =
                     if self.rule() == Rule::Lowest { ["more", "less"] } else { ["less", "more"] };
@@ -63,12 +61,11 @@ impl Clearing {
                 let who = title(bidder);
                 format!("{who}, who would be as happy with one unit {change} of {good}{swap}")
             }
-        };
-        format!("is set by {cause}")
+        }
     }
 }
 
-/// Names go to the left of the first column, and numbers to the right of the others.
+/// Writes rows in columns. The first column, of names, is aligned left, and the others right.
 fn table(
     out: &mut fmt::Formatter<'_>,
     header: Vec<String>,
@@ -85,10 +82,9 @@ fn table(
     }
     for row in rows {
         write!(out, "{:1$}", row[0], widths[0])?;
-        row.iter()
-            .zip(&widths)
-            .skip(1)
-            .try_for_each(|(cell, width)| write!(out, "  {cell:>width$}"))?;
+        for (cell, width) in row.iter().zip(&widths).skip(1) {
+            write!(out, "  {cell:>width$}")?;
+        }
         writeln!(out)?;
     }
     Ok(())

@@ -46,7 +46,7 @@ pub(crate) fn shrink(
     while best.take_first(best.steps())? {}
     if !crop {
         for table in simpler(&best.verdict)? {
-            if best.is_kept(&table)? {
+            if best.keep_if_alike(&table)? {
                 break;
             }
         }
@@ -77,12 +77,12 @@ impl Best<'_> {
                 Evidence::Origin => &Number::ZERO,
                 _ => self.table.at(&part.corner),
             };
-            let is_kept = match part.of(self.table, shift, self.limits) {
+            let is_alike = match part.of(self.table, shift, self.limits) {
                 Err(DomainError::Limit(error)) => return Err(error.into()),
                 Err(_) => false,
-                Ok(table) => self.is_kept(&table)?,
+                Ok(table) => self.keep_if_alike(&table)?,
             };
-            if is_kept {
+            if is_alike {
                 self.part = part;
                 return Ok(true);
             }
@@ -91,7 +91,7 @@ impl Best<'_> {
     }
 
     /// Keeps the verdict on this table if it fails in the same way, and returns whether it does.
-    fn is_kept(&mut self, table: &Table) -> Result<bool, CheckError> {
+    fn keep_if_alike(&mut self, table: &Table) -> Result<bool, CheckError> {
         let verdict = check(table, self.limits)?;
         let is_alike = failure(&verdict) == failure(&self.verdict);
         if is_alike {
@@ -121,7 +121,7 @@ impl Best<'_> {
                 *cap = (most + margin).min(*cap) - part.corner[index];
             }
         }
-        let most = match self.is_whole() {
+        let most = match self.is_whole_box() {
             true => domain.phi(),
             false => bundles.iter().map(|x| x.iter().sum::<usize>() + margin).max().unwrap_or(0),
         };
@@ -129,7 +129,8 @@ impl Best<'_> {
         part
     }
 
-    fn is_whole(&self) -> bool {
+    /// Whether the table is a rectangle or a box with its far corner.
+    fn is_whole_box(&self) -> bool {
         let domain = self.table.domain();
         domain.is_capped() && domain.phi() == domain.caps().iter().sum::<usize>()
     }
@@ -147,7 +148,7 @@ impl Best<'_> {
         }
         let halves = successors(Some(part.phi), |units| Some(units / 2));
         for units in halves.take_while(|units| *units > 0) {
-            if !self.is_whole() {
+            if !self.is_whole_box() {
                 steps.push(changed(&|part| part.phi -= units));
             }
             for (index, &(good, cap)) in part.goods.iter().enumerate() {

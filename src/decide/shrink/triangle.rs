@@ -14,7 +14,7 @@ use crate::model::triangle::{Point, Triangle};
 
 type Formula<'a> = Box<dyn Fn(Point) -> Number + 'a>;
 
-/// The failure of a triangle on its own, as formulas for two tables of the same size.
+/// Two small triangles of the same size that fail as a large one does, each given by a formula.
 pub(crate) struct Cut<'a> {
     /// The bundle of the original table at which the window has its origin.
     pub(crate) corner: Point,
@@ -37,11 +37,9 @@ impl Cut<'_> {
 /// For the verdict on this triangle. A yes has nothing to cut.
 pub(crate) fn cut<'a>(table: &'a Triangle, verdict: &Verdict) -> Option<Cut<'a>> {
     let spike = |at: Point| -> Formula { Box::new(move |x| usize::from(x == at).into()) };
-    let at_corner = |corner, side, small| Cut {
-        corner,
-        side,
-        window: Box::new(table.seen_from(corner)),
-        small,
+    let at_corner = |corner, side, small| {
+        let window = Box::new(table.seen_from(corner));
+        Cut { corner, side, window, small }
     };
     Some(match verdict.evidence() {
         Evidence::Origin => {

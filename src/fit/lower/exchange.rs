@@ -37,14 +37,12 @@ impl<'a> Exchanges<'a> {
         gaps.extend(one_less);
         let mut exchanges = Exchanges { gauge, gaps, worst: None };
         let (mut worst, mut most) = (None, 0);
-        exchanges.for_each(
-            |_| true,
-            |at, goods, stops, failure| {
-                if failure > most {
-                    (worst, most) = (Some((Exchange { at: at.to_vec(), goods }, stops)), failure);
-                }
-            },
-        );
+        let keep_worst = |at: &[usize], goods, stops, failure| {
+            if failure > most {
+                (worst, most) = (Some((Exchange { at: at.to_vec(), goods }, stops)), failure);
+            }
+        };
+        exchanges.for_each(|_| true, keep_worst);
         exchanges.worst = worst;
         exchanges
     }

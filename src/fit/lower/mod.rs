@@ -7,6 +7,7 @@ mod sum;
 use num_rational::BigRational;
 
 use crate::model::fit::{PointsProof, Proof, Rule};
+use crate::model::number::Number;
 
 pub(super) use exchange::Exchanges;
 pub(super) use sum::best_sum;
@@ -15,6 +16,13 @@ pub(super) use sum::best_sum;
 pub(super) struct Bound {
     pub value: BigRational,
     pub reason: Reason,
+}
+
+impl Bound {
+    /// All bids value the empty bundle at 0, so they miss the table's value for it.
+    pub fn of_origin(value: &Number) -> Bound {
+        Bound { value: value.abs().to_rational(), reason: Reason::Origin }
+    }
 }
 
 /// The proof of a [`Bound`].

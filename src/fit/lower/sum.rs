@@ -110,11 +110,8 @@ fn averages(gauge: &Gauge, stops: &[usize], simplex: &Simplex<Rows>) -> Vec<Ineq
     let places = (40 - simplex.scale.0).max(0);
     let valued = |(&stop, &change): (&usize, &f64)| {
         let change = Scale(simplex.scale.0 + places).integer(change);
-        Valued {
-            bundle: target.bundle(stop),
-            stop,
-            value: (&target.values[stop] << places) + change,
-        }
+        let value = (&target.values[stop] << places) + change;
+        Valued { bundle: target.bundle(stop), stop, value }
     };
     let mut all: Vec<Valued> = stops.iter().zip(&simplex.point).map(valued).collect();
     all.push(Valued { bundle: &origin, stop: 0, value: BigInt::ZERO });

@@ -5,7 +5,7 @@
 
 use crate::fit::random::Random;
 use crate::fit::upper::curvature::{Curvature, pull};
-use crate::fit::upper::freedom::Allowed;
+use crate::fit::upper::freedom::Freedom;
 use crate::fit::upper::newton::{JUDGED, descend, emphasis};
 use crate::fit::upper::trial::{Gauge, Trial, Weights, moved};
 
@@ -17,7 +17,7 @@ const ORDERS: [([i128; 2], [f64; 2]); 3] =
 /// Lets bids that are neighbours in a ranking change places, until a whole round of that gains
 /// nothing. A descent never swaps them, since the norm has a ridge where they tie.
 fn sweep(gauge: &Gauge, trial: Trial, level: u32) -> Trial {
-    let (phi, free) = (gauge.target.units, Allowed::ANY.freedom(gauge, &trial.weights));
+    let (phi, free) = (gauge.target.units, Freedom::total(gauge));
     let mut trial = descend(gauge, trial, &free, level, 15);
     let (mut turn, mut idle) = (0, 0);
     while idle < 3 * (phi - 1) && !gauge.work.is_over() {
@@ -70,8 +70,7 @@ impl Walk {
 
     /// Goes to another local minimum. It returns that if it is new, and about as low as any before.
     pub fn advance(&mut self, gauge: &Gauge) -> Option<Trial> {
-        let (work, free, random) =
-            (gauge.work, Allowed::ANY.freedom(gauge, &self.base.weights), &mut self.random);
+        let (work, free, random) = (gauge.work, Freedom::total(gauge), &mut self.random);
         let (base, luck) = (&self.base, random.signed());
         // Annealing mends many small faults at once. A shake can change the whole arrangement.
         let trial = if self.moves % 5 == 4 {
@@ -101,8 +100,7 @@ fn anneal(gauge: &Gauge, mut trial: Trial, heat: f64, random: &mut Random) -> Tr
     const LEVEL: u32 = 3;
     /// The part of a full step that is taken.
     const STRIDE: f64 = 0.65;
-    let (work, phi, free) =
-        (gauge.work, gauge.target.units, Allowed::ANY.freedom(gauge, &trial.weights));
+    let (work, phi, free) = (gauge.work, gauge.target.units, Freedom::total(gauge));
     let points = trial.errors.len() as f64;
     // This is about the largest error, if errors are spread evenly. Larger ones get no more emphasis.
     let unit = 1.9 * trial.norm(1) / points.sqrt();

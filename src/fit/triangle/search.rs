@@ -12,7 +12,7 @@ use crate::fit::lower::Bound;
 use crate::fit::record::{Goal, Record};
 use crate::fit::rounds::Rounds;
 use crate::fit::scale::{Scale, magnitude};
-use crate::fit::upper::freedom::Allowed;
+use crate::fit::upper::freedom::Freedom;
 use crate::fit::upper::newton::{JUDGED, descend, sharpen};
 use crate::fit::upper::trial::{Gauge, Trial};
 use crate::fit::work::Work;
@@ -66,13 +66,13 @@ impl Search<'_, '_> {
         let guess = || first_guess(lattice, &gauge.values, &slacks, gauge.size(noise), work);
         let (tiling, weights) = work.allow(self.share(14), guess);
         let start = gauge.measure(weights);
-        let free = Allowed::ANY.freedom(gauge, &start.weights);
+        let free = Freedom::total(gauge);
         let start = work.allow(self.share(3), || descend(gauge, start, &free, 1, 15));
         work.allow(self.share(7), || match gauge.resolves(noise) {
             true => self.finish(&start, 2),
             false => self.polish(tiling),
         })?;
-        if self.record.awaits_limits() {
+        if self.record.is_within_but_for_limits() {
             work.allow(self.share(10), || Rounds::limited(self.record));
         }
         work.begin(PROVING);
@@ -146,8 +146,7 @@ impl Search<'_, '_> {
 
     /// Takes weights from a low norm to the least distance nearby.
     fn finish(&mut self, trial: &Trial, level: u32) -> Step {
-        let (gauge, work, free) =
-            (self.gauge, self.work, Allowed::ANY.freedom(self.gauge, &trial.weights));
+        let (gauge, work, free) = (self.gauge, self.work, Freedom::total(self.gauge));
         let sharp = work.allow(work.left() / 2, || sharpen(gauge, trial, &free, level));
         self.record.offer_trial(&sharp);
         self.go_on()?;

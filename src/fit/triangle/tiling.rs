@@ -122,11 +122,7 @@ impl Tiling {
     pub fn weights<T: Scalar>(&self, lattice: &Lattice, values: &[T]) -> Vec<T> {
         let rises = self.holes(lattice).into_iter().flat_map(|hole| {
             let (k, h) = lattice.points[hole];
-            [(k + 1, h), (k, h + 1)].map(|to| {
-                let mut rise = values[lattice.point(to)].clone();
-                rise -= &values[hole];
-                rise
-            })
+            [(k + 1, h), (k, h + 1)].map(|to| values[lattice.point(to)].minus(&values[hole]))
         });
         rises.collect()
     }

@@ -60,6 +60,11 @@ pub(in crate::fit) struct Freedom {
 }
 
 impl Freedom {
+    /// Each weight moves by itself, and has no floor.
+    pub fn total(gauge: &Gauge) -> Freedom {
+        Allowed::ANY.freedom(gauge, &vec![0; gauge.goods * gauge.target.units])
+    }
+
     /// The number of unknowns.
     pub fn count(&self) -> usize {
         self.unknowns.iter().flatten().max().map_or(0, |last| last + 1)

@@ -12,7 +12,7 @@ pub(in crate::fit) struct Kicker<'a> {
     gauge: &'a Gauge<'a>,
     pub random: Random,
     /// The best single bid, by least squares.
-    pub linear: Trial,
+    pub single_bid: Trial,
     /// About how far apart the weights of different bids should be.
     spread: f64,
 }
@@ -22,18 +22,18 @@ impl<'a> Kicker<'a> {
         let zeros = vec![0; gauge.goods * gauge.target.units];
         let one_bid = Allowed { most_bids: 1, ..Allowed::ANY }.freedom(gauge, &zeros);
         let fit = || descend(gauge, gauge.measure(zeros), &one_bid, 1, 8);
-        let linear = gauge.work.overdraw(u64::MAX, fit);
-        let spread = 2.0 * gauge.typical_error(&linear) / (gauge.target.units as f64).sqrt();
-        Kicker { gauge, random, linear, spread }
+        let single_bid = gauge.work.overdraw(u64::MAX, fit);
+        let spread = 2.0 * gauge.typical_error(&single_bid) / (gauge.target.units as f64).sqrt();
+        Kicker { gauge, random, single_bid, spread }
     }
 
     /// New weights to start from: as many bids as are allowed, scattered around the best single one.
     pub fn fresh(&mut self, allowed: Allowed) -> Trial {
         let (gauge, random) = (self.gauge, &mut self.random);
-        let bids = self.linear.weights.chunks(gauge.goods).take(allowed.most_bids).flatten();
+        let bids = self.single_bid.weights.chunks(gauge.goods).take(allowed.most_bids).flatten();
         let bids: Weights =
             bids.map(|&weight| moved(weight, self.spread * random.signed())).collect();
-        let weights = bids.into_iter().cycle().take(self.linear.weights.len());
+        let weights = bids.into_iter().cycle().take(self.single_bid.weights.len());
         let weights = allowed.raised(weights.collect());
         let freedom = allowed.freedom(gauge, &weights);
         descend(gauge, gauge.measure(weights), &freedom, 1, 40)

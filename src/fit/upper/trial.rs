@@ -78,10 +78,8 @@ impl<'a> Gauge<'a> {
         let cost =
             500 + 10 * target.values.len() + 2 * target.additions() + 40 * goods * target.units;
         let gauge = Gauge { target, work, goods, values, floors: Vec::new(), cost, places };
-        Gauge {
-            floors: floors.iter().map(|floor| gauge.fixed(&target.inward(floor))).collect(),
-            ..gauge
-        }
+        let floors = floors.iter().map(|floor| gauge.fixed(&target.inward(floor))).collect();
+        Gauge { floors, ..gauge }
     }
 
     /// Converts a number from target units to the gauge's.

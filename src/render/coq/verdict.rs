@@ -57,103 +57,77 @@ const BOX: Theory = Theory {
     no: ["FieldBoxes", "BoxField"],
 };
 
-/// Evidence, as Coq terms.
-enum Terms {
-    Bids(Vec<String>),
-    Refutation(String),
-}
-
 /// A file whose last theorem, `verdict`, is the verdict. A no has `verdict_real` before it, which
 /// excludes bids with weights in any ordered field.
 pub(crate) fn theorem<'a>(verdict: &'a Verdict, options: &'a Options) -> impl Display {
     let domain = verdict.table().domain();
-    let (goods, phi) = (domain.goods(), domain.phi());
+    let (goods, phi, caps) = (domain.goods(), domain.phi(), domain.caps());
     let (theory, sizes) = match domain.kind() {
         DomainKind::Triangle => (&TRIANGLE, vec![phi.to_string()]),
         DomainKind::Rectangle => {
-            (&RECTANGLE, [phi].iter().chain(domain.caps()).map(usize::to_string).collect())
+            (&RECTANGLE, [phi, caps[0], caps[1]].map(|it| it.to_string()).into())
         }
         DomainKind::Simplex => (&GOODS, vec![goods.to_string(), phi.to_string()]),
-        DomainKind::Box => (&BOX, vec![phi.to_string(), point(domain.caps())]),
+        DomainKind::Box => (&BOX, vec![phi.to_string(), point(caps)]),
     };
-    theory.file(
-        options,
-        sizes,
-        Values::Whole(verdict.table()),
-        terms(theory, goods, verdict.evidence()),
-    )
+    let (needs, over) =
+        if verdict.is_assignment_valuation() { (theory.yes, "") } else { (theory.no, "_over") };
+    let last_definition = format!("{}assignment_valuation{over}", theory.prefix);
+    let claim = Displayed(move |out: &mut Formatter<'_>| claim(out, theory, &sizes, verdict));
+    file(options, needs, last_definition, Values::Whole(verdict.table()), claim)
 }
 
+/// The evidence and the theorem. `sizes` are the arguments that come before the table.
+///
 /// In two goods a vector is written as two arguments, and otherwise as a list.
-fn terms(theory: &Theory, goods: usize, evidence: &Evidence) -> Terms {
+fn claim(
+    out: &mut Formatter<'_>,
+    theory: &Theory,
+    sizes: &[String],
+    verdict: &Verdict,
+) -> fmt::Result {
+    let Theory { prefix, kind_prefix, bid_type, .. } = theory;
+    let (blanks, sizes) = ("_ ".repeat(sizes.len() + 1), joined(sizes, " "));
+    let in_two_goods = verdict.table().domain().goods() == 2;
     let argument = |number| format!("({})", Fraction(number));
     let vector = |numbers: &[Number]| row(numbers.iter().map(Fraction)).to_string();
-    let refutation = match evidence {
+    let evidence = match verdict.evidence() {
         Evidence::Bids(bids) => {
-            let bid = |(weights, supply): (&[Number], i128)| match goods {
-                2 => format!("({}, {supply}%Z)", joined(weights.iter().map(Fraction), ", ")),
-                _ => format!("({}, {supply}%Z)", vector(weights)),
+            let bid = |(weights, supply): (&[Number], i128)| match in_two_goods {
+                true => format!("({}, {supply}%Z)", joined(weights.iter().map(Fraction), ", ")),
+                false => format!("({}, {supply}%Z)", vector(weights)),
             };
-            return Terms::Bids(bids.entries().map(bid).collect());
-        }
-        Evidence::Origin => "Origin".into(),
-        Evidence::Rhombus(Rhombus { inequality: which, k, h }) => {
-            format!("Rhombus {} {k} {h}", inequality(*which))
-        }
-        Evidence::Exchange(Exchange { at, goods: four }) => {
-            let at = if goods == 2 { joined(at, " ") } else { point(at) };
-            format!("Exchange {at} {}", joined(four, " "))
-        }
-        Evidence::Prices { price, step } => {
-            let p =
-                if goods == 2 { joined(price.iter().map(argument), " ") } else { vector(price) };
-            format!("Prices {p} {}", argument(step))
-        }
-        Evidence::Sets { price, step, sets } => {
-            format!("Sets {} {} {}%nat", vector(price), argument(step), row(sets.iter().map(row)))
-        }
-    };
-    Terms::Refutation(format!("{}{refutation}", theory.kind_prefix))
-}
-
-impl Theory {
-    /// `sizes` are the arguments that come before the table in its definition.
-    fn file<'a>(
-        &'static self,
-        options: &'a Options,
-        sizes: Vec<String>,
-        values: Values<'a>,
-        terms: Terms,
-    ) -> impl Display + use<'a> {
-        let (needs, over) = match terms {
-            Terms::Bids(_) => (self.yes, ""),
-            Terms::Refutation(_) => (self.no, "_over"),
-        };
-        let last_definition = format!("{}assignment_valuation{over}", self.prefix);
-        let claim = Displayed(move |out: &mut Formatter<'_>| self.claim(out, &sizes, &terms));
-        file(options, needs, last_definition, values, claim)
-    }
-
-    fn claim(&self, out: &mut Formatter<'_>, sizes: &[String], terms: &Terms) -> fmt::Result {
-        let (prefix, blanks, sizes) =
-            (self.prefix, "_ ".repeat(sizes.len() + 1), joined(sizes, " "));
-        match terms {
-            Terms::Bids(bids) => {
-                define_list(out, "the_bids", self.bid_type, bids)?;
-                write!(
-                    out,
-                    "\
+            define_list(out, "the_bids", bid_type, bids.entries().map(bid))?;
+            return write!(
+                out,
+                "\
 Theorem verdict : {prefix}assignment_valuation {sizes} the_table.
 Proof. apply ({prefix}check_yes {blanks}the_bids). vm_compute. reflexivity. Qed.
 
 Print Assumptions verdict.
 "
-                )
-            }
-            Terms::Refutation(evidence) => write!(
-                out,
-                "\
-Definition the_evidence : {prefix}evidence := {evidence}.
+            );
+        }
+        Evidence::Origin => "Origin".into(),
+        Evidence::Rhombus(Rhombus { inequality: which, k, h }) => {
+            format!("Rhombus {} {k} {h}", inequality(*which))
+        }
+        Evidence::Exchange(Exchange { at, goods }) => {
+            let at = if in_two_goods { joined(at, " ") } else { point(at) };
+            format!("Exchange {at} {}", joined(goods, " "))
+        }
+        Evidence::Prices { price, step } if in_two_goods => {
+            format!("Prices {} {}", joined(price.iter().map(argument), " "), argument(step))
+        }
+        Evidence::Prices { price, step } => format!("Prices {} {}", vector(price), argument(step)),
+        Evidence::Sets { price, step, sets } => {
+            format!("Sets {} {} {}%nat", vector(price), argument(step), row(sets.iter().map(row)))
+        }
+    };
+    write!(
+        out,
+        "\
+Definition the_evidence : {prefix}evidence := {kind_prefix}{evidence}.
 
 Lemma accepted : {prefix}refutes {sizes} the_table the_evidence = true.
 Proof. vm_compute. reflexivity. Qed.
@@ -168,7 +142,5 @@ Proof. exact ({prefix}check_no {blanks}_ accepted). Qed.
 Print Assumptions verdict_real.
 Print Assumptions verdict.
 "
-            ),
-        }
-    }
+    )
 }

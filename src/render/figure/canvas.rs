@@ -113,6 +113,11 @@ impl Canvas {
         self.shapes.iter().any(crosses)
     }
 
+    /// Adds a line to the caption, in the markup of [`Text::new`].
+    pub(super) fn note(&mut self, markup: &str) {
+        self.notes.push(Text::new(markup));
+    }
+
     /// Keeps labels away from a place.
     pub(super) fn take(&mut self, rect: Rect) {
         for side in [-1.0, 1.0] {

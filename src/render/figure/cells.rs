@@ -21,7 +21,7 @@ pub(super) fn draw(verdict: &Verdict, goods: &Goods) -> Canvas {
     let (table, mut canvas) = (verdict.table(), Canvas::default());
     let is_capped = table.domain().is_capped();
     let lattice = Lattice::new(table);
-    let (cells, negative) = cells_to_draw(verdict, &mut canvas.notes).unwrap_or_else(|| {
+    let (cells, negative) = cells_to_draw(verdict, &mut canvas).unwrap_or_else(|| {
         lattice.draw_grid(&mut canvas);
         Default::default()
     });
@@ -75,7 +75,7 @@ pub(super) fn draw(verdict: &Verdict, goods: &Goods) -> Canvas {
 /// The cells to draw and the cell of the evidence, unless the table is not concave.
 ///
 /// If there are too many cells, only those with a bid are drawn. If those are too many, none is.
-fn cells_to_draw(verdict: &Verdict, notes: &mut Vec<Text>) -> Option<(Vec<Tile>, Option<Tile>)> {
+fn cells_to_draw(verdict: &Verdict, canvas: &mut Canvas) -> Option<(Vec<Tile>, Option<Tile>)> {
     let (slope, mut negative, mut count) = (negative_bid(verdict), None, 0);
     let mut kept: [Vec<Tile>; 2] = Default::default();
     let concave = for_each_tile(verdict.table(), |tile| {
@@ -93,9 +93,9 @@ fn cells_to_draw(verdict: &Verdict, notes: &mut Vec<Text>) -> Option<(Vec<Tile>,
     if count <= MOST_CELLS {
         drawn.append(&mut without_bid);
     } else if drawn.len() <= MOST_CELLS {
-        notes.push(Text::new(&format!("Of ${count}$ cells, those with no bid are not drawn.")));
+        canvas.note(&format!("Of ${count}$ cells, those with no bid are not drawn."));
     } else {
-        notes.push(Text::new(&format!("The ${count}$ cells are too many to draw.")));
+        canvas.note(&format!("The ${count}$ cells are too many to draw."));
         drawn.clear();
     }
     Some((drawn, negative))

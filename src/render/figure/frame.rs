@@ -124,7 +124,7 @@ impl Frame {
             }
             if least != Number::ZERO && shared_digits > MOST_SHARED_DIGITS {
                 title = title.and(Text::new(&format!(", less $a_{}$", good + 1)));
-                canvas.notes.push(definition(good, &least));
+                canvas.note(&definition(good, &least));
                 zero = least;
             }
             let range = [&(&low - &zero), &(&high - &zero)];
@@ -138,10 +138,10 @@ impl Frame {
 }
 
 /// The note that gives the price from which an axis is measured.
-fn definition(good: usize, price: &Number) -> Text {
+fn definition(good: usize, price: &Number) -> String {
     let value = Some(exact(price)).filter(|it| it.len() <= 45).unwrap_or_else(|| brief(price));
     let value = value.strip_prefix('≈').map_or(format!("= {value}"), |rest| format!("≈ {rest}"));
-    Text::new(&format!("Here $a_{} {value}$.", good + 1))
+    format!("Here $a_{} {value}$.", good + 1)
 }
 
 /// Divides exactly before it rounds, so that the size of the prices does not matter.

@@ -88,14 +88,12 @@ pub(super) fn draw(
         spots.iter().for_each(|spot| label_price(&mut canvas, &frame, spot, goods));
     }
     if spots.iter().any(|spot| frame.only_good(&spot.bid.price).is_some()) {
-        canvas.notes.push(Text::new("A bid for just one good stands by that good's axis."));
+        canvas.note("A bid for just one good stands by that good's axis.");
     }
     key::underneath(&mut canvas, &entries);
     key::underneath(&mut canvas, &tints);
     if map.is_capped {
-        canvas
-            .notes
-            .push(Text::new("Demand is the table's. The bids alone may buy past its caps."));
+        canvas.note("Demand is the table's. The bids alone may buy past its caps.");
     }
     canvas
 }

@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 use super::canvas::Canvas;
 use super::demand::Corner;
 use super::frame::Frame;
-use super::{Colour, Paint, Text, Xy};
+use super::{Colour, Paint, Xy};
 use crate::model::number::Number;
 
 pub(super) fn draw(canvas: &mut Canvas, frame: &Frame, corners: &[Corner]) {
@@ -23,7 +23,7 @@ pub(super) fn draw(canvas: &mut Canvas, frame: &Frame, corners: &[Corner]) {
         }
     }
     if crowded {
-        canvas.notes.push(Text::new("Some lines are too close to tell apart at this scale."));
+        canvas.note("Some lines are too close to tell apart at this scale.");
     }
 }
 

@@ -1,6 +1,6 @@
 //! Bundles and sets of goods in math mode. Where no good comes twice, a bundle is shown as a set.
 
-use super::numbers::Set;
+use super::numbers::Typeset;
 use super::phrases::name;
 use crate::decide::bundles::{are_sets, held};
 use crate::model::table::Table;
@@ -43,15 +43,12 @@ pub(super) fn one(table: &Table, x: &[usize]) -> String {
 
 /// The value of a bundle.
 pub(super) fn f_of(table: &Table, x: &[usize]) -> String {
-    if are_sets(table.domain()) {
-        format!("f({})", one(table, x))
-    } else {
-        format!("f{}", one(table, x))
-    }
+    let bundle = one(table, x);
+    if are_sets(table.domain()) { format!("f({bundle})") } else { format!("f{bundle}") }
 }
 
 /// Goods from 0. Those of a set function go by their names if these are short words.
-pub(super) fn set(table: &Table, goods: impl Iterator<Item = usize>) -> Set {
+pub(super) fn set(table: &Table, goods: impl Iterator<Item = usize>) -> Typeset {
     let is_word = |name: &String| {
         name.starts_with(|c: char| c.is_ascii_alphabetic())
             && name.chars().all(|c| c.is_ascii_alphanumeric())
@@ -72,7 +69,7 @@ pub(super) fn set(table: &Table, goods: impl Iterator<Item = usize>) -> Set {
         }
     };
     match joined(goods.map(&mut good), ", ") {
-        none if none.is_empty() => Set { tex: r"\emptyset".into(), width },
-        goods => Set { tex: format!(r"\{{{goods}\}}"), width },
+        none if none.is_empty() => Typeset { tex: r"\emptyset".into(), width },
+        goods => Typeset { tex: format!(r"\{{{goods}\}}"), width },
     }
 }

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use crate::model::number::Number;
-use crate::model::words::decimal;
+use crate::model::words::{decimal, joined};
 
 /// A longer decimal is harder to read than its fraction.
 const LONGEST_DECIMAL: usize = 20;
 
-/// A number in math mode.
-pub(super) struct Set {
+/// A number or a set of goods, as TeX for math mode.
+pub(super) struct Typeset {
     pub(super) tex: String,
     /// An upper bound on its width, in digits.
     pub(super) width: usize,
@@ -24,11 +24,11 @@ pub(super) struct Numbers {
 impl Numbers {
     /// The number, or its name if it is wider than `room` digits. It is a decimal if that ends and
     /// fits.
-    pub(super) fn set(&mut self, number: &Number, room: usize) -> Set {
+    pub(super) fn typeset(&mut self, number: &Number, room: usize) -> Typeset {
         if let Some(tex) = decimal(&number.to_rational()) {
             let width = tex.len() + usize::from(tex.starts_with('-'));
             if width <= room.min(LONGEST_DECIMAL) {
-                return Set { tex, width };
+                return Typeset { tex, width };
             }
         }
         let text = number.to_string();
@@ -39,20 +39,20 @@ impl Numbers {
         };
         let width = digits + 2 * sign.len();
         if width <= room {
-            return Set { tex, width };
+            return Typeset { tex, width };
         }
         let next = self.named.len() + 1;
-        Set { tex: format!("c_{{{}}}", self.named.entry(text).or_insert(next)), width: 5 }
+        Typeset { tex: format!("c_{{{}}}", self.named.entry(text).or_insert(next)), width: 5 }
     }
 
     /// `a + b + … = total`.
     pub(super) fn sum(&mut self, terms: &[Number], room: usize) -> String {
-        let shown = terms.iter().map(|term| match self.set(term, room).tex {
+        let shown = terms.iter().map(|term| match self.typeset(term, room).tex {
             tex if tex.starts_with('-') => format!("({tex})"),
             tex => tex,
         });
-        let shown = shown.collect::<Vec<_>>().join(" + ");
-        format!("{shown} = {}", self.set(&terms.iter().cloned().sum(), room).tex)
+        let shown = joined(shown, " + ");
+        format!("{shown} = {}", self.typeset(&terms.iter().cloned().sum(), room).tex)
     }
 
     /// What the names stand for, in groups of digits between which a line may break.
@@ -78,5 +78,5 @@ impl Numbers {
 
 fn grouped(digits: &str) -> String {
     let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
-    groups.chunks(18).map(|line| line.join(" ")).collect::<Vec<_>>().join("\n")
+    joined(groups.chunks(18).map(|line| line.join(" ")), "\n")
 }

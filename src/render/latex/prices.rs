@@ -59,11 +59,12 @@ fn six_price_values(
     maxima: &SixMaxima,
     numbers: &mut Numbers,
 ) -> String {
-    let [p1, p2, epsilon] = [&centre[0], &centre[1], step].map(|n| numbers.set(n, ROOM + 6).tex);
+    let [p1, p2, epsilon] =
+        [&centre[0], &centre[1], step].map(|n| numbers.typeset(n, ROOM + 6).tex);
     let prices = six_prices(centre, step);
     let rows = prices.iter().zip(maxima).map(|([q1, q2], (utility, x))| {
-        let [q1, q2, value, utility] =
-            [q1, q2, table.at(&[x.0, x.1]), utility].map(|number| numbers.set(number, ROOM).tex);
+        let [q1, q2, value, utility] = [q1, q2, table.at(&[x.0, x.1]), utility]
+            .map(|number| numbers.typeset(number, ROOM).tex);
         vec![format!("({q1}, {q2})"), format!("({}, {})", x.0, x.1), value, utility]
     });
     let heading = ["q", "x", "f(x)", "u(q)"].map(String::from);

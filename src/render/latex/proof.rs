@@ -53,11 +53,9 @@ fn bids(domain: &Domain, bids: &BidList, numbers: &mut Numbers) -> String {
         ..=2 => tables::narrow("i", &headings, rows.collect(), numbers),
         _ => tables::grid("i", &headings, rows.collect(), numbers),
     };
-    let others = if domain.is_capped() {
-        "\nOther bids may agree with $f$ too, and these may buy beyond the caps."
-    } else {
-        ""
-    };
+    const NOT_UNIQUE: &str =
+        "\nOther bids may agree with $f$ too, and these may buy beyond the caps.";
+    let others = if domain.is_capped() { NOT_UNIQUE } else { "" };
     let definition = definition(domain);
     format!(
         r"Take these weights $w$ and supplies $\varphi$. The supplies sum to ${phi}$.
@@ -70,7 +68,7 @@ This is the definition, in {definition}.{others}"
 }
 
 fn origin(table: &Table, numbers: &mut Numbers) -> String {
-    let value = numbers.set(table.origin(), 50).tex;
+    let value = numbers.typeset(table.origin(), 50).tex;
     let definition = definition(table.domain());
     format!(
         r"By the definition, in {definition},

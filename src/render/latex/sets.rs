@@ -33,6 +33,11 @@ member $m$ then contributes $\pm v(S_m)$, and these signs cancel unless $m = 1$.
 left side is $v(S_1)$, which is at least $v(\emptyset)$.
 ";
 
+const WITHIN_THE_CAPS: &str =
+    "First take the maxima over $B$ alone, where $g = f$, and call them $U(S)$.";
+
+const CONTRADICTION: &str = "This contradiction shows that $f$ is not an assignment valuation.";
+
 const BEYOND_THE_CAPS: &str = r"Over all bundles the right side can only grow. The left side cannot.
 For each of its maxima and each capped good~$j$, some best bundle $x$ in $B$ is below the cap of~$j$.
 Take a best bundle $y$ of $g$ that passes the caps by as few units as possible, and suppose that it
@@ -47,7 +52,7 @@ impl Failure<'_> {
         let domain = self.table.domain();
         let (n, phi, name, definition) =
             (domain.goods(), domain.phi(), name(domain), definition(domain));
-        let epsilon = numbers.set(self.step, 40).tex;
+        let epsilon = numbers.typeset(self.step, 40).tex;
         let goods: Vec<String> = (1..=n).map(|j| j.to_string()).collect();
         let price = tables::grid("j", &goods, vec![("p_j".into(), self.price)], numbers);
         let sets = match self.sets {
@@ -55,25 +60,13 @@ impl Failure<'_> {
             Some(sets) => {
                 let set = |set: &Vec<usize>| bundles::set(self.table, set.iter().copied()).tex;
                 let sets = listed(sets.iter().map(|it| format!("${}$", set(it))), "and");
-                format!(
-                    "these.\n\\begin{{flushleft}}\n{}.\n\\end{{flushleft}}\n",
-                    sets.replace("$, ", "$,\n")
-                )
+                let sets = sets.replace("$, ", "$,\n");
+                format!("these.\n\\begin{{flushleft}}\n{sets}.\n\\end{{flushleft}}\n")
             }
         };
         let (stop, maxima, end) = match domain.is_capped() {
-            true => (
-                "",
-                format!(
-                    r"First take the maxima over ${name}$ alone, where $g = f$, and call them $U(S)$."
-                ),
-                BEYOND_THE_CAPS,
-            ),
-            false => (
-                ".\n",
-                "Here $g = f$. Call its maxima $U(S)$.".into(),
-                "This contradiction shows that $f$ is not an assignment valuation.",
-            ),
+            true => ("", WITHIN_THE_CAPS, BEYOND_THE_CAPS),
+            false => (".\n", "Here $g = f$. Call its maxima $U(S)$.", CONTRADICTION),
         };
         let sides = self.sides(numbers);
         format!(
@@ -94,14 +87,11 @@ Take $\varepsilon = {epsilon}$ and this price.
     fn sides(&self, numbers: &mut Numbers) -> String {
         let is_listed = self.terms.len() <= MOST_TERMS;
         let [left, right] = SetTerm::sides(self.terms).map(|terms| {
-            let total = numbers.set(&terms.iter().map(|term| term.value()).sum(), 40).tex;
-            match is_listed {
-                true => format!(
-                    "has the terms\n{}which sum to\n\\[ {total}. \\]",
-                    self.list(&terms, numbers)
-                ),
-                false => format!("sums to\n\\[ {total}. \\]"),
+            let total = numbers.typeset(&terms.iter().map(|term| term.value()).sum(), 40).tex;
+            if !is_listed {
+                return format!("sums to\n\\[ {total}. \\]");
             }
+            format!("has the terms\n{}which sum to\n\\[ {total}. \\]", self.list(&terms, numbers))
         });
         let how = match is_listed {
             true => "Each term is shown with its coefficient $c$, and with a bundle $x$ that attains it.".into(),
@@ -114,10 +104,10 @@ Take $\varepsilon = {epsilon}$ and this price.
         let mut rows = Vec::new();
         for term in terms {
             let (set, maximum) =
-                (bundles::set(self.table, term.goods()), numbers.set(&term.maximum, ROOM));
+                (bundles::set(self.table, term.goods()), numbers.typeset(&term.maximum, ROOM));
             let mut start = [term.coefficient.abs().to_string(), set.tex, maximum.tex];
             for x in self.witnesses(term) {
-                let value = numbers.set(self.table.at(&x), ROOM).tex;
+                let value = numbers.typeset(self.table.at(&x), ROOM).tex;
                 let row = std::mem::take(&mut start).into_iter();
                 rows.push(row.chain([bundles::one(self.table, &x), value]).collect());
             }
@@ -135,16 +125,16 @@ Take $\varepsilon = {epsilon}$ and this price.
         let mut best: Vec<Vec<usize>> = Vec::new();
         self.table.for_each_utility(self.price, |x, utility| {
             let units = |j: &usize| if *j == 0 { phi - x.iter().sum::<usize>() } else { x[j - 1] };
-            if &utility + &(self.step * &goods.iter().map(units).sum::<usize>().into())
-                == term.maximum
-            {
+            let raise = self.step * &goods.iter().map(units).sum::<usize>().into();
+            if &utility + &raise == term.maximum {
                 best.push(x.to_vec());
             }
         });
         let matters = |index: &usize| term.coefficient > 0 && caps[*index] < phi;
-        let (mut open, mut chosen): (Vec<usize>, _) =
-            ((0..caps.len()).filter(matters).collect(), Vec::new());
-        // The checker has seen that each round can close a good.
+        // The capped goods that are at their caps in every bundle that is chosen so far.
+        let mut open: Vec<usize> = (0..caps.len()).filter(matters).collect();
+        let mut chosen = Vec::new();
+        // The checker has found a best bundle below each cap, so each round removes a good.
         while let Some(x) =
             best.iter().min_by_key(|x| open.iter().filter(|j| x[**j] == caps[**j]).count())
         {

@@ -1,7 +1,8 @@
 //! Arrays of numbers, cut into blocks that each fit a page of the `article` class.
 
-use super::numbers::{Numbers, Set};
+use super::numbers::{Numbers, Typeset};
 use crate::model::number::Number;
+use crate::model::words::joined;
 
 /// The width of a line beside the row headings, and the gap between columns, in digits.
 const LINE: usize = 58;
@@ -9,13 +10,13 @@ const GAP: usize = 2;
 const ROWS_IN_BLOCK: usize = 21;
 
 /// Each set with its value, down as many columns as fit side by side.
-pub(super) fn by_sets(sets: Vec<(Set, &Number)>, numbers: &mut Numbers) -> String {
+pub(super) fn by_sets(sets: Vec<(Typeset, &Number)>, numbers: &mut Numbers) -> String {
     let label = sets.iter().map(|(set, _)| set.width).max().unwrap_or(0);
-    let entries: Vec<[Set; 2]> =
-        sets.into_iter().map(|(set, value)| [set, numbers.set(value, LINE - label)]).collect();
+    let entries: Vec<[Typeset; 2]> =
+        sets.into_iter().map(|(set, value)| [set, numbers.typeset(value, LINE - label)]).collect();
     let value = entries.iter().map(|[_, value]| value.width).fold(4, usize::max);
     let across = ((LINE + 8) / (label + value + 2 * GAP)).clamp(1, 4);
-    let block = |entries: &[[Set; 2]]| {
+    let block = |entries: &[[Typeset; 2]]| {
         let down = entries.len().div_ceil(across);
         let row = |row| entries.iter().skip(row).step_by(down).flatten().map(|it| it.tex.clone());
         let rows: Vec<Vec<String>> = (0..down).map(|index| row(index).collect()).collect();
@@ -36,8 +37,9 @@ pub(super) fn grid(
     let label = rows.iter().map(|(label, _)| label.len()).max().unwrap_or(0);
     let line =
         LINE - if corner.starts_with('(') { label.clamp(12, 34) } else { label.clamp(5, 34) - 5 };
-    let mut set = |row: &[Number]| row.iter().map(|value| numbers.set(value, line - GAP)).collect();
-    let rows: Vec<(String, Vec<Set>)> =
+    let mut set =
+        |row: &[Number]| row.iter().map(|value| numbers.typeset(value, line - GAP)).collect();
+    let rows: Vec<(String, Vec<Typeset>)> =
         rows.into_iter().map(|(label, row)| (label, set(row))).collect();
     let width = |index: usize| {
         let column = rows.iter().filter_map(|(_, row)| row.get(index));
@@ -70,7 +72,7 @@ pub(super) fn narrow(
     numbers: &mut Numbers,
 ) -> String {
     let lines = rows.into_iter().map(|(label, row)| {
-        [label].into_iter().chain(row.iter().map(|value| numbers.set(value, 25).tex)).collect()
+        [label].into_iter().chain(row.iter().map(|value| numbers.typeset(value, 25).tex)).collect()
     });
     let heading = [&[corner.into()], headings].concat();
     array(&format!("c|{}", "r".repeat(headings.len())), &heading, lines.collect())
@@ -82,8 +84,7 @@ pub(super) fn array(columns: &str, heading: &[String], rows: Vec<Vec<String>>) -
     let fractions = rows.iter().flatten().any(|entry| entry.contains(r"\frac"));
     let stretch = if fractions { "1.5" } else { "1.1" };
     let block = |rows: &[Vec<String>]| {
-        let rows: Vec<String> = rows.iter().map(|row| row.join(" & ")).collect();
-        let rows = rows.join(" \\\\\n");
+        let rows = joined(rows.iter().map(|row| row.join(" & ")), " \\\\\n");
         format!(
             r"\begin{{center}}\renewcommand{{\arraystretch}}{{{stretch}}}
 $\begin{{array}}{{{columns}}}

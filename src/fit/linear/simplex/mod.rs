@@ -17,7 +17,7 @@ const BROKEN: f64 = 1e-9;
 /// The least entry to divide by, and the most rounding error that the inverse may have.
 const PIVOT: f64 = 1e-7;
 /// An entry this small is a 0 with rounding error.
-const DUST: f64 = 1e-11;
+const NEGLIGIBLE: f64 = 1e-11;
 
 #[derive(Clone)]
 pub(in crate::fit) struct Simplex<P> {
@@ -93,7 +93,7 @@ impl<P: Program> Simplex<P> {
     pub fn multipliers(&self) -> impl Iterator<Item = (usize, f64)> {
         let of_z = &self.inverse[self.inverse.len() - self.basis.len()..];
         let rows = self.basis.iter().zip(of_z).filter_map(|(row, &y)| Some(((*row)?, y)));
-        rows.filter(|&(_, y)| y.abs() > DUST)
+        rows.filter(|&(_, y)| y.abs() > NEGLIGIBLE)
     }
 
     /// The same multipliers, scaled to whole numbers. They are rounded unless they have a small
@@ -168,14 +168,11 @@ impl<P: Program> Simplex<P> {
         let mut shares = vec![0.0; size];
         for (&coefficient, line) in self.program.row(row).iter().zip(self.inverse.chunks(size)) {
             if coefficient != 0.0 {
-                shares
-                    .iter_mut()
-                    .zip(line)
-                    .for_each(|(share, entry)| *share += coefficient * entry);
+                shares.iter_mut().zip(line).for_each(|(share, x)| *share += coefficient * x);
                 work.spend(size / 3);
             }
         }
-        shares.iter_mut().filter(|share| share.abs() < DUST).for_each(|share| *share = 0.0);
+        shares.iter_mut().filter(|share| share.abs() < NEGLIGIBLE).for_each(|share| *share = 0.0);
         shares
     }
 
@@ -191,7 +188,7 @@ impl<P: Program> Simplex<P> {
         let falling = || slots().filter(|&slot| sign * shares[slot] > 0.0 && bounded(slot));
         // Harris's rule: of the slots that nearly tie, the one with the largest pivot.
         let reach = |slot: usize, give| (self.nudged[slot].max(0.0) + give) / shares[slot].abs();
-        let limit = falling().map(|slot| reach(slot, DUST)).min_by(f64::total_cmp)?;
+        let limit = falling().map(|slot| reach(slot, NEGLIGIBLE)).min_by(f64::total_cmp)?;
         falling().filter(|&slot| reach(slot, 0.0) <= limit).max_by(steadiest)
     }
 
@@ -202,7 +199,7 @@ impl<P: Program> Simplex<P> {
         let mut direction = vec![0.0; size];
         let mut moved = 0;
         for (change, line) in direction.iter_mut().zip(self.inverse.chunks_mut(size)) {
-            if line[slot].abs() > DUST {
+            if line[slot].abs() > NEGLIGIBLE {
                 *change = line[slot] / shares[slot];
                 if 4 * used.len() < size {
                     used.iter().for_each(|&other| line[other] -= *change * shares[other]);

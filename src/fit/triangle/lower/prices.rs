@@ -2,7 +2,6 @@
 //! that is spread over the whole table.
 
 use num_bigint::BigInt;
-use num_rational::BigRational;
 
 use crate::fit::lower::{Bound, Reason};
 use crate::fit::scale::Scale;
@@ -77,7 +76,9 @@ pub(in crate::fit) fn six_prices(triangle: &Triangle, work: &Work) -> Option<Bou
         }
     }
 
-    let [p1, p2, step] = best.map(|x| hundredths(triangle, scale.integer(100.0 * x)));
+    // Each is rounded to a hundredth of a target unit, and converted to the table's own units.
+    let exact = |x: f64| fraction(scale.integer(100.0 * x), &triangle.target.denominator * 100);
+    let [p1, p2, step] = best.map(exact);
     let price = Price { p1, p2 };
     let gap = exact_gap(triangle.target.table, &price.numbers(), &(&step).into()).to_rational();
     work.spend(30 * triangle.target.cost() * values.len());
@@ -93,13 +94,8 @@ fn exact_gap(table: &PartialTable, [p1, p2]: &[Number; 2], step: &Number) -> Num
         let net = |(x, value): (&Vec<usize>, &Number)| {
             &(value - &(&q1 * &x[0].into())) - &(&q2 * &x[1].into())
         };
-        let best = table
-            .bundles()
-            .iter()
-            .zip(table.values())
-            .skip(1)
-            .map(net)
-            .fold(Number::ZERO, Number::max);
+        let entries = table.bundles().iter().zip(table.values());
+        let best = entries.skip(1).map(net).fold(Number::ZERO, Number::max);
         if side > 0.0 { best } else { -&best }
     };
     AROUND.iter().map(signed_utility).sum()
@@ -109,9 +105,4 @@ fn exact_gap(table: &PartialTable, [p1, p2]: &[Number; 2], step: &Number) -> Num
 fn utility(values: &[f64], price: f64) -> f64 {
     let net = values.iter().enumerate().map(|(x, value)| value - price * x as f64);
     net.fold(f64::NEG_INFINITY, |most, net| if net > most { net } else { most })
-}
-
-/// So many hundredths of the target's unit, in the table's units.
-fn hundredths(triangle: &Triangle, count: BigInt) -> BigRational {
-    fraction(count, &triangle.target.denominator * 100)
 }

@@ -39,7 +39,7 @@ impl Site {
 }
 
 /// The windows of one side.
-struct Class {
+struct OneSize {
     side: usize,
     sites: Vec<Site>,
     /// How far the next goal lies from the bound so far (0) towards the ceiling (1).
@@ -49,9 +49,9 @@ struct Class {
     spent: u64,
 }
 
-impl Class {
+impl OneSize {
     /// Windows all over the table, a third of a side apart.
-    fn new(side: usize, phi: usize, work: &Work) -> Class {
+    fn new(side: usize, phi: usize, work: &Work) -> OneSize {
         let steps = (phi - side).div_ceil(side.div_ceil(3));
         let spread = |step: usize| step * (phi - side) / steps.max(1);
         let site = |(i, j)| Site { corner: (spread(i), spread(j)), ceiling: None, attempts: 0 };
@@ -59,7 +59,13 @@ impl Class {
             true => work.total() / 4,
             false => 10_000_000 + (150 * (side as u64).pow(4)).min(work.total() / 6),
         };
-        Class { side, sites: points(steps).map(site).collect(), ambition: 1.0, allowance, spent: 0 }
+        OneSize {
+            side,
+            sites: points(steps).map(site).collect(),
+            ambition: 1.0,
+            allowance,
+            spent: 0,
+        }
     }
 
     /// The next site to try, and its goal. It prefers sites whose ceiling is far above the bound so
@@ -80,7 +86,7 @@ impl Class {
 pub(in crate::fit) struct Survey<'a> {
     triangle: &'a Triangle<'a>,
     work: &'a Work,
-    classes: Vec<Class>,
+    sizes: Vec<OneSize>,
 }
 
 /// What one attempt found.
@@ -94,13 +100,13 @@ impl<'a> Survey<'a> {
     pub fn new(triangle: &'a Triangle<'a>, work: &'a Work) -> Survey<'a> {
         let phi = triangle.lattice.phi;
         let sides = SIDES.into_iter().filter(|side| 5 * side <= 4 * phi).chain([phi]);
-        Survey { triangle, work, classes: sides.map(|side| Class::new(side, phi, work)).collect() }
+        Survey { triangle, work, sizes: sides.map(|side| OneSize::new(side, phi, work)).collect() }
     }
 
     /// Whether the whole table has bids as near as `floor`, so that no bound is better.
     pub fn is_complete(&self, floor: &BigRational) -> bool {
-        let whole = self.classes.iter().filter(|class| class.side == self.triangle.lattice.phi);
-        whole.flat_map(|class| &class.sites).any(|site| !site.can_pass(floor))
+        let whole = self.sizes.iter().filter(|size| size.side == self.triangle.lattice.phi);
+        whole.flat_map(|size| &size.sites).any(|site| !site.can_pass(floor))
     }
 
     /// Tries to prove more than the first end of `gap` and at most the second, in the target's
@@ -113,44 +119,44 @@ impl<'a> Survey<'a> {
         scale: Scale,
     ) -> Option<Findings> {
         let (triangle, work, floor) = (self.triangle, self.work, &gap[0]);
-        let (class, (at, goal)) = loop {
-            let poorest = (0..self.classes.len()).min_by_key(|&at| self.classes[at].spent)?;
-            self.classes[poorest].sites.retain(|site| site.can_pass(floor));
-            match self.classes[poorest].next(gap, scale) {
-                Some(next) => break (&mut self.classes[poorest], next),
-                None => _ = self.classes.remove(poorest),
+        let (size, (at, goal)) = loop {
+            let least_tried = (0..self.sizes.len()).min_by_key(|&at| self.sizes[at].spent)?;
+            self.sizes[least_tried].sites.retain(|site| site.can_pass(floor));
+            match self.sizes[least_tried].next(gap, scale) {
+                Some(next) => break (&mut self.sizes[least_tried], next),
+                None => _ = self.sizes.remove(least_tried),
             }
         };
         let before = work.spent();
-        let window = Window::new(triangle, class.sites[at].corner, class.side, 1);
+        let window = Window::new(triangle, size.sites[at].corner, size.side, 1);
         let unit = Scale(magnitude(floor));
         let mut guide = window.select(&triangle.lattice, guide);
         let factor = Scale(unit.0 - scale.0).float(&1.into());
         guide.iter_mut().for_each(|slack| *slack *= factor);
-        work.spend(triangle.target.cost() * (class.sites.len() + 5 * window.lattice.rhombi()));
+        work.spend(triangle.target.cost() * (size.sites.len() + 5 * window.lattice.rhombi()));
         work.spend(4 * triangle.target.reduction());
         let mut brancher = Brancher::new(&window, [floor, &goal], guide, unit, work);
         let program = window.program(&brancher.path.forced);
         if program.unknowns() > MOST_VARIABLES {
-            class.sites.remove(at);
+            size.sites.remove(at);
             return Some(Findings { bound: None, tiling: None });
         }
-        let nodes = work.allow(class.allowance, || brancher.prove(&program));
+        let nodes = work.allow(size.allowance, || brancher.prove(&program));
 
-        class.spent += work.spent() - before;
-        class.sites[at].attempts += 1;
+        size.spent += work.spent() - before;
+        size.sites[at].attempts += 1;
         if brancher.witness.is_some() {
-            class.sites[at].ceiling = Some(brancher.goal.clone());
+            size.sites[at].ceiling = Some(brancher.goal.clone());
         }
         if nodes.is_some() {
-            class.ambition = f64::min(1.0, 1.5 * class.ambition);
+            size.ambition = f64::min(1.0, 1.5 * size.ambition);
         } else if compare(&brancher.goal, floor).is_gt() {
-            class.ambition /= 2.5;
-            class.allowance = (class.allowance / 4).saturating_mul(5);
+            size.ambition /= 2.5;
+            size.allowance = (size.allowance / 4).saturating_mul(5);
         }
         Some(Findings {
             bound: nodes.map(|nodes| bound(triangle, &window, &brancher.goal, &nodes)),
-            tiling: brancher.witness.filter(|_| class.side == triangle.lattice.phi),
+            tiling: brancher.witness.filter(|_| size.side == triangle.lattice.phi),
         })
     }
 }

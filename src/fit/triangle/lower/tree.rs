@@ -66,15 +66,16 @@ impl<'a> Brancher<'a> {
         }
     }
 
-    /// A tree that proves the goal, which may have been lowered on the way. The program is the window's, with
-    /// the forced tiles flat.
+    /// A tree that proves the goal, which may have been lowered on the way. The program is the
+    /// window's, with the forced tiles flat.
     pub fn prove(&mut self, program: &NearestConcave) -> Option<Vec<LocalNode>> {
         self.work.spend(program.unknowns().pow(2));
         let tree = self.explore(Simplex::new(program, self.scale), None, 0)?;
         Some(self.path.close(tree))
     }
 
-    /// `known` is a tiling that is possible here, and the sum that refutes it.
+    /// The tree below the current node. `known` is a tiling that is possible here, with the sum that
+    /// refutes it, if the node above has found one.
     fn explore(
         &mut self,
         mut simplex: Solver,
@@ -94,7 +95,7 @@ impl<'a> Brancher<'a> {
             },
         };
         if let Some(sum) = self.refute(&mut simplex)? {
-            return Some(self.sum(Rc::new(sum)));
+            return Some(self.leaf(Rc::new(sum)));
         }
         let sum = match sum {
             Some(sum) => sum,
@@ -115,7 +116,7 @@ impl<'a> Brancher<'a> {
             return Some(tree.below(forced.into_iter().rev()));
         }
 
-        let Some(tile) = self.choose(&sum, &simplex) else { return Some(self.sum(sum)) };
+        let Some(tile) = self.choose(&sum, &simplex) else { return Some(self.leaf(sum)) };
         let mut narrowed = simplex.saved(work);
         self.put_in(tile, &mut narrowed);
         let inside = self.explore(narrowed, Some((tiling, sum)), depth + 1)?;
@@ -140,7 +141,8 @@ impl<'a> Brancher<'a> {
         self.guide.iter().enumerate().map(cost).collect()
     }
 
-    /// A sum that reaches the goal with the rhombi that are flat in `simplex`, if there is one.
+    /// A sum that reaches the goal with the rhombi that are flat in `simplex`. It is `Some(None)` if
+    /// there is none, and `None` if the solver gives up.
     fn refute(&self, simplex: &mut Solver) -> Option<Option<Sum>> {
         let goal = self.scale.ratio(&self.goal);
         simplex.solve(goal * (1.0 + CLEAR), self.work)?;
@@ -177,7 +179,8 @@ impl<'a> Brancher<'a> {
         compare(&self.goal, self.floor).is_gt().then_some(sum)
     }
 
-    /// Of the rhombi that the sum needs IN and that are not yet, the one that should raise the bound most.
+    /// The rhombus to split on. Of those that the sum needs IN and that are not IN yet, it is the
+    /// one that should raise the bound most.
     fn choose(&self, sum: &Sum, simplex: &Solver) -> Option<usize> {
         let open = sum.terms.iter().filter(|&&(tile, y)| y < 0 && !self.path.inside[tile]);
         let promise = |&(tile, y): &(usize, i64)| {
@@ -191,7 +194,8 @@ impl<'a> Brancher<'a> {
         simplex.flat[tile] = true;
     }
 
-    fn sum(&mut self, sum: Rc<Sum>) -> Subtree {
+    /// The leaf with this sum. The rhombi that it needs IN become likelier choices for later splits.
+    fn leaf(&mut self, sum: Rc<Sum>) -> Subtree {
         self.recent_use.iter_mut().for_each(|recent_use| *recent_use = 0.98 * *recent_use + 1e-9);
         sum.premises().for_each(|tile| self.recent_use[tile] += 1.0);
         Subtree::leaf(LocalNode::Sum(sum.clone()), sum.premises())
