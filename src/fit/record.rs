@@ -35,6 +35,7 @@ pub(super) struct Measured {
     pub distance: BigRational,
 }
 
+/// The best that the search has found so far. Every part of the search reports to it.
 pub(super) struct Record<'a> {
     pub gauge: &'a Gauge<'a>,
     limits: &'a BidLimits,

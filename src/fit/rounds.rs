@@ -18,6 +18,7 @@ use crate::model::number::Number;
 /// But it goes on for as long as an exact fit may exist.
 const FRUITLESS_ROUNDS: usize = 10;
 
+/// A search for bids, which can be run one round at a time.
 pub(super) struct Rounds<'a> {
     gauge: &'a Gauge<'a>,
     goal: Goal,
@@ -77,6 +78,7 @@ impl<'a> Rounds<'a> {
         }
     }
 
+    /// Runs one round, and offers what it finds to the record.
     pub fn round(&mut self, record: &mut Record<'a>) {
         let (gauge, work, allowed) = (self.gauge, self.gauge.work, self.allowed);
         work.begin(if self.goal == Goal::Limited { "meeting the limits" } else { "finding bids" });

@@ -40,6 +40,7 @@ impl<T> Reading<T> {
     }
 }
 
+/// The state of one pass over a file: what it assumes, and what it has to tell the user.
 pub(crate) struct Context<'a> {
     pub options: &'a ReadOptions,
     pub numbers: Numbers,
@@ -75,7 +76,8 @@ impl Context<'_> {
         }
     }
 
-    /// Plans to read the file in another form if the first pass fails.
+    /// Plans to read the file in another form if the first pass fails. If that fails too, the user
+    /// gets its error only if it `explains` the failure better.
     pub fn fall_back_on(&mut self, form: Form, explains: bool) {
         if self.plan.is_first() {
             self.next_plans.push(Plan { form, explains, ..self.plan.clone() });

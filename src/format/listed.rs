@@ -10,6 +10,7 @@ use crate::model::naming::Naming;
 use crate::model::number::Number;
 use crate::model::words::{counted, joined};
 
+/// What a file is read as, which decides its header and whether it may have blanks.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum BidFileKind {
     Bids,
@@ -25,6 +26,7 @@ impl BidFileKind {
     }
 }
 
+/// The bids or the offers of one file.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Listed {
     pub goods: usize,

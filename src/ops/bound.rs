@@ -4,40 +4,30 @@ use std::fmt::Display;
 
 use super::document::Document;
 use super::error::Error;
-use super::export::ExportOptions;
 use super::input::Input;
-use super::report::Report;
 use super::verify::Certificate;
 use crate::model::claim::Claim;
 use crate::model::fit::PointsCertificate;
-use crate::model::message::{Setting, message};
 use crate::model::partial::PartialTable;
 use crate::model::table::Table;
 use crate::render::{Options, fit_theorem, points_fit_theorem};
 use crate::verify::fit::points::verify_points;
 use crate::verify::fit::verify_fit;
 
-/// The bound of [`ExportOptions::fit`] as a Coq theorem, for values of some bundles only.
-pub fn export_partial(
-    table: &Input<PartialTable>,
-    options: &ExportOptions,
-) -> Result<Report<Document<'static>>, Error> {
-    let how = options.for_table(table)?;
-    let Some(certificate) = &options.fit else {
-        let cause = message!("a partial table has no verdict to state: expected ", Setting::Fit);
-        return Err(Error::unusable(cause));
-    };
-    table.run(|remarks| {
-        options.warn_of_unused(false, remarks);
-        match (&certificate.value.0, table.value.whole()) {
-            (Claim::PointsFit(fit), _) => for_bundles(&table.value, fit, certificate, &how),
-            (_, Some(whole)) => bound(&whole, certificate, &how),
-            (_, None) => Err(other_format(certificate, "\"assignval-fit/2\" for a partial table")),
-        }
-    })
+/// The theorem for a table that has values for some bundles only.
+pub(super) fn bound_of_partial(
+    table: &PartialTable,
+    certificate: &Input<Certificate>,
+    how: &Options,
+) -> Result<Document<'static>, Error> {
+    match (&certificate.value.0, table.whole()) {
+        (Claim::PointsFit(fit), _) => for_bundles(table, fit, certificate, how),
+        (_, Some(whole)) => bound(&whole, certificate, how),
+        (_, None) => Err(other_format(certificate, "\"assignval-fit/2\" for a partial table")),
+    }
 }
 
-/// The same for a whole table, which can have a certificate of either format.
+/// The theorem for a whole table, which can have a certificate of either format.
 pub(super) fn bound(
     table: &Table,
     certificate: &Input<Certificate>,

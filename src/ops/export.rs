@@ -2,7 +2,7 @@
 
 use super::auction::{Supply, auction};
 use super::bidders::Bidders;
-use super::bound::bound;
+use super::bound::{bound, bound_of_partial};
 use super::check::decide;
 use super::clear::clear;
 use super::document::Document;
@@ -14,6 +14,7 @@ use crate::auction::valid::ValidBids;
 use crate::model::clearing::certificate::Rule;
 use crate::model::limits::Limits;
 use crate::model::message::{Part, Setting, message};
+use crate::model::partial::PartialTable;
 use crate::model::table::Table;
 use crate::model::words::counted;
 use crate::render::{
@@ -68,8 +69,8 @@ impl ExportOptions {
         })
     }
 
-    /// The same for a table, which can have no supply.
-    pub(super) fn for_table<T>(&self, table: &Input<T>) -> Result<Options, Error> {
+    /// Like `for_input`, but it also refuses a supply, which only bids can have.
+    fn for_table<T>(&self, table: &Input<T>) -> Result<Options, Error> {
         let how = self.for_input(table)?;
         if self.supply.is_given() {
             let cause = message!("a table is no auction: expected ", Setting::Bids);
@@ -79,7 +80,7 @@ impl ExportOptions {
     }
 
     /// Warns of the settings that are allowed with this format, but change nothing in it.
-    pub(super) fn warn_of_unused(&self, has_supply: bool, remarks: &mut Remarks) {
+    fn warn_of_unused(&self, has_supply: bool, remarks: &mut Remarks) {
         if self.standalone && matches!(self.format, Format::Svg | Format::Coq) {
             let why = " has no effect, since this format is always a whole file";
             remarks.add(RemarkKind::Warning, message!(Setting::Standalone, why));
@@ -159,5 +160,21 @@ pub fn export_bids(
         }
         let marks = BidMarks { clearing: prices.first_chunk().cloned(), blank: Some(blank) };
         Ok(Document::of(bid_figure(&ValidBids::new(&list)?, &marks, options.format, &how)?))
+    })
+}
+
+/// The bound of [`ExportOptions::fit`] as a Coq theorem, for values of some bundles only.
+pub fn export_partial(
+    table: &Input<PartialTable>,
+    options: &ExportOptions,
+) -> Result<Report<Document<'static>>, Error> {
+    let how = options.for_table(table)?;
+    let Some(certificate) = &options.fit else {
+        let cause = message!("a partial table has no verdict to state: expected ", Setting::Fit);
+        return Err(Error::unusable(cause));
+    };
+    table.run(|remarks| {
+        options.warn_of_unused(false, remarks);
+        bound_of_partial(&table.value, certificate, &how)
     })
 }

@@ -47,6 +47,7 @@ mod document;
 mod error;
 mod export;
 mod fit;
+mod forms;
 mod generate;
 mod goods;
 mod input;
@@ -66,7 +67,6 @@ pub use algebra::{Restriction, contract, convolve, restrict, scale, sum, truncat
 pub use auction::{Supply, auction, write_bidders};
 pub use bidders::{Bidders, Offers};
 pub use bids::{SignedBids, bids};
-pub use bound::export_partial;
 pub use build::build;
 pub use cells::{CellForm, Cells, cells};
 pub use check::check;
@@ -74,8 +74,9 @@ pub use clear::{clear, verify_clearing};
 pub use demand::{demand, demand_of_bidders};
 pub use document::{Document, require_memory};
 pub use error::{Error, ErrorClass};
-pub use export::{ExportOptions, export, export_bids};
+pub use export::{ExportOptions, export, export_bids, export_partial};
 pub use fit::{fit, fit_partial};
+pub use forms::BidsFormat;
 pub use generate::{GenerateOptions, generate};
 pub use input::{Input, Valuation};
 pub use learn::learn_bids;
@@ -92,7 +93,7 @@ pub use shrink::shrink;
 pub use tabulate::{domain, tabulate};
 pub use validate::{Judged, validate};
 pub use verify::{Certificate, Verification, verify};
-pub use write::{BidsFormat, write_bids, write_table};
+pub use write::{write_bids, write_table};
 
 // The types that the operations take and give.
 pub use crate::auction::clearing::cleared::{Allotment, Clearing};

@@ -4,8 +4,8 @@ use super::bids::SignedBids;
 #[cfg(feature = "xlsx")]
 use super::document::Document;
 use super::error::Error;
+use super::forms::{BidsFormat, table_format};
 use super::report::Report;
-use super::write::{BidsFormat, table_format};
 use crate::format::TableFormat;
 use crate::format::write::sheet::Sheet;
 use crate::model::message::{Setting, message};

@@ -6,7 +6,7 @@
 //! in the paper, and it is tested rather than proved. `docs/goods.md` has the statements.
 
 pub(crate) mod exchange;
-mod rectangle;
+pub(crate) mod rectangle;
 pub(crate) mod signed;
 mod slices;
 mod stop;

@@ -9,8 +9,9 @@ use std::path::Path;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
-/// The modules that are held to the rule, with all that is below them. `crate` would be all.
-const COVERED: [&str; 1] = ["crate::format"];
+/// The folders of `src/` that are held to the rule.
+const COVERED: [&str; 8] =
+    ["auction", "cli", "compat", "decide", "fit", "format", "ops", "recognize"];
 
 /// The code of each file, by the path of its module.
 type Sources = BTreeMap<String, String>;
@@ -112,8 +113,9 @@ fn tangled(sources: &Sources) -> BTreeMap<&str, Vec<&str>> {
 #[test]
 fn no_file_imports_itself_through_others() {
     let mut sources = sources();
-    assert!(COVERED.iter().all(|module| sources.contains_key(*module)));
-    sources.retain(|module, _| COVERED.iter().any(|covered| module.starts_with(covered)));
+    let covered = COVERED.map(|folder| format!("crate::{folder}"));
+    assert!(covered.iter().all(|module| sources.contains_key(module)));
+    sources.retain(|module, _| covered.iter().any(|folder| module.starts_with(folder)));
     let found = tangled(&sources);
     assert!(found.is_empty(), "{found:#?}");
 }

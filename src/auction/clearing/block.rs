@@ -18,9 +18,11 @@ pub(super) enum Owner {
     Bidder(usize),
 }
 
-/// Its methods take a good by its place in `goods`. To *shift* from one good to another is to lower
-/// the net demand for the first and raise it for the second. So bids give up the first, and offers
-/// deliver more of it.
+/// Some bids or offers that are tied between the same goods. The methods take a good by its place
+/// in `goods`.
+///
+/// To *shift* from one good to another is to lower the net demand for the first and raise it for
+/// the second. So bids give up the first, and offers deliver more of it.
 pub(super) struct Block {
     pub owner: Owner,
     /// In rising order.

@@ -17,6 +17,7 @@ use crate::model::clearing::certificate::{
 };
 use crate::model::number::Number;
 
+/// All that the search has found, once the prices are final and the units are rationed.
 pub(super) struct Outcome<'a> {
     pub auction: &'a Auction,
     /// p0, …, pn.

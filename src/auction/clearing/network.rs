@@ -11,6 +11,7 @@ use num_traits::{Signed, Zero};
 use super::block::{Block, Owner};
 use super::ties::Ties;
 
+/// Who holds what at some prices, and the shifts that would leave everyone just as happy.
 pub(super) struct Network {
     pub goods: usize,
     pub blocks: Vec<Block>,
@@ -181,9 +182,9 @@ impl Network {
         shifts.sort_by_key(|shift| self.blocks[shift.block].has_negative_bid());
         let room = |most, shift: &Shift| self.blocks[shift.block].room(shift.from, shift.to, most);
         let units = shifts.iter().fold(most, room);
-        shifts
-            .iter()
-            .for_each(|shift| self.blocks[shift.block].shift(shift.from, shift.to, &units));
+        for Shift { block, from, to } in shifts {
+            self.blocks[block].shift(from, to, &units);
+        }
         units
     }
 }

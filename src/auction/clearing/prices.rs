@@ -94,7 +94,7 @@ fn distance(auction: &Auction, prices: &[Number], next: &Move) -> Number {
                 }
             }
             let [Some(still), Some(moving)] = best else { continue };
-            // `still` is the line's best gain from a good that stays, and `moving` from one that moves.
+            // These are its best gains from a good whose price stays, and from one that moves.
             if is_gaining && still > moving {
                 bends.push((&still - &moving, line.units));
             } else if is_gaining {

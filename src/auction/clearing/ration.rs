@@ -16,6 +16,7 @@ use super::network::Network;
 use crate::model::clearing::auction::Auction;
 use crate::model::number::Number;
 
+/// A bid or a bidder that may be rationed. The top of this file explains its range and its extra.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Party {
     /// The place of its first bid in the auction.

@@ -9,6 +9,7 @@ use crate::model::clearing::auction::Auction;
 use crate::model::clearing::lines::Line;
 use crate::model::number::Number;
 
+/// Whether a line of the auction buys or sells.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Side {
     Bid,
@@ -58,6 +59,7 @@ pub(super) struct Tie {
 /// Each set of best goods, in rising order, with its lines.
 pub(super) type Groups = BTreeMap<Vec<usize>, Tie>;
 
+/// All the bids and offers, grouped by the goods that they like best.
 #[derive(Default)]
 pub(super) struct Ties {
     /// The bids of all the bidders who have no negative bid.

@@ -7,6 +7,7 @@ use super::{Coordinate, Program};
 /// The variables of a row, each with its coefficient.
 pub(in crate::fit) type Terms = Vec<(usize, i32)>;
 
+/// The rows of a program. Each lists only the variables that it uses.
 pub(in crate::fit) struct Rows {
     variables: usize,
     terms: Terms,

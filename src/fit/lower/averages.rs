@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 
-use super::Inequality;
+use super::bound::Inequality;
 use crate::fit::linear::refine::refine;
 use crate::fit::linear::rows::{Rows, Terms};
 use crate::fit::linear::simplex::Simplex;

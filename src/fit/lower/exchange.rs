@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::{Bound, Inequality, Reason};
+use super::bound::{Bound, Inequality, Reason};
 use crate::fit::upper::trial::Gauge;
 use crate::model::certificate::Exchange;
 use crate::model::fit::{PointsProof, Rule};
 use crate::model::number::Number;
 
+/// Goes through the exchange inequalities of a table, and remembers the one that fails by most.
 pub(in crate::fit) struct Exchanges<'a> {
     gauge: &'a Gauge<'a>,
     /// The bundles that the table lacks, though it has one with one or two units more.

@@ -9,7 +9,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::averages::{Valued, best_cover, best_mix};
-use super::{Bound, Exchanges, Inequality, Reason};
+use super::bound::{Bound, Inequality, Reason};
+use super::exchange::Exchanges;
 use crate::fit::linear::rows::{Rows, Terms};
 use crate::fit::linear::simplex::Simplex;
 use crate::fit::scale::{Scale, magnitude};

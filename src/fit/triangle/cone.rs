@@ -12,6 +12,7 @@ use crate::fit::linear::simplex::Simplex;
 use crate::fit::scale::Scale;
 use crate::fit::work::Work;
 
+/// The nearest bids with one tiling, and the tiling to try next.
 pub(super) struct Optimum {
     /// The weights of the unit bids, in target units.
     pub weights: Vec<BigRational>,

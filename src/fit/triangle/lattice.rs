@@ -17,6 +17,7 @@ pub(super) struct Triangle<'a> {
     pub lattice: Lattice,
 }
 
+/// Tables for looking up the points, triangles and rhombi of T_Φ by their numbers.
 pub(super) struct Lattice {
     pub phi: usize,
     pub points: Vec<Point>,

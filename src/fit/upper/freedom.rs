@@ -50,6 +50,7 @@ impl Allowed<'_> {
     }
 }
 
+/// Which weights move together in a descent, and how low each may go.
 #[derive(Clone)]
 pub(in crate::fit) struct Freedom {
     /// For each weight, the unknown that moves it. Weights that must stay equal share one, and a

@@ -8,6 +8,7 @@ use super::newton::{descend, descend_to_beat};
 use super::trial::{Gauge, Trial, Weights, float, moved};
 use crate::fit::random::Random;
 
+/// Makes random weights, and random changes to weights.
 pub(in crate::fit) struct Kicker<'a> {
     gauge: &'a Gauge<'a>,
     pub random: Random,
@@ -78,6 +79,7 @@ impl<'a> Kicker<'a> {
         best
     }
 
+    /// The weights after one random change, of one of four kinds.
     fn kick(&mut self, trial: &Trial, allowed: Allowed) -> Weights {
         let (goods, random) = (self.gauge.goods, &mut self.random);
         let mut bid_of = allowed.bid_of(self.gauge, &trial.weights);

@@ -9,10 +9,12 @@ use super::brackets::start;
 use super::encoding::decode;
 use crate::format::error::{ReadError, Result};
 
+/// Bytes that can be read more than once.
 pub(crate) trait Input: Read + Seek {}
 
 impl<T: Read + Seek> Input for T {}
 
+/// The kinds of file, each of which has its own way to get at the cells.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Container {
     Text,

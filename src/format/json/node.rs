@@ -13,6 +13,7 @@ use crate::model::message::Message;
 
 pub(crate) const MAX_NESTING: usize = 64;
 
+/// Any JSON value. It is parsed only when it is asked for as an array, a string and so on.
 #[derive(Clone, Copy)]
 pub(crate) struct Node<'a> {
     document: &'a str,
@@ -76,7 +77,7 @@ impl<'a> Node<'a> {
         Ok(values)
     }
 
-    /// The same for an array that must have this length.
+    /// Like [`each`](Node::each), for an array that must have this length.
     pub fn vector<T>(
         self,
         length: usize,
@@ -114,7 +115,7 @@ impl<'a> Node<'a> {
         self.text.parse().map_err(|_| self.expected("a JSON integer from 0 to 2^64 − 1"))
     }
 
-    /// The same for a number of units, which may be negative and far larger.
+    /// A whole number of units, which may be negative and far larger than a count.
     pub fn units(self) -> Result<i128> {
         self.text.parse().map_err(|_| self.expected("a JSON integer of at most 38 digits"))
     }

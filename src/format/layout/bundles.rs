@@ -13,7 +13,7 @@ use crate::model::limits::LimitError;
 use crate::model::message::{Setting, message};
 use crate::model::words::joined;
 
-/// `bundle` and `value` are the columns of those names in the header.
+/// Reads the rows under the header. `bundle` and `value` are the columns that have those names.
 pub(super) fn read(
     (bundle, value): (usize, usize),
     rows: &mut Queue,

@@ -11,6 +11,7 @@ use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 use crate::model::words::tuple;
 
+/// What the bundles so far show of the size of the table.
 #[derive(Default)]
 pub(super) struct Extent {
     /// The lot of each good, if that is known. Until it is, every lot is taken to be one unit.

@@ -54,6 +54,8 @@ impl Pivot {
         Ok(None)
     }
 
+    /// The pivot table with these three rows, if they make one. `names` has the names of the columns
+    /// of labels, and may be the same row as `head`. `record` is the first row of values.
     fn of(head: &Row, names: &Row, record: &Row) -> Option<Pivot> {
         let start = head.filled().find(|&at| is_number(head.cell(at)))?;
         let across = start..(start..).find(|&at| !is_number(head.cell(at)))?;

@@ -37,6 +37,7 @@ pub(crate) struct Marks {
     doubtful: [Option<Example>; 2],
 }
 
+/// Reads the numbers of one file, and keeps track of its decimal mark.
 pub(crate) struct Numbers {
     pub evaluator: Evaluator,
     given: Option<Decimal>,
@@ -139,6 +140,7 @@ impl Numbers {
         self.evaluator.value(text, &numeral).map_err(|message| row.error(column, message))
     }
 
+    /// Records what a cell says about the decimal mark. It fails if an earlier cell proved the other.
     fn observe(&mut self, mark: Mark, place: Place, text: &str) -> Result<()> {
         let example = || Example { place, text: text.into() };
         match (mark, &self.marks.proved) {

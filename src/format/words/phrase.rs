@@ -55,6 +55,7 @@ impl Name {
     }
 }
 
+/// What a label, a title or a remark says about the goods.
 #[derive(Default)]
 pub(crate) struct Phrase {
     /// The goods that it names, outside any `f(x1, x2)`, each once.

@@ -77,6 +77,7 @@ pub(crate) fn write(out: &mut dyn Write, table: &Table, format: TableFormat) -> 
 /// The bytes that are gathered before they are passed on.
 const CHUNK: usize = 1 << 16;
 
+/// Gathers text and passes it on in large pieces, which is quicker than many small writes.
 struct Text<'a> {
     out: &'a mut dyn Write,
     bytes: Vec<u8>,

@@ -66,11 +66,13 @@ enum Plan {
     Everything,
 }
 
+/// Why a walk stops early.
 enum End {
     Refuted(Evidence),
     Limit(LimitError),
 }
 
+/// A walk from cell to cell, and the bids that it has found.
 struct Walk<'a, T> {
     terrain: &'a Terrain<'a, T>,
     survey: Survey<'a, T>,

@@ -23,6 +23,7 @@ impl Display for Fraction<'_> {
     }
 }
 
+/// Passes text on with `#` in place of `/`, since that is how Coq writes a fraction.
 struct SlashAsHash<'a, 'b>(&'a mut Formatter<'b>);
 
 impl Write for SlashAsHash<'_, '_> {

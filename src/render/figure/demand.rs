@@ -15,6 +15,7 @@ const MOST_BIDS: usize = 1_000;
 /// With more cells than this, the regions are too small to be worth finding.
 const MOST_CELLS: usize = 3_000;
 
+/// The plane of prices, cut into the regions in which one bundle is demanded.
 pub(super) struct DemandMap {
     /// The cells at whose slope there is a bid, or where a line starts or ends.
     pub(super) corners: Vec<Corner>,
@@ -23,6 +24,7 @@ pub(super) struct DemandMap {
     pub(super) is_capped: bool,
 }
 
+/// A price at which lines between regions meet.
 pub(super) struct Corner {
     pub(super) price: [Number; 2],
     /// The supply of the bid here, or 0.

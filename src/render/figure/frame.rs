@@ -24,6 +24,7 @@ const MOST_STRETCH: f64 = 1000.0;
 /// Prices that share more digits than this are measured from the least of them.
 const MOST_SHARED_DIGITS: i64 = 7;
 
+/// Which prices are shown, and where each is on the page.
 pub(super) struct Frame {
     /// The least price of each good that is shown.
     least: [Number; 2],

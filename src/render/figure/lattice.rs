@@ -15,6 +15,7 @@ const WIDEST: f64 = 270.0;
 /// With more steps than this along a side, even dots run together.
 const MOST_DOTTED: usize = 20;
 
+/// Where each bundle is on the page.
 pub(super) struct Lattice<'a> {
     domain: &'a Domain,
     /// The distance between neighbouring points.
@@ -22,6 +23,7 @@ pub(super) struct Lattice<'a> {
     values: Option<Values>,
 }
 
+/// The labels that show the values, and the room that they take.
 struct Values {
     /// In the order of the table.
     texts: Vec<Text>,

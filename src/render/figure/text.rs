@@ -1,5 +1,6 @@
 //! A line of words and formulas, and the room it needs.
 
+/// A piece of a [`Text`] that is set in one style.
 #[derive(Clone, PartialEq, Eq)]
 pub(in crate::render) enum Span {
     /// Printable text, not yet escaped.

@@ -3,17 +3,16 @@
 //! A cell is a set of bundles on which the value is linear. All of them are demanded together when
 //! the prices equal the cell's slope.
 
-use std::collections::BTreeMap;
-use std::mem::take;
-
 use crate::model::certificate::Exchange;
 use crate::model::number::Number;
 use crate::model::table::Table;
 use crate::model::triangle::cell::Bounds;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
 use crate::recognize::exchange::first_failure;
+use crate::recognize::rectangle::for_each_slope;
 use crate::recognize::triangle::concave::{Concave, NotConcave, for_each_cell};
 
+/// A cell, with what is needed to draw it.
 #[derive(Clone)]
 pub(super) struct Tile {
     pub(super) slope: [Number; 2],
@@ -58,12 +57,15 @@ pub(super) fn for_each_tile(table: &Table, mut visit: impl FnMut(Tile)) -> Resul
     let mut visit = |slope, bounds| visit(Tile::new(slope, bounds, caps));
     if let Some(triangle) = table.as_triangle() {
         for_each_cell(Concave::new(&triangle)?, |p, bounds| visit(p.map(Number::clone), bounds));
-    } else if let Some(exchange) = first_failure(table) {
-        return Err(NotConcave(rhombus_of(&exchange)));
-    } else {
-        join_unit_triangles(table, visit);
+        return Ok(());
     }
-    Ok(())
+    if let Some(exchange) = first_failure(table) {
+        return Err(NotConcave(rhombus_of(&exchange)));
+    }
+    for_each_slope(table, add_triangle, |slope, cell| {
+        visit(slope, cell.expect("every slope is that of some triangle"));
+        Ok(())
+    })
 }
 
 /// A failed exchange in two goods starts with one good twice. That good says which rhombus it is.
@@ -72,27 +74,10 @@ fn rhombus_of(exchange: &Exchange) -> Rhombus {
     Rhombus { inequality, k: exchange.at[0], h: exchange.at[1] }
 }
 
-/// Joins the triangles of equal slope, one strip between two rows at a time.
-fn join_unit_triangles(table: &Table, mut visit: impl FnMut([Number; 2], Bounds)) {
-    let mut open: BTreeMap<[Number; 2], Bounds> = BTreeMap::new();
-    for (x, lower) in table.rows("drawing") {
-        let (upper, mut ended) = (table.rest_of_row(&[0, x[1] + 1]), take(&mut open));
-        // The triangle in the square left of `right`. An upright one has the lower left corner.
-        let mut add = |slope: [Number; 2], right: usize, upright: bool| {
-            let (x1, x2) = (right as i128 - 1, x[1] as i128);
-            let least = x1 + x2 + i128::from(!upright);
-            let unit = Bounds { x1: [x1, x1 + 1], x2: [x2, x2 + 1], sum: [least, least + 1] };
-            let earlier = ended.remove(&slope).unwrap_or(unit);
-            let bounds = open.entry(slope).or_insert(earlier);
-            *bounds = bounds.join(unit);
-        };
-        for k in 1..lower.len().min(upper.len() + 1) {
-            add([&lower[k] - &lower[k - 1], &upper[k - 1] - &lower[k - 1]], k, true);
-            if let Some(corner) = upper.get(k) {
-                add([corner - &upper[k - 1], corner - &lower[k]], k, false);
-            }
-        }
-        // A cell is convex, so it is complete once a strip lacks its slope.
-        ended.into_iter().for_each(|(slope, bounds)| visit(slope, bounds));
-    }
+/// Widens the bounds of a cell to hold one more of its unit triangles.
+fn add_triangle(cell: &mut Option<Bounds>, far_corner: [usize; 2], is_upright: bool) {
+    let [x1, x2] = far_corner.map(|units| units as i128 - 1);
+    let least = x1 + x2 + i128::from(!is_upright);
+    let unit = Bounds { x1: [x1, x1 + 1], x2: [x2, x2 + 1], sum: [least, least + 1] };
+    *cell = Some(cell.unwrap_or(unit).join(unit));
 }

@@ -15,6 +15,7 @@ pub(super) struct Typeset {
     pub(super) width: usize,
 }
 
+/// Typesets the numbers of one document, and remembers those that it had to name.
 #[derive(Default)]
 pub(super) struct Numbers {
     /// The index of each number that has a name.

@@ -19,6 +19,7 @@ const PIVOT: f64 = 1e-7;
 /// An entry this small is a 0 with rounding error.
 const NEGLIGIBLE: f64 = 1e-11;
 
+/// A program, and how far the method has come with it.
 #[derive(Clone)]
 pub(in crate::fit) struct Simplex<P> {
     pub program: P,
@@ -129,6 +130,7 @@ impl<P: Program> Simplex<P> {
         found
     }
 
+    /// Puts a broken row in the basis, and moves the point until that row is at level 0.
     fn pivot(&mut self, row: usize, work: &Work) -> Option<()> {
         let shares = self.shares(row, work);
         let sign = -self.levels[row].signum();

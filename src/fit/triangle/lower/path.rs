@@ -11,6 +11,7 @@ use super::window::Window;
 use crate::fit::triangle::tiling::Crowd;
 use crate::fit::work::Work;
 
+/// The rhombi that the splits between the root and the current node have put IN or OUT.
 pub(super) struct Path<'a> {
     window: &'a Window,
     work: &'a Work,

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::leaf::LocalNode;
 
+/// A part of a proof by cases. Each node is listed before its two subtrees.
 pub(super) struct Subtree {
     pub nodes: Vec<LocalNode>,
     /// How many rhombi and triangles its nodes name.

@@ -83,6 +83,7 @@ impl OneSize {
     }
 }
 
+/// The windows that may still prove a better bound, by their size.
 pub(in crate::fit) struct Survey<'a> {
     triangle: &'a Triangle<'a>,
     work: &'a Work,

@@ -28,6 +28,7 @@ const DEEPEST: usize = 300;
 const MOST_BYTES: usize = 400 << 20;
 const MOST_TERMS: usize = 1 << 20;
 
+/// The search for one proof by cases, in one window.
 pub(super) struct Brancher<'a> {
     window: &'a Window,
     scale: Scale,
@@ -133,6 +134,7 @@ impl<'a> Brancher<'a> {
         Some(inside.below([(tile, outside)])).filter(|tree| tree.size <= MOST_TERMS)
     }
 
+    /// What each rhombus costs as a tile: more if the guide is far from flat on it.
     fn costs(&self) -> Vec<f64> {
         let cost = |(rhombus, &slack): (usize, &f64)| match self.path.is_possible(rhombus) {
             true => strain(slack).sqrt(),
@@ -157,6 +159,7 @@ impl<'a> Brancher<'a> {
         Some(Some(sum).filter(reaches))
     }
 
+    /// The sum with the greatest bound, from a solution that is more precise than doubles.
     fn best_sum(&self, mut simplex: Solver) -> Option<Sum> {
         refine(&mut simplex, self.work)?;
         Some(Sum::of_basis(self.window, &simplex, self.work))

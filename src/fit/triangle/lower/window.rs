@@ -3,12 +3,12 @@
 use num_bigint::BigInt;
 
 use crate::fit::triangle::fold::Fold;
-use crate::fit::triangle::lattice::Lattice;
-use crate::fit::triangle::lattice::Triangle;
+use crate::fit::triangle::lattice::{Lattice, Triangle};
 use crate::fit::triangle::program::{NearestConcave, Shape};
 use crate::model::triangle::Point;
 use crate::model::triangle::rhombus::{Inequality, Rhombus};
 
+/// A sub-triangle with a numbering of its own, and the slack of each of its rhombi.
 pub(super) struct Window {
     pub lattice: Lattice,
     pub slacks: Vec<BigInt>,

@@ -30,6 +30,7 @@ pub(super) enum Gap {
     Line,
 }
 
+/// Cuts a text into tokens, one at a time. Its public fields describe the current token.
 pub(super) struct Lexer<'a> {
     text: Box<dyn BufRead + 'a>,
     buffer: Vec<u8>,

@@ -22,6 +22,7 @@ pub(super) struct Level {
     pub lists: usize,
 }
 
+/// Reads a bracket list as rows of cells.
 pub(super) struct List<'a> {
     pub lexer: Lexer<'a>,
     pub options: &'a ReadOptions,
@@ -38,6 +39,7 @@ pub(super) struct List<'a> {
     pub objects: Objects,
 }
 
+/// What is known of the objects in braces so far.
 #[derive(Default)]
 pub(super) struct Objects {
     /// The keys of the first record, in order, and the place of each.

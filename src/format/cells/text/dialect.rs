@@ -19,6 +19,7 @@ const SAMPLE_LINES: usize = 100;
 const SAMPLE_CELLS: usize = 200;
 const SAMPLE_BYTES: usize = 1 << 14;
 
+/// How a text marks its cells.
 pub(super) enum Dialect {
     Delimited(Delimiter),
     Markdown,
@@ -28,6 +29,7 @@ pub(super) enum Dialect {
     },
 }
 
+/// The first lines of a text, on which each delimiter is tried.
 struct Sample<'a> {
     lines: Vec<String>,
     options: &'a ReadOptions,

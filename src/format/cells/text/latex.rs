@@ -57,6 +57,7 @@ fn skip_arguments(mut text: &str, arguments: usize) -> &str {
     text
 }
 
+/// Turns lines of LaTeX into rows. A row may take several lines, and a line may hold several rows.
 #[derive(Default)]
 pub(super) struct Latex {
     /// Whether the text so far is inside the table.

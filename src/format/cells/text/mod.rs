@@ -22,6 +22,7 @@ use split::Splitter;
 /// The most lines that one row may span through line ends in quotes.
 const MOST_LINES: usize = 100;
 
+/// The rows of a text in which a delimiter separates the cells.
 struct Text<'a, 'b> {
     lines: &'a mut Lines<'b>,
     splitter: Splitter,

@@ -65,6 +65,7 @@ impl Splitter {
         }
     }
 
+    /// Splits a line that has quotes. It returns false if one is left open.
     fn split_quoted(&mut self, row: &mut Row) -> bool {
         let delimiter = self.delimiter.byte();
         let reader = self.quoted.get_or_insert_with(|| {
@@ -171,6 +172,7 @@ fn join_arguments(row: &mut Row) {
     }
 }
 
+/// Splits at runs of white space, except where the space is part of a number or a label.
 fn split_spaced(row: &mut Row) {
     let text = row.text.as_str();
     let mut start = None;

@@ -7,6 +7,7 @@ use crate::format::rows::Rows;
 use crate::format::words::header::{BIDS, HeaderKind, LONG};
 use crate::format::words::prose::{is_content, is_data, may_be_value, tally};
 
+/// How much a sheet looks like data, from least to most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Content {
     /// Nothing, or notes.

@@ -28,6 +28,7 @@ use sheet::Sheet;
 use survey::Survey;
 use xlsx::Parts;
 
+/// An open workbook, with what is needed to survey its sheets.
 enum Book<'a> {
     Xlsx(Box<Xlsx<Cursor<Cow<'a, [u8]>>>>, Package<'a>, Parts),
     Ods(Box<Ods<Cursor<Cow<'a, [u8]>>>>, HashMap<String, Survey>),

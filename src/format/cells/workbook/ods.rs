@@ -52,6 +52,7 @@ struct Scan {
     bytes: u64,
 }
 
+/// What the file says about one cell.
 #[derive(Default)]
 struct Cell {
     /// The stated type of the value, such as `float`.
@@ -234,6 +235,7 @@ impl Cell {
         cell
     }
 
+    /// What the cell really holds, if calamine would report something else.
     fn correction(&self) -> Option<Correction> {
         let text = self.text.as_deref().unwrap_or("").trim();
         let shows_error = is_spreadsheet_error(text) && !text.ends_with('#');

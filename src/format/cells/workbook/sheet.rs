@@ -84,7 +84,7 @@ impl<'a> Sheet<'a> {
     }
 
     /// Records what [`Sheet::report`] must say about this cell.
-    fn see(&mut self, &Filled { row, column, may_be_placeholder, .. }: &Filled) {
+    fn notice(&mut self, &Filled { row, column, may_be_placeholder, .. }: &Filled) {
         let within = |it: CellRange| {
             (it.top..=it.bottom).contains(&(row + 1)) && (it.left..=it.right).contains(&column)
         };
@@ -137,7 +137,7 @@ impl Rows for Sheet<'_> {
             self.bytes_left = self.bytes_left.checked_sub(bytes as u64).ok_or_else(too_large)?;
             (row.cells.len()..cell.column).for_each(|_| row.push("", Kind::Text));
             row.push(&cell.text, cell.kind);
-            self.see(&cell);
+            self.notice(&cell);
             // An error counts as part of this row, so that a row which it cuts short is not read.
             match self.cells.next_if(|next| !matches!(next, Ok(next) if next.row != number)) {
                 Some(next) => cell = next?,

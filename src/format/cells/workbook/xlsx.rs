@@ -11,6 +11,7 @@ use super::survey::{Correction, Survey, hide};
 use crate::format::error::{ReadError, Result};
 use crate::format::selection::address;
 
+/// Where a workbook keeps its sheets, and the settings that bear on all of them.
 pub(super) struct Parts {
     /// The part of each sheet, by the sheet's name.
     sheets: HashMap<String, String>,

@@ -23,6 +23,7 @@ enum Trust {
     Sure,
 }
 
+/// Some words in the file, and the good that runs down the rows according to them.
 struct Clue {
     trust: Trust,
     down: Good,
@@ -30,6 +31,7 @@ struct Clue {
     text: String,
 }
 
+/// The clues so far to which good runs down the rows.
 #[derive(Default)]
 pub(super) struct Axes {
     /// The first clue of each kind.
@@ -161,6 +163,7 @@ impl Axes {
         }
     }
 
+    /// Takes in a row of titles cell by cell, since the place of a cell shows which axis it names.
     fn title_cells(&mut self, row: &Row, frame: &Frame) {
         let cells: Vec<(usize, Phrase)> =
             row.filled().take(100).map(|column| (column, Phrase::of(row.cell(column)))).collect();

@@ -14,6 +14,7 @@ use crate::model::limits::{LimitError, past_max_phi};
 use crate::model::message::{Setting, message};
 use crate::model::number::Number;
 
+/// The rows of values that have been read, before their order and their shape are known.
 #[derive(Default)]
 pub(super) struct Grid {
     pub frame: Frame,
@@ -95,6 +96,7 @@ impl Grid {
         ))
     }
 
+    /// Reads one row of values, and hands the words around them to `axes`.
     pub fn push(&mut self, row: &Row, axes: &mut Axes, context: &mut Context) -> Result<()> {
         let options = context.options;
         let label = self.read_left(row, axes, options.phi)?;
@@ -236,6 +238,7 @@ fn starts_remark(row: &Row, column: usize) -> bool {
     is_dash || opens_remark(cell) && (cell.len() > 1 || row.end() > column + 1)
 }
 
+/// The error for a number beside the table, with advice on how to leave it out.
 fn outside(row: &Row, column: usize) -> ReadError {
     let advice = message!("pass ", Setting::Phi, " or ", Setting::Range, " to leave it out");
     row.stray_number(column).advise(advice)

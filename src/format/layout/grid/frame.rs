@@ -12,6 +12,7 @@ use crate::format::words::prose::is_value;
 use crate::model::message::message;
 use crate::model::number::Number;
 
+/// What surrounds the values of a grid: the labels of its rows and columns, if it has any.
 #[derive(Default)]
 pub(super) struct Frame {
     /// The column of the row labels, or else of the first values. Only words may be left of it.
@@ -188,6 +189,7 @@ impl Frame {
         Ok((Frame { columns: Some(order), column_lot, extra, ..self }, series))
     }
 
+    /// How the grid was read, unless it is a plain one.
     pub fn note(&self, x1_down: bool) -> Option<String> {
         let labels = match (&self.row_stem, &self.columns) {
             (None, None) if !x1_down => return None,
@@ -201,6 +203,7 @@ impl Frame {
     }
 }
 
+/// Whether `phi` leaves out every column after these labels.
 fn is_cut_off(series: &CountLabels, phi: Option<usize>) -> bool {
     phi.is_some_and(|phi| series.counts.len() > phi)
 }
@@ -231,6 +234,7 @@ fn is_meant_as_labels(head: &Row, first: &Row, margin: usize) -> bool {
         && (labelled && Phrase::of(corner).is_label || starts && run_end(first) >= run_end(head))
 }
 
+/// The error for the first label that does not continue the count 0, 1, 2, ….
 fn wrong_label(series: &CountLabels, head: &Row, frame: &Frame) -> ReadError {
     let expected = series.counting();
     let at = series.start + expected;

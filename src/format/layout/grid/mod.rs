@@ -131,6 +131,7 @@ fn read_rows(
     Ok(below)
 }
 
+/// Whether this is one more row of the grid, and not words below it.
 fn holds_values(row: &Row, grid: &Grid, context: &Context) -> bool {
     let start = grid.frame.start;
     let starts_like_values = match grid.frame.row_stem {

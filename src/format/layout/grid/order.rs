@@ -12,8 +12,10 @@ use crate::model::message::message;
 use crate::model::number::Number;
 
 impl Grid {
-    /// `title` and `footer` are the rows of words next to the grid. `is_named` says that the good
-    /// which runs down is known.
+    /// Finds the order of the rows and the shape of the table, and gives its values.
+    ///
+    /// `title` and `footer` are the rows of words next to the grid. `is_named` says that a label or
+    /// an option has told which good runs down.
     pub fn finish(
         mut self,
         title: Option<&Row>,
@@ -64,6 +66,7 @@ impl Grid {
         Outline { grid: self, rows: order.iter().map(|&at| &self.rows[at]).collect() }
     }
 
+    /// The places of the rows for x2 = 0, 1, …, by their labels.
     fn order_by_labels(&self) -> Result<Vec<usize>> {
         let mut order: Vec<usize> = (0..self.rows.len()).collect();
         order.sort_by_key(|&at| self.rows[at].label);
