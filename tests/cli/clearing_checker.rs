@@ -79,6 +79,12 @@ fn right_certificates_are_accepted() {
         assert_eq!(case.verify("", "").0, 0, "{}", case.certificate);
     }
     assert_eq!(STEPPED.verify("lowest", "highest").0, 0);
+    // Bidder T is as happy to swap its unit of good 2 for one of good 1.
+    let swap = r#"2, "bidder": 2, "mix": [{"share": "1", "order": [0, 1, 2]"#;
+    assert_eq!(
+        SIGNED.verify(r#"0, "bidder": 2, "mix": [{"share": "1", "order": [2, 1, 0]"#, swap).0,
+        0
+    );
     assert_eq!(AT_FLOOR.verify(r#"{"good": 1, "by": 0, "offer": 2}"#, "").0, 0);
 }
 
@@ -111,7 +117,11 @@ fn each_clause_of_an_equilibrium_is_checked() {
             (b, "[[2, 2, 1]]", "bid 1 has units left over"),
             (b, "[[1, 1, 1]]", "bidder B: the fills or the mix do not add up"),
             (a, r#"[1, 0], "mix": [{"share": "1", "order": [0, 1, 2]}]"#, "found a mix"),
-            (r#"[0, 1], "fills": [["#, r#"[0, 2], "fills": [[2, 2, 1], ["#, "2 units are bought"),
+            (
+                r#"[0, 1], "fills": [["#,
+                r#"[0, 2], "fills": [[2, 2, 1], ["#,
+                "good 2: 2 units are bought",
+            ),
             (", [2, 2, 1]]", "]", "offer 2 has units left over"),
             ("[2, 2, 1]", "[2, 1, 1]", "offer 2 is filled with good 1"),
             ("[2, 2, 1]", "[2, 2, 2]", "offer 2 is filled with more"),
@@ -178,6 +188,7 @@ fn each_clause_of_a_pin_is_checked() {
         1,
         &[
             ("[2, 1, 0]", "[2, 0, 1]", "pin 2: the fills or the mix do not add up"),
+            (r#""by": 0"#, r#""by": 2"#, "pin 2: the fills or the mix do not add up"),
             (r#""bidder": 2"#, r#""bidder": 1"#, "pin 2: the fills or the mix do not add up"),
             (r#""bidder": 2"#, r#""bidder": 3"#, "no bidder 3"),
             (r#""share": "1""#, r#""share": "2""#, "pin 2: the shares"),

@@ -93,6 +93,8 @@ fn prices() {
         // A negative step would swap the sides, and so refute the single bid (1, 1).
         ("0 1 / 1", "1/6", &at("-1"), "the step is -1"),
         ("0 1 / 1", "0", &at("1"), "less the left is -1"),
+        // None of the six utilities is 0: they are 9, 9 and 7, against 8, 8 and 9.
+        ("0 9 / 9", "1/6", &at("1"), "less the left is 0"),
         // The origin counts as 0, whatever the table has there.
         ("9 2 2 / 2 3 / 2", "1/6", &at("1"), "right"),
         ("-9 2 2 / 2 3 / 2", "0.1667", &at("1"), "less the left is 1, expected"),

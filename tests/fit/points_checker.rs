@@ -92,7 +92,7 @@ fn an_exchange_proves_a_quarter_of_its_failure() {
 #[test]
 fn each_rule_proves_its_bound_and_no_more() {
     let rhombus = r#"[{"rhombus": [0, 0], "goods": [0, 1, 2]}, "2"]"#;
-    let cover = r#"[{"cover": [2, 2], "of": [[[2, 0], "1"], [[0, 1], "2"]]}, "1"]"#;
+    let cover = r#"[{"cover": [2, 2], "of": [[[2, 0], "1"], [[0, 1], "2"], [[1, 1], "0"]]}, "1"]"#;
     let mix = r#"[{"mix": [1, 0], "of": [[[2, 0], "1/2"], [[0, 0], "1/2"]]}, "2"]"#;
     let both = format!("{rhombus}, {mix}");
     for (terms, bound) in [(rhombus, "1/3"), (cover, "1/4"), (mix, "0"), (&both, "2/9")] {

@@ -83,13 +83,15 @@ fn hall_leaves() {
                 "{'split': [B,0,0]}, {'hall': [[0,0]]}, {'hall': [[0,0]]}",
                 "node 2 of the tree has possible rhombi that reach 1 ",
             ),
-            (
-                "0.251",
-                "{'split': [B,0,0]}, {'hall': [[0,0]]}, {'hall': [[0,0]]}",
-                "node 2 of the tree has possible rhombi that reach 1 ",
-            ),
         ],
     );
+    for name in ['A', 'B', 'C'] {
+        let nodes = format!("{{'split': [{name},0,0]}}, {{'hall': [[0,0]]}}");
+        trees(
+            NEGATIVE,
+            &[("0.251", &nodes, "node 2 of the tree has possible rhombi that reach 1 ")],
+        );
+    }
     // The slacks are −1, 2 and 2, so (2.3) alone is possible until it is OUT.
     trees(
         "0 1 1 / 1 3 / 1",

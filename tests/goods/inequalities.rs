@@ -50,6 +50,9 @@ fn an_exchange_is_right_exactly_when_it_lies_in_the_table_and_fails() {
             let far = Evidence::Exchange(Exchange { at, goods: [0, 0, 1, 1] });
             rejects!(weigh(&table, far), Rejection::ExchangeOutside(_));
         }
+        let holds = Evidence::Exchange(Exchange { at: vec![0; n], goods: [0, 1, 0, 1] });
+        let said = weigh(&table, holds).unwrap_err().to_string();
+        assert!(said.contains("(i, j, k, l) = (0, 1, 0, 1) does not fail"), "{said}");
         for length in [n - 1, n + 1] {
             let exchange = Exchange { at: vec![0; length], goods: [0, 0, 1, 1] };
             rejects!(weigh(&table, Evidence::Exchange(exchange)), Rejection::Length { .. });

@@ -76,6 +76,41 @@ fn two_negative_bids_may_not_share_their_only_cover() {
     assert_eq!((at.price, at.goods, at.supply), (vector(&[1, 2, 2]), [0, 1], -1));
 }
 
+/// The goods 0 and 1 are tested first, so they are blamed exactly when they fail. Every bid here is
+/// tied between them at the same price of good 1, and the negative bids compete for their covers.
+#[test]
+fn bids_that_all_tie_between_two_goods_are_judged_by_every_price() {
+    let (mut dice, mut seen) = (Dice::new(), [0; 2]);
+    for case in 0..1500 {
+        let others = if case % 10 == 0 { 1 } else { 3 };
+        let mut bid = |least, sign: i64| {
+            let weights = [vec![0], dice.vector(others, least, least + 2)].concat();
+            (weights, (sign * dice.between(1, 3)).into())
+        };
+        let bids = [1, 1, 1, 1, 1, 1, -1, -1, -1, -1].map(|sign| bid(i64::from(sign < 0), sign));
+        let fails = |p: &Vec<i64>| substitution(&bids, &[&[0], &p[..]].concat(), [0, 1]) < 0;
+        let expected = boxed(others, 1, 3).iter().any(fails);
+        let found = validate(&list(others + 1, &bids)).unwrap();
+        let is_blamed = matches!(found, Validity::Invalid(at) if at.goods == [0, 1]);
+        assert_eq!(is_blamed, expected, "{bids:?}");
+        seen[usize::from(expected)] += 1;
+    }
+    assert!(seen.iter().all(|count| *count > 100), "{seen:?}");
+}
+
+#[test]
+fn covers_on_the_wrong_side_of_a_negative_bid_do_not_help() {
+    let bids = [([2, 1], 1), ([1, 2], 1), ([0, 0], 1), ([1, 1], -1)].map(|(w, s)| (w.to_vec(), s));
+    let Validity::Invalid(at) = validate(&list(2, &bids)).unwrap() else { panic!("{bids:?}") };
+    assert!(at.to_string().contains("demand for good 1 would rise by 1"), "{at}");
+}
+
+#[test]
+fn two_goods_stay_within_the_limit_on_work_however_many_bids_tie() {
+    let bids: Vec<Plain> = (0..25_000).flat_map(|place| notch(&[3 * place, 5], 1)).collect();
+    assert!(judge(2, &bids));
+}
+
 #[test]
 fn the_sum_of_the_supplies_does_not_matter() {
     assert!(judge(3, &[]));
