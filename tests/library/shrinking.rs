@@ -55,3 +55,15 @@ fn of_two_negative_cells_the_smaller_is_taken_and_then_the_lower() {
         assert_eq!((found, window.phi()), (corner, 2));
     }
 }
+
+#[test]
+fn a_small_triangle_is_taken_before_a_large_one() {
+    let notch = |p1: i64, p2: i64, size: i128| {
+        [(p1, p2, -size), (p1 - 1, p2, size), (p1, p2 - 1, size), (p1 + 1, p2 + 1, size)]
+    };
+    for (lower, upper, corner) in [(1, 2, (4, 0)), (2, 1, (0, 4))] {
+        let f = bids(&[notch(0, 100, lower), notch(100, 0, upper)].concat()).table().unwrap();
+        let (found, window, _) = shrunk(&f);
+        assert_eq!((found, window.phi()), (corner, 2));
+    }
+}
