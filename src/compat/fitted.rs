@@ -5,7 +5,7 @@ use std::fmt;
 use num_rational::BigRational;
 
 use super::bids::Bids;
-use crate::fit::{FitError, FitOptions, Nearest};
+use crate::fit::{Fit, FitError, FitOptions};
 use crate::model::claim::Claim;
 use crate::model::fit::FitCertificate;
 use crate::model::limits::Limits;
@@ -17,7 +17,7 @@ use crate::model::triangle::Triangle;
 #[derive(Clone, Debug)]
 pub struct Fitted {
     bids: Bids,
-    nearest: Nearest,
+    nearest: Fit,
 }
 
 /// Finds bids near a triangle, and proves a lower bound on the distance of all bids.
@@ -42,7 +42,7 @@ pub fn fit(table: &Triangle, options: &FitOptions) -> Result<Fitted, FitError> {
         return Err(FitError::Option { option: "units", found: units.to_string(), expected });
     }
     let limits = Limits { max_total_digits: u64::MAX, ..Limits::default() };
-    let nearest = Nearest::to_table(table.table(), options, &limits)?;
+    let nearest = Fit::to_table(table.table(), options, &limits)?;
     Ok(Fitted { bids: Bids::of_list(nearest.bids()), nearest })
 }
 

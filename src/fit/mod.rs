@@ -24,5 +24,5 @@ pub(super) mod upper;
 pub(super) mod work;
 
 pub use error::FitError;
-pub(crate) use nearest::Nearest;
+pub(crate) use nearest::Fit;
 pub use options::FitOptions;

@@ -27,7 +27,7 @@ const WORST: usize = 5;
 ///
 /// It displays as a report for people, whose wording may change.
 #[derive(Clone, Debug)]
-pub struct Nearest {
+pub struct Fit {
     bids: BidList,
     distance: BigRational,
     lower_bound: BigRational,
@@ -52,26 +52,26 @@ pub struct Miss {
     pub from_bids: BigRational,
 }
 
-impl Nearest {
+impl Fit {
     /// Finds bids near a whole table. If it has bids of its own that keep to the limits in the
     /// options, it gets them with no search. Of the `limits` only `max_total_digits` counts.
     pub(crate) fn to_table(
         table: &Table,
         options: &FitOptions,
         limits: &Limits,
-    ) -> Result<Nearest, FitError> {
+    ) -> Result<Fit, FitError> {
         let (domain, naming) = (table.domain(), table.naming());
         let units = options.validate(domain.phi())?;
         let is_triangle = domain.kind() == DomainKind::Triangle && units == domain.phi();
         let own_bids = own_bids(table, limits)?.map(|bids| padded(bids, units));
         let allowed = BidLimits::new(options, domain.goods(), naming);
         if let Some(bids) = own_bids.as_ref().filter(|bids| allowed.allow(bids)) {
-            return Ok(Nearest::with_own_bids(table, bids.clone(), is_triangle, options));
+            return Ok(Fit::with_own_bids(table, bids.clone(), is_triangle, options));
         }
         require_size(domain.goods(), units, domain.count())?;
         let problem =
             Problem { table: &table.into(), units, is_triangle, own_bids: own_bids.as_ref() };
-        Nearest::accept(&problem, Some(table), search(&problem, options)?, options)
+        Fit::accept(&problem, Some(table), search(&problem, options)?, options)
     }
 
     /// The same for any set of bundles.
@@ -79,28 +79,23 @@ impl Nearest {
         table: &PartialTable,
         options: &FitOptions,
         limits: &Limits,
-    ) -> Result<Nearest, FitError> {
+    ) -> Result<Fit, FitError> {
         if let Some(whole) = table.whole() {
-            return Nearest::to_table(&whole, options, limits);
+            return Fit::to_table(&whole, options, limits);
         }
         let units = options.validate(table.most_units())?;
         let problem = Problem { table, units, is_triangle: false, own_bids: None };
-        Nearest::accept(&problem, None, search(&problem, options)?, options)
+        Fit::accept(&problem, None, search(&problem, options)?, options)
     }
 
     /// The answer with no search. The checker has found that the bids give every value, except
     /// perhaps that of the empty bundle.
-    fn with_own_bids(
-        table: &Table,
-        bids: BidList,
-        is_triangle: bool,
-        options: &FitOptions,
-    ) -> Nearest {
+    fn with_own_bids(table: &Table, bids: BidList, is_triangle: bool, options: &FitOptions) -> Fit {
         let (bundle, value) = (vec![0; bids.goods()], table.origin().to_rational());
         let miss = Miss { bundle, value, from_bids: BigRational::default() };
         let bound = Bound::of_origin(table.origin());
         let distance = bound.value.clone();
-        Nearest {
+        Fit {
             claim: claim(&bids, &distance, bound, is_triangle),
             worst: Vec::from_iter((*table.origin() != Number::ZERO).then_some(miss)),
             without_limits: options.has_limits().then(|| distance.clone()),
@@ -118,7 +113,7 @@ impl Nearest {
         whole: Option<&Table>,
         Found { best, unlimited, bound }: Found,
         options: &FitOptions,
-    ) -> Result<Nearest, FitError> {
+    ) -> Result<Fit, FitError> {
         let checked_claim = |it: &Measured, bound| {
             let claim = claim(&it.bids, &it.distance, bound, problem.is_triangle);
             match (&claim, whole.and_then(Table::as_triangle)) {
@@ -136,7 +131,7 @@ impl Nearest {
             // Only their distance is reported, so it is checked with the bound 0.
             checked_claim(&unlimited, Bound::of_origin(&Number::ZERO))?;
         }
-        Ok(Nearest {
+        Ok(Fit {
             lower_bound: bound.value.clone(),
             claim: checked_claim(&best, bound)?,
             worst: worst(problem.table, &best.values),

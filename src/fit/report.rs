@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use super::nearest::{Miss, Nearest};
+use super::nearest::{Fit, Miss};
 use super::scale::{Scale, magnitude};
 use crate::model::number::Number;
 use crate::model::words::{amount, counted};
 
-impl fmt::Display for Nearest {
+impl fmt::Display for Fit {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (bids, naming) = (self.bids(), self.bids().naming());
         let (count, units) = (counted(bids.entries().len(), "bid"), naming.quantity(bids.total()));

@@ -4,14 +4,14 @@ use super::error::Error;
 use super::input::{Input, Remarks};
 use super::report::{RemarkKind, Report};
 use super::verify::Certificate;
-use crate::fit::{FitError, FitOptions, Nearest};
+use crate::fit::{Fit, FitError, FitOptions};
 use crate::model::limits::Limits;
 use crate::model::message::{Setting, message};
 use crate::model::partial::PartialTable;
 use crate::model::table::Table;
 use crate::model::words::amount;
 
-impl Nearest {
+impl Fit {
     /// The certificate that the checker accepted.
     pub fn certificate(&self) -> Certificate {
         Certificate(self.claim().clone())
@@ -38,9 +38,9 @@ pub fn fit(
     table: &Input<Table>,
     options: &FitOptions,
     limits: &Limits,
-) -> Result<Report<Nearest>, Error> {
+) -> Result<Report<Fit>, Error> {
     table.run(|remarks| {
-        let fit = Nearest::to_table(&table.value, options, limits)?;
+        let fit = Fit::to_table(&table.value, options, limits)?;
         remarks.tell_of_caps(RemarkKind::Note, table.value.domain());
         remark_on(&fit, options, remarks);
         Ok(fit)
@@ -53,16 +53,16 @@ pub fn fit_partial(
     table: &Input<PartialTable>,
     options: &FitOptions,
     limits: &Limits,
-) -> Result<Report<Nearest>, Error> {
+) -> Result<Report<Fit>, Error> {
     table.run(|remarks| {
-        let fit = Nearest::to_partial(&table.value, options, limits)?;
+        let fit = Fit::to_partial(&table.value, options, limits)?;
         remark_on(&fit, options, remarks);
         Ok(fit)
     })
 }
 
 /// Says what the lower bound is for, and whether the distance that was asked for is met.
-fn remark_on(fit: &Nearest, options: &FitOptions, remarks: &mut Remarks) {
+fn remark_on(fit: &Fit, options: &FitOptions, remarks: &mut Remarks) {
     if options.has_limits() && !fit.is_optimal() {
         let note = "the lower bound is that for all bids, including those that break the limits";
         remarks.add(RemarkKind::Note, note);

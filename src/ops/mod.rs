@@ -101,7 +101,7 @@ pub use crate::auction::demand::Demand;
 pub use crate::decide::verdict::Verdict;
 #[doc(inline)]
 pub use crate::fit::FitOptions;
-pub use crate::fit::nearest::{Miss, Nearest as Fit};
+pub use crate::fit::nearest::{Fit, Miss};
 pub use crate::format::write::sheet::Sheet;
 #[doc(inline)]
 pub use crate::format::{

@@ -26,11 +26,6 @@ const MAY_USE: [(&str, &str); 13] = [
 /// The folders that reach a verdict, and so hold no floating point.
 const EXACT: [&str; 5] = ["model", "verify", "recognize", "auction", "decide"];
 
-/// Whether a name at the root of the crate is not that of a folder.
-fn is_public(name: &str) -> bool {
-    MAY_USE.iter().all(|(folder, _)| *folder != name)
-}
-
 /// What is amiss in `code`, which lies `depth` modules below the crate's root.
 fn trespasses(folder: &str, depth: usize, code: TokenStream) -> Vec<String> {
     let (_, allowed) = MAY_USE.iter().find(|(name, _)| *name == folder).expect(folder);
@@ -49,8 +44,6 @@ fn trespasses(folder: &str, depth: usize, code: TokenStream) -> Vec<String> {
         // In a path, the next name comes after two colons.
         let climbs = (index..).step_by(3).take_while(|&at| word(at) == "super").count();
         let into_root = match &*word(index) {
-            // The laws test the public interface too, and take its names from its root.
-            "crate" if folder == "laws" && is_public(&word(index + 3)) => None,
             "crate" if index + 1 < tokens.len() => Some(word(index + 3)),
             "super" if climbs >= depth => Some(word(index + 3 * climbs)),
             _ => None,
@@ -157,9 +150,7 @@ fn no_folder_reaches_compat_through_a_released_path() {
     for path in ["crate::format::read_table", "crate::render::coq::verdict"] {
         assert!(released.iter().any(|it| it == path), "{released:#?}");
     }
-    let is_exempt =
-        |module: &str| ["crate::compat", "crate::laws"].iter().any(|it| module.starts_with(it));
-    for (module, code) in sources.iter().filter(|(module, _)| !is_exempt(module)) {
+    for (module, code) in sources.iter().filter(|(it, _)| !it.starts_with("crate::compat")) {
         let mut named = Vec::new();
         paths(code.parse().unwrap(), module, false, &mut named);
         named.retain(|path| released.contains(path));

@@ -10,7 +10,7 @@ use super::goods::checker::{altered_bids, nudge};
 use super::goods::definition::{are_units, table_of_bids};
 use super::parsers::survives;
 use super::{Outcome, ensure, succeed};
-use crate::fit::{FitOptions, Nearest};
+use crate::fit::{Fit, FitOptions};
 use crate::generate::Dice;
 use crate::model::bid::BidList;
 use crate::model::claim::Claim;
@@ -31,7 +31,7 @@ pub fn fit(bytes: &[u8]) -> Outcome {
     let (makers, entries) = noisy_values(dice, is_triangle);
     let Ok(f) = &PartialTable::from_entries(makers.goods(), entries) else { return Ok(()) };
     let options = options(dice, makers.total() as usize, is_triangle);
-    let nearest = succeed!(Nearest::to_partial(f, &options, &Limits::default()), f);
+    let nearest = succeed!(Fit::to_partial(f, &options, &Limits::default()), f);
     let (bids, mut claim) = (nearest.bids(), nearest.claim().clone());
     let [found, made] = [bids, &makers].map(|bids| distance(f, bids));
     ensure!(found == nearest.distance().into(), f, "the bids are at {found}: {nearest}");
