@@ -69,10 +69,10 @@ pub mod format {
     #[path = "mod.rs"]
     mod folder;
     pub use crate::compat::files::{
-        product_mix, read_any_certificate, read_any_table, read_bids, read_certificate,
-        read_fit_certificate, read_table, scaling_advice, write_any_certificate, write_any_demand,
-        write_any_table, write_cells, write_certificate, write_demand, write_fit_certificate,
-        write_table, write_validity,
+        product_mix, read_any_certificate, read_any_table, read_bidders, read_bids,
+        read_certificate, read_fit_certificate, read_table, scaling_advice, write_any_certificate,
+        write_any_demand, write_any_table, write_cells, write_certificate, write_demand,
+        write_fit_certificate, write_table, write_validity,
     };
     pub use folder::*;
 }

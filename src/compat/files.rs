@@ -13,12 +13,14 @@ use super::demand::{Demand, DemandSet};
 use super::evidence::Certificate;
 use super::triangle::TableError;
 use crate::format::json::node::Object;
+use crate::format::listed::BidFileKind;
 use crate::format::stream_cells;
 use crate::format::write::{answers, solver, table};
 use crate::format::{
     InexactWeight, ReadError, ReadOptions, Reading, TableFormat, any_product_mix, certificate,
     read, read_any_bids,
 };
+use crate::model::bid::BidList;
 use crate::model::certificate::Version;
 use crate::model::claim::Claim;
 use crate::model::domain::DomainKind;
@@ -223,4 +225,16 @@ pub fn scaling_advice(weights: impl IntoIterator<Item: Borrow<BigRational>>) -> 
 /// Writes whether a list of bids is valid, and if not where it fails, as one line of JSON.
 pub fn write_validity(out: &mut dyn Write, validity: &Validity) -> io::Result<()> {
     answers::write_bidder_validity(out, validity, None)
+}
+
+/// Reads one list of bids for each bidder: each name in a column `bidder`, or each list of
+/// product-mix JSON, the empty ones too.
+///
+/// Any other file has one bidder, and so has one from which the options pick.
+pub fn read_bidders(
+    mut input: impl Read + Seek,
+    options: &ReadOptions,
+) -> Result<Reading<Vec<BidList>>, ReadError> {
+    read::bid_file(&mut input, options, BidFileKind::Bids)?
+        .then(|list| Ok(list.bidders.iter().map(|bidder| list.list_of(bidder)).collect()))
 }

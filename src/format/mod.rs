@@ -27,7 +27,7 @@ pub(crate) mod write;
 pub use context::Reading;
 pub use error::{ReadError, UnknownChoice};
 pub use options::{Decimal, Delimiter, Good, Labels, ReadOptions, Rounding};
-pub use read::{read_any_bids, read_bidders, read_number};
+pub use read::{read_any_bids, read_number};
 pub use selection::{CellRange, Columns, GoodNames};
 pub use write::cells::stream_cells;
 pub use write::product_mix::{InexactWeight, any_product_mix};

@@ -127,18 +127,6 @@ pub fn read_any_bids(
     reading.then(|list| Ok(list.joined()))
 }
 
-/// Reads one list of bids for each bidder: each name in a column `bidder`, or each list of
-/// product-mix JSON, the empty ones too.
-///
-/// Any other file has one bidder, and so has one from which the options pick.
-pub fn read_bidders(
-    mut input: impl Read + Seek,
-    options: &ReadOptions,
-) -> Result<Reading<Vec<BidList>>, ReadError> {
-    bid_file(&mut input, options, BidFileKind::Bids)?
-        .then(|list| Ok(list.bidders.iter().map(|bidder| list.list_of(bidder)).collect()))
-}
-
 /// Reads bids or offers with their bidders, in the order of the file and with nothing merged.
 pub(crate) fn bid_file(
     input: &mut dyn source::Input,
