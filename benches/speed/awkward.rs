@@ -3,7 +3,7 @@
 
 use std::fmt::Write;
 
-use assignval::BigInt;
+use assignval::{BigInt, BigRational, ops};
 
 use crate::capped::IN_2_GB;
 use crate::inputs::below;
@@ -13,6 +13,19 @@ use crate::{COMPARISON, file, path};
 
 fn milliseconds(words: &[&str], exit: i32) -> f64 {
     tool(words, exit).run(IN_2_GB).milliseconds
+}
+
+/// The processor time of some work on this thread.
+fn thread_milliseconds(work: impl FnOnce()) -> f64 {
+    let now = || {
+        // The kernel brings the figure up to date when the thread gives up its turn.
+        std::thread::sleep(std::time::Duration::from_millis(1));
+        let statistics = std::fs::read_to_string("/proc/thread-self/schedstat").unwrap();
+        statistics.split(' ').next().unwrap().parse::<f64>().unwrap() / 1e6
+    };
+    let before = now();
+    work();
+    now() - before
 }
 
 /// A bid file. `weight` is given the number of the bid and that of the good.
@@ -37,6 +50,8 @@ pub fn measure(report: &mut Report) {
     negative_bids(report);
     one_good(report);
     long_fractions(report);
+    long_tables(report);
+    long_utility(report);
 }
 
 fn negative_bids(report: &mut Report) {
@@ -84,16 +99,70 @@ fn long_fractions(report: &mut Report) {
     let verify = milliseconds(&["verify", &table, &file("prices.json", certificate)], 1);
     let work = "`verify`, prices of 1,000 digits in 12 goods";
     report.row(work, [verify, 2000.0], "ms", "budget", 1.0);
+}
 
-    // Long multiplication takes about the power 1.5 of the length, and so does printing the sum.
-    let mut twenty = digits(20);
-    let [few, many] = [2000, 20_000].map(|count| {
+/// A number a little above a whole one, with a denominator of its own.
+fn near(whole: i64, long: &mut impl FnMut() -> BigInt) -> String {
+    let den = long();
+    format!("{}/{den}", &den * whole + &den / 1000)
+}
+
+/// A strictly concave table. Its values are whole, or have unrelated denominators of so many digits.
+fn concave_table(goods: usize, phi: usize, length: usize) -> String {
+    let mut text: String = (1..=goods).map(|good| format!("x{good},")).collect();
+    text += "value\n";
+    let mut long = digits(length);
+    for x in ops::domain(goods, phi, None).unwrap().points() {
+        x.iter().for_each(|units| write!(text, "{units},").unwrap());
+        let squares = x.iter().copied().chain([x.iter().sum()]).map(|units| (units * units) as i64);
+        match -5 * squares.sum::<i64>() {
+            0 => text += "0\n",
+            whole => writeln!(text, "{}", near(whole, &mut long)).unwrap(),
+        }
+    }
+    file("concave.csv", text)
+}
+
+/// The evidence that takes longest on each shape of table. It is wrong, which shows only at the end.
+fn long_tables(report: &mut Report) {
+    let mut verify = |work: &str, (goods, phi, length), is_yes: bool, evidence: String, most| {
+        let certificate = format!(
+            r#"{{"format": "assignval/2", "goods": {goods}, "phi": {phi},
+            "assignment_valuation": {is_yes}, "evidence": {{{evidence}}}}}"#
+        );
+        let files = [concave_table(goods, phi, length), file("evidence.json", certificate)];
+        let times = [milliseconds(&["verify", &files[0], &files[1]], 1), most];
+        report.row(&format!("`verify`, {work}"), times, "ms", "budget", 1.0);
+    };
+    let prices = format!(r#""kind": "prices", "price": {:?}, "step": "7""#, ["-100"; 12]);
+    let work = "prices in 12 goods, Φ = 3, values with unrelated denominators of 1,000 digits";
+    verify(work, (12, 3, 1000), false, prices, 4000.0);
+
+    let mut long = digits(300);
+    let bid = |n: i64| {
+        let weights = [n, 40 - n, n * n % 31].map(|whole| near(whole, &mut long));
+        format!(r#"{{"weights": {weights:?}, "supply": 1}}"#)
+    };
+    let bids =
+        format!(r#""kind": "bids", "bids": [{}]"#, Vec::from_iter((0..30).map(bid)).join(","));
+    let work = "30 bids in 3 goods with unrelated denominators of 300 digits";
+    verify(work, (3, 30, 0), true, bids, 1000.0);
+}
+
+/// To print a long number takes about the power 1.5 of its length, so that is what to compare with.
+fn long_utility(report: &mut Report) {
+    let (mut twenty, out) = (digits(20), path("demand.json"));
+    for (count, words) in [(20_000, "20,000"), (100_000, "100,000")] {
         let list = bids(3, &vec![1; count], |_, _| format!("{}/{}", twenty() * 9, twenty()));
-        milliseconds(
-            &["demand", "--bids", &file("long.csv", list), "--price", "1,1,1", "--json"],
-            0,
-        )
-    });
-    let work = "`demand --bids`, 20,000 denominators of 20 digits";
-    report.row(work, [many, few], "ms", "a tenth of them", 40.0);
+        let list = file("long.csv", list);
+        let demand = ["demand", "--bids", &list, "--price", "1,1,1", "--json", "-o", &out];
+        let demand = milliseconds(&demand, 0);
+        let json = std::fs::read_to_string(&out).unwrap();
+        let (num, den) = json.split('"').nth(3).unwrap().split_once('/').unwrap();
+        let utility = BigRational::new_raw(num.parse().unwrap(), den.parse().unwrap());
+        let printing =
+            thread_milliseconds(|| assert!(json[13..].starts_with(&utility.to_string())));
+        let work = format!("`demand --bids`, {words} denominators of 20 digits");
+        report.row(&work, [demand, printing], "ms", "printing the utility", 10.0);
+    }
 }

@@ -24,6 +24,8 @@ pub fn measure(report: &mut Report) {
     let huge_in_three = file("huge-3.csv", "w1,w2,w3,supply\n1e199990,2,3,300\n");
     let line = file("line.csv", "0,".repeat(70_000_000));
     let generate = ["generate", "negative-cell", "--plain", "--phi", "5000"];
+    let rectangle = ["generate", "negative-cell", "--plain", "--caps", "3000,3000"];
+    let one_bid = file("one-bid.csv", "w1,w2,w3,supply\n1,1,1,300\n");
 
     report.heading(&["work in 2 GB", "time", "outcome"]);
     // The flag is that of the limit which refuses the work, if one must.
@@ -31,6 +33,8 @@ pub fn measure(report: &mut Report) {
         ("`cells --json`, Φ = 3,000", &["cells", "--json", &large], None),
         ("`build`, 5,000 signed bids", &["build", &signed], None),
         ("`generate negative-cell --plain`, Φ = 5,000", &generate, None),
+        ("`generate negative-cell --plain --caps 3000,3000`", &rectangle, None),
+        ("`cells --bids`, one cell of 4.6 million bundles", &["cells", "--bids", &one_bid], None),
         ("`export --to coq`, Φ = 10,000", &["export", "--to", "coq", &largest], None),
         ("`build`, one value of 200,000 digits", &["build", &one_long], None),
         ("`cells --bids`, 20,000 bids on one diagonal", &["cells", "--bids", &diagonal], None),
@@ -45,6 +49,7 @@ pub fn measure(report: &mut Report) {
             &["build", &huge_in_three],
             Some("--max-total-digits"),
         ),
+        ("`fit --partial`, Φ = 10,000", &["fit", "--partial", &largest], Some("memory")),
         ("`check`, one line of 70 million cells", &["check", &line], Some("--max-")),
     ];
     for (work, words, flag) in rows {

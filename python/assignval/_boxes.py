@@ -85,12 +85,15 @@ def of_integers(array: Any, flags: Flags, options: _core.Options) -> _core.Table
         return None
     if array.dtype.kind not in "iu" or not numpy.can_cast(array.dtype, "i8"):
         return None
+    shape: _core._Shape
     if array.ndim == 2 and isinstance(phi, int) and _sources.WIDEST_LONG < phi < min(array.shape):
-        array = array[: phi + 1, : phi + 1].T  # In a grid, x2 runs down.
-    elif array.ndim < 3 or not array.size or phi is not None:
+        is_in_triangle = numpy.tri(phi + 1, dtype=bool)[::-1]
+        array, shape = array[: phi + 1, : phi + 1][is_in_triangle], (2, phi, None)
+    elif array.ndim >= 3 and array.size and phi is None:
+        shape = (array.ndim, None, [size - 1 for size in array.shape])
+    else:
         return None
-    values = array.astype("<i8", copy=False).tobytes(order="F")
-    return _core.of_integers(values, [size - 1 for size in array.shape], phi, options)
+    return _core.of_integers(array.astype("=i8", copy=False).tobytes(order="F"), shape, options)
 
 
 def from_deep(array: Any, flags: Flags, options: _core.Options) -> Source:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 import sys
+from array import array
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from fractions import Fraction
@@ -103,7 +104,10 @@ class Table(HasValues):
         elif phi is None:
             raise InputTypeError("expected phi, caps= or both")
         points = partial(_core.Points, (goods, phi, caps), options)
-        values = [function(*x) for x in points()]
+        values: list[Any] = [function(*x) for x in points()]
+        if all(type(value) is int and value.bit_length() < 64 for value in values):
+            integers = array("q", values).tobytes()
+            return Table._of(_core.of_integers(integers, (goods, phi, caps), options))
 
         def place(row: int) -> str:
             return f"f at {tuple(next(islice(points(), row, None)))}"

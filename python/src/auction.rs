@@ -8,7 +8,7 @@ use crate::clearing::Bidders;
 use crate::error::{Said, raised, wrong_type};
 use crate::options::{Counts, Options, counts, whole};
 use crate::table::Table;
-use crate::work::operate;
+use crate::work::{Room, operate};
 
 /// The names and the lots of the goods.
 pub type Naming = (Option<Vec<String>>, Option<Vec<BigRational>>);
@@ -30,8 +30,10 @@ impl FromPyObject<'_, '_> for Pairs {
     }
 }
 
-pub fn pairs(list: &BidList) -> Pairs {
-    Pairs(list.iter().map(|bid| (bid.weights, bid.supply)).collect(), names_and_lots(list.naming()))
+pub fn pairs(list: &BidList) -> Result<Pairs, Error> {
+    let mut room = Room::default();
+    let pair = |bid: Bid| room.take(1, &bid.weights).map(|()| (bid.weights, bid.supply));
+    Ok(Pairs(list.iter().map(pair).collect::<Result<_, _>>()?, names_and_lots(list.naming())))
 }
 
 pub fn list(Pairs(bids, (names, lots)): Pairs) -> Result<BidList, Error> {
@@ -82,7 +84,7 @@ pub fn build(py: Python, bids: Pairs, options: Options) -> PyResult<(Table, Said
 #[pyfunction]
 pub fn signed_bids(py: Python, table: Table, options: Options) -> PyResult<(Pairs, Said)> {
     operate(py, move || {
-        ops::bids(&table, &options.limits)?.try_map(|bids| Ok(pairs(&bids.into_list()?)))
+        ops::bids(&table, &options.limits)?.try_map(|bids| pairs(&bids.into_list()?))
     })
 }
 
@@ -151,5 +153,5 @@ pub fn learn_bids(
             (-1, -1)
         })
     });
-    failure.map_or_else(|| Ok(pairs(&learnt.map_err(raised)?.answer)), Err)
+    failure.map_or_else(|| learnt.and_then(|it| pairs(&it.answer)).map_err(raised), Err)
 }

@@ -36,7 +36,7 @@ pub fn check(py: Python, table: Table, options: Options) -> PyResult<(Verdict, S
         ops::check(&table, &options.limits)?.try_map(|verdict| {
             let json = verdict.certificate().json().into_string()?;
             Ok((
-                verdict.bids().map(pairs),
+                verdict.bids().map(pairs).transpose()?,
                 verdict.reason(),
                 verdict.to_string(),
                 json,
@@ -91,7 +91,7 @@ pub fn fit(
         };
         report.try_map(|fit| {
             let distances = [fit.distance().clone(), fit.lower_bound().clone()];
-            let (bids, unlimited) = (pairs(fit.bids()), fit.distance_without_limits().cloned());
+            let (bids, unlimited) = (pairs(fit.bids())?, fit.distance_without_limits().cloned());
             let (words, json) = (fit.to_string(), fit.certificate().json().into_string()?);
             Ok((bids, distances, unlimited, fit.farthest(), fit.is_within(), words, json))
         })

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use assignval::ops::{self, Input};
 use pyo3::prelude::*;
 
-use crate::table::{Table, rows};
+use crate::table::{Table, room_for_bundles, rows};
 
 /// A partial table, which the threads that work on it share.
 #[pyclass(frozen, from_py_object, module = "assignval._core")]
@@ -23,8 +23,9 @@ pub enum Values {
 impl PartialTable {
     /// All the bundles of a whole table.
     #[new]
-    fn new(table: Table) -> PartialTable {
-        PartialTable(Arc::new(ops::PartialTable::from(table.value()).into()))
+    fn new(table: Table) -> PyResult<PartialTable> {
+        room_for_bundles(table.value().domain(), 80)?;
+        Ok(PartialTable(Arc::new(ops::PartialTable::from(table.value()).into())))
     }
 
     #[getter]
@@ -38,8 +39,7 @@ impl PartialTable {
     }
 
     fn entries(&self, py: Python) -> PyResult<Vec<Py<PyAny>>> {
-        let entries = self.0.value().entries();
-        rows(py, entries.len(), self.goods(), entries)
+        rows(py, self.0.value().entries())
     }
 
     fn text(&self) -> String {

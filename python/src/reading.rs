@@ -57,7 +57,8 @@ pub fn read_partial(py: Python, content: Content, options: Options) -> Read<Part
 
 #[pyfunction]
 pub fn read_bids(py: Python, content: Content, options: Options) -> Read<Pairs> {
-    read(py, content, options, ops::read_bids, |bids| pairs(bids.value()))
+    let (bids, warnings) = read(py, content, options, ops::read_bids, |bids| pairs(bids.value()))?;
+    Ok((bids.map_err(raised)?, warnings))
 }
 
 #[pyfunction]

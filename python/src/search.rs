@@ -58,24 +58,18 @@ pub fn small_triangle(rows: &Bound<PyAny>, options: &Options) -> Option<Table> {
     ops::tabulate(domain, &options.limits, |_| values.next().unwrap_or(0)).ok().map(Table::new)
 }
 
-/// The box with these caps, cut at Φ. The bytes have the whole box, with x1 changing fastest, as
-/// integers of 8 bytes with the least first.
+/// The table of machine integers of 8 bytes, one for each bundle, with x1 changing fastest.
 #[pyfunction]
 pub fn of_integers(
     py: Python,
     bytes: PyBackedBytes,
-    caps: Vec<usize>,
-    phi: Option<usize>,
+    shape: Shape,
     options: Options,
 ) -> PyResult<Table> {
-    let is_small = bytes.len() <= 8 * FEW;
+    let (domain, is_small) = (domain(shape)?, bytes.len() <= 8 * FEW);
     let tabulate = move || {
-        let domain = ops::domain(caps.len(), phi.unwrap_or(usize::MAX), Some(&caps))?;
-        ops::tabulate(domain, &options.limits, |x| {
-            let place =
-                x.iter().zip(&caps).rfold(0, |place, (units, cap)| place * (cap + 1) + units);
-            i64::from_le_bytes(bytes.as_chunks().0[place])
-        })
+        let mut values = bytes.as_chunks().0.iter().copied().map(i64::from_ne_bytes);
+        ops::tabulate(domain, &options.limits, |_| values.next().unwrap_or(0))
     };
     if is_small { tabulate().map(Table::new).map_err(raised) } else { make(py, tabulate) }
 }

@@ -10,7 +10,7 @@ use pyo3::prelude::*;
 
 use crate::error::raised;
 use crate::options::{Options, Shape, choice, domain};
-use crate::work::{operate, run};
+use crate::work::{Room, operate, run};
 
 /// A table, which the threads that work on it share.
 #[pyclass(frozen, from_py_object, module = "assignval._core")]
@@ -73,8 +73,9 @@ impl Table {
     }
 
     fn entries(&self, py: Python) -> PyResult<Vec<Py<PyAny>>> {
-        let table = self.0.value();
-        rows(py, table.domain().count(), table.domain().goods(), table.entries())
+        // The least that they take, so that far too many are refused at once.
+        room_for_bundles(self.0.value().domain(), 400)?;
+        rows(py, self.0.value().entries())
     }
 
     fn equals(&self, py: Python, other: Table) -> PyResult<bool> {
@@ -95,13 +96,19 @@ impl Table {
 /// Bundles and their values as Python objects, or an error if they do not fit in memory.
 pub fn rows<X: AsRef<[usize]>>(
     py: Python,
-    count: usize,
-    goods: usize,
     entries: impl Iterator<Item = (X, BigRational)>,
 ) -> PyResult<Vec<Py<PyAny>>> {
-    // A tuple, a list and a fraction, and about as much again for what the caller makes of them.
-    ops::require_memory(count.saturating_mul(500 + 80 * goods)).map_err(raised)?;
-    entries.map(|(x, value)| (x.as_ref(), value).into_py_any(py)).collect()
+    let mut room = Room::default();
+    let row = |(x, value): (X, BigRational)| {
+        room.take(x.as_ref().len(), [&value]).map_err(raised)?;
+        (x.as_ref(), value).into_py_any(py)
+    };
+    entries.map(row).collect()
+}
+
+/// Fails unless each bundle can have so many bytes, besides those of its units.
+pub fn room_for_bundles(domain: &ops::Domain, bytes: usize) -> PyResult<()> {
+    ops::require_memory(domain.count().saturating_mul(bytes + 8 * domain.goods())).map_err(raised)
 }
 
 /// The bundles of a domain that is within the limits.
@@ -114,6 +121,7 @@ impl Points {
     fn new(shape: Shape, options: &Options) -> PyResult<Points> {
         let domain = domain(shape)?;
         domain.require_within(&options.limits).map_err(raised)?;
+        room_for_bundles(&domain, 56)?;
         Ok(Points(Box::new(domain.points())))
     }
 

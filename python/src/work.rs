@@ -4,7 +4,8 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
-use assignval::ops::{Cancellation, Error, ErrorClass, Report};
+use assignval::BigRational;
+use assignval::ops::{Cancellation, Error, ErrorClass, Report, require_memory};
 use pyo3::prelude::*;
 
 use crate::error::{Said, raised, tell};
@@ -50,5 +51,24 @@ pub fn operate<T: Send + 'static>(
     match run(py, operation)? {
         Ok(report) => Ok((report.answer, tell(py, &report.remarks)?)),
         Err(error) => Err(tell(py, error.remarks()).map(|_| raised(error))?),
+    }
+}
+
+/// The memory that a long list will take as Python objects. A failed allocation would abort the
+/// interpreter, so the system is asked for it beforehand.
+#[derive(Default)]
+pub struct Room(usize);
+
+impl Room {
+    /// For one more item, with so many integers and these fractions.
+    pub fn take<'a>(
+        &mut self,
+        integers: usize,
+        fractions: impl IntoIterator<Item = &'a BigRational>,
+    ) -> Result<(), Error> {
+        let size = |it: &BigRational| 150 + (it.numer().bits() + it.denom().bits()) as usize / 7;
+        let before = self.0;
+        self.0 += 250 + 40 * integers + fractions.into_iter().map(size).sum::<usize>();
+        if before >> 24 == self.0 >> 24 { Ok(()) } else { require_memory(self.0) }
     }
 }

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from decimal import Decimal
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -100,7 +101,10 @@ def test_a_pivot_under_other_names_is_not_transposed_in_silence():
 def test_an_array_is_cut_by_phi_in_any_layout(dtype):
     x2, x1 = np.indices((30, 25))
     array = (x1 + 100 * x2).astype(dtype)
-    expected = av.Table.from_function(20, lambda x1, x2: x1 + 100 * x2)
+    expected = av.Table.from_function(20, lambda x1, x2: str(x1 + 100 * x2))
+    assert av.Table.from_function(20, lambda x1, x2: x1 + 100 * x2) == expected
+    for edge in (2**63 - 1, 2**63, -(2**63) - 1):
+        assert av.Table.from_function(1, partial(max, edge, key=abs))[1, 0] == edge
     assert av.read(array, phi=20) == av.read(np.asfortranarray(array), phi=20) == expected
     assert av.read(array.T, phi=20, transpose=True) == expected
     with pytest.raises(av.InputError, match="max_phi"):

@@ -24,7 +24,41 @@ impl ValidBids {
     }
 }
 
-/// The values of a valid, merged list on its simplex.
+/// The table of two lists together, on any domain whose Φ is the sum of their supplies.
+///
+/// `few` is valid and may have negative bids, or is empty. Each way to give it a part of a bundle
+/// is tried, so it should have few units. The bids of `positive` get the rest.
+pub(crate) fn table_of_both(
+    domain: &Domain,
+    few: &BidList,
+    positive: &BidList,
+    limits: &Limits,
+) -> Result<Table, LimitError> {
+    let table = |list: &BidList, domain: Domain| {
+        let values = match domain.phi() {
+            0 => vec![Number::ZERO],
+            _ => values_of(&list.merged(), &domain, limits)?,
+        };
+        Ok::<_, LimitError>(Table::new(domain, values))
+    };
+    let g = table(positive, domain.cut_at(positive.total() as usize))?;
+    if few.total() == 0 {
+        return Ok(g);
+    }
+    let f = table(few, Domain::uncapped(domain.goods(), few.total() as usize))?;
+    let (parts, mut rest) = (Vec::from_iter(f.domain().points()), vec![0; domain.goods()]);
+    Table::tabulate(domain.clone(), limits.max_total_digits, |x| {
+        let worth = |(y, value): (&Vec<usize>, &Number)| {
+            for (index, units) in y.iter().enumerate() {
+                rest[index] = x[index].checked_sub(*units)?;
+            }
+            Some(value + g.get(&rest)?)
+        };
+        parts.iter().zip(f.values()).filter_map(worth).max().expect("the lists have enough units")
+    })
+}
+
+/// The values of a valid, merged list on its simplex. For positive bids, the domain may have caps.
 pub(crate) fn values_of(
     list: &BidList,
     domain: &Domain,
@@ -35,6 +69,11 @@ pub(crate) fn values_of(
         2 => return two_goods::build::values(list, domain, limits),
         _ => list.clone().over_one_denominator(),
     };
+    if domain.is_capped() {
+        let mut values = Table::reserve(domain)?;
+        values.extend(verify::by_units::values(domain, &list, limits)?);
+        return Ok(values);
+    }
     let bits = |weight: &Number| weight.long_parts().map_or(0, |(num, _)| num.bits());
     let longest = digits(list.weights().iter().map(bits).fold(0, u64::max));
     if longest.saturating_mul(domain.count() as u64) > limits.max_total_digits {

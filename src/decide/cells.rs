@@ -8,7 +8,7 @@ use super::bundles::plain;
 use crate::model::cell::ListedCell;
 use crate::model::limits::{Limits, Tally, room_for};
 use crate::model::table::Table;
-use crate::model::words::{amount, counted, joined, tuple};
+use crate::model::words::{amount, counted, tuple};
 use crate::recognize::walk::cells::for_each_cell;
 
 /// The memory that the cells may take between two looks at how much is left.
@@ -34,8 +34,9 @@ impl CellList {
             cell.slope.iter().try_for_each(|price| digits.hold(price))?;
             bytes += 200 + 40 * cell.slope.len() + 8 * cell.units.len();
             if bytes > BETWEEN_LOOKS {
-                bytes = 0;
-                room_for(6 * BETWEEN_LOOKS + 2 * cells.len() * size_of::<ListedCell>())?;
+                // A large cell is copied or sorted as it is written.
+                let list = 2 * cells.len() * size_of::<ListedCell>();
+                room_for(4 * BETWEEN_LOOKS + list + 2 * std::mem::take(&mut bytes))?;
             }
             cells.push(cell);
             Ok(())
@@ -57,9 +58,10 @@ impl fmt::Display for CellList {
         writeln!(out, "{:width$}  supply  bundles", "slope")?;
         self.cells.iter().try_for_each(|cell| {
             let mut bundles: Vec<&[usize]> = cell.points().collect();
-            bundles.sort_by_key(|x| (x.iter().sum::<usize>(), Reverse(*x)));
-            let bundles = joined(bundles.into_iter().map(|x| plain(&self.table, x)), " ");
-            writeln!(out, "{:width$}  {:>6}  {bundles}", slope(cell), cell.supply)
+            bundles.sort_unstable_by_key(|x| (x.iter().sum::<usize>(), Reverse(*x)));
+            write!(out, "{:width$}  {:>6} ", slope(cell), cell.supply)?;
+            bundles.into_iter().try_for_each(|x| write!(out, " {}", plain(&self.table, x)))?;
+            writeln!(out)
         })
     }
 }

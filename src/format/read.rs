@@ -22,6 +22,7 @@ use crate::model::limits::{LimitError, past_max_phi, room_for};
 use crate::model::message::{Setting, message};
 use crate::model::naming::Naming;
 use crate::model::number::Number;
+use crate::model::partial::PartialTable;
 use crate::model::table::Table;
 use crate::model::words::counted;
 
@@ -61,6 +62,7 @@ pub(crate) fn points(
         }
     });
     reading?.then(|(Values { domain, values, bundles }, naming)| {
+        PartialTable::room_for(values.len(), domain.goods())?;
         let bundles = bundles.unwrap_or_else(|| domain.points().collect());
         Ok(Points {
             goods: domain.goods(),

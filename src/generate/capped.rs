@@ -2,9 +2,9 @@
 
 use super::edit::choose_exchange;
 use super::labelled::{Labelled, fill_with_bids, wide};
-use super::values::table_of;
 use super::weights::NumberMix;
 use super::{Dice, Kind};
+use crate::auction::build::table_of_both;
 use crate::model::bid::BidList;
 use crate::model::certificate::Evidence;
 use crate::model::domain::{Domain, DomainKind};
@@ -36,7 +36,7 @@ pub(crate) fn from_seed(
     let first: Vec<Number> = (0..goods).map(|_| wide(dice)).collect();
     if kind == Kind::NegativeCell {
         let (covered, positive, evidence) = negative_cell(dice, mix, domain, first)?;
-        let table = table_of(domain, &covered, &positive, limits)?;
+        let table = table_of_both(domain, &covered, &positive, limits)?;
         return Ok(Labelled { kind, table, evidence });
     }
 
@@ -44,7 +44,7 @@ pub(crate) fn from_seed(
     bids.push(&first, 1);
     fill_with_bids(dice, mix, domain.phi(), None, &mut bids);
     let bids = bids.merged().over_one_denominator();
-    let table = table_of(domain, &BidList::empty(goods), &bids, limits)?;
+    let table = table_of_both(domain, &BidList::empty(goods), &bids, limits)?;
     Ok(Labelled::edited(kind, (table, bids), choose_exchange, dice, mix)?)
 }
 
@@ -114,4 +114,35 @@ fn three_sets(dice: &mut Dice, caps: &[usize]) -> Result<[Vec<usize>; 3], CapsEr
         sets[set].push(good);
     }
     if sets[..2].iter().any(is_short) { Err(CapsError::NoRoom) } else { Ok(sets) }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::generate::values::table_of;
+
+    #[test]
+    fn the_quick_tables_are_those_of_the_definition() {
+        let shapes: [(&[usize], usize); 6] = [
+            (&[4, 6], 10),
+            (&[5, 2], 5),
+            (&[3, 3], 4),
+            (&[2, 1, 1], 2),
+            (&[2, 3, 4], 7),
+            (&[1; 5], 3),
+        ];
+        for (seed, (caps, phi)) in (0..24).zip(shapes.iter().cycle()) {
+            let (domain, dice) = (Domain::capped(caps, *phi).unwrap(), &mut Dice::seeded(seed));
+            let (mix, limits) = (NumberMix::draw(dice, *phi, seed >= 12), &Limits::NONE);
+            let centre = caps.iter().map(|_| wide(dice)).collect();
+            let (few, many, _) = negative_cell(dice, &mix, &domain, centre).unwrap();
+            let (none, mut all) = (BidList::empty(caps.len()), many.clone());
+            all.push(&vec![Number::ONE; caps.len()], 1);
+            fill_with_bids(dice, &mix, *phi, None, &mut all);
+            for (few, many) in [(&few, &many), (&none, &all)] {
+                let expected = table_of(&domain, few, many, limits);
+                assert_eq!(table_of_both(&domain, few, many, limits), expected, "{domain}");
+            }
+        }
+    }
 }

@@ -6,6 +6,7 @@ use std::fmt;
 use num_rational::BigRational;
 
 use super::domain::Domain;
+use super::limits::{LimitError, room_for};
 use super::naming::Naming;
 use super::number::{Exact, Number, share_denominator};
 use super::table::Table;
@@ -62,6 +63,11 @@ impl PartialTable {
     ) -> Result<PartialTable, PartialError> {
         let entries = entries.into_iter().map(|(bundle, value)| (bundle, Number::of(&value)));
         PartialTable::from_entries(goods, entries.collect())
+    }
+
+    /// Whether there is memory to list so many bundles, and to sort and copy them once.
+    pub(crate) fn room_for(bundles: usize, goods: usize) -> Result<(), LimitError> {
+        room_for(bundles.saturating_mul(150 + 8 * goods))
     }
 
     pub(crate) fn from_entries(

@@ -34,7 +34,10 @@ pub(super) fn bound(
     how: &Options,
 ) -> Result<Document<'static>, Error> {
     match (&certificate.value.0, table.as_triangle()) {
-        (Claim::PointsFit(fit), _) => for_bundles(&table.into(), fit, certificate, how),
+        (Claim::PointsFit(fit), _) => {
+            PartialTable::room_for(table.values().len(), table.domain().goods())?;
+            for_bundles(&table.into(), fit, certificate, how)
+        }
         (Claim::Fit(fit), Some(triangle)) => {
             accepted(certificate, verify_fit(&triangle, fit))?;
             Ok(Document::of(fit_theorem(&triangle, fit, how).to_string()))

@@ -37,7 +37,10 @@ pub(crate) fn flaw(
             Err(VerifyError::Limit(error)) => return Err(error),
         },
         Claim::Clearing(_) => Some(Flaw::Verdict(Rejection::format("assignval-clearing/1", table))),
-        Claim::PointsFit(fit) => verify_points(&table.into(), fit).err().map(Flaw::PointsFit),
+        Claim::PointsFit(fit) => {
+            PartialTable::room_for(table.values().len(), table.domain().goods())?;
+            verify_points(&table.into(), fit).err().map(Flaw::PointsFit)
+        }
         Claim::Fit(certificate) => match table.as_triangle() {
             Some(triangle) => verify_fit(&triangle, certificate).err().map(Flaw::Fit),
             None => Some(Flaw::Verdict(Rejection::format("assignval-fit/1", table))),

@@ -87,6 +87,15 @@ fn long_values_that_pass_the_memory_are_an_error() {
     folder.capped(200, "build bids.csv").refuses(2, &["bids.csv", "memory"]);
 }
 
+/// The table takes 20 MB, and its bundles would take several times that.
+#[test]
+fn a_whole_table_that_is_too_large_to_list_its_bundles() {
+    let (folder, phi) = (Folder::new(), 1600);
+    let rows = (0..=phi).map(|x2| "0,".repeat(phi - x2) + "0\n");
+    folder.write("zeros.csv", &rows.collect::<String>());
+    folder.capped(150, "read zeros.csv --partial").refuses(2, &["zeros.csv", "memory"]);
+}
+
 #[test]
 fn a_line_of_70_million_cells_is_refused() {
     let folder = Folder::new();

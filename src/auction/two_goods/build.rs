@@ -13,21 +13,22 @@ use crate::model::table::Table;
 use crate::model::triangle::row_start;
 use crate::verify::rebuild::Units;
 
-/// The values of valid bids on their triangle, if their digits are within the limit.
+/// The values of valid bids, if their digits are within the limit. If all the bids are positive, the
+/// domain may have caps.
 pub(in crate::auction) fn values(
     bids: &BidList,
-    triangle: &Domain,
+    domain: &Domain,
     limits: &Limits,
 ) -> Result<Vec<Number>, LimitError> {
-    let (mut values, phi, count) = (Table::reserve(triangle)?, triangle.phi(), triangle.count());
+    let (mut values, count) = (Table::reserve(domain)?, domain.count());
     if most_digits(bids).saturating_mul(count as u64) > limits.max_total_digits {
         // A trial that keeps nothing, so that a table past the limit never takes its memory.
         let mut tally = Tally::new(limits.max_total_digits);
-        for_each_value(bids, phi, |_, value| tally.hold(value))?;
+        for_each_value(bids, domain, |_, value| tally.hold(value))?;
     }
     let mut tally = Tally::new(limits.max_total_digits);
     values.resize(count, Number::ZERO);
-    for_each_value(bids, phi, |index, value| {
+    for_each_value(bids, domain, |index, value| {
         values[index] = value.clone();
         tally.hold(value)
     })?;
@@ -35,10 +36,10 @@ pub(in crate::auction) fn values(
 }
 
 /// Visits each value once, with its index among values laid out row by row.
-fn for_each_value(bids: &BidList, phi: usize, visit: impl Visit) -> Result<(), LimitError> {
+fn for_each_value(bids: &BidList, domain: &Domain, visit: impl Visit) -> Result<(), LimitError> {
     match bids.are_positive() {
-        true => by_assignment(bids, phi, visit),
-        false => by_slopes(bids, phi, visit),
+        true => by_assignment(bids, domain, visit),
+        false => by_slopes(bids, domain.phi(), visit),
     }
 }
 
@@ -55,20 +56,24 @@ fn most_digits(bids: &BidList) -> u64 {
 }
 
 /// By (2.1), for positive supplies.
-fn by_assignment(bids: &BidList, phi: usize, mut visit: impl Visit) -> Result<(), LimitError> {
+fn by_assignment(bids: &BidList, domain: &Domain, mut visit: impl Visit) -> Result<(), LimitError> {
     let (units, mut on_axis) = (Units::new(bids.pairs()), Number::ZERO);
-    for x2 in 0..=phi {
-        progress::report("building", x2, phi);
-        let (start, mut value) = (row_start(phi, x2), on_axis.clone());
+    let (across, down, mut done) = (domain.caps()[0], domain.caps()[1], 0);
+    for x2 in 0..=down {
+        progress::report("building", x2, down);
+        let mut value = on_axis.clone();
         units.walk(
             x2,
             #[inline(always)]
             |x1, step| {
-                value = &value + step;
+                if x1 > across {
+                    return Ok(());
+                }
+                (value, done) = (&value + step, done + 1);
                 if x1 == 0 {
                     on_axis = value.clone();
                 }
-                visit(start + x1, &value)
+                visit(done - 1, &value)
             },
         )?;
     }

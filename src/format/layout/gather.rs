@@ -15,6 +15,7 @@ use crate::format::row::{Place, Row};
 use crate::model::domain::Domain;
 use crate::model::limits::{LimitError, past_max_phi};
 use crate::model::number::Number;
+use crate::model::partial::PartialTable;
 use crate::model::words::amount;
 
 /// Where the values go.
@@ -174,6 +175,9 @@ impl Gatherer {
                 points.insert(x, context.numbers.read(row, column)?).map_err(too_large)
             }
             Store::WithGaps(values) if !values.contains_key(x) => {
+                if values.len() % 65_536 == 65_535 {
+                    PartialTable::room_for(values.len(), x.len()).map_err(too_large)?;
+                }
                 if values.len() >= options.max_values {
                     return Err(too_large(LimitError::Values {
                         found: values.len() + 1,

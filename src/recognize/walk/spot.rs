@@ -51,7 +51,7 @@ impl<'a, T: Scalar> Spot<'a, T> {
     }
 
     /// `x` leaves out good 0.
-    pub(super) fn go_to(&mut self, x: &[usize]) {
+    fn go_to(&mut self, x: &[usize]) {
         self.x = [&[self.terrain.phi() - x.iter().sum::<usize>()], x].concat();
         self.held = set_of((0..self.x.len()).filter(|good| self.x[*good] > 0));
         self.place = self.terrain.table.layout().index(x).expect("a bundle of the table");

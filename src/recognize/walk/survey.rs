@@ -52,6 +52,11 @@ impl<'a, T: Scalar> Survey<'a, T> {
         })
     }
 
+    /// r(S) for each set S.
+    pub(super) fn ranks(&self) -> Vec<i64> {
+        self.outside.iter().map(|outside| self.terrain.phi() as i64 - outside).collect()
+    }
+
     pub(super) fn is_free(&self, set: Set) -> bool {
         let added = |good: usize| self.outside[set ^ 1 << good] - self.outside[set];
         members(set & self.terrain.capped).all(|good| added(good) < self.terrain.caps[good] as i64)
