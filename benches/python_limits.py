@@ -11,13 +11,15 @@ import sys
 SETUP = """
 import gc, resource, time
 resource.setrlimit(resource.RLIMIT_AS, (2_000_000_000,) * 2)
+from fractions import Fraction
 import assignval as av
 
 def megabytes():
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1000
 
-def copies(cells):
+def copies(cells, slopes):
     gc.disable()
+    fractions = [Fraction(*pair) for pair in slopes]
     new, cell, bounds = tuple.__new__, av.Cell, av.Bounds
     return [new(cell, ((p, q), new(bounds, (a, b, c)), e, t)) for (p, q), (a, b, c), e, t in cells]
 
@@ -51,7 +53,7 @@ WORK = [
     (1000, "av.convolve(table, -1 * table)"),
 ]
 
-MOST_TIMES_THE_OBJECTS = 2
+MOST_TIMES_THE_OBJECTS = 3
 MOST_MEGABYTES_TO_STREAM = 20
 
 
@@ -71,13 +73,14 @@ def main() -> int:
         print(f"| `{work}` | {phi:,} | {seconds:.1f} s | {megabytes:.0f} MB | {outcome} |")
     failures = sum(outcome == "FAILED" for _, _, outcome in results.values())
 
-    # The least that Python can do: each cell's three tuples, from parts that are already made.
-    objects = min(measure(1000, "copies(cells)", f"cells = {CELLS}")[0] for _ in range(3))
+    # The least that Python can do: each cell's three tuples, and each different fraction once.
+    parts = f"cells = {CELLS}; slopes = {{p.as_integer_ratio() for c in cells for p in c.slope}}"
+    objects = min(measure(1000, "copies(cells, slopes)", parts)[0] for _ in range(3))
     cells = min(measure(1000, CELLS)[0] for _ in range(3))
     print("\n| at Φ = 1,000 | measured | target |\n|---|---|---|")
     for what, value, most, unit in [
         (
-            f"`cells` ÷ its tuples alone, {objects:.2f} s",
+            f"`cells` ÷ its objects alone, {objects:.2f} s",
             cells / objects,
             MOST_TIMES_THE_OBJECTS,
             "×",

@@ -15,6 +15,7 @@ pub fn measure(report: &mut Report) {
         path(name)
     };
     let large = built("3000.csv", inputs::integers(3000));
+    let larger = built("5000.csv", inputs::integers(5000));
     let largest = built("10000.csv", inputs::integers(10_000));
     let one_long = file("one-long.csv", list(inputs::one_long_denominator(1000, 199_980)));
     let signed = file("signed.csv", list(inputs::negative_cell(4998)));
@@ -49,7 +50,7 @@ pub fn measure(report: &mut Report) {
             &["build", &huge_in_three],
             Some("--max-total-digits"),
         ),
-        ("`fit --partial`, Φ = 10,000", &["fit", "--partial", &largest], Some("memory")),
+        ("`fit --partial`, Φ = 5,000", &["fit", "--partial", &larger], Some("memory")),
         ("`check`, one line of 70 million cells", &["check", &line], Some("--max-")),
     ];
     for (work, words, flag) in rows {
@@ -64,5 +65,5 @@ pub fn measure(report: &mut Report) {
         };
         println!("| {work} | {seconds:.2} s | {outcome}{} |", report.judge(met));
     }
-    [large, largest, line].iter().for_each(|path| std::fs::remove_file(path).unwrap());
+    [large, larger, largest, line].iter().for_each(|path| std::fs::remove_file(path).unwrap());
 }

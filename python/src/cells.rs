@@ -3,7 +3,7 @@
 //! Neighbouring cells share the Python objects of their equal parts, which saves most of the time
 //! and the memory.
 
-use std::collections::HashMap;
+use std::collections::hash_map::{Entry, HashMap};
 use std::hash::Hash;
 use std::sync::Mutex;
 use std::sync::mpsc::{self, Receiver};
@@ -36,18 +36,18 @@ pub struct CellBatches {
 }
 
 /// What was made for this key before, if that is still remembered.
-fn shared<K: Hash + Eq + Clone, V>(
+fn shared<K: Hash + Eq, V>(
     known: &mut HashMap<K, V>,
     key: K,
     make: impl FnOnce() -> PyResult<V>,
 ) -> PyResult<&V> {
-    if !known.contains_key(&key) {
-        if known.len() == 7000 {
-            known.clear();
-        }
-        known.insert(key.clone(), make()?);
+    if known.len() == 7000 {
+        known.clear();
     }
-    Ok(&known[&key])
+    Ok(match known.entry(key) {
+        Entry::Occupied(entry) => entry.into_mut(),
+        Entry::Vacant(entry) => entry.insert(make()?),
+    })
 }
 
 #[pymethods]
@@ -59,7 +59,7 @@ impl CellBatches {
         let (sender, receiver) = mpsc::sync_channel(1);
         thread::Builder::new().spawn(move || match cells.form() {
             CellForm::Hexagons(mut cells) => loop {
-                let batch: Vec<_> = cells.by_ref().take(200).collect();
+                let batch: Vec<_> = cells.by_ref().take(1000).collect();
                 if batch.is_empty() || sender.send((batch, Vec::new())).is_err() {
                     return;
                 }
