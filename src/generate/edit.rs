@@ -92,14 +92,23 @@ impl Edit {
         let points = exchange.points();
         let [left, one, other] = points.each_ref().map(|[x, y]| table.at(x) + table.at(y));
         let amount = &(&one.max(other) - &left) + margin;
-        let bump = |x: &[usize]| bump(exchange, points.as_flattened(), bend, x);
-        let at_origin = bump(&vec![0; exchange.at.len()]);
-        add(table, &amount, |x| bump(x) - at_origin)
+        let ([i, j, k, l], points) = (exchange.goods, points.as_flattened());
+        let times = |x: &[usize]| match bend {
+            // Four different goods have two sums on the right, so to lower one value would not do.
+            Bend::Corner(corner @ 2..) if i == j || k == l => {
+                -i128::from(x.iter().eq(&points[corner]))
+            }
+            Bend::Corner(corner) => i128::from(x.iter().eq(&points[corner % 2])),
+            _ => bump(exchange, &points[1], bend, x),
+        };
+        let at_origin = times(&vec![0; exchange.at.len()]);
+        add(table, &amount, |x| times(x) - at_origin)
     }
 }
 
-/// A function of x that fails the inequality by 1 or more. `points` are the inequality's bundles.
-fn bump(exchange: &Exchange, points: &[Vec<usize>], bend: Bend, x: &[usize]) -> i128 {
+/// For a crease or a lone failure, a function of x that fails the inequality by 1 or more. `raised`
+/// is a bundle of its left side.
+fn bump(exchange: &Exchange, raised: &[usize], bend: Bend, x: &[usize]) -> i128 {
     // The units of a good that x has beyond the inequality's corner z. They sum to 2.
     let beyond = |index: usize| x[index] as i128 - exchange.at[index] as i128;
     let units = |good: usize| match good {
@@ -118,10 +127,8 @@ fn bump(exchange: &Exchange, points: &[Vec<usize>], bend: Bend, x: &[usize]) -> 
     // The square of a good's units adds the same to each side of every inequality, except for the
     // rhombi in which that good comes twice. Subtracting it repairs those.
     match bend {
-        Bend::Corner(corner @ 2..) if i == j => -i128::from(x == points[corner]),
-        Bend::Corner(corner) => i128::from(x == points[corner % 2]),
         Bend::Crease if i != j => {
-            i128::from(x == points[1]) - (0..=x.len()).map(|good| units(good).pow(2)).sum::<i128>()
+            i128::from(x == raised) - (0..=x.len()).map(|good| units(good).pow(2)).sum::<i128>()
         }
         Bend::Alone if i != j => {
             step(yi, yj) + step(yk, yl) - yk * yl - (yi * yi + yj * yj + yk * yk + yl * yl)

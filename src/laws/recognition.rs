@@ -1,7 +1,8 @@
 //! The main job: the right verdict, with the right evidence, on examples and non-examples.
 
-use super::definition::{SEARCHED, cost, demand, fails, is_assignment_valuation, valuation};
+use super::definition::{SEARCHED, cost, fails, is_assignment_valuation, valuation};
 use super::goods::verdicts::bids_come_back;
+use super::sets::Set;
 use super::{Outcome, Violation, ensure, succeed, violation};
 use crate::decide::shrink::triangle::cut;
 use crate::decide::verdict::{Verdict, check};
@@ -19,7 +20,9 @@ pub fn roundtrip(sample: &Sample) -> Outcome {
     let drawn = sample.bids();
     let f = valuation(&drawn);
     let verdict = succeed!(check(f.table(), &Limits::NONE), f);
-    bids_come_back(&verdict, &BidList::from(&drawn[..]).merged())?;
+    // The sample's own table is the builder's, unless it has a flaw.
+    let built = (sample.kind() == Kind::Assignment).then(|| sample.table().table().clone());
+    bids_come_back(&verdict, &BidList::from(&drawn[..]).merged(), built)?;
     holds_its_values(sample)
 }
 
@@ -56,9 +59,10 @@ pub fn non_examples(sample: &Sample) -> Outcome {
     // A large table has more rhombi than a fuzzer has runs, so each run breaks several in turn.
     let (mut dice, concave) = (sample.dice(), sample.concave().table());
     for _ in 0..f.phi() / 5 {
-        let edit =
-            edit_of(Kind::NotConcave, [(); 4].map(|()| dice.up_to(255) as u8), concave.domain());
-        let g = Triangle::of_values(f.phi(), succeed!(edit.apply(concave), f).into_values());
+        // The first five forms leave most values as they are, which is quick.
+        let bytes = [4, 255, 255, 255].map(|most| dice.up_to(most) as u8);
+        let g = succeed!(edit_of(Kind::NotConcave, bytes, concave.domain()).apply(concave), f);
+        let g = g.as_triangle().expect("an edit keeps the domain");
         require_first_failure(&g, Concave::new(&g).err().map(|NotConcave(rhombus)| rhombus))?;
     }
 
@@ -66,14 +70,18 @@ pub fn non_examples(sample: &Sample) -> Outcome {
     ensure!(cut.is_none() == (failure == Failure::None), f, "{failure:?} is shrunk wrongly");
     let Some(cut) = cut else { return Ok(()) };
     let [window, small] = [&cut.window, &cut.small].map(|formula| Triangle::of(cut.side, formula));
-    let cropped = judged(&window)?.1;
+    let cropped = if window == *f { failure } else { judged(&window)?.1 };
     let kept =
-        cropped == failure || [&cropped, &failure].map(Failure::kind) == [Kind::NegativeCell; 2];
+        cropped == failure || [cropped, failure].map(Failure::kind) == [Kind::NegativeCell; 2];
     ensure!(kept, f, "{failure:?} is lost in cropping to {window:?}");
     ensure!(judged(&small)?.1 == cropped, f, "{cropped:?} is lost in shrinking to {small:?}");
+    // Every window with a side of 1 is the table of one bid.
     let side = window.phi() - 1;
-    let mut corners: Vec<_> = points(f.phi() - side).filter(|_| side > 0).collect();
-    if f.phi() > SEARCHED && side > 0 {
+    if side < 2 {
+        return Ok(());
+    }
+    let mut corners: Vec<_> = points(f.phi() - side).collect();
+    if f.phi() > SEARCHED {
         corners = (0..4).map(|_| *dice.pick(&corners)).collect();
     }
     for corner in corners {
@@ -92,7 +100,7 @@ fn require_first_failure(f: &Triangle, found: Option<Rhombus>) -> Outcome {
 }
 
 /// How a table fails: with which inequality, or with which edges of its negative cell.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 enum Failure {
     None,
     Origin,
@@ -101,7 +109,7 @@ enum Failure {
 }
 
 impl Failure {
-    fn kind(&self) -> Kind {
+    fn kind(self) -> Kind {
         match self {
             Failure::None => Kind::Assignment,
             Failure::Origin => Kind::WrongOrigin,
@@ -123,9 +131,12 @@ fn judged(f: &Triangle) -> Result<(Verdict, Failure), Violation> {
         }
         (Evidence::Prices { step, .. }, Some(cell)) => {
             let slope = cell.slope().numbers();
-            let (utility, set) = demand(f, &slope);
-            let losses = f.entries().map(|(x, value)| &(&utility - value) + &cost(&slope, x));
-            let least = losses.filter(|loss| *loss > Number::ZERO).fold(Number::ONE, Number::min);
+            let net = Vec::from_iter(f.entries().map(|(x, value)| (x, value - &cost(&slope, x))));
+            let utility = net.iter().map(|(_, net)| net).fold(&net[0].1, Ord::max);
+            let (best, others): (Vec<_>, Vec<_>) = net.iter().partition(|(_, net)| net == utility);
+            let set = Set::new(best.iter().map(|(x, _)| *x));
+            let next = others.iter().map(|(_, net)| net).max();
+            let least = next.map_or(Number::ONE, |next| Number::ONE.min(utility - next));
             ensure!(*step == least, f, "the step is {step}, not {least}");
             let is_negative = set.bounds() == cell.bounds() && set.excess() < 0;
             ensure!(is_negative, f, "{cell:?} is no negative cell");

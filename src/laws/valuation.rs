@@ -17,7 +17,11 @@ pub(super) fn valuation(bids: &[TwoGoodBid]) -> Triangle {
         true => all,
         false => den / gcd(&all, den) * all,
     });
-    let whole = |bid: &TwoGoodBid| [&bid.w1, &bid.w2].map(|w| w.numer() * (&den / w.denom()));
+    let whole = |bid: &TwoGoodBid| {
+        [&bid.w1, &bid.w2].map(|w| {
+            if *w.denom() == den { w.numer().clone() } else { w.numer() * (&den / w.denom()) }
+        })
+    };
     let units: Vec<[BigInt; 2]> =
         bids.iter().flat_map(|bid| std::iter::repeat_n(whole(bid), bid.supply as usize)).collect();
     let short = |[w1, w2]: &[BigInt; 2]| Some([w1.to_i64()?, w2.to_i64()?].map(i128::from));
@@ -28,11 +32,12 @@ pub(super) fn valuation(bids: &[TwoGoodBid]) -> Triangle {
         let common = gcd(&num, &den);
         Number::fraction(num / &common, &den / common)
     };
-    let values: Vec<Number> = match units.iter().map(short).collect::<Option<Vec<_>>>() {
+    let values = match units.iter().map(short).collect::<Option<Vec<_>>>() {
+        Some(units) if den.is_one() => maxima(&units).into_iter().map(Number::from).collect(),
         Some(units) => maxima(&units).into_iter().map(|num| reduced(num.into())).collect(),
         None => maxima(&units).into_iter().map(reduced).collect(),
     };
-    Triangle::of(units.len(), |(x1, x2)| values[row_start(units.len(), x2) + x1].clone())
+    Triangle::of_values(units.len(), values)
 }
 
 /// The values, row by row. Units are added one at a time, and at each point the newest one takes

@@ -111,7 +111,7 @@ impl Target {
     pub const NON_EXAMPLES: Target = Target {
         laws: &[(non_examples, LARGE)],
         domain_laws: &[(verdicts::non_examples, None)],
-        domain_share: 16,
+        domain_share: 18,
         usual_cost: 60,
         ..TRIANGLES_ONLY
     };

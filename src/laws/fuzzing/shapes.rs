@@ -25,8 +25,8 @@ pub(super) fn each(sample: &Sample, visit: &mut dyn FnMut(u32)) {
         for (side, distance) in (0..).zip([k, h, phi - 2 - k - h]) {
             shapes.note(Aspect::Rhombus, [inequality as u64, side, coarse(distance)]);
         }
-    } else if let Ok(concave) = Concave::new(sample.concave()) {
-        for_each_cell(concave, |_, bounds| shapes.cell(bounds, phi));
+    } else {
+        for_each_cell(Concave::known(sample.concave()), |_, bounds| shapes.cell(bounds, phi));
     }
 }
 

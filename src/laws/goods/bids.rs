@@ -123,33 +123,37 @@ pub(in crate::laws) fn validity(sample: &DomainSample) -> Outcome {
         let taken = ValidBids::new(&list);
         ensure!(list.total() < 1 || taken.is_ok() == expected, list, "it is taken as {taken:?}");
 
-        let base = if dice.one_in(2) { &list } else { &sample.bids };
-        list = match list.goods() > 1 && dice.one_in(3) {
-            true => with_borrowed_cover(dice, base),
-            false => altered_bids(dice, base),
+        list = match dice.up_to(2) {
+            0 => altered_bids(dice, &sample.bids),
+            1 => altered_bids(dice, &list),
+            _ => with_shared_covers(dice, list.goods()),
         };
     }
     Ok(())
 }
 
-/// Adds a negative bid with three covering bids, one of which is in the list already. If that one
-/// covers another negative bid too, the list may fail only at prices where both are tied at once.
-fn with_borrowed_cover(dice: &mut Dice, list: &BidList) -> BidList {
-    let positive: Vec<_> = list.entries().filter(|(_, supply)| *supply > 0).collect();
-    let mut longer = list.clone();
-    if positive.is_empty() {
-        return longer;
+/// A list whose bids are all tied between two goods, a and b. Each negative bid has two covers of its
+/// own, which serve for every other pair of goods. For a and b, the negative bids compete for the
+/// other positive ones. So the list may fail only at prices where several are tied at once.
+fn with_shared_covers(dice: &mut Dice, goods: usize) -> BidList {
+    let (a, mut list) = (dice.between(0, goods), BidList::empty(goods));
+    let b = (a + dice.between(1, goods)) % (goods + 1);
+    for turn in 0..dice.between(4, 8) {
+        let (is_negative, supply) = (turn % 2 == 0, dice.between(1, 3) as i128);
+        let weight = |j| {
+            if j == a || j == b {
+                0
+            } else {
+                dice.between(0, 1) + usize::from(is_negative && dice.one_in(2))
+            }
+        };
+        let weights = Vec::from_iter((0..=goods).map(weight));
+        let mut push = |disliked: Option<usize>, supply| {
+            let weight = |j: usize| weights[j] as i128 - i128::from(Some(j) == disliked);
+            list.push(&Vec::from_iter((1..=goods).map(|j| (weight(j) - weight(0)).into())), supply);
+        };
+        push(None, if is_negative { -supply } else { supply });
+        [a, b].into_iter().filter(|_| is_negative).for_each(|good| push(Some(good), supply));
     }
-    // Each covering bid likes one good less than the negative bid does.
-    let mut unused: Vec<usize> = (0..=list.goods()).collect();
-    let [a, b, c] = [(); 3].map(|()| unused.swap_remove(dice.between(0, unused.len() - 1)));
-    let moved = |weights: &[Number], good: usize, by: i128| -> Vec<Number> {
-        let change = |j: usize| by * (i128::from(j == good) - i128::from(good == 0));
-        weights.iter().zip(1..).map(|(weight, j)| weight + &change(j).into()).collect()
-    };
-    let negative = moved(dice.pick(&positive).0, a, dice.between(1, 3) as i128);
-    longer.push(&negative, -1);
-    longer.push(&moved(&negative, b, -1), 1);
-    longer.push(&moved(&negative, c, -1), 1);
-    longer
+    list
 }

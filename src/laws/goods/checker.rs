@@ -37,6 +37,17 @@ pub(in crate::laws) fn certificates(sample: &DomainSample) -> Outcome {
     checker_agrees(f, &own)?;
     ensure!(is_right(f, &own) || !sample.is_labelled, f, "the sample's own {own:?} is wrong");
 
+    // Some clauses matter only to a table that is far from concave.
+    for _ in (0..4).filter(|_| f.domain().is_capped() && f.values().len() <= 30) {
+        let g = Table::new(
+            f.domain().clone(),
+            f.values().iter().map(|_| dice.between(0, 9).into()).collect(),
+        );
+        let price =
+            (0..g.domain().goods()).map(|_| Number::small(dice.up_to(4) as i64, 2)).collect();
+        checker_agrees(&g, &Certificate::new(g.domain(), around(dice, &g, price)))?;
+    }
+
     // A large table has more values than a fuzzer has runs, so each run alters many of them in turn.
     let (count, phi) = (f.values().len(), f.domain().phi());
     let places = if own.assignment_valuation { count.min(24.max(2 * phi)) } else { 2 + phi / 8 };

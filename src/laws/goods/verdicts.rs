@@ -20,12 +20,17 @@ use crate::recognize::{in_any_domain, recognize};
 
 /// Build f from bids, recognize it and rebuild g. Then f = g.
 pub(in crate::laws) fn roundtrip(sample: &DomainSample) -> Outcome {
-    bids_come_back(&checked(&sample.table)?, &sample.bids)
+    bids_come_back(&checked(&sample.table)?, &sample.bids, None)
 }
 
 /// The verdict on the table of the `drawn` bids, which are merged, has bids that give that table.
-/// Without caps they are the same bids; with caps, others may give the same table.
-pub(in crate::laws) fn bids_come_back(verdict: &Verdict, drawn: &BidList) -> Outcome {
+/// Without caps they are the same bids; with caps, others may give the same table. `built` is the
+/// builder's table of the drawn bids, if it has been made already.
+pub(in crate::laws) fn bids_come_back(
+    verdict: &Verdict,
+    drawn: &BidList,
+    built: Option<Table>,
+) -> Outcome {
     let f = verdict.table();
     let Some(found) = verdict.bids() else {
         return Err(violation(f, format_args!("the table of {drawn:?} is refused")));
@@ -34,7 +39,10 @@ pub(in crate::laws) fn bids_come_back(verdict: &Verdict, drawn: &BidList) -> Out
         ensure!(give(found, f), f, "the bids that were found give another table: {found:?}");
     } else {
         ensure!(found == drawn, f, "{drawn:?} came back as {found:?}");
-        let g = succeed!(succeed!(ValidBids::new(found), f).table(&Limits::NONE), f);
+        let g = match built {
+            Some(g) => g,
+            None => succeed!(succeed!(ValidBids::new(found), f).table(&Limits::NONE), f),
+        };
         ensure!(g == *f, f, "the builder makes {g:?} of {found:?}");
     }
     Ok(())

@@ -39,11 +39,9 @@ use crate::model::table::Table;
 /// - after 22 to 25, a table or a bid sheet with names, lots and bidders.
 pub fn parsers(bytes: &[u8]) -> Outcome {
     match bytes {
-        [1..=8, choices @ ..] => {
-            return decorations::decorations(&mut Dice::steered(choices, None));
-        }
-        [14..=21, choices @ ..] => return numbers::numbers(&mut Dice::steered(choices, None)),
-        [22..=25, choices @ ..] => return naming::naming(&mut Dice::steered(choices, None)),
+        [1..=8, choices @ ..] => return decorations::decorations(&mut Dice::spelled(choices)),
+        [14..=21, choices @ ..] => return numbers::numbers(&mut Dice::spelled(choices)),
+        [22..=25, choices @ ..] => return naming::naming(&mut Dice::spelled(choices)),
         _ => {}
     }
     // Low limits keep each case fast, and put the limits themselves within a fuzzer's reach.

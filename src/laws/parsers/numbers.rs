@@ -129,6 +129,11 @@ fn value_of(digits: &str) -> BigRational {
 /// A number as it is written, and its value.
 fn numeral(dice: &mut Dice, template: &Template, mark: Decimal) -> (String, BigRational) {
     let (text, value) = match template.is_bare_json || !dice.one_in(3) {
+        // Bare digits take the quickest paths, so they are common.
+        true if dice.one_in(3) => {
+            let digits = digits(dice);
+            (digits.clone(), value_of(&digits))
+        }
         true => decimal(dice, template, mark),
         false => fraction(dice),
     };
