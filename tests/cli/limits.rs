@@ -94,6 +94,14 @@ fn a_whole_table_that_is_too_large_to_list_its_bundles() {
     let rows = (0..=phi).map(|x2| "0,".repeat(phi - x2) + "0\n");
     folder.write("zeros.csv", &rows.collect::<String>());
     folder.capped(150, "read zeros.csv --partial").refuses(2, &["zeros.csv", "memory"]);
+    folder.write(
+        "fit.json",
+        r#"{"format": "assignval-fit/2", "goods": 2, "phi": 1600, "distance": "0", "lower_bound": "0",
+        "bids": [{"weights": ["0", "0"], "supply": 1600}], "proof": {"kind": "origin"}}"#,
+    );
+    for command in ["verify zeros.csv fit.json", "export zeros.csv --fit fit.json --to coq"] {
+        folder.capped(150, command).refuses(2, &["memory"]);
+    }
 }
 
 #[test]
