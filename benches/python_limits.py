@@ -53,7 +53,7 @@ WORK = [
     (1000, "av.convolve(table, -1 * table)"),
 ]
 
-MOST_TIMES_THE_OBJECTS = 3
+MOST_TIMES_THE_OBJECTS = 2
 MOST_MEGABYTES_TO_STREAM = 20
 
 
