@@ -70,9 +70,7 @@ pub(crate) fn values_of(
         _ => list.clone().over_one_denominator(),
     };
     if domain.is_capped() {
-        let mut values = Table::reserve(domain)?;
-        values.extend(verify::by_units::values(domain, &list, limits)?);
-        return Ok(values);
+        return of_positive_bids(&list, domain, limits);
     }
     let bits = |weight: &Number| weight.long_parts().map_or(0, |(num, _)| num.bits());
     let longest = digits(list.weights().iter().map(bits).fold(0, u64::max));
@@ -122,12 +120,22 @@ fn units_are_cheaper(list: &BidList, domain: &Domain, limits: &Limits) -> bool {
     largest <= limits.max_values && by_units <= by_prices
 }
 
+/// The values of the positive bids alone, whose supplies sum to the Φ of the domain.
+fn of_positive_bids(
+    list: &BidList,
+    domain: &Domain,
+    limits: &Limits,
+) -> Result<Vec<Number>, LimitError> {
+    let mut values = Table::reserve(domain)?;
+    values.extend(verify::by_units::values(domain, list, limits)?);
+    Ok(values)
+}
+
 /// Adds the positive units by (2.1), then takes the negative ones away.
 pub(crate) fn by_units(list: &BidList, limits: &Limits) -> Result<Vec<Number>, LimitError> {
     let largest = positive_units(list);
     let domain = Domain::uncapped(list.goods(), largest);
-    let mut values = Table::reserve(&domain)?;
-    values.extend(verify::by_units::values(&domain, list, limits)?);
+    let values = of_positive_bids(list, &domain, limits)?;
     let mut g = Table::laid_out(Layout::new(domain), values);
     let negative = |(weights, supply): (_, i128)| repeat_n(weights, (-supply).max(0) as usize);
     for weights in list.entries().flat_map(negative) {

@@ -40,10 +40,7 @@ pub enum SampleError {
     #[error(transparent)]
     Options(#[from] GenerateError),
     /// [`Kind::NegativeCell`] needs two goods.
-    #[error(
-        "there is no such table in 1 good, where every concave table that is 0 at the origin is \
-         an assignment valuation: expected 2 goods or more"
-    )]
+    #[error("{}", DrawError::KindNeedsMoreGoods)]
     KindNeedsMoreGoods,
     /// The table cannot be made.
     #[error(transparent)]

@@ -65,6 +65,12 @@ impl PartialTable {
         PartialTable::from_entries(goods, entries.collect())
     }
 
+    /// A whole table with its bundles listed, if there is memory for that.
+    pub(crate) fn of_whole(table: &Table) -> Result<PartialTable, LimitError> {
+        PartialTable::room_for(table.values().len(), table.domain().goods())?;
+        Ok(table.into())
+    }
+
     /// Whether there is memory to list so many bundles, and to sort and copy them once.
     pub(crate) fn room_for(bundles: usize, goods: usize) -> Result<(), LimitError> {
         room_for(bundles.saturating_mul(150 + 8 * goods))

@@ -35,8 +35,7 @@ pub(super) fn bound(
 ) -> Result<Document<'static>, Error> {
     match (&certificate.value.0, table.as_triangle()) {
         (Claim::PointsFit(fit), _) => {
-            PartialTable::room_for(table.values().len(), table.domain().goods())?;
-            for_bundles(&table.into(), fit, certificate, how)
+            for_bundles(&PartialTable::of_whole(table)?, fit, certificate, how)
         }
         (Claim::Fit(fit), Some(triangle)) => {
             accepted(certificate, verify_fit(&triangle, fit))?;

@@ -38,8 +38,7 @@ pub(crate) fn flaw(
         },
         Claim::Clearing(_) => Some(Flaw::Verdict(Rejection::format("assignval-clearing/1", table))),
         Claim::PointsFit(fit) => {
-            PartialTable::room_for(table.values().len(), table.domain().goods())?;
-            verify_points(&table.into(), fit).err().map(Flaw::PointsFit)
+            verify_points(&PartialTable::of_whole(table)?, fit).err().map(Flaw::PointsFit)
         }
         Claim::Fit(certificate) => match table.as_triangle() {
             Some(triangle) => verify_fit(&triangle, certificate).err().map(Flaw::Fit),
